@@ -1,0 +1,23 @@
+/** A request that failed. `status` is 0 when the server could not be reached. */
+export class ApiError extends Error {
+  constructor(
+    readonly status: number,
+    readonly detail: string | null = null,
+    readonly retryAfterSeconds: number | null = null,
+  ) {
+    super(detail ?? `HTTP ${status}`);
+  }
+
+  static async from(response: Response): Promise<ApiError> {
+    // A proxy in front of the server may answer with anything.
+    const problem = (await response.json().catch(() => null)) as Problem | null;
+    const faults = Object.values(problem?.errors ?? {}).flat();
+    const detail = faults.length > 0 ? faults.join(' ') : problem?.detail;
+    return new ApiError(response.status, detail ?? null, Number(response.headers.get('Retry-After')) || null);
+  }
+}
+
+interface Problem {
+  detail?: string;
+  errors?: Record<string, string[]>;
+}

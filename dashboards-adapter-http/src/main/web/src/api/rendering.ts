@@ -1,0 +1,33 @@
+import type { Placement } from './dashboard';
+
+export interface RenderRequest {
+  periodFrom?: string;
+  periodTo?: string;
+  periodToken?: string;
+  locale: string;
+  timeZone: string;
+  filters: Record<string, string>;
+}
+
+/** Which rows of a table to render; the widget's own configuration fills what is left out. */
+export interface RowSelection {
+  page?: number;
+  sort?: string[];
+}
+
+export interface RenderedDashboard {
+  renderedAt: string;
+  timeZone: string;
+  widgets: RenderedWidget[];
+}
+
+export interface RenderedWidget extends Placement {
+  id: string;
+  widgetType: string;
+  status: 'Snapshot' | 'Unavailable' | 'Error';
+  snapshot: { truncated?: boolean } | null;
+  reasonLocalizationKey: string | null;
+  detail: string | null;
+  title: string;
+  ignoredFilters: string[];
+}

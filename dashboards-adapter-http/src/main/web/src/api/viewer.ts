@@ -1,0 +1,22 @@
+export interface Viewer {
+  subject: string;
+  tenant: string;
+  canManage: boolean;
+  canReadCatalog: boolean;
+  lockedFilters: Record<string, string | string[]>;
+  signOutUrl: string | null;
+  mapProviders: MapProvider[];
+}
+
+export interface MapProvider {
+  name: string;
+  layers: MapLayer[];
+}
+
+export interface MapLayer {
+  kind: 'Plan' | 'Satellite' | 'Hybrid' | 'Topo' | 'Custom';
+  name: string;
+  urlTemplate: string;
+  attribution: string | null;
+  maxZoom: number;
+}

@@ -1,0 +1,50 @@
+import type { RenderRequest } from '../api/rendering';
+import type { Filters } from '../filters/filter';
+import type { RegionalSettings } from '../format/regional-settings';
+import { boundsOf, dayRange, daysOf, namedPeriod, type Period } from '../period/period';
+
+/** What the viewer has narrowed a dashboard to. */
+export interface Selection {
+  period: Period;
+  filters: Filters;
+}
+
+const FILTER_PREFIX = 'f.';
+
+const initialPeriod = (defaultPeriod: string | null) => namedPeriod(defaultPeriod) ?? 'all';
+
+/** Reads `period=ytd` or `from=…&to=…`, and `f.Field.operator=value`. A bad period gives the dashboard's default. */
+export function selectionFromSearch(search: string, defaultPeriod: string | null): Selection {
+  const query = new URLSearchParams(search);
+  const range = dayRange(query.get('from') ?? '', query.get('to') ?? '');
+  const filters = [...query]
+    .filter(([name]) => name.startsWith(FILTER_PREFIX) && name !== FILTER_PREFIX)
+    .map(([name, value]) => [name.slice(FILTER_PREFIX.length), value] as const);
+  return {
+    period: range ?? namedPeriod(query.get('period')) ?? initialPeriod(defaultPeriod),
+    filters: Object.fromEntries(filters),
+  };
+}
+
+export function selectionToSearch({ period, filters }: Selection, defaultPeriod: string | null): string {
+  const query = new URLSearchParams();
+  if (typeof period !== 'string') {
+    query.set('from', period.first);
+    query.set('to', period.last);
+  } else if (period !== initialPeriod(defaultPeriod)) {
+    query.set('period', period);
+  }
+  for (const [key, value] of Object.entries(filters)) query.set(FILTER_PREFIX + key, value);
+  return query.size > 0 ? `?${query}` : '';
+}
+
+export function renderRequest(
+  { period, filters }: Selection,
+  settings: RegionalSettings,
+  now = new Date(),
+): RenderRequest {
+  if (period === 'all') return { ...settings, filters };
+  const { from, to } = boundsOf(daysOf(period, settings.timeZone, now), settings.timeZone);
+  const periodToken = typeof period === 'string' ? period : undefined;
+  return { ...settings, filters, periodFrom: from, periodTo: to, periodToken };
+}

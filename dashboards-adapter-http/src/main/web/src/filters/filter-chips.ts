@@ -1,0 +1,55 @@
+import { html, LitElement, nothing } from 'lit';
+import { customElement, property } from 'lit/decorators.js';
+import { Lock, X } from 'lucide';
+import type { Field } from '../api/field';
+import type { Viewer } from '../api/viewer';
+import type { RegionalSettings } from '../format/regional-settings';
+import { messages } from '../language/messages';
+import { emit } from '../ui/emit';
+import { icon } from '../ui/icon';
+import { iconButton } from '../ui/icon-button';
+import { withControls } from '../ui/styles';
+import { describeFilter, type Filters } from './filter';
+import styles from './filter-chips.css?inline';
+
+/** The filters in effect. Fires `filter-remove` with a filter's key. */
+@customElement('dash-filter-chips')
+export class FilterChips extends LitElement {
+  static override styles = withControls(styles);
+
+  @property({ attribute: false }) filters: Filters = {};
+  @property({ attribute: false }) locked: Viewer['lockedFilters'] = {};
+  @property({ attribute: false }) fields: Field[] = [];
+  @property({ attribute: false }) settings!: RegionalSettings;
+
+  override render() {
+    const chips = [
+      ...Object.entries(this.locked).map(([key, value]) => this.lockedChip(key, value)),
+      ...Object.entries(this.filters).map(([key, value]) => this.removableChip(key, value)),
+    ];
+    return chips.length > 0
+      ? html`<ul aria-label=${messages.filters.label}>
+          ${chips}
+        </ul>`
+      : nothing;
+  }
+
+  private lockedChip(key: string, value: string | string[]) {
+    return html`
+      <li class="locked" title=${messages.filters.locked}>
+        ${icon(Lock)}<span class="visually-hidden">${messages.filters.locked}</span>
+        <span>${describeFilter(key, value, this.fields, this.settings)}</span>
+      </li>
+    `;
+  }
+
+  private removableChip(key: string, value: string) {
+    const words = describeFilter(key, value, this.fields, this.settings);
+    return html`
+      <li>
+        <span class="one-line" title=${words}>${words}</span>
+        ${iconButton(messages.filters.remove(words), X, () => emit(this, 'filter-remove', key))}
+      </li>
+    `;
+  }
+}

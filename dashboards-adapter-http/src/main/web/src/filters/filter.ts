@@ -1,0 +1,57 @@
+import type { Field } from '../api/field';
+import { formatGroupKey } from '../format/field-values';
+import type { RegionalSettings } from '../format/regional-settings';
+import { messages } from '../language/messages';
+
+export type Operator = keyof typeof messages.filters.operators;
+
+/** Values by key, as the API takes them. A key is `Field.operator`, or a bare field for equality. */
+export type Filters = Record<string, string>;
+
+const OPERATORS = Object.keys(messages.filters.operators) as Operator[];
+
+const sameName = (one: string, other: string) => one.toLowerCase() === other.toLowerCase();
+
+export function knownOperator(name: string): Operator | undefined {
+  return OPERATORS.find((operator) => sameName(operator, name));
+}
+
+export function takesNoValue(operator: Operator): boolean {
+  return operator === 'isNull' || operator === 'isNotNull';
+}
+
+export function operatorLabel(operator: Operator, { type }: Field): string {
+  const forTime =
+    type === 'date' || type === 'timestamp' ? messages.filters.timeOperators[operator] : undefined;
+  return forTime ?? messages.filters.operators[operator];
+}
+
+/** What a key filters on. A field that the dashboard does not list is taken as text. */
+export function parseFilterKey(key: string, fields: Field[]): { field: Field; operator: Operator } {
+  const dot = key.lastIndexOf('.');
+  const operator = dot > 0 ? knownOperator(key.slice(dot + 1)) : undefined;
+  const name = operator ? key.slice(0, dot) : key;
+  const field = fields.find((candidate) => sameName(candidate.name, name));
+  return { field: field ?? { name, label: name, type: 'text' }, operator: operator ?? 'eq' };
+}
+
+/** A filter in words, such as "Country is one of France, Spain". */
+export function describeFilter(
+  key: string,
+  value: string | string[],
+  fields: Field[],
+  settings: RegionalSettings,
+): string {
+  const { field, operator } = parseFilterKey(key, fields);
+  const subject = (shown: Operator) => `${field.label} ${operatorLabel(shown, field)}`;
+  if (takesNoValue(operator)) {
+    const negated = sameName(String(value), 'false');
+    return subject((operator === 'isNull') === negated ? 'isNotNull' : 'isNull');
+  }
+  const isList = operator === 'in' || operator === 'between';
+  const values = Array.isArray(value) ? value : isList ? value.split(',') : [value];
+  const words = values.map((each) => formatGroupKey(each.trim(), field.type, settings));
+  if (operator === 'between')
+    return `${subject(operator)} ${messages.filters.range(words[0] ?? '', words[1] ?? '')}`;
+  return `${subject(operator === 'eq' && words.length > 1 ? 'in' : operator)} ${words.join(', ')}`;
+}

@@ -1,0 +1,25 @@
+import { DateFormatter } from '@internationalized/date';
+import type { RegionalSettings } from './regional-settings';
+
+const DAY: Intl.DateTimeFormatOptions = { dateStyle: 'medium' };
+const DAY_AND_TIME: Intl.DateTimeFormatOptions = { dateStyle: 'medium', timeStyle: 'short' };
+
+/** A moment, in the settings' zone. What is not a time (PostgreSQL's `infinity`) comes back as it is. */
+export function formatInstant(
+  instant: string | number,
+  settings: RegionalSettings,
+  options = DAY_AND_TIME,
+): string {
+  const date = new Date(instant);
+  if (Number.isNaN(date.getTime())) return String(instant);
+  return new DateFormatter(settings.locale, { ...options, timeZone: settings.timeZone }).format(date);
+}
+
+/** A calendar date (`YYYY-MM-DD`), which is the same day in every zone. */
+export function formatDay(day: string, locale: string, options = DAY): string {
+  return formatInstant(day, { locale, timeZone: 'UTC' }, options);
+}
+
+export function formatDayRange(first: string, last: string, locale: string): string {
+  return new DateFormatter(locale, { ...DAY, timeZone: 'UTC' }).formatRange(new Date(first), new Date(last));
+}

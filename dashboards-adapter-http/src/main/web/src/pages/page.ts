@@ -1,0 +1,33 @@
+import { html, LitElement, nothing } from 'lit';
+import { property } from 'lit/decorators.js';
+import type { DashboardStatus } from '../api/dashboard';
+import type { DashboardsApi } from '../api/dashboards-api';
+import type { Viewer } from '../api/viewer';
+import { messages } from '../language/messages';
+
+/** What the shell gives every page, and what it asks in return. */
+export abstract class Page extends LitElement {
+  @property({ attribute: false }) api!: DashboardsApi;
+  @property({ attribute: false }) viewer!: Viewer;
+  /** The address's query string. */
+  @property({ attribute: false }) search = '';
+
+  protected abstract get pageTitle(): string | undefined;
+
+  override updated() {
+    document.title = [...new Set([this.pageTitle, messages.product])].filter(Boolean).join(' · ');
+  }
+}
+
+const STATUS_TONES = { Published: 'good', Draft: 'warning', Archived: nothing };
+
+export const statusBadge = (status: DashboardStatus) =>
+  html`<span class="badge ${STATUS_TONES[status]}">${messages.statuses[status]}</span>`;
+
+export const categoryName = (category: string) => messages.categories[category] ?? category;
+
+export const loadingCards = () => html`
+  <div class="cards" role="status" aria-label=${messages.loading}>
+    ${Array.from({ length: 3 }, () => html`<div class="card skeleton"></div>`)}
+  </div>
+`;

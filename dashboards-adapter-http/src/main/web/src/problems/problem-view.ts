@@ -1,0 +1,42 @@
+import { html, nothing } from 'lit';
+import { CloudOff, Hourglass, LogIn, SearchX, ShieldOff, TriangleAlert, X, type IconNode } from 'lucide';
+import { messages } from '../language/messages';
+import { iconButton } from '../ui/icon-button';
+import '../ui/page-notice';
+import { explain, type ProblemKind } from './problem';
+
+const ICONS: Record<ProblemKind, IconNode> = {
+  signedOut: LogIn,
+  forbidden: ShieldOff,
+  notFound: SearchX,
+  rateLimited: Hourglass,
+  unreachable: CloudOff,
+  refused: TriangleAlert,
+  unexpected: TriangleAlert,
+};
+
+/** Stands in for content that could not be loaded. */
+export function problemView(error: unknown, retry?: () => unknown) {
+  const { kind, title, hint } = explain(error);
+  const action =
+    kind === 'notFound' || !retry
+      ? html`<a class="button" href="./">${messages.problems.home}</a>`
+      : html`<button class="button" @click=${retry}>${messages.retry}</button>`;
+  return html`
+    <dash-page-notice role="alert" data-problem=${kind} .shape=${ICONS[kind]} .heading=${title} .hint=${hint}
+      >${action}</dash-page-notice
+    >
+  `;
+}
+
+/** Reports a failed action beside content that is still good. Its styles are in `problem-banner.css`. */
+export function problemBanner(error: unknown, dismiss: () => void) {
+  if (!error) return nothing;
+  const { title, hint } = explain(error);
+  return html`
+    <div class="problem-banner bad" role="alert">
+      <span><strong>${title}.</strong> ${hint}</span>
+      ${iconButton(messages.dismiss, X, dismiss)}
+    </div>
+  `;
+}

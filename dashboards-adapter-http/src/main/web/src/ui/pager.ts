@@ -1,0 +1,62 @@
+import { css, html, LitElement } from 'lit';
+import { customElement, property } from 'lit/decorators.js';
+import { ChevronLeft, ChevronRight, type IconNode } from 'lucide';
+import { formatNumber } from '../format/numbers';
+import { messages } from '../language/messages';
+import { emit } from './emit';
+import { iconButton } from './icon-button';
+import { withControls } from './styles';
+
+export interface Paging {
+  page: number;
+  pageSize: number;
+  totalCount: number;
+}
+
+/** Fires `page-change` with the wanted page, from 0. */
+@customElement('dash-pager')
+export class Pager extends LitElement {
+  static override styles = [
+    withControls(),
+    css`
+      div {
+        display: flex;
+        align-items: center;
+        justify-content: end;
+        gap: 2px;
+        min-height: 28px;
+      }
+      span {
+        margin-inline-end: 8px;
+        font-size: 12px;
+        font-variant-numeric: tabular-nums;
+      }
+    `,
+  ];
+
+  @property({ attribute: false }) paging!: Paging;
+  @property({ attribute: false }) locale = 'en';
+  @property() axis: 'rows' | 'columns' = 'rows';
+
+  override render() {
+    const { page, pageSize, totalCount } = this.paging;
+    const words = messages.pager[this.axis];
+    const count = (value: number) => formatNumber(Math.min(value, totalCount), this.locale);
+    const range = messages.pager.range(
+      count(page * pageSize + 1),
+      count((page + 1) * pageSize),
+      count(totalCount),
+    );
+    return html`
+      <div role="group" aria-label=${words.label}>
+        <span class="muted" aria-live="polite">${this.axis === 'columns' ? words.label : ''} ${range}</span>
+        ${this.step(page - 1, words.previous, ChevronLeft)} ${this.step(page + 1, words.next, ChevronRight)}
+      </div>
+    `;
+  }
+
+  private step(page: number, label: string, shape: IconNode) {
+    const exists = page >= 0 && page * this.paging.pageSize < this.paging.totalCount;
+    return iconButton(label, shape, () => emit(this, 'page-change', page), { disabled: !exists });
+  }
+}

@@ -1,0 +1,135 @@
+import type { ChartModel } from './chart-model';
+import type { ChartTheme } from './chart-theme';
+import { tooltipContent } from './chart-tooltip';
+import type { BarSeriesOption, ChartOption, LineSeriesOption } from './echarts';
+
+const MOST_MARKED_POINTS = 16;
+const MOST_LABELLED_BARS = 12;
+
+/**
+ * Labels come from data, so they reach ECharts only as results of formatter functions, never as templates,
+ * and no `rich` styles are declared that would make it read markup in them.
+ */
+export function chartOption(model: ChartModel, theme: ChartTheme, width: number): ChartOption {
+  return {
+    animation: false,
+    color: theme.series,
+    textStyle: { fontFamily: theme.font },
+    tooltip: {
+      trigger: model.round ? 'item' : 'axis',
+      confine: true,
+      backgroundColor: theme.surface,
+      borderColor: theme.border,
+      extraCssText: 'border-radius: 8px; box-shadow: var(--dash-shadow-raised)',
+      axisPointer: {
+        type: isBars(model) ? 'shadow' : 'line',
+        shadowStyle: { color: theme.muted, opacity: 0.08 },
+      },
+      formatter: (pointed) => tooltipContent(model, [pointed].flat()[0]?.dataIndex ?? 0),
+    },
+    ...(model.round ? pie(model, theme) : plot(model, theme, width)),
+  };
+}
+
+const isBars = ({ snapshot }: ChartModel) =>
+  snapshot.chartType === 'Bar' || snapshot.chartType === 'HorizontalBar';
+
+function pie({ snapshot }: ChartModel, theme: ChartTheme): ChartOption {
+  return {
+    series: {
+      type: 'pie',
+      radius: [snapshot.chartType === 'Donut' ? '60%' : 0, '92%'],
+      label: { show: false },
+      stillShowZeroSum: false,
+      emphasis: { scaleSize: 3 },
+      itemStyle: {
+        borderColor: theme.surface,
+        borderWidth: snapshot.buckets.length > 50 ? 0 : 2,
+        borderRadius: 3,
+      },
+      // Names keep each slice on the colour of its legend entry.
+      data: snapshot.buckets.map(({ value }, index) => ({
+        name: String(index),
+        value: Math.max(0, value ?? 0),
+      })),
+    },
+  };
+}
+
+function plot(model: ChartModel, theme: ChartTheme, width: number): ChartOption {
+  const { chartType, timeBucket, aggregation } = model.snapshot;
+  const horizontal = chartType === 'HorizontalBar';
+  const count = model.labels.length;
+  const text = { color: theme.muted, fontSize: 11, hideOverlap: true };
+  // A name cannot be guessed from its neighbours, so a few bars keep all of theirs, slanted if need be.
+  const namesAll = chartType === 'Bar' && !timeBucket && count <= MOST_LABELLED_BARS;
+  const room = (width - 60) / count;
+  const slanted = namesAll && model.labels.some(({ short }) => short.length * 6.5 > room);
+  const categories = {
+    type: 'category' as const,
+    data: model.labels.map((_, index) => String(index)),
+    inverse: horizontal,
+    boundaryGap: isBars(model),
+    axisTick: { show: false },
+    axisLine: { lineStyle: { color: theme.border } },
+    axisLabel: {
+      ...text,
+      formatter: (index: string) => model.labels[Number(index)]?.short ?? '',
+      overflow: 'truncate' as const,
+      width: horizontal ? Math.min(200, width * 0.35) : slanted ? 90 : 140,
+      ...(namesAll && { interval: 0, hideOverlap: false, rotate: slanted ? 35 : 0 }),
+      ...(timeBucket && !horizontal && { padding: [0, 8] }),
+    },
+  };
+  const values = {
+    type: 'value' as const,
+    splitNumber: horizontal ? 3 : 4,
+    minInterval: aggregation === 'Count' ? 1 : undefined,
+    splitLine: { lineStyle: { color: theme.border } },
+    axisLabel: { ...text, formatter: model.formatShort },
+  };
+  return {
+    grid: {
+      top: 10,
+      right: 16,
+      bottom: 0,
+      left: 0,
+      outerBoundsMode: 'same',
+      outerBoundsContain: 'axisLabel',
+    },
+    xAxis: horizontal ? values : categories,
+    yAxis: horizontal ? categories : values,
+    series: model.series.map(({ values: data }) => ({
+      ...(isBars(model) ? bars(model) : line(model, data)),
+      stack: model.snapshot.stacked ? 'all' : undefined,
+      data,
+    })),
+  };
+}
+
+function bars({ snapshot, split }: ChartModel): BarSeriesOption {
+  const tip = snapshot.chartType === 'HorizontalBar' ? [0, 4, 4, 0] : [4, 4, 0, 0];
+  return {
+    type: 'bar',
+    barMaxWidth: 40,
+    barGap: '12%',
+    itemStyle: { borderRadius: split && snapshot.stacked ? 0 : tip },
+  };
+}
+
+function line({ snapshot, split }: ChartModel, values: (number | null)[]): LineSeriesOption {
+  // A value between two gaps has no line, so it would be invisible without its mark.
+  const hasLoneValue = values.some(
+    (value, at) => value !== null && values[at - 1] == null && values[at + 1] == null,
+  );
+  return {
+    type: 'line',
+    symbol: 'circle',
+    symbolSize: 6,
+    showSymbol: values.length <= MOST_MARKED_POINTS || hasLoneValue,
+    showAllSymbol: true,
+    lineStyle: { width: 2 },
+    areaStyle:
+      snapshot.chartType === 'Area' ? { opacity: split && snapshot.stacked ? 0.4 : 0.14 } : undefined,
+  };
+}

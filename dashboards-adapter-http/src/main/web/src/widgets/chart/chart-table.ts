@@ -1,0 +1,56 @@
+import { html, nothing, type PropertyValues, LitElement } from 'lit';
+import { customElement, property, state } from 'lit/decorators.js';
+import '../../ui/pager';
+import { withControls } from '../../ui/styles';
+import tableStyles from '../table/data-table.css?inline';
+import type { ChartModel } from './chart-model';
+
+const PAGE_SIZE = 100;
+
+/** The figures of a chart, for those who cannot see it or want them exactly. */
+@customElement('dash-chart-table')
+export class ChartTable extends LitElement {
+  static override styles = withControls(tableStyles);
+
+  @property({ attribute: false }) model!: ChartModel;
+  @property({ attribute: false }) label = '';
+
+  @state() private page = 0;
+
+  override willUpdate(changed: PropertyValues<this>) {
+    if (changed.has('model')) this.page = 0;
+  }
+
+  override render() {
+    const { labels, series, snapshot, format, locale } = this.model;
+    const first = this.page * PAGE_SIZE;
+    const rows = labels.slice(first, first + PAGE_SIZE).map(
+      ({ full }, index) =>
+        html`<tr>
+          <th scope="row">${full}</th>
+          ${series.map(({ values }) => html`<td class="number">${format(values[first + index])}</td>`)}
+        </tr>`,
+    );
+    const pager = html`<dash-pager
+      .paging=${{ page: this.page, pageSize: PAGE_SIZE, totalCount: labels.length }}
+      .locale=${locale}
+      @page-change=${({ detail }: CustomEvent<number>) => (this.page = detail)}
+    ></dash-pager>`;
+    return html`
+      <div class="scroller" tabindex="0">
+        <table aria-label=${this.label}>
+          <thead>
+            <tr>
+              <th scope="col">${snapshot.groupByLabel}</th>
+              ${series.map(({ label }) => html`<th scope="col" class="number">${label}</th>`)}
+            </tr>
+          </thead>
+          <tbody>
+            ${rows}
+          </tbody>
+        </table>
+      </div>
+      ${labels.length > PAGE_SIZE ? html`<footer>${pager}</footer>` : nothing}
+    `;
+  }
+}

@@ -1,0 +1,25 @@
+import {
+  BarChart,
+  LineChart,
+  PieChart,
+  type BarSeriesOption,
+  type LineSeriesOption,
+  type PieSeriesOption,
+} from 'echarts/charts';
+import {
+  GridComponent,
+  TooltipComponent,
+  type GridComponentOption,
+  type TooltipComponentOption,
+} from 'echarts/components';
+import { use, type ComposeOption } from 'echarts/core';
+import { SVGRenderer } from 'echarts/renderers';
+
+// Only these parts of ECharts are bundled.
+use([BarChart, LineChart, PieChart, GridComponent, TooltipComponent, SVGRenderer]);
+
+export { init, type EChartsType } from 'echarts/core';
+export type { BarSeriesOption, LineSeriesOption };
+export type ChartOption = ComposeOption<
+  BarSeriesOption | LineSeriesOption | PieSeriesOption | GridComponentOption | TooltipComponentOption
+>;

@@ -1,0 +1,60 @@
+import type { Field, Row } from '../../api/field';
+import type { MapLayer } from '../../api/viewer';
+import { isWebAddress } from '../web-address';
+
+export interface Coordinates {
+  latitude: number;
+  longitude: number;
+}
+
+export interface MapPoint extends Coordinates {
+  id: string | number | null;
+  popup: Row | null;
+}
+
+export interface MapSnapshot {
+  points: MapPoint[];
+  popupColumns: Field[];
+  defaultZoom: number | null;
+  defaultCenter: Coordinates | null;
+  clusterThreshold: number;
+  detailRoute: string | null;
+  tileUrlTemplate: string | null;
+  defaultLayerKind: MapLayer['kind'] | null;
+}
+
+const CUSTOM_TILES_MAX_ZOOM = 18;
+// Leaflet throws on any other placeholder.
+const TILE_PLACEHOLDERS = /\{(s|z|x|y|-y|r)\}/g;
+
+export function detailLink(detailRoute: string | null, id: MapPoint['id']): string | undefined {
+  if (detailRoute === null || id === null) return undefined;
+  const link = detailRoute.replaceAll('{id}', encodeURIComponent(id));
+  return isWebAddress(detailRoute) && isWebAddress(link) ? link : undefined;
+}
+
+/** The tile layers to offer, the one to start with first. None means the offline base map. */
+export function tileLayers(
+  { tileUrlTemplate, defaultLayerKind }: Pick<MapSnapshot, 'tileUrlTemplate' | 'defaultLayerKind'>,
+  hostLayers: MapLayer[],
+): MapLayer[] {
+  if (tileUrlTemplate && isTileTemplate(tileUrlTemplate)) {
+    return [
+      {
+        kind: 'Custom',
+        name: '',
+        urlTemplate: tileUrlTemplate,
+        attribution: null,
+        maxZoom: CUSTOM_TILES_MAX_ZOOM,
+      },
+    ];
+  }
+  const rank = ({ kind }: MapLayer) => (kind === defaultLayerKind ? 0 : 1);
+  return hostLayers
+    .filter(({ urlTemplate }) => isTileTemplate(urlTemplate))
+    .sort((a, b) => rank(a) - rank(b));
+}
+
+function isTileTemplate(template: string): boolean {
+  return isWebAddress(template) && !template.replace(TILE_PLACEHOLDERS, '').includes('{');
+}

@@ -1,0 +1,32 @@
+import DOMPurify from 'dompurify';
+import { html, unsafeCSS } from 'lit';
+import { customElement } from 'lit/decorators.js';
+import { guard } from 'lit/directives/guard.js';
+import { WidgetElement } from '../widget-element';
+import { readableTitle } from '../widget-title';
+import { markdownToHtml } from './markdown-html';
+import styles from './markdown-widget.css?inline';
+
+@customElement('dash-markdown')
+export class MarkdownWidget extends WidgetElement<{ content: string }> {
+  static override styles = unsafeCSS(styles);
+
+  override render() {
+    const { content } = this.snapshot;
+    return html`<div>${guard([content], () => safeFragment(readableTitle(content)))}</div>`;
+  }
+}
+
+function safeFragment(markdown: string): DocumentFragment | null {
+  const fragment = DOMPurify.sanitize(markdownToHtml(markdown), {
+    RETURN_DOM_FRAGMENT: true,
+    USE_PROFILES: { html: true },
+  });
+  if (!fragment) return null;
+  for (const link of fragment.querySelectorAll('a')) {
+    if (/^https?:/i.test(link.getAttribute('href') ?? ''))
+      Object.assign(link, { target: '_blank', rel: 'noopener noreferrer' });
+  }
+  for (const image of fragment.querySelectorAll('img')) image.referrerPolicy = 'no-referrer';
+  return fragment;
+}

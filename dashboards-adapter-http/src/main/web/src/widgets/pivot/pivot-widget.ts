@@ -1,0 +1,133 @@
+import { html, nothing, type PropertyValues } from 'lit';
+import { customElement, state } from 'lit/decorators.js';
+import type { Field } from '../../api/field';
+import { formatGroupKey } from '../../format/field-values';
+import { formatAmount } from '../../format/numbers';
+import '../../ui/pager';
+import { withControls } from '../../ui/styles';
+import { measureName } from '../aggregation';
+import tableStyles from '../table/data-table.css?inline';
+import { WidgetElement } from '../widget-element';
+import { emptyNotice } from '../widget-notice';
+import { headingSpans, pivotRows, type PivotRow, type PivotSnapshot } from './pivot-matrix';
+import styles from './pivot-widget.css?inline';
+
+// Paging both ways bounds the cells in the document, whatever the pivot's shape.
+const PAGE_SIZES = { rows: 100, columns: 36 };
+const STRONGEST_SHADE_PERCENT = 26;
+
+type Axis = keyof typeof PAGE_SIZES;
+
+@customElement('dash-pivot')
+export class PivotWidget extends WidgetElement<PivotSnapshot> {
+  static override styles = withControls(tableStyles, styles);
+
+  @state() private pages = { rows: 0, columns: 0 };
+
+  private rows: PivotRow[] = [];
+  private largest = 0;
+
+  override willUpdate(changed: PropertyValues<this>) {
+    if (!changed.has('snapshot')) return;
+    this.rows = pivotRows(this.snapshot);
+    this.largest = this.snapshot.cells.reduce(
+      (largest, { value }) => Math.max(largest, Math.abs(value ?? 0)),
+      0,
+    );
+    this.pages = { rows: 0, columns: 0 };
+  }
+
+  override render() {
+    if (this.rows.length === 0) return emptyNotice();
+    const columns = this.onPage('columns', this.snapshot.columnKeys);
+    const pagers = [
+      this.pager('columns', this.snapshot.columnKeys.length),
+      this.pager('rows', this.rows.length),
+    ];
+    return html`
+      <div class="scroller" tabindex="0">
+        <table aria-label=${this.label}>
+          <thead>
+            ${this.head(columns)}
+          </thead>
+          <tbody>
+            ${this.body(this.onPage('rows', this.rows), columns)}
+          </tbody>
+        </table>
+      </div>
+      ${pagers.some(Boolean) ? html`<footer>${pagers}</footer>` : nothing}
+    `;
+  }
+
+  private head(columns: string[][]) {
+    const { rowHeaders, columnHeaders, aggregation, valueField } = this.snapshot;
+    const corner = rowHeaders.map(
+      ({ label }) => html`<th scope="col" rowspan=${columnHeaders.length || 1}>${label}</th>`,
+    );
+    if (columnHeaders.length === 0) {
+      return html`<tr>
+        ${corner}
+        <th scope="col" class="number">${measureName(aggregation, valueField)}</th>
+      </tr>`;
+    }
+    return columnHeaders.map((field, level) => {
+      const look = level === columnHeaders.length - 1 ? 'number' : 'group';
+      const headings = headingSpans(columns, level).map((span, index) =>
+        span > 0
+          ? html`<th scope="col" class=${look} colspan=${span}>
+              ${this.key(columns[index]?.[level], field)}
+            </th>`
+          : nothing,
+      );
+      return html`<tr>
+        ${level === 0 ? corner : nothing}${headings}
+      </tr>`;
+    });
+  }
+
+  private body(rows: PivotRow[], columns: string[][]) {
+    const { rowHeaders } = this.snapshot;
+    const rowKeys = rows.map(({ keys }) => keys);
+    const spans = rowHeaders.map((_, level) => headingSpans(rowKeys, level));
+    const firstColumn = this.pages.columns * PAGE_SIZES.columns;
+    return rows.map(({ keys, values }, index) => {
+      const headings = rowHeaders.map((field, level) => {
+        const span = spans[level]?.[index];
+        return span
+          ? html`<th scope="row" class=${level === 0 ? 'leading' : 'inner'} rowspan=${span}>
+              ${this.key(keys[level], field)}
+            </th>`
+          : nothing;
+      });
+      return html`<tr>
+        ${headings}${columns.map((_, column) => this.cell(values.get(firstColumn + column)))}
+      </tr>`;
+    });
+  }
+
+  private cell(value: number | null | undefined) {
+    const shade = value ? Math.round((Math.abs(value) / this.largest) * STRONGEST_SHADE_PERCENT) : 0;
+    const text = formatAmount(value, this.context.settings.locale, this.snapshot.currency);
+    return html`<td class="number ${value == null ? 'muted' : ''}" style="--shade: ${shade}%">${text}</td>`;
+  }
+
+  private key(key: string | undefined, { type }: Field) {
+    return formatGroupKey(key ?? '', type, this.context.settings);
+  }
+
+  private onPage<T>(axis: Axis, items: T[]): T[] {
+    return items.slice(this.pages[axis] * PAGE_SIZES[axis], (this.pages[axis] + 1) * PAGE_SIZES[axis]);
+  }
+
+  private pager(axis: Axis, totalCount: number) {
+    if (totalCount <= PAGE_SIZES[axis]) return undefined;
+    return html`
+      <dash-pager
+        axis=${axis}
+        .paging=${{ page: this.pages[axis], pageSize: PAGE_SIZES[axis], totalCount }}
+        .locale=${this.context.settings.locale}
+        @page-change=${({ detail }: CustomEvent<number>) => (this.pages = { ...this.pages, [axis]: detail })}
+      ></dash-pager>
+    `;
+  }
+}

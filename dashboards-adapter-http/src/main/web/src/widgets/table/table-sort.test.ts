@@ -1,0 +1,13 @@
+import { expect, it } from 'vitest';
+import { directionOf, toggledSort } from './table-sort';
+
+it('marks only the leading key', () => {
+  expect(directionOf('revenue', ['-Revenue', 'orderId'])).toBe('descending');
+  expect(directionOf('orderId', ['-Revenue', 'orderId'])).toBeUndefined();
+});
+
+it('sorts a column upwards first, then the other way', () => {
+  expect(toggledSort('product', [])).toEqual(['product']);
+  expect(toggledSort('product', ['product'])).toEqual(['-product']);
+  expect(toggledSort('product', ['-product'])).toEqual(['product']);
+});

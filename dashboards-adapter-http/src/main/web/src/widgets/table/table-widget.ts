@@ -1,0 +1,90 @@
+import { html } from 'lit';
+import { customElement, query } from 'lit/decorators.js';
+import { ifDefined } from 'lit/directives/if-defined.js';
+import { ArrowDown, ArrowUp, ChevronsUpDown } from 'lucide';
+import type { Field, Row } from '../../api/field';
+import type { RowSelection } from '../../api/rendering';
+import { formatFieldValue } from '../../format/field-values';
+import { emit } from '../../ui/emit';
+import { icon } from '../../ui/icon';
+import '../../ui/pager';
+import { withControls } from '../../ui/styles';
+import { WidgetElement } from '../widget-element';
+import { emptyNotice } from '../widget-notice';
+import tableStyles from './data-table.css?inline';
+import { directionOf, toggledSort } from './table-sort';
+import styles from './table-widget.css?inline';
+
+interface TableSnapshot {
+  columns: Field[];
+  rows: Row[];
+  totalRowCount: number;
+  page: number;
+  pageSize: number;
+  sort: string[];
+}
+
+const SORT_ICONS = { ascending: ArrowUp, descending: ArrowDown, none: ChevronsUpDown };
+const LONG_TEXT = 40;
+
+/** Fires `rows-change` with the {@link RowSelection} that the viewer wants. */
+@customElement('dash-table')
+export class TableWidget extends WidgetElement<TableSnapshot> {
+  static override styles = withControls(tableStyles, styles);
+
+  @query('.scroller') private scroller?: HTMLElement;
+
+  override render() {
+    const { columns, rows, page, pageSize, totalRowCount: totalCount } = this.snapshot;
+    if (totalCount === 0) return emptyNotice();
+    return html`
+      <div class="scroller" tabindex="0">
+        <table aria-label=${this.label}>
+          <thead>
+            <tr>
+              ${columns.map((column) => this.heading(column))}
+            </tr>
+          </thead>
+          <tbody>
+            ${rows.map(
+              (row) =>
+                html`<tr>
+                  ${columns.map((column) => this.cell(row, column))}
+                </tr>`,
+            )}
+          </tbody>
+        </table>
+      </div>
+      <footer>
+        <dash-pager
+          .paging=${{ page, pageSize, totalCount }}
+          .locale=${this.context.settings.locale}
+          @page-change=${({ detail }: CustomEvent<number>) => this.browse({ page: detail })}
+        ></dash-pager>
+      </footer>
+    `;
+  }
+
+  private heading({ name, label, type }: Field) {
+    const direction = directionOf(name, this.snapshot.sort);
+    return html`
+      <th scope="col" class=${type} aria-sort=${ifDefined(direction)}>
+        <button @click=${() => this.browse({ page: 0, sort: toggledSort(name, this.snapshot.sort) })}>
+          ${label}${icon(SORT_ICONS[direction ?? 'none'])}
+        </button>
+      </th>
+    `;
+  }
+
+  private cell(row: Row, column: Field) {
+    const text = formatFieldValue(row[column.name], column, this.context.settings);
+    return html`<td class=${column.type} title=${ifDefined(text.length > LONG_TEXT ? text : undefined)}>
+      ${text}
+    </td>`;
+  }
+
+  private browse(rows: RowSelection) {
+    this.scroller?.scrollTo({ top: 0 });
+    emit(this, 'rows-change', rows);
+  }
+}

@@ -1,0 +1,24 @@
+import { html, nothing } from 'lit';
+import { FunnelX, Scissors, type IconNode } from 'lucide';
+import type { Field } from '../api/field';
+import type { RenderedWidget } from '../api/rendering';
+import { parseFilterKey } from '../filters/filter';
+import { messages } from '../language/messages';
+import { icon } from '../ui/icon';
+
+/** Badges for the ways in which a snapshot differs from what the viewer asked for. */
+export function caveats({ ignoredFilters, snapshot }: RenderedWidget, fields: Field[]) {
+  const { ignores, ignoresHint, truncated, truncatedHint } = messages.widget;
+  const ignored = [...new Set(ignoredFilters.map((key) => parseFilterKey(key, fields).field.label))].join(
+    ', ',
+  );
+  return html`
+    ${ignored ? caveat(FunnelX, ignores(ignored), ignoresHint(ignored)) : nothing}
+    ${snapshot?.truncated ? caveat(Scissors, truncated, truncatedHint) : nothing}
+  `;
+}
+
+const caveat = (shape: IconNode, label: string, hint: string) =>
+  html`<span class="badge warning" role="note" title=${hint}
+    >${icon(shape)}<span class="one-line">${label}</span></span
+  >`;

@@ -1,0 +1,55 @@
+import { ImageWidget } from './image/image-widget';
+import { KpiWidget } from './kpi/kpi-widget';
+import { PivotWidget } from './pivot/pivot-widget';
+import { TableWidget } from './table/table-widget';
+import { TextWidget } from './text/text-widget';
+import type { WidgetElement } from './widget-element';
+
+export interface WidgetKind {
+  /** Kinds with a large library import it here, so that only dashboards that use them pay for it. */
+  load(): Promise<new () => WidgetElement>;
+  /** A kind that shows data can be exported, and has a heading even when it declares no title. */
+  showsData: boolean;
+  /** How tall the tile is in the single column of a narrow screen. */
+  stackedHeight: 'short' | 'tall' | 'declared' | 'content';
+  /** Drawn straight on the page, without a card. */
+  bare?: boolean;
+  hasTableAlternative?: boolean;
+}
+
+const KINDS = new Map<string, WidgetKind>([
+  ['Kpi', { load: async () => KpiWidget, showsData: true, stackedHeight: 'short' }],
+  ['Table', { load: async () => TableWidget, showsData: true, stackedHeight: 'content' }],
+  ['Pivot', { load: async () => PivotWidget, showsData: true, stackedHeight: 'content' }],
+  ['Text', { load: async () => TextWidget, showsData: false, stackedHeight: 'content', bare: true }],
+  ['Image', { load: async () => ImageWidget, showsData: false, stackedHeight: 'declared', bare: true }],
+  [
+    'Chart',
+    {
+      load: async () => (await import('./chart/chart-widget')).ChartWidget,
+      showsData: true,
+      stackedHeight: 'tall',
+      hasTableAlternative: true,
+    },
+  ],
+  [
+    'Map',
+    {
+      load: async () => (await import('./map/map-widget')).MapWidget,
+      showsData: true,
+      stackedHeight: 'tall',
+    },
+  ],
+  [
+    'Markdown',
+    {
+      load: async () => (await import('./markdown/markdown-widget')).MarkdownWidget,
+      showsData: false,
+      stackedHeight: 'content',
+    },
+  ],
+]);
+
+export function widgetKind(widgetType: string): WidgetKind | undefined {
+  return KINDS.get(widgetType);
+}

@@ -1,0 +1,124 @@
+import { Task, TaskStatus } from '@lit/task';
+import { html, LitElement, nothing, type PropertyValues } from 'lit';
+import { customElement, property, state } from 'lit/decorators.js';
+import { classMap } from 'lit/directives/class-map.js';
+import { Download, Table2 } from 'lucide';
+import { saveAttachment } from '../api/attachment';
+import type { Field } from '../api/field';
+import type { RenderedWidget, RowSelection } from '../api/rendering';
+import { messages } from '../language/messages';
+import bannerStyles from '../problems/problem-banner.css?inline';
+import { problemBanner } from '../problems/problem-view';
+import { iconButton } from '../ui/icon-button';
+import { withControls } from '../ui/styles';
+import { RowBrowser } from './row-browser';
+import { caveats } from './widget-caveats';
+import type { WidgetContext } from './widget-element';
+import { widgetKind } from './widget-kinds';
+import { failureNotice, reasonNotice, unknownKindNotice } from './widget-notice';
+import type { WidgetSource } from './widget-source';
+import styles from './widget-tile.css?inline';
+import { isUntitled, readableTitle } from './widget-title';
+
+/** The frame of a widget of any kind: its title, caveats and actions, and every state but a drawn snapshot. */
+@customElement('dash-widget-tile')
+export class WidgetTile extends LitElement {
+  static override styles = withControls(bannerStyles, styles);
+
+  @property({ attribute: false }) widgetType = '';
+  @property({ attribute: false }) declaredTitle = '';
+  @property({ attribute: false }) widget?: RenderedWidget;
+  @property({ attribute: false }) source?: WidgetSource;
+  @property({ attribute: false }) context!: WidgetContext;
+  @property({ attribute: false }) fields?: Field[];
+  @property({ attribute: false }) loading = false;
+
+  @state() private asTable = false;
+  @state() private exporting = false;
+  @state() private exportError: unknown;
+
+  private readonly rows = new RowBrowser(this);
+  private readonly element = new Task(this, {
+    args: () => [widgetKind(this.widgetType)],
+    task: async ([kind]) => kind && new (await kind.load())(),
+  });
+
+  private get status() {
+    if (this.loading || this.rows.loading || this.element.status === TaskStatus.PENDING) return 'Loading';
+    return this.element.status === TaskStatus.ERROR ? 'Error' : (this.rows.shown?.status ?? 'Loading');
+  }
+
+  override willUpdate(changed: PropertyValues<this>) {
+    if (changed.has('widget')) this.rows.reset(this.widget, this.source);
+  }
+
+  override render() {
+    const kind = widgetKind(this.widgetType);
+    const widget = this.rows.shown;
+    const drawn = widget?.status === 'Snapshot' && kind !== undefined;
+    const headed = kind?.showsData !== false || !isUntitled(this.declaredTitle);
+    const card = !kind?.bare || headed || (widget !== undefined && !drawn);
+    const title = readableTitle(this.declaredTitle);
+    this.setAttributes(title);
+    return html`
+      <div class=${classMap({ tile: true, card, stale: widget !== undefined && this.status === 'Loading' })}>
+        ${
+          headed
+            ? html`<header>
+                ${widget ? html`<h2 class="one-line" title=${title}>${title}</h2>` : html`<span class="skeleton"></span>`}
+                ${drawn && kind.showsData ? [caveats(widget, this.fields ?? []), this.actions(widget, kind.hasTableAlternative)] : nothing}
+              </header>`
+            : nothing
+        }
+        <div class="body" @rows-change=${({ detail }: CustomEvent<RowSelection>) => this.rows.browse(detail)}>
+          ${this.body(title)}
+        </div>
+        ${problemBanner(this.exportError ?? this.rows.error, () => this.dismissErrors())}
+      </div>
+    `;
+  }
+
+  private setAttributes(title: string) {
+    this.role = 'region';
+    this.ariaLabel = title;
+    this.ariaBusy = String(this.status === 'Loading');
+    Object.assign(this.dataset, { widgetType: this.widgetType, status: this.status });
+  }
+
+  private body(label: string) {
+    const widget = this.rows.shown;
+    if (widget && widget.status !== 'Snapshot') return reasonNotice(widget);
+    if (!widget || this.element.status === TaskStatus.PENDING) return html`<div class="skeleton"></div>`;
+    if (this.element.status === TaskStatus.ERROR) return failureNotice(messages.widget.notDownloaded);
+    if (!this.element.value) return unknownKindNotice(this.widgetType);
+    const { context, asTable } = this;
+    return Object.assign(this.element.value, { snapshot: widget.snapshot, context, label, asTable });
+  }
+
+  private actions({ id }: RenderedWidget, hasTableAlternative = false) {
+    const { showAsTable, download } = messages.widget;
+    return html`
+      <div class="actions">
+        ${hasTableAlternative ? iconButton(showAsTable, Table2, () => (this.asTable = !this.asTable), { pressed: this.asTable }) : nothing}
+        ${iconButton(download, Download, () => this.export(id), { disabled: this.exporting || this.status === 'Loading' })}
+      </div>
+    `;
+  }
+
+  private async export(widgetId: string) {
+    this.exporting = true;
+    this.exportError = undefined;
+    try {
+      if (this.source) saveAttachment(await this.source.export(widgetId, this.rows.sort));
+    } catch (error) {
+      this.exportError = error;
+    } finally {
+      this.exporting = false;
+    }
+  }
+
+  private dismissErrors() {
+    this.exportError = this.rows.error = undefined;
+    this.requestUpdate();
+  }
+}

@@ -1,0 +1,11 @@
+const KEY_PREFIX = 'Widget:';
+
+/** Whether a title is still its localization key, because nobody gave it words. */
+export function isUntitled(title: string): boolean {
+  return title.startsWith(KEY_PREFIX) && !/^\s/.test(title.slice(KEY_PREFIX.length));
+}
+
+/** The title, or the last segment of the key that stands in for it. */
+export function readableTitle(title: string): string {
+  return isUntitled(title) ? (title.slice(KEY_PREFIX.length).split('.').at(-1) ?? '') : title;
+}
