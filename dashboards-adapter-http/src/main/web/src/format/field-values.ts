@@ -48,7 +48,8 @@ function formatText(text: string, type: FieldType, settings: RegionalSettings): 
   return text;
 }
 
-function namesAnIdentifier(name: string): boolean {
+/** Whether a column holds labels that happen to be numbers, going by the last word of its name. */
+export function namesAnIdentifier(name: string): boolean {
   const lastWord = name.split(/[\s_.-]|(?<=[a-z\d])(?=[A-Z])/).at(-1) ?? '';
   return IDENTIFIER_WORDS.has(lastWord.toLowerCase());
 }

@@ -1,4 +1,4 @@
-import { html, LitElement, nothing } from 'lit';
+import { html, LitElement } from 'lit';
 import { property } from 'lit/decorators.js';
 import type { DashboardStatus } from '../api/dashboard';
 import type { DashboardsApi } from '../api/dashboards-api';
@@ -19,7 +19,7 @@ export abstract class Page extends LitElement {
   }
 }
 
-const STATUS_TONES = { Published: 'good', Draft: 'warning', Archived: nothing };
+const STATUS_TONES = { Published: 'good', Draft: 'warning', Archived: '' };
 
 export const statusBadge = (status: DashboardStatus) =>
   html`<span class="badge ${STATUS_TONES[status]}">${messages.statuses[status]}</span>`;

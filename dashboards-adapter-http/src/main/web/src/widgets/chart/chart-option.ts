@@ -91,9 +91,9 @@ function plot(model: ChartModel, theme: ChartTheme, width: number): ChartOption 
   return {
     grid: {
       top: 10,
-      right: 16,
-      bottom: 0,
-      left: 0,
+      right: 4,
+      bottom: 4,
+      left: 2,
       outerBoundsMode: 'same',
       outerBoundsContain: 'axisLabel',
     },
@@ -111,7 +111,7 @@ function bars({ snapshot, split }: ChartModel): BarSeriesOption {
   const tip = snapshot.chartType === 'HorizontalBar' ? [0, 4, 4, 0] : [4, 4, 0, 0];
   return {
     type: 'bar',
-    barMaxWidth: 40,
+    barMaxWidth: snapshot.chartType === 'HorizontalBar' ? 28 : 48,
     barGap: '12%',
     itemStyle: { borderRadius: split && snapshot.stacked ? 0 : tip },
   };

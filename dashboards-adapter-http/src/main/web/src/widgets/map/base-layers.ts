@@ -2,11 +2,13 @@ import {
   canvas,
   control,
   geoJSON,
+  latLngBounds,
   layerGroup,
   tileLayer,
   type Control,
   type GeoJSON,
   type Map as LeafletMap,
+  type TileLayer,
 } from 'leaflet';
 import type { MapLayer } from '../../api/viewer';
 
@@ -17,13 +19,16 @@ export interface MapColors {
   halo: string;
 }
 
+export const DEEPEST_ZOOM = 24;
 const OFFLINE_MAX_ZOOM = 12;
+const WORLD = latLngBounds([-90, -180], [90, 180]);
 const BASE_PANE = 'tilePane';
 
 /** What lies under the points: the host's tiles, or the bundled outlines of the world. */
 export class BaseLayers {
   private readonly group = layerGroup();
   private switcher?: Control.Layers;
+  private readonly tiles: TileLayer[] = [];
   private shown?: string;
   private outlines?: Promise<{ land: GeoJSON; borders: GeoJSON }>;
 
@@ -54,6 +59,7 @@ export class BaseLayers {
 
   private clear(): void {
     this.group.clearLayers();
+    for (const tiles of this.tiles.splice(0)) tiles.remove();
     this.switcher?.remove();
     this.outlines = undefined;
   }
@@ -63,11 +69,15 @@ export class BaseLayers {
     layers.forEach(({ name, urlTemplate, attribution, maxZoom }, index) => {
       const tiles = tileLayer(urlTemplate, {
         maxNativeZoom: maxZoom,
-        maxZoom: 22,
+        maxZoom: DEEPEST_ZOOM,
+        // Points are drawn once, so the world is too.
+        noWrap: true,
+        bounds: WORLD,
         attribution: escapeHtml(attribution ?? ''),
       });
       switcher.addBaseLayer(tiles, escapeHtml(name));
-      if (index === 0) this.group.addLayer(tiles);
+      this.tiles.push(tiles);
+      if (index === 0) tiles.addTo(this.map);
     });
     this.map.setMaxZoom(Math.max(...layers.map(({ maxZoom }) => maxZoom)));
     if (layers.length > 1) switcher.addTo(this.map);

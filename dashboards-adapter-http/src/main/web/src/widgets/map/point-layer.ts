@@ -12,7 +12,7 @@ import Supercluster, { type ClusterProperties } from 'supercluster';
 import { formatCompact, formatNumber } from '../../format/numbers';
 import type { RegionalSettings } from '../../format/regional-settings';
 import { messages } from '../../language/messages';
-import type { MapColors } from './base-layers';
+import { DEEPEST_ZOOM, type MapColors } from './base-layers';
 import type { Coordinates, MapPoint, MapSnapshot } from './map-snapshot';
 import { pointName, pointPopup } from './point-popup';
 
@@ -38,7 +38,7 @@ export class PointLayer {
     const { points, clusterThreshold } = snapshot;
     this.group.addTo(map);
     if (points.length > clusterThreshold) {
-      this.clusters = new Supercluster<MapPoint>({ radius: 56, extent: 256, maxZoom: 22 }).load(
+      this.clusters = new Supercluster<MapPoint>({ radius: 44, extent: 256, maxZoom: DEEPEST_ZOOM }).load(
         points.map((point, id) => ({
           type: 'Feature',
           id,
@@ -88,7 +88,7 @@ export class PointLayer {
     const { locale } = this.settings;
     const text =
       count < 10_000 ? formatNumber(count, locale) : formatCompact(Math.round(count / 1000) * 1000, locale);
-    const look = { className: 'cluster', size: Math.round(24 + 8 * Math.log10(count)), text };
+    const look = { className: 'cluster', size: Math.round(23 + 7 * Math.log10(count)), text };
     return button(position, messages.map.cluster(formatNumber(count, locale)), look, () => {
       const splitsAt = this.clusters?.getClusterExpansionZoom(id) ?? 0;
       if (splitsAt <= this.map.getMaxZoom()) this.map.setView(position, splitsAt);

@@ -4,7 +4,7 @@ import { ifDefined } from 'lit/directives/if-defined.js';
 import { ArrowDown, ArrowUp, ChevronsUpDown } from 'lucide';
 import type { Field, Row } from '../../api/field';
 import type { RowSelection } from '../../api/rendering';
-import { formatFieldValue } from '../../format/field-values';
+import { formatFieldValue, namesAnIdentifier } from '../../format/field-values';
 import { emit } from '../../ui/emit';
 import { icon } from '../../ui/icon';
 import '../../ui/pager';
@@ -26,6 +26,9 @@ interface TableSnapshot {
 
 const SORT_ICONS = { ascending: ArrowUp, descending: ArrowDown, none: ChevronsUpDown };
 const LONG_TEXT = 40;
+
+const alignment = ({ name, type }: Field) =>
+  type === 'number' && !namesAnIdentifier(name) ? 'number' : 'text';
 
 /** Fires `rows-change` with the {@link RowSelection} that the viewer wants. */
 @customElement('dash-table')
@@ -65,10 +68,11 @@ export class TableWidget extends WidgetElement<TableSnapshot> {
     `;
   }
 
-  private heading({ name, label, type }: Field) {
+  private heading(column: Field) {
+    const { name, label } = column;
     const direction = directionOf(name, this.snapshot.sort);
     return html`
-      <th scope="col" class=${type} aria-sort=${ifDefined(direction)}>
+      <th scope="col" class=${alignment(column)} aria-sort=${ifDefined(direction)}>
         <button @click=${() => this.browse({ page: 0, sort: toggledSort(name, this.snapshot.sort) })}>
           ${label}${icon(SORT_ICONS[direction ?? 'none'])}
         </button>
@@ -78,7 +82,7 @@ export class TableWidget extends WidgetElement<TableSnapshot> {
 
   private cell(row: Row, column: Field) {
     const text = formatFieldValue(row[column.name], column, this.context.settings);
-    return html`<td class=${column.type} title=${ifDefined(text.length > LONG_TEXT ? text : undefined)}>
+    return html`<td class=${alignment(column)} title=${ifDefined(text.length > LONG_TEXT ? text : undefined)}>
       ${text}
     </td>`;
   }
