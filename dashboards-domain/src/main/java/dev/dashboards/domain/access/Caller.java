@@ -1,0 +1,165 @@
+package dev.dashboards.domain.access;
+
+import dev.dashboards.domain.fault.Faults;
+import dev.dashboards.domain.query.Filter;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Someone whom the host has authenticated. Everything that they see is narrowed to their tenant. */
+public final class Caller {
+
+    private final String subject;
+    private final String tenant;
+    private final Set<String> permissions;
+    private final Set<String> groups;
+    private final Map<String, String> attributes;
+    private final List<Filter> lockedFilters;
+    private final @Nullable String app;
+    private final boolean external;
+
+    private Caller(Builder builder) {
+        subject = builder.subject;
+        tenant = builder.tenant;
+        permissions = Set.copyOf(builder.permissions);
+        groups = Set.copyOf(builder.groups);
+        attributes = Map.copyOf(builder.attributes);
+        lockedFilters = List.copyOf(builder.lockedFilters);
+        app = builder.app;
+        external = builder.external;
+    }
+
+    public static Builder builder(String subject, String tenant) {
+        return new Builder(subject, tenant);
+    }
+
+    public String subject() {
+        return subject;
+    }
+
+    public String tenant() {
+        return tenant;
+    }
+
+    public Set<String> permissions() {
+        return permissions;
+    }
+
+    public Set<String> groups() {
+        return groups;
+    }
+
+    public Map<String, String> attributes() {
+        return attributes;
+    }
+
+    public List<Filter> lockedFilters() {
+        return lockedFilters;
+    }
+
+    public Optional<String> app() {
+        return Optional.ofNullable(app);
+    }
+
+    public boolean isExternal() {
+        return external;
+    }
+
+    /** Whether the permission holds throughout the tenant. */
+    public boolean has(String permission) {
+        return !Collections.disjoint(permissions, Permissions.granting(permission));
+    }
+
+    /** Whether the permission holds for the dashboard, throughout the tenant or by a scope. */
+    public boolean has(String permission, String dashboardUid) {
+        return has(permission) || scopesOf(permission).contains(dashboardUid);
+    }
+
+    /** Whether the permission holds for at least one dashboard, which need not exist. */
+    public boolean hasSomewhere(String permission) {
+        return has(permission) || !scopesOf(permission).isEmpty();
+    }
+
+    /** The uids of the dashboards to which the permission is scoped. */
+    public Set<String> scopesOf(String permission) {
+        Set<String> uids = new HashSet<>();
+        for (String granting : Permissions.granting(permission)) {
+            String prefix = granting + Permissions.UID_SCOPE;
+            permissions.stream()
+                    .filter(held -> held.startsWith(prefix) && Faults.isStorable(held))
+                    .forEach(held -> uids.add(held.substring(prefix.length())));
+        }
+        return uids;
+    }
+
+    /** Builds a {@link Caller}, who starts with no permission. */
+    public static final class Builder {
+
+        private final String subject;
+        private final String tenant;
+        private final Set<String> permissions = new HashSet<>();
+        private final Set<String> groups = new HashSet<>();
+        private final Map<String, String> attributes = new HashMap<>();
+        private final List<Filter> lockedFilters = new ArrayList<>();
+        private @Nullable String app;
+        private boolean external;
+
+        private Builder(String subject, String tenant) {
+            this.subject = subject;
+            this.tenant = tenant;
+        }
+
+        public Builder permissions(String... names) {
+            return permissions(List.of(names));
+        }
+
+        public Builder permissions(Collection<String> names) {
+            permissions.addAll(names);
+            return this;
+        }
+
+        public Builder groups(Collection<String> names) {
+            groups.addAll(names);
+            return this;
+        }
+
+        /** A value for the row filters of queries. */
+        public Builder attribute(String name, String value) {
+            attributes.put(name, value);
+            return this;
+        }
+
+        /** A filter that narrows everything the caller renders. A widget that cannot apply it shows nothing. */
+        public Builder lockedFilter(Filter filter) {
+            lockedFilters.add(filter);
+            return this;
+        }
+
+        /** Marks the caller as an app rather than a person. */
+        public Builder app(String name) {
+            app = name;
+            return this;
+        }
+
+        /** Marks a user from outside the organisation. */
+        public Builder external(boolean isExternal) {
+            external = isExternal;
+            return this;
+        }
+
+        public Caller build() {
+            var faults = new Faults();
+            faults.requireText("subject", subject, 255);
+            faults.requireText("tenant", tenant, 255);
+            faults.throwIfAny();
+            return new Caller(this);
+        }
+    }
+}

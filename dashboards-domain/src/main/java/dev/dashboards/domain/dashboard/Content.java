@@ -1,0 +1,97 @@
+package dev.dashboards.domain.dashboard;
+
+import dev.dashboards.domain.fault.Faults;
+import dev.dashboards.domain.fault.InvalidInputException;
+import dev.dashboards.domain.grid.Area;
+import dev.dashboards.domain.grid.Grid;
+import dev.dashboards.domain.grid.Layout;
+import dev.dashboards.domain.time.PeriodToken;
+import java.time.ZoneId;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The part of a dashboard that is versioned. No instance breaks a rule of the {@link Grid}.
+ *
+ * @param timeZone the zone of a render that names none, or null for UTC
+ * @param widgets in position order; widgets that share a position keep the order in which they are given
+ */
+public record Content(
+        String name,
+        Layout layout,
+        @Nullable PeriodToken defaultPeriod,
+        @Nullable ZoneId timeZone,
+        List<Widget> widgets) {
+
+    public Content {
+        checkName(name);
+        widgets = widgets.stream()
+                .sorted(Comparator.comparingInt(widget -> widget.spec().position()))
+                .toList();
+        if (widgets.stream().map(Widget::id).distinct().count() < widgets.size()) {
+            throw new InvalidInputException("widgets", "must not hold one id twice");
+        }
+        Grid.check(layout, widgets);
+    }
+
+    public static Content blank(String name, Layout layout) {
+        return new Content(name, layout, null, null, List.of());
+    }
+
+    /** Returns the name if a dashboard can have it. */
+    public static String checkName(String name) {
+        var faults = new Faults();
+        faults.requireText("name", name, 200);
+        faults.throwIfAny();
+        return name;
+    }
+
+    public List<PlacedWidget> placedWidgets() {
+        List<Area> areas = Grid.place(layout, widgets);
+        return IntStream.range(0, widgets.size())
+                .mapToObj(i -> new PlacedWidget(widgets.get(i), areas.get(i)))
+                .toList();
+    }
+
+    public Optional<Widget> widget(UUID id) {
+        return widgets.stream().filter(widget -> widget.id().equals(id)).findFirst();
+    }
+
+    public Content withNameAndLayout(String newName, Layout newLayout) {
+        return new Content(newName, newLayout, defaultPeriod, timeZone, widgets);
+    }
+
+    public Content withWidgetAdded(Widget added) {
+        return withWidgets(Stream.concat(widgets.stream(), Stream.of(added)));
+    }
+
+    public Content withWidgetEdited(UUID id, WidgetEdit edit) {
+        return withWidgets(widgets.stream()
+                .map(widget -> widget.id().equals(id) ? widget.withSpec(edit.applyTo(widget.spec())) : widget));
+    }
+
+    public Content withWidgetRemoved(UUID id) {
+        return withWidgets(widgets.stream().filter(widget -> !widget.id().equals(id)));
+    }
+
+    /**
+     * The widget that a spec becomes when the whole content is replaced. It keeps the id only if a widget of that kind
+     * has it now, because callers do not choose ids.
+     */
+    public Widget adopt(@Nullable UUID id, WidgetSpec spec) {
+        return Optional.ofNullable(id)
+                .flatMap(this::widget)
+                .filter(existing -> existing.spec().kind().equals(spec.kind()))
+                .map(existing -> existing.withSpec(spec))
+                .orElseGet(() -> Widget.of(spec));
+    }
+
+    private Content withWidgets(Stream<Widget> changed) {
+        return new Content(name, layout, defaultPeriod, timeZone, changed.toList());
+    }
+}

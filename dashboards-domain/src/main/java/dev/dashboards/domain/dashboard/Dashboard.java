@@ -1,0 +1,100 @@
+package dev.dashboards.domain.dashboard;
+
+import dev.dashboards.domain.fault.DashboardsException;
+import java.util.UUID;
+
+/**
+ * A tenant's dashboard: its content at the newest version, and its status, which is not versioned.
+ *
+ * @param revision how the content came to be as it is
+ */
+public record Dashboard(
+        Identity identity, Origin origin, Stamp created, Status status, Content content, Revision revision) {
+
+    /** A new draft at version 1, whose uid is its id's text. */
+    public static Dashboard draft(String tenant, long number, Origin origin, Content content, Stamp created) {
+        UUID id = UUID.randomUUID();
+        var identity = new Identity(tenant, id, number, id.toString());
+        return new Dashboard(identity, origin, created, Status.DRAFT, content, Revision.first(created));
+    }
+
+    public UUID id() {
+        return identity.id();
+    }
+
+    public String uid() {
+        return identity.uid();
+    }
+
+    public int version() {
+        return revision.version();
+    }
+
+    /** The dashboard at its next version, or this one if the content is the same. */
+    public Dashboard edit(Content edited, Stamp made, String message) {
+        if (edited.equals(content)) {
+            return this;
+        }
+        return new Dashboard(identity, origin, created, status, edited, new Revision(version() + 1, made, message, 0));
+    }
+
+    public Dashboard publish() {
+        if (status == Status.ARCHIVED) {
+            throw DashboardsException.conflict("An archived dashboard must be restored before it can be published.");
+        }
+        return withStatus(Status.PUBLISHED);
+    }
+
+    public Dashboard archive() {
+        return withStatus(Status.ARCHIVED);
+    }
+
+    /** Makes an archived dashboard a draft again. */
+    public Dashboard restore() {
+        requireArchived("Only an archived dashboard can be restored.");
+        return withStatus(Status.DRAFT);
+    }
+
+    public void requireDeletable() {
+        requireArchived("Only an archived dashboard can be deleted.");
+    }
+
+    /** Finds a widget, or says that it is not on this dashboard. */
+    public PlacedWidget widget(UUID widgetId) {
+        return content.placedWidgets().stream()
+                .filter(placed -> placed.widget().id().equals(widgetId))
+                .findFirst()
+                .orElseThrow(() -> widgetNotFound(id(), widgetId));
+    }
+
+    public static DashboardsException widgetNotFound(Object dashboardId, Object widgetId) {
+        return DashboardsException.notFound("Widget '" + widgetId + "' not found on dashboard '" + dashboardId + "'.");
+    }
+
+    /** The refusal for a writer who saw another version than this one. */
+    public DashboardsException stale() {
+        return new DashboardsException(
+                DashboardsException.Reason.STALE_VERSION,
+                "The dashboard has changed: " + revision.made().by() + " saved version " + version() + ".");
+    }
+
+    /** The refusal for a dashboard that does not exist, which is also the one for another tenant's. */
+    public static DashboardsException notFound(Object name) {
+        return DashboardsException.notFound("Dashboard '" + name + "' not found.");
+    }
+
+    public Summary summary() {
+        return new Summary(
+                identity, origin, status, content.name(), content.widgets().size(), version(), revision.made());
+    }
+
+    private void requireArchived(String otherwise) {
+        if (status != Status.ARCHIVED) {
+            throw DashboardsException.conflict(otherwise);
+        }
+    }
+
+    private Dashboard withStatus(Status next) {
+        return new Dashboard(identity, origin, created, next, content, revision);
+    }
+}

@@ -1,0 +1,43 @@
+package dev.dashboards.domain.dashboard;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.dashboards.domain.fault.Faults;
+import dev.dashboards.domain.grid.Corner;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * New values for what can change about a widget without making it another one.
+ *
+ * @param position null keeps it
+ * @param x null keeps a pinned widget's column; with a null {@code y} too, a flowing widget keeps flowing
+ */
+public record WidgetEdit(
+        @Nullable Integer position,
+        @Nullable Integer x,
+        @Nullable Integer y,
+        int width,
+        int height,
+        String titleKey,
+        String configJson) {
+
+    public WidgetEdit {
+        var faults = new Faults();
+        WidgetSpec.checkEditable(faults, requireNonNullElse(position, 0), width, height, titleKey, configJson);
+        faults.throwIfAny();
+    }
+
+    WidgetSpec applyTo(WidgetSpec spec) {
+        Corner old = spec.corner();
+        Corner corner = old == null
+                ? Corner.of(x, y)
+                : new Corner(requireNonNullElse(x, old.x()), requireNonNullElse(y, old.y()));
+        return spec.toBuilder()
+                .position(requireNonNullElse(position, spec.position()))
+                .corner(corner)
+                .size(width, height)
+                .titleKey(titleKey)
+                .configJson(configJson)
+                .build();
+    }
+}

@@ -1,0 +1,148 @@
+package dev.dashboards.domain.dashboard;
+
+import dev.dashboards.domain.fault.Faults;
+import dev.dashboards.domain.grid.Corner;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Everything about a widget that its author chooses. Its kind, metric and query need not exist: that shows when it is
+ * rendered.
+ *
+ * @param position its place in the order of rendering and flowing; widgets may share one
+ * @param corner where it is pinned, or null if it flows
+ * @param titleKey a message key, or plain text
+ * @param configJson a JSON object that the kind's renderer reads; kept exactly as given
+ * @param requiredPermission what a caller needs, beside the dashboard's permission, to see it
+ */
+public record WidgetSpec(
+        String kind,
+        int position,
+        @Nullable Corner corner,
+        int width,
+        int height,
+        String titleKey,
+        String configJson,
+        @Nullable String metricName,
+        @Nullable String queryName,
+        @Nullable String requiredPermission) {
+
+    public static final int MAX_CONFIG_LENGTH = 16_000;
+    public static final int DEFAULT_WIDTH = 4;
+    public static final int DEFAULT_HEIGHT = 2;
+
+    public WidgetSpec {
+        var faults = new Faults();
+        faults.requireText("widgetType", kind, 100);
+        checkEditable(faults, position, width, height, titleKey, configJson);
+        faults.allowText("metricName", metricName, 200);
+        faults.allowText("queryName", queryName, 200);
+        faults.allowText("requiredPermission", requiredPermission, 200);
+        faults.throwIfAny();
+        metricName = nullIfBlank(metricName);
+        queryName = nullIfBlank(queryName);
+        requiredPermission = nullIfBlank(requiredPermission);
+    }
+
+    /** Starts a widget that flows at position 0, is 4 columns by 2 rows and has an empty config. */
+    public static Builder builder(String kind, String titleKey) {
+        return new Builder(kind, titleKey);
+    }
+
+    public Builder toBuilder() {
+        return builder(kind, titleKey)
+                .position(position)
+                .corner(corner)
+                .size(width, height)
+                .configJson(configJson)
+                .metric(metricName)
+                .query(queryName)
+                .requiredPermission(requiredPermission);
+    }
+
+    static void checkEditable(Faults faults, int position, int width, int height, String titleKey, String configJson) {
+        faults.require(position >= 0, "position", "must be 0 or greater");
+        faults.require(width > 0, "width", "must be greater than 0");
+        faults.require(height > 0, "height", "must be greater than 0");
+        faults.requireText("titleLocalizationKey", titleKey, 200);
+        faults.requireText("configJson", configJson, MAX_CONFIG_LENGTH);
+    }
+
+    private static @Nullable String nullIfBlank(@Nullable String text) {
+        return text == null || text.isBlank() ? null : text;
+    }
+
+    /** Builds a {@link WidgetSpec}. */
+    public static final class Builder {
+
+        private final String kind;
+        private String titleKey;
+        private int position;
+        private @Nullable Corner corner;
+        private int width = DEFAULT_WIDTH;
+        private int height = DEFAULT_HEIGHT;
+        private String configJson = "{}";
+        private @Nullable String metricName;
+        private @Nullable String queryName;
+        private @Nullable String requiredPermission;
+
+        private Builder(String kind, String titleKey) {
+            this.kind = kind;
+            this.titleKey = titleKey;
+        }
+
+        public Builder titleKey(String key) {
+            titleKey = key;
+            return this;
+        }
+
+        public Builder position(int index) {
+            position = index;
+            return this;
+        }
+
+        public Builder corner(@Nullable Corner pinnedAt) {
+            corner = pinnedAt;
+            return this;
+        }
+
+        public Builder size(int columns, int rows) {
+            width = columns;
+            height = rows;
+            return this;
+        }
+
+        public Builder configJson(String json) {
+            configJson = json;
+            return this;
+        }
+
+        public Builder metric(@Nullable String name) {
+            metricName = name;
+            return this;
+        }
+
+        public Builder query(@Nullable String name) {
+            queryName = name;
+            return this;
+        }
+
+        public Builder requiredPermission(@Nullable String permission) {
+            requiredPermission = permission;
+            return this;
+        }
+
+        public WidgetSpec build() {
+            return new WidgetSpec(
+                    kind,
+                    position,
+                    corner,
+                    width,
+                    height,
+                    titleKey,
+                    configJson,
+                    metricName,
+                    queryName,
+                    requiredPermission);
+        }
+    }
+}

@@ -1,0 +1,32 @@
+package dev.dashboards.domain.data;
+
+import dev.dashboards.domain.query.RefreshHint;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * The rows of a query that a renderer asks about. The pipeline narrows them further, and a renderer cannot undo that.
+ *
+ * @param query the query's name
+ * @param conditions the renderer's or the metric's own
+ * @param isPrevious whether the window before the request's period takes the period's place
+ */
+public record Slice(String query, List<Condition> conditions, boolean isPrevious, RefreshHint refreshHint) {
+
+    public Slice {
+        conditions = List.copyOf(conditions);
+    }
+
+    public static Slice of(String query) {
+        return new Slice(query, List.of(), false, RefreshHint.DYNAMIC);
+    }
+
+    public Slice where(Condition condition) {
+        return new Slice(
+                query, Stream.concat(conditions.stream(), Stream.of(condition)).toList(), isPrevious, refreshHint);
+    }
+
+    public Slice previous() {
+        return new Slice(query, conditions, true, refreshHint);
+    }
+}

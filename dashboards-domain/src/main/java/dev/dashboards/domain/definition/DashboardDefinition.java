@@ -1,0 +1,94 @@
+package dev.dashboards.domain.definition;
+
+import dev.dashboards.domain.dashboard.Content;
+import dev.dashboards.domain.dashboard.Origin;
+import dev.dashboards.domain.dashboard.Widget;
+import dev.dashboards.domain.dashboard.WidgetSpec;
+import dev.dashboards.domain.grid.Layout;
+import dev.dashboards.domain.time.PeriodToken;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** A dashboard in the catalogue. It is the same for every tenant, and an import copies its entry view. */
+public final class DashboardDefinition {
+
+    private final String name;
+    private final Origin origin;
+    private final Layout layout;
+    private final @Nullable PeriodToken defaultPeriod;
+    private final @Nullable ZoneId timeZone;
+    private final List<View> views;
+    private final View entryView;
+
+    DashboardDefinition(DefinitionBuilder builder, List<View> views, View entryView) {
+        name = builder.name;
+        origin = new Origin(builder.category, builder.isSystem, builder.name, builder.version);
+        layout = builder.layout;
+        defaultPeriod = builder.defaultPeriod;
+        timeZone = builder.timeZone;
+        this.views = List.copyOf(views);
+        this.entryView = entryView;
+    }
+
+    public static DefinitionBuilder builder(String name) {
+        return new DefinitionBuilder(name);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** Its version and category, as an imported dashboard records them. */
+    public Origin origin() {
+        return origin;
+    }
+
+    public Layout layout() {
+        return layout;
+    }
+
+    /** At least one. */
+    public List<View> views() {
+        return views;
+    }
+
+    /** The default view, or else the first. */
+    public View entryView() {
+        return entryView;
+    }
+
+    /** A copy of a view, whose widgets have new ids and positions from 0. */
+    public Content contentOf(View view) {
+        List<Widget> widgets = new ArrayList<>();
+        for (WidgetDefinition widget : view.widgets()) {
+            WidgetSpec spec = widget.spec().toBuilder()
+                    .position(widgets.size())
+                    .titleKey(titleKey(widget))
+                    .build();
+            widgets.add(new Widget(UUID.randomUUID(), widget.slug(), spec));
+        }
+        return new Content(name, layout, defaultPeriod, timeZone, widgets);
+    }
+
+    /** The titles that its widgets declare, as messages of the default locale. */
+    public Map<String, String> titles() {
+        Map<String, String> titles = new HashMap<>();
+        for (View view : views) {
+            for (WidgetDefinition widget : view.widgets()) {
+                if (widget.title() != null) {
+                    titles.putIfAbsent(titleKey(widget), widget.title());
+                }
+            }
+        }
+        return titles;
+    }
+
+    private String titleKey(WidgetDefinition widget) {
+        return "Widget:" + name + "." + widget.slug();
+    }
+}

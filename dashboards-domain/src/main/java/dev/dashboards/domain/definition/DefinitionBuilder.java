@@ -1,0 +1,125 @@
+package dev.dashboards.domain.definition;
+
+import dev.dashboards.domain.dashboard.Category;
+import dev.dashboards.domain.fault.DashboardsException;
+import dev.dashboards.domain.fault.Faults;
+import dev.dashboards.domain.fault.InvalidInputException;
+import dev.dashboards.domain.grid.Layout;
+import dev.dashboards.domain.time.PeriodToken;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Builds a {@link DashboardDefinition} from either widgets or views. */
+public final class DefinitionBuilder {
+
+    final String name;
+    String version = "1.0.0";
+    Category category = Category.GENERAL;
+    boolean isSystem;
+    Layout layout = Layout.DEFAULT;
+
+    @Nullable
+    PeriodToken defaultPeriod;
+
+    @Nullable
+    ZoneId timeZone;
+
+    private final List<WidgetDefinition> widgets = new ArrayList<>();
+    private final List<View> views = new ArrayList<>();
+    private @Nullable String defaultView;
+
+    DefinitionBuilder(String name) {
+        this.name = name;
+    }
+
+    /** The default is {@code 1.0.0}. */
+    public DefinitionBuilder version(String text) {
+        version = text;
+        return this;
+    }
+
+    public DefinitionBuilder category(Category filedUnder) {
+        category = filedUnder;
+        return this;
+    }
+
+    /** Marks a dashboard that belongs to the host's own platform. It is a label and changes no rule. */
+    public DefinitionBuilder system(boolean system) {
+        isSystem = system;
+        return this;
+    }
+
+    public DefinitionBuilder layout(Layout grid) {
+        layout = grid;
+        return this;
+    }
+
+    public DefinitionBuilder defaultPeriod(PeriodToken token) {
+        defaultPeriod = token;
+        return this;
+    }
+
+    public DefinitionBuilder timeZone(ZoneId zone) {
+        timeZone = zone;
+        return this;
+    }
+
+    public DefinitionBuilder widget(WidgetDefinition widget) {
+        widgets.add(widget);
+        return this;
+    }
+
+    public DefinitionBuilder view(View view) {
+        views.add(view);
+        return this;
+    }
+
+    /** The view that an import copies; without it, the first. */
+    public DefinitionBuilder defaultView(String viewName) {
+        defaultView = viewName;
+        return this;
+    }
+
+    /**
+     * Builds the definition.
+     *
+     * @throws InvalidInputException with everything that would make an import fail
+     */
+    public DashboardDefinition build() {
+        var faults = new Faults();
+        faults.requireText("name", name, 200);
+        faults.requireText("version", version, 100);
+        faults.require(views.isEmpty() || widgets.isEmpty(), "views", "cannot stand beside widgets");
+        faults.require(views.stream().map(View::name).distinct().count() == views.size(), "views", "repeats a name");
+
+        List<View> all = views.isEmpty() ? List.of(new View("default", widgets)) : views;
+        Optional<View> named =
+                views.stream().filter(view -> view.name().equals(defaultView)).findFirst();
+        faults.require(defaultView == null || named.isPresent(), "defaultView", "'" + defaultView + "' is not a view");
+
+        var definition = new DashboardDefinition(this, all, named.orElse(all.get(0)));
+        for (View view : all) {
+            checkImportable(
+                    definition, view, views.isEmpty() ? "widgets" : "views." + view.name() + ".widgets", faults);
+        }
+        faults.throwIfAny();
+        return definition;
+    }
+
+    private static void checkImportable(DashboardDefinition definition, View view, String member, Faults faults) {
+        Set<String> slugs = new HashSet<>();
+        for (WidgetDefinition widget : view.widgets()) {
+            faults.require(slugs.add(widget.slug()), member, "repeats the slug '" + widget.slug() + "'");
+        }
+        try {
+            definition.contentOf(view);
+        } catch (DashboardsException e) {
+            faults.add(member, e.getMessage());
+        }
+    }
+}

@@ -1,0 +1,11 @@
+package dev.dashboards.domain.definition;
+
+import java.util.List;
+
+/** One arrangement of widgets in a definition, in position order. */
+public record View(String name, List<WidgetDefinition> widgets) {
+
+    public View {
+        widgets = List.copyOf(widgets);
+    }
+}

@@ -1,0 +1,59 @@
+package dev.dashboards.domain.fault;
+
+import static java.util.Objects.requireNonNull;
+
+import org.jspecify.annotations.Nullable;
+
+/** An operation was refused and changed nothing. The message is safe to show to the caller. */
+public sealed class DashboardsException extends RuntimeException permits InvalidInputException {
+
+    /** The kinds of refusal; each API maps them to its own statuses. */
+    public enum Reason {
+        /** A member is missing or malformed; see {@link InvalidInputException}. */
+        INVALID_INPUT,
+        /** The caller lacks a permission. */
+        FORBIDDEN,
+        /** There is no such thing, or it belongs to another tenant. */
+        NOT_FOUND,
+        /** The dashboard's status does not allow it. */
+        CONFLICT,
+        /** Someone else wrote after the version that the caller named. */
+        STALE_VERSION,
+        /** Well-formed input breaks a rule of the grid or a limit. */
+        RULE_VIOLATED,
+        /** The store cannot be reached. A write that ends this way may or may not have landed. */
+        STORE_UNAVAILABLE
+    }
+
+    private final Reason reason;
+
+    public DashboardsException(Reason reason, String message) {
+        this(reason, message, null);
+    }
+
+    public DashboardsException(Reason reason, String message, @Nullable Throwable cause) {
+        super(message, cause);
+        this.reason = reason;
+    }
+
+    public static DashboardsException notFound(String message) {
+        return new DashboardsException(Reason.NOT_FOUND, message);
+    }
+
+    public static DashboardsException conflict(String message) {
+        return new DashboardsException(Reason.CONFLICT, message);
+    }
+
+    public static DashboardsException ruleViolated(String message) {
+        return new DashboardsException(Reason.RULE_VIOLATED, message);
+    }
+
+    public Reason reason() {
+        return reason;
+    }
+
+    @Override
+    public String getMessage() {
+        return requireNonNull(super.getMessage());
+    }
+}

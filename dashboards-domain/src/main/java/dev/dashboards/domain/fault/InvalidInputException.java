@@ -1,0 +1,24 @@
+package dev.dashboards.domain.fault;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+
+/** Names every member that is wrong, not only the first. */
+public final class InvalidInputException extends DashboardsException {
+
+    private final List<Fault> faults;
+
+    public InvalidInputException(String member, String message) {
+        this(List.of(new Fault(member, message)));
+    }
+
+    InvalidInputException(List<Fault> faults) {
+        super(Reason.INVALID_INPUT, faults.stream().map(Fault::toString).collect(joining("; ")));
+        this.faults = List.copyOf(faults);
+    }
+
+    public List<Fault> faults() {
+        return faults;
+    }
+}

@@ -1,0 +1,106 @@
+package dev.dashboards.domain.query;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A table or statement that widgets may read, and the rules for who sees which of its rows.
+ *
+ * <pre>{@code
+ * Query.builder("Billing.Invoices")
+ *         .source("billing")
+ *         .table("invoices")
+ *         .tenantColumn("account_id")
+ *         .column(Column.of("Amount", "amount", ColumnType.NUMBER).withCurrency("EUR"))
+ *         .build();
+ * }</pre>
+ */
+public final class Query {
+
+    private final String name;
+    private final String source;
+    private final @Nullable String table;
+    private final @Nullable String sql;
+    private final @Nullable String tenantColumn;
+    private final @Nullable String timeColumn;
+    private final @Nullable String idColumn;
+    private final @Nullable String requiredPermission;
+    private final List<Column> columns;
+    private final Map<String, String> rowFilters;
+
+    Query(QueryBuilder builder) {
+        name = builder.name;
+        source = builder.source;
+        table = builder.table;
+        sql = builder.sql;
+        tenantColumn = builder.tenantColumn;
+        timeColumn = builder.timeColumn;
+        idColumn = builder.idColumn;
+        requiredPermission = builder.requiredPermission;
+        columns = List.copyOf(builder.columns);
+        rowFilters = Collections.unmodifiableMap(new LinkedHashMap<>(builder.rowFilters));
+    }
+
+    public static QueryBuilder builder(String name) {
+        return new QueryBuilder(name);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public String source() {
+        return source;
+    }
+
+    /** Present unless {@link #sql()} is. */
+    public Optional<String> table() {
+        return Optional.ofNullable(table);
+    }
+
+    public Optional<String> sql() {
+        return Optional.ofNullable(sql);
+    }
+
+    /** Empty only if the host said that all tenants share the rows. */
+    public Optional<String> tenantColumn() {
+        return Optional.ofNullable(tenantColumn);
+    }
+
+    public Optional<Column> timeColumn() {
+        return Optional.ofNullable(timeColumn).flatMap(this::column);
+    }
+
+    public Optional<Column> idColumn() {
+        return Optional.ofNullable(idColumn).flatMap(this::column);
+    }
+
+    public Optional<String> requiredPermission() {
+        return Optional.ofNullable(requiredPermission);
+    }
+
+    public List<Column> columns() {
+        return columns;
+    }
+
+    /** Finds a column, ignoring case. */
+    public Optional<Column> column(String columnName) {
+        return columns.stream()
+                .filter(column -> column.name().equalsIgnoreCase(columnName))
+                .findFirst();
+    }
+
+    /** From a column's name to the attribute of the caller that it must equal. */
+    public Map<String, String> rowFilters() {
+        return rowFilters;
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}

@@ -1,0 +1,117 @@
+package dev.dashboards.domain.render;
+
+import dev.dashboards.domain.text.WireNames;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A widget's config, or an object inside it. Names and enum values ignore case, and a null member counts as absent. A
+ * member of the wrong type makes the widget an error that names it.
+ */
+public final class WidgetConfig {
+
+    private final String path;
+    private final Map<?, ?> members;
+
+    private WidgetConfig(String path, Map<?, ?> members) {
+        this.path = path;
+        this.members = members;
+    }
+
+    /** Wraps parsed JSON: maps, lists, strings, numbers, booleans and nulls. */
+    public static WidgetConfig of(Map<String, ?> members) {
+        return new WidgetConfig("", members);
+    }
+
+    /** A string; a number or boolean is taken as its text. */
+    public Optional<String> text(String member) {
+        return find(member).map(value -> asText(member, value));
+    }
+
+    /** A list of strings. A single string is a list of one, and an absent member an empty one. */
+    public List<String> texts(String member) {
+        Object value = find(member).orElse(List.of());
+        List<?> items = value instanceof List<?> list ? list : List.of(value);
+        return items.stream().map(item -> asText(member, item)).toList();
+    }
+
+    public Optional<FieldRef> field(String member) {
+        return text(member).filter(name -> !name.isEmpty()).map(name -> new FieldRef(path + member, name));
+    }
+
+    public List<FieldRef> fields(String member) {
+        return texts(member).stream()
+                .map(name -> new FieldRef(path + member, name))
+                .toList();
+    }
+
+    public Optional<Boolean> flag(String member) {
+        return typed(member, Boolean.class, "must be true or false");
+    }
+
+    public Optional<BigDecimal> number(String member) {
+        return typed(member, Number.class, "must be a number").map(number -> new BigDecimal(number.toString()));
+    }
+
+    /** A whole number of at least {@code min}. One that is too large for an int is the largest int. */
+    public Optional<Integer> integer(String member, int min) {
+        return number(member).map(number -> {
+            if (number.compareTo(BigDecimal.valueOf(min)) < 0
+                    || number.stripTrailingZeros().scale() > 0) {
+                throw invalid(member, "must be a whole number of at least " + min);
+            }
+            return number.min(BigDecimal.valueOf(Integer.MAX_VALUE)).intValue();
+        });
+    }
+
+    public <E extends Enum<E>> Optional<E> choice(String member, Class<E> type) {
+        return text(member)
+                .map(name -> WireNames.parse(type, name)
+                        .orElseThrow(() -> invalid(member, WireNames.mustBeOneOf(type) + ", not '" + name + "'")));
+    }
+
+    public Optional<WidgetConfig> object(String member) {
+        return typed(member, Map.class, "must be an object").map(map -> new WidgetConfig(path + member + ".", map));
+    }
+
+    /** The failure to throw for an absent member: {@code config.field("x").orElseThrow(config.missing("x"))}. */
+    public Supplier<WidgetException> missing(String member) {
+        return () -> invalid(member, "is required");
+    }
+
+    /** The failure to throw for a member that the renderer cannot use. */
+    public WidgetException invalid(String member, String why) {
+        return WidgetException.invalidConfig(path + member, why);
+    }
+
+    private <T> Optional<T> typed(String member, Class<T> type, String otherwise) {
+        return find(member).map(value -> {
+            if (!type.isInstance(value)) {
+                throw invalid(member, otherwise);
+            }
+            return type.cast(value);
+        });
+    }
+
+    private String asText(String member, @Nullable Object value) {
+        if (value == null || value instanceof Map || value instanceof List) {
+            throw invalid(member, "must be text");
+        }
+        return value.toString();
+    }
+
+    private Optional<Object> find(String member) {
+        Object exact = members.get(member);
+        if (exact != null) {
+            return Optional.of(exact);
+        }
+        return members.entrySet().stream()
+                .filter(entry -> entry.getValue() != null && member.equalsIgnoreCase(String.valueOf(entry.getKey())))
+                .<Object>map(Map.Entry::getValue)
+                .findFirst();
+    }
+}

@@ -1,0 +1,45 @@
+package dev.dashboards.domain.render;
+
+import dev.dashboards.domain.time.Period;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Optional;
+
+/** What a renderer knows about the widget in hand and the request for it. */
+public interface WidgetContext {
+
+    /**
+     * The query that the widget's {@code queryName} names, or else its config's. The widget becomes unavailable if
+     * that is not declared or the caller may not read it.
+     */
+    WidgetQuery query();
+
+    /** A query by name, under the same rules as {@link #query()}. */
+    WidgetQuery query(String name);
+
+    /** The metric that the widget's {@code metricName} names, or else its config's, under the same rules. */
+    WidgetMetric metric();
+
+    boolean hasTelemetry();
+
+    Optional<Period> period();
+
+    ZoneId timeZone();
+
+    /** The host's message for the request's locale, its parents or the default locale. */
+    Optional<String> message(String key);
+
+    /** A URL for an image that the host keeps under a name. */
+    Optional<String> blobUrl(String name);
+
+    /** The page that the viewer asked for, from 0. */
+    int page();
+
+    /** The order that the viewer asked for: field names, with {@code -} before a descending one. Empty if none. */
+    List<String> sort();
+
+    /** The message for a key, or the key itself, so that plain text works as a key. */
+    default String text(String key) {
+        return message(key).orElse(key);
+    }
+}

@@ -1,0 +1,60 @@
+package dev.dashboards.domain.time;
+
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.TemporalAccessor;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Reads zones and instants as people write them. */
+public final class Times {
+
+    /** UTC under its IANA name, where {@link ZoneOffset#UTC} is called {@code Z}. */
+    public static final ZoneId UTC = ZoneId.of("UTC");
+
+    /** The message for a zone that {@link #zone} does not know. */
+    public static final String NOT_A_ZONE = "must be an IANA time zone, such as Europe/Vienna";
+
+    private static final Set<String> IANA_ZONES = ZoneId.getAvailableZoneIds().stream()
+            .filter(id -> !id.startsWith("SystemV/"))
+            .collect(Collectors.toUnmodifiableSet());
+
+    private Times() {}
+
+    public static Optional<ZoneId> zone(String name) {
+        return IANA_ZONES.contains(name) ? Optional.of(ZoneId.of(name)) : Optional.empty();
+    }
+
+    /** Reads ISO 8601. A date stands for its midnight in the zone, and so does a time without an offset for its own. */
+    public static Optional<Instant> instant(String text, ZoneId zone) {
+        try {
+            Instant instant;
+            if (text.length() <= "yyyy-mm-dd".length()) {
+                instant = midnight(LocalDate.parse(text), zone);
+            } else {
+                TemporalAccessor time = DateTimeFormatter.ISO_DATE_TIME.parseBest(
+                        text.replace(' ', 'T'), Instant::from, LocalDateTime::from);
+                instant =
+                        time instanceof LocalDateTime local ? local.atZone(zone).toInstant() : (Instant) time;
+            }
+            return Optional.of(instant).filter(Period::isSupported);
+        } catch (DateTimeException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** The day's first instant, which is later than 00:00 where the clocks skip that. */
+    public static Instant midnight(LocalDate day, ZoneId zone) {
+        return day.atStartOfDay(zone).toInstant();
+    }
+
+    public static boolean isMidnight(Instant instant, ZoneId zone) {
+        return midnight(LocalDate.ofInstant(instant, zone), zone).equals(instant);
+    }
+}

@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.dashboards</groupId>
+    <artifactId>dashboards-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>dashboards-renderers</artifactId>
+  <description>The built-in kinds of widget.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.dashboards</groupId>
+      <artifactId>dashboards-domain</artifactId>
+    </dependency>
+  </dependencies>
+</project>

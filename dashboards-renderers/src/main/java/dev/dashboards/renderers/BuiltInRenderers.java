@@ -1,0 +1,22 @@
+package dev.dashboards.renderers;
+
+import dev.dashboards.domain.render.WidgetRenderer;
+import java.util.List;
+
+/** Kpi, Chart, Table, Pivot, Map, Markdown, Text and Image. They use the same SPI as any plugin. */
+public final class BuiltInRenderers {
+
+    private BuiltInRenderers() {}
+
+    public static List<WidgetRenderer<?>> all() {
+        return List.of(
+                new KpiRenderer(),
+                new ChartRenderer(),
+                new TableRenderer(),
+                new PivotRenderer(),
+                new MapRenderer(),
+                new MarkdownRenderer(),
+                new TextRenderer(),
+                new ImageRenderer());
+    }
+}

@@ -1,0 +1,84 @@
+package dev.dashboards.renderers;
+
+import dev.dashboards.domain.data.GroupKey;
+import dev.dashboards.domain.data.Groups;
+import dev.dashboards.domain.data.GroupsRequest;
+import dev.dashboards.domain.data.Measure;
+import dev.dashboards.domain.query.Field;
+import dev.dashboards.domain.render.WidgetContext;
+import dev.dashboards.domain.time.Period;
+import dev.dashboards.domain.time.TimeBucket;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lays a chart's groups out along its axis.
+ *
+ * @param range the period, if it narrows the field on the axis
+ */
+record Chart(
+        ChartConfig config,
+        GroupKey key,
+        Measure measure,
+        @Nullable Field seriesField,
+        @Nullable Period range,
+        WidgetContext widget) {
+
+    ChartSnapshot draw(Groups totals, Groups cells) {
+        Map<@Nullable Object, @Nullable BigDecimal> totalByKey = new LinkedHashMap<>();
+        totals.all().forEach(group -> totalByKey.put(group.keys().get(0), group.value()));
+        List<@Nullable Object> wanted = axisFor(new ArrayList<>(totalByKey.keySet()));
+        List<@Nullable Object> axis = wanted.subList(0, Math.min(wanted.size(), ChartRenderer.MAX_BUCKETS));
+
+        Map<@Nullable Object, Map<@Nullable Object, @Nullable BigDecimal>> bySeries = new TreeMap<>(Keys::compare);
+        for (Groups.Group cell : cells.all()) {
+            bySeries.computeIfAbsent(cell.keys().get(1), series -> new HashMap<>())
+                    .put(cell.keys().get(0), cell.value());
+        }
+        int maxSeries = GroupsRequest.MAX_GROUPS / Math.max(1, axis.size());
+        List<ChartSnapshot.Series> series = bySeries.entrySet().stream()
+                .limit(maxSeries)
+                .map(entry -> new ChartSnapshot.Series(
+                        label(entry.getKey()),
+                        axis.stream().map(at -> valueAt(entry.getValue(), at)).toList()))
+                .toList();
+
+        Field valueField = measure.field();
+        return new ChartSnapshot(
+                config.chartType(),
+                key.field().name(),
+                measure.aggregation(),
+                measure.fieldName(),
+                axis.stream()
+                        .map(at -> new ChartSnapshot.Bucket(label(at), valueAt(totalByKey, at)))
+                        .toList(),
+                measure.currency(),
+                key.field().type().wireName(),
+                key.field().label(widget::message),
+                valueField == null ? null : valueField.label(widget::message),
+                key.bucket(),
+                seriesField == null ? null : seriesField.name(),
+                config.stacked(),
+                series,
+                totals.truncated() || cells.truncated() || wanted.size() > axis.size() || bySeries.size() > maxSeries);
+    }
+
+    private List<@Nullable Object> axisFor(List<@Nullable Object> keys) {
+        TimeBucket bucket = key.bucket();
+        return bucket == null || config.limit() > 0 ? keys : new TimeAxis(bucket, widget.timeZone()).fill(keys, range);
+    }
+
+    private @Nullable BigDecimal valueAt(Map<@Nullable Object, @Nullable BigDecimal> values, @Nullable Object at) {
+        return values.getOrDefault(at, measure.aggregation().ofNothing());
+    }
+
+    private String label(@Nullable Object value) {
+        return Keys.label(value, widget.timeZone());
+    }
+}

@@ -1,0 +1,60 @@
+package dev.dashboards.renderers;
+
+import dev.dashboards.domain.data.GroupKey;
+import dev.dashboards.domain.data.Groups;
+import dev.dashboards.domain.data.GroupsRequest;
+import dev.dashboards.domain.data.Measure;
+import dev.dashboards.domain.query.Field;
+import dev.dashboards.domain.render.Rendering;
+import dev.dashboards.domain.render.WidgetConfig;
+import dev.dashboards.domain.render.WidgetContext;
+import dev.dashboards.domain.render.WidgetException;
+import dev.dashboards.domain.render.WidgetQuery;
+import dev.dashboards.domain.render.WidgetRenderer;
+import dev.dashboards.domain.time.Period;
+import java.util.List;
+
+/** One figure per bucket, optionally split into series. */
+final class ChartRenderer implements WidgetRenderer<ChartConfig> {
+
+    static final int MAX_BUCKETS = 5_000;
+
+    @Override
+    public String kind() {
+        return "Chart";
+    }
+
+    @Override
+    public ChartConfig configure(WidgetConfig config) {
+        return ChartConfig.read(config);
+    }
+
+    @Override
+    public Rendering render(ChartConfig config, WidgetContext widget) {
+        WidgetQuery query = widget.query();
+        Field field = query.plainField(config.groupBy());
+        if (config.timeBucket() != null && !field.type().isTemporal()) {
+            throw WidgetException.invalidConfig("timeBucket", "needs a groupBy that is a date or timestamp column");
+        }
+        var key = new GroupKey(field, config.timeBucket());
+        Measure measure = config.measure().numericOn(query);
+        Field seriesField = config.seriesBy() == null ? null : query.plainField(config.seriesBy());
+        Period range = query.timeField()
+                .filter(field::equals)
+                .flatMap(time -> widget.period())
+                .orElse(null);
+        var chart = new Chart(config, key, measure, seriesField, range, widget);
+
+        GroupsRequest totals = query.groupBy(List.of(key))
+                .measure(measure)
+                .withTop(config.limit())
+                .withLimit(MAX_BUCKETS);
+        if (seriesField == null) {
+            return Rendering.of(totals, buckets -> chart.draw(buckets, new Groups(List.of(), false)));
+        }
+        GroupsRequest cells = query.groupBy(List.of(key, GroupKey.of(seriesField)))
+                .measure(measure)
+                .withTop(config.limit());
+        return Rendering.of(totals, cells, chart::draw);
+    }
+}

@@ -1,0 +1,28 @@
+package dev.dashboards.renderers;
+
+import dev.dashboards.domain.render.Rendering;
+import dev.dashboards.domain.render.WidgetConfig;
+import dev.dashboards.domain.render.WidgetContext;
+import dev.dashboards.domain.render.WidgetRenderer;
+import org.jspecify.annotations.Nullable;
+
+/** Markdown, which the page turns into sanitised HTML. */
+final class MarkdownRenderer implements WidgetRenderer<Prose> {
+
+    record Snapshot(@Nullable String contentLocalizationKey, String content) {}
+
+    @Override
+    public String kind() {
+        return "Markdown";
+    }
+
+    @Override
+    public Prose configure(WidgetConfig config) {
+        return Prose.read(config);
+    }
+
+    @Override
+    public Rendering render(Prose prose, WidgetContext widget) {
+        return Rendering.of(new Snapshot(prose.contentLocalizationKey(), widget.text(prose.keyOrContent())));
+    }
+}

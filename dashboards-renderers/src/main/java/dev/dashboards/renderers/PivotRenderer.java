@@ -1,0 +1,79 @@
+package dev.dashboards.renderers;
+
+import dev.dashboards.domain.data.GroupKey;
+import dev.dashboards.domain.data.Groups;
+import dev.dashboards.domain.data.Measure;
+import dev.dashboards.domain.query.Aggregation;
+import dev.dashboards.domain.query.Field;
+import dev.dashboards.domain.render.FieldRef;
+import dev.dashboards.domain.render.Rendering;
+import dev.dashboards.domain.render.WidgetConfig;
+import dev.dashboards.domain.render.WidgetContext;
+import dev.dashboards.domain.render.WidgetQuery;
+import dev.dashboards.domain.render.WidgetRenderer;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** One figure for each combination of row and column keys that has rows. */
+final class PivotRenderer implements WidgetRenderer<PivotRenderer.Config> {
+
+    record Config(List<FieldRef> rowFields, List<FieldRef> columnFields, MeasureConfig measure) {}
+
+    @Override
+    public String kind() {
+        return "Pivot";
+    }
+
+    @Override
+    public Config configure(WidgetConfig config) {
+        List<FieldRef> rows = config.fields("rowFields");
+        List<FieldRef> columns = config.fields("columnFields");
+        if (rows.isEmpty() && columns.isEmpty()) {
+            throw config.invalid("rowFields", "must name a field, unless columnFields does");
+        }
+        Optional<Aggregation> aggregation = config.choice("aggregation", Aggregation.class)
+                .or(() -> config.choice("valueAggregation", Aggregation.class));
+        return new Config(rows, columns, MeasureConfig.read(config, aggregation, "valueField"));
+    }
+
+    @Override
+    public Rendering render(Config config, WidgetContext widget) {
+        WidgetQuery query = widget.query();
+        List<Field> rows = config.rowFields().stream().map(query::plainField).toList();
+        List<Field> columns =
+                config.columnFields().stream().map(query::plainField).toList();
+        Measure measure = config.measure().numericOn(query);
+        List<GroupKey> keys =
+                Stream.concat(rows.stream(), columns.stream()).map(GroupKey::of).toList();
+        ZoneId zone = widget.timeZone();
+
+        return Rendering.of(query.groupBy(keys).measure(measure), groups -> {
+            List<PivotSnapshot.Cell> cells = new ArrayList<>();
+            Set<List<@Nullable Object>> columnKeys = new TreeSet<>(Keys::compareAll);
+            for (Groups.Group group : groups.all()) {
+                List<@Nullable Object> rowKey = group.keys().values().subList(0, rows.size());
+                List<@Nullable Object> columnKey = group.keys().values().subList(rows.size(), keys.size());
+                cells.add(
+                        new PivotSnapshot.Cell(Keys.labels(rowKey, zone), Keys.labels(columnKey, zone), group.value()));
+                columnKeys.add(columnKey);
+            }
+            return new PivotSnapshot(
+                    rows.stream().map(Field::name).toList(),
+                    columns.stream().map(Field::name).toList(),
+                    measure.fieldName(),
+                    measure.aggregation(),
+                    cells,
+                    measure.currency(),
+                    Heading.of(rows, widget),
+                    Heading.of(columns, widget),
+                    columnKeys.stream().map(key -> Keys.labels(key, zone)).toList(),
+                    groups.truncated());
+        });
+    }
+}

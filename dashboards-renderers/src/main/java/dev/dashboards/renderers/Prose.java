@@ -1,0 +1,18 @@
+package dev.dashboards.renderers;
+
+import dev.dashboards.domain.render.WidgetConfig;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The words of a static widget: a message key, or the words themselves, which work as a key too. */
+record Prose(@Nullable String contentLocalizationKey, String keyOrContent) {
+
+    static Prose read(WidgetConfig config) {
+        Optional<String> key = config.text("contentLocalizationKey");
+        return new Prose(
+                key.orElse(null),
+                key.or(() -> config.text("content"))
+                        .orElseThrow(() ->
+                                config.invalid("content", "is required, unless there is contentLocalizationKey")));
+    }
+}
