@@ -1,0 +1,48 @@
+package dev.dashboards.jdbi.source;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** SQL text with the values of its parameters. A value never becomes text. */
+record Sql(String text, List<Object> parameters) {
+
+    private static final Pattern SLOT = Pattern.compile("\\{(\\d)}");
+
+    /** A question mark, or a string, quoted name or comment, in which the driver already leaves one alone. */
+    private static final Pattern QUESTION_MARK = Pattern.compile(
+            "(?<!\\w)[eE]'(?:[^'\\\\]++|\\\\.|'')*+'|'[^']*+'|\"[^\"]*+\"|--[^\\n]*+|/\\*.*?\\*/|(?<!\\w)(\\$\\w*\\$).*?\\1|\\?",
+            Pattern.DOTALL);
+
+    /** Fills a template's slots {@code {0}}, {@code {1}} and so on. A slot may be used more than once. */
+    static Sql of(String template, Sql... parts) {
+        List<Object> parameters = new ArrayList<>();
+        String text = SLOT.matcher(template).replaceAll(slot -> {
+            Sql part = parts[Integer.parseInt(slot.group(1))];
+            parameters.addAll(part.parameters());
+            return Matcher.quoteReplacement(part.text());
+        });
+        return new Sql(text, parameters);
+    }
+
+    static Sql parameter(Object value) {
+        return new Sql("?", List.of(value));
+    }
+
+    /** What a host declared. It may use jsonb's {@code ?} operators, and end in a semicolon or a comment. */
+    static Sql declared(String sql) {
+        String escaped = QUESTION_MARK
+                .matcher(sql.replaceFirst(";\\s*(--[^\\n']*\\s*)?$", ""))
+                .replaceAll(match -> match.group().equals("?") ? "??" : Matcher.quoteReplacement(match.group()));
+        return new Sql(escaped.contains("--") ? escaped + "\n" : escaped, List.of());
+    }
+
+    static Sql join(String separator, List<Sql> parts) {
+        return new Sql(
+                parts.stream().map(Sql::text).collect(joining(separator)),
+                parts.stream().flatMap(part -> part.parameters().stream()).toList());
+    }
+}

@@ -1,0 +1,106 @@
+package dev.dashboards.jdbi.store;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.dashboards.domain.dashboard.Content;
+import dev.dashboards.domain.dashboard.Widget;
+import dev.dashboards.domain.dashboard.WidgetSpec;
+import dev.dashboards.domain.grid.Corner;
+import dev.dashboards.domain.grid.Layout;
+import dev.dashboards.domain.time.PeriodToken;
+import java.time.ZoneId;
+import java.util.Optional;
+import java.util.UUID;
+
+/**
+ * The stored form of a version's content. Every later release must read what an earlier one wrote, so the member
+ * names are spelled out here rather than taken from the domain's records.
+ */
+final class ContentJson {
+
+    private static final JsonMapper MAPPER = new JsonMapper();
+
+    private ContentJson() {}
+
+    static String write(Content content) {
+        ObjectNode json = MAPPER.createObjectNode()
+                .put("name", content.name())
+                .put("columns", content.layout().columns())
+                .put("rowHeight", content.layout().rowHeight())
+                .put(
+                        "defaultPeriod",
+                        content.defaultPeriod() == null
+                                ? null
+                                : content.defaultPeriod().token())
+                .put(
+                        "timeZone",
+                        content.timeZone() == null ? null : content.timeZone().getId());
+        ArrayNode widgets = json.putArray("widgets");
+        content.widgets().forEach(widget -> write(widget, widgets.addObject()));
+        return json.toString();
+    }
+
+    static Content read(String text) {
+        JsonNode json;
+        try {
+            json = MAPPER.readTree(text);
+        } catch (JsonProcessingException e) {
+            throw new IllegalStateException("A stored version is not JSON.", e);
+        }
+        return new Content(
+                json.path("name").asText(),
+                new Layout(
+                        json.path("columns").intValue(), json.path("rowHeight").intValue()),
+                Optional.ofNullable(json.path("defaultPeriod").textValue())
+                        .flatMap(PeriodToken::parse)
+                        .orElse(null),
+                Optional.ofNullable(json.path("timeZone").textValue())
+                        .map(ZoneId::of)
+                        .orElse(null),
+                json.path("widgets").valueStream().map(ContentJson::widgetOf).toList());
+    }
+
+    private static void write(Widget widget, ObjectNode json) {
+        WidgetSpec spec = widget.spec();
+        json.put("id", widget.id().toString())
+                .put("slug", widget.slug())
+                .put("kind", spec.kind())
+                .put("position", spec.position())
+                .put("width", spec.width())
+                .put("height", spec.height())
+                .put("titleKey", spec.titleKey())
+                .put("config", spec.configJson())
+                .put("metric", spec.metricName())
+                .put("query", spec.queryName())
+                .put("permission", spec.requiredPermission());
+        Corner corner = spec.corner();
+        if (corner != null) {
+            json.put("x", corner.x()).put("y", corner.y());
+        }
+    }
+
+    private static Widget widgetOf(JsonNode json) {
+        return new Widget(
+                UUID.fromString(json.path("id").asText()),
+                json.path("slug").textValue(),
+                WidgetSpec.builder(
+                                json.path("kind").asText(),
+                                json.path("titleKey").asText())
+                        .position(json.path("position").intValue())
+                        .corner(
+                                json.has("x")
+                                        ? new Corner(
+                                                json.path("x").intValue(),
+                                                json.path("y").intValue())
+                                        : null)
+                        .size(json.path("width").intValue(), json.path("height").intValue())
+                        .configJson(json.path("config").asText())
+                        .metric(json.path("metric").textValue())
+                        .query(json.path("query").textValue())
+                        .requiredPermission(json.path("permission").textValue())
+                        .build());
+    }
+}

@@ -1,0 +1,53 @@
+package dev.dashboards.jdbi.store;
+
+import dev.dashboards.domain.fault.DashboardsException;
+import java.sql.SQLException;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import javax.sql.DataSource;
+import org.jdbi.v3.core.ConnectionException;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.Jdbi;
+import org.jdbi.v3.core.JdbiException;
+import org.jdbi.v3.core.statement.StatementExceptions;
+
+/** Runs the store's statements, and tells an outage from a fault. */
+final class Database {
+
+    /** SQLSTATE classes: connection exception, insufficient resources, operator intervention. */
+    private static final Pattern OUTAGE = Pattern.compile("(08|53|57)...");
+
+    private final Jdbi jdbi;
+
+    Database(DataSource dataSource) {
+        jdbi = Jdbi.create(new AutoCommitConnections(dataSource));
+        // Bound values are users' text, which stays out of logs.
+        jdbi.getConfig(StatementExceptions.class).setMessageRendering(StatementExceptions.MessageRendering.NONE);
+    }
+
+    <T> T read(Function<Handle, T> work) {
+        try {
+            return jdbi.withHandle(work::apply);
+        } catch (JdbiException e) {
+            throw isOutage(e)
+                    ? new DashboardsException(
+                            DashboardsException.Reason.STORE_UNAVAILABLE, "The database cannot be reached.", e)
+                    : e;
+        }
+    }
+
+    /** One transaction, committed before this returns. */
+    <T> T write(Function<Handle, T> work) {
+        return read(handle -> handle.inTransaction(transaction -> {
+            // A writer that waited for a lock must then see what the holder wrote, whatever the pool's default.
+            transaction.execute("set transaction isolation level read committed");
+            return work.apply(transaction);
+        }));
+    }
+
+    private static boolean isOutage(JdbiException e) {
+        return e instanceof ConnectionException
+                || (e.getCause() instanceof SQLException cause
+                        && OUTAGE.matcher(String.valueOf(cause.getSQLState())).matches());
+    }
+}

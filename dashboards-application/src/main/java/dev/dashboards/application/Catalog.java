@@ -1,0 +1,94 @@
+package dev.dashboards.application;
+
+import dev.dashboards.application.internal.catalog.Declarations;
+import dev.dashboards.application.internal.catalog.Sight;
+import dev.dashboards.domain.data.Measure;
+import dev.dashboards.domain.definition.DashboardDefinition;
+import dev.dashboards.domain.query.Aggregation;
+import dev.dashboards.domain.query.Column;
+import dev.dashboards.domain.query.Metric;
+import dev.dashboards.domain.query.Query;
+import dev.dashboards.domain.query.RefreshHint;
+import dev.dashboards.domain.query.ValueKind;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** What the host declared, as far as one caller can build with it. It gives away no SQL. */
+public final class Catalog {
+
+    /**
+     * A query, without its SQL.
+     *
+     * @param timeColumn the field that a period narrows, if there is one
+     */
+    public record QueryEntry(String name, @Nullable String timeColumn, List<FieldEntry> columns) {}
+
+    /** A metric, without its filters. */
+    public record MetricEntry(
+            String name,
+            String queryName,
+            Aggregation aggregation,
+            @Nullable String field,
+            ValueKind valueKind,
+            @Nullable String currency,
+            boolean isHigherBetter,
+            RefreshHint refreshHint) {}
+
+    private final Sight sight;
+    private final Declarations declarations;
+
+    Catalog(Sight sight) {
+        this.sight = sight;
+        this.declarations = sight.declarations();
+    }
+
+    /** By category, then by name. The same for every tenant. */
+    public List<DashboardDefinition> definitions() {
+        return declarations.definitions().values().stream()
+                .sorted(Comparator.comparing((DashboardDefinition definition) ->
+                                definition.origin().category())
+                        .thenComparing(DashboardDefinition::name))
+                .toList();
+    }
+
+    public List<String> widgetKinds() {
+        return List.copyOf(declarations.renderers().keySet());
+    }
+
+    /** The queries that the caller may read, by name, with labels in the locale. */
+    public List<QueryEntry> queries(Locale locale) {
+        return declarations.queries().values().stream()
+                .filter(sight::sees)
+                .map(query -> new QueryEntry(
+                        query.name(),
+                        query.timeColumn().map(Column::name).orElse(null),
+                        query.columns().stream()
+                                .map(column -> FieldEntry.of(column, declarations.messages(), locale))
+                                .toList()))
+                .toList();
+    }
+
+    /** The metrics that the caller may read, by name. */
+    public List<MetricEntry> metrics() {
+        return declarations.metrics().values().stream()
+                .filter(sight::sees)
+                .map(this::entryOf)
+                .toList();
+    }
+
+    private MetricEntry entryOf(Metric metric) {
+        Query query = declarations.queryOf(metric);
+        Measure measure = Declarations.measureOf(metric, query);
+        return new MetricEntry(
+                metric.name(),
+                query.name(),
+                metric.aggregation(),
+                measure.fieldName(),
+                Declarations.valueKindOf(metric, query),
+                measure.currency(),
+                metric.isHigherBetter(),
+                metric.refreshHint());
+    }
+}

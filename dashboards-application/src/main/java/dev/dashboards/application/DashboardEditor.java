@@ -1,0 +1,155 @@
+package dev.dashboards.application;
+
+import dev.dashboards.application.internal.json.Json;
+import dev.dashboards.domain.access.Caller;
+import dev.dashboards.domain.dashboard.Content;
+import dev.dashboards.domain.dashboard.Dashboard;
+import dev.dashboards.domain.dashboard.Revision;
+import dev.dashboards.domain.dashboard.Summary;
+import dev.dashboards.domain.dashboard.Widget;
+import dev.dashboards.domain.dashboard.WidgetEdit;
+import dev.dashboards.domain.dashboard.WidgetSpec;
+import dev.dashboards.domain.grid.Layout;
+import dev.dashboards.domain.version.Diff;
+import java.util.UUID;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+
+/**
+ * Changes one dashboard. Writers take turns, and each call applies to the newest state, so concurrent edits all land.
+ * A change of content writes a version; one that changes nothing does not.
+ */
+public final class DashboardEditor {
+
+    /**
+     * A widget after a change.
+     *
+     * @param version the dashboard's, afterwards
+     */
+    public record ChangedWidget(int version, WidgetDetail widget) {}
+
+    private final Core core;
+    private final Caller caller;
+    private final Dashboard opened;
+    private final IntPredicate isExpected;
+
+    DashboardEditor(Core core, Caller caller, Dashboard opened, IntPredicate isExpected) {
+        this.core = core;
+        this.caller = caller;
+        this.opened = opened;
+        this.isExpected = isExpected;
+    }
+
+    /** An editor whose calls are refused as stale unless the dashboard is then at one of these versions. */
+    public DashboardEditor ifVersion(int... seen) {
+        int[] versions = seen.clone();
+        return new DashboardEditor(
+                core, caller, opened, version -> IntStream.of(versions).anyMatch(v -> v == version));
+    }
+
+    public Summary setNameAndLayout(String name, Layout layout) {
+        return edit("", dashboard -> dashboard.content().withNameAndLayout(name, layout))
+                .summary();
+    }
+
+    /**
+     * Replaces the whole content as one version. Use {@link Content#adopt} to keep the identity of widgets.
+     *
+     * @param message for the history; if blank, one is made from what changed
+     * @param replacement from the newest content to the new one; it runs while other writers wait
+     */
+    public DashboardDetail replaceContent(String message, UnaryOperator<Content> replacement) {
+        return DashboardDetail.whole(edit(Revision.checkMessage(message), dashboard -> {
+            Content content = replacement.apply(dashboard.content());
+            content.widgets().forEach(widget -> Json.checkConfig(widget.spec().configJson()));
+            return content;
+        }));
+    }
+
+    /** The position after the last widget's, as the dashboard was when this editor was made. */
+    public int nextPosition() {
+        int last = opened.content().widgets().stream()
+                .mapToInt(widget -> widget.spec().position())
+                .max()
+                .orElse(-1);
+        return last == Integer.MAX_VALUE ? last : last + 1;
+    }
+
+    public ChangedWidget addWidget(WidgetSpec spec) {
+        Json.checkConfig(spec.configJson());
+        Widget widget = Widget.of(spec);
+        return changed(edit("", dashboard -> dashboard.content().withWidgetAdded(widget)), widget.id());
+    }
+
+    public ChangedWidget updateWidget(UUID widgetId, WidgetEdit edit) {
+        Json.checkConfig(edit.configJson());
+        return changed(edit("", dashboard -> holding(dashboard, widgetId).withWidgetEdited(widgetId, edit)), widgetId);
+    }
+
+    public Summary removeWidget(UUID widgetId) {
+        return edit("", dashboard -> holding(dashboard, widgetId).withWidgetRemoved(widgetId))
+                .summary();
+    }
+
+    /** Refused for an archived dashboard. */
+    public Summary publish() {
+        return update(Dashboard::publish).summary();
+    }
+
+    public Summary archive() {
+        return update(Dashboard::archive).summary();
+    }
+
+    /** Makes an archived dashboard a draft again. */
+    public Summary restore() {
+        return update(Dashboard::restore).summary();
+    }
+
+    /** Deletes an archived dashboard with its history, for good. */
+    public void delete() {
+        if (!core.store()
+                .delete(
+                        caller.tenant(),
+                        opened.id(),
+                        dashboard -> expected(dashboard).requireDeletable())) {
+            throw Dashboard.notFound(opened.id());
+        }
+    }
+
+    private Dashboard edit(String message, Function<Dashboard, Content> change) {
+        return update(dashboard -> {
+            Content edited = change.apply(dashboard);
+            String said = message.isBlank()
+                    ? Diff.between(dashboard.content(), edited)
+                            .describe(core.declarations().messages()::text)
+                    : message;
+            return dashboard.edit(edited, core.stamp(caller), said);
+        });
+    }
+
+    private Dashboard update(UnaryOperator<Dashboard> change) {
+        return core.store()
+                .update(caller.tenant(), opened.id(), dashboard -> change.apply(expected(dashboard)))
+                .orElseThrow(() -> Dashboard.notFound(opened.id()));
+    }
+
+    private Dashboard expected(Dashboard dashboard) {
+        if (!isExpected.test(dashboard.version())) {
+            throw dashboard.stale();
+        }
+        return dashboard;
+    }
+
+    private static Content holding(Dashboard dashboard, UUID widgetId) {
+        if (dashboard.content().widget(widgetId).isEmpty()) {
+            throw Dashboard.widgetNotFound(dashboard.id(), widgetId);
+        }
+        return dashboard.content();
+    }
+
+    private static ChangedWidget changed(Dashboard dashboard, UUID widgetId) {
+        return new ChangedWidget(dashboard.version(), WidgetDetail.of(dashboard.widget(widgetId), true));
+    }
+}

@@ -1,0 +1,101 @@
+package dev.dashboards.application;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.dashboards.application.internal.catalog.Sight;
+import dev.dashboards.application.internal.pipeline.Viewing;
+import dev.dashboards.application.render.RenderRequest;
+import dev.dashboards.application.render.RenderedDashboard;
+import dev.dashboards.application.render.RenderedWidget;
+import dev.dashboards.domain.access.Caller;
+import dev.dashboards.domain.access.Permissions;
+import dev.dashboards.domain.dashboard.Dashboard;
+import dev.dashboards.domain.dashboard.Summary;
+import dev.dashboards.domain.dashboard.Widget;
+import dev.dashboards.domain.fault.DashboardsException;
+import dev.dashboards.domain.query.ColumnType;
+import dev.dashboards.domain.render.Sheet;
+import dev.dashboards.domain.time.Times;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.UUID;
+
+/** One version of a dashboard in one caller's hands. Drafts and archived dashboards render like any other. */
+public final class DashboardView {
+
+    private final Core core;
+    private final Sight sight;
+    private final Dashboard dashboard;
+
+    DashboardView(Core core, Caller caller, Dashboard dashboard) {
+        this.core = core;
+        this.sight = core.sight(caller, dashboard.uid());
+        this.dashboard = dashboard;
+    }
+
+    public Summary summary() {
+        return dashboard.summary();
+    }
+
+    public DashboardDetail detail() {
+        boolean manages = sight.caller().has(Permissions.MANAGE, dashboard.uid());
+        return DashboardDetail.of(dashboard, widget -> manages || sight.sees(widget));
+    }
+
+    /** The zone of a render that names none. */
+    public ZoneId timeZone() {
+        return requireNonNullElse(dashboard.content().timeZone(), Times.UTC);
+    }
+
+    /** The fields by which at least one widget that the caller sees can be filtered. */
+    public List<FieldEntry> filterableFields(Locale locale) {
+        Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        return dashboard.content().widgets().stream()
+                .map(Widget::spec)
+                .filter(sight::sees)
+                .flatMap(sight::queriesOf)
+                .distinct()
+                .flatMap(query -> query.columns().stream())
+                .filter(column ->
+                        column.filterable() && column.type() != ColumnType.GEOGRAPHY && names.add(column.name()))
+                .map(column -> FieldEntry.of(column, core.declarations().messages(), locale))
+                .toList();
+    }
+
+    /** Renders every widget. One that fails or may not be seen has a failure as its outcome; nothing is thrown. */
+    public RenderedDashboard render(RenderRequest request) {
+        Viewing viewing = viewing(request);
+        List<RenderedWidget> widgets =
+                core.pipeline().render(viewing, dashboard.content().placedWidgets());
+        return new RenderedDashboard(dashboard.id(), core.clock().instant(), viewing.zone(), widgets);
+    }
+
+    public RenderedWidget render(UUID widgetId, RenderRequest request) {
+        return core.pipeline()
+                .render(viewing(request), List.of(dashboard.widget(widgetId)))
+                .get(0);
+    }
+
+    /** A widget's title in a locale. */
+    public String title(UUID widgetId, Locale locale) {
+        return core.declarations()
+                .messages()
+                .text(dashboard.widget(widgetId).widget().spec().titleKey(), locale);
+    }
+
+    /**
+     * Writes a widget's data to a sheet under the rules of a render. A table or map gives all its rows, one at a time.
+     *
+     * @throws DashboardsException if the widget has no data, is unavailable or fails, possibly after some rows
+     */
+    public void export(UUID widgetId, RenderRequest request, Sheet sheet) {
+        core.pipeline().export(viewing(request), dashboard.widget(widgetId).widget(), sheet);
+    }
+
+    private Viewing viewing(RenderRequest request) {
+        return new Viewing(sight, request, request.timeZone().orElseGet(this::timeZone));
+    }
+}

@@ -1,0 +1,171 @@
+package dev.dashboards.application;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.dashboards.application.internal.catalog.DeclarationsDraft;
+import dev.dashboards.application.internal.pipeline.Ports;
+import dev.dashboards.application.internal.pipeline.RenderPipeline;
+import dev.dashboards.application.internal.pipeline.ResultCache;
+import dev.dashboards.domain.dashboard.DashboardStore;
+import dev.dashboards.domain.data.QuerySource;
+import dev.dashboards.domain.data.Telemetry;
+import dev.dashboards.domain.definition.DashboardDefinition;
+import dev.dashboards.domain.fault.Fault;
+import dev.dashboards.domain.fault.Faults;
+import dev.dashboards.domain.fault.InvalidInputException;
+import dev.dashboards.domain.query.Metric;
+import dev.dashboards.domain.query.Query;
+import dev.dashboards.domain.render.Blobs;
+import dev.dashboards.domain.render.WidgetRenderer;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.ZoneOffset;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Executor;
+import org.jspecify.annotations.Nullable;
+
+/** Builds {@link Dashboards}. A store and an executor are required; declarations may come in any order. */
+public final class DashboardsBuilder {
+
+    private static final long DEFAULT_CACHE_BYTES = 32L << 20;
+
+    private final DeclarationsDraft declarations = new DeclarationsDraft();
+    private final Map<String, QuerySource> sources = new HashMap<>();
+    private @Nullable DashboardStore store;
+    private @Nullable Executor executor;
+    private @Nullable Telemetry telemetry;
+    private Blobs blobs = (tenant, name) -> Optional.empty();
+    private Locale defaultLocale = Locale.ENGLISH;
+    private Duration widgetTimeout = Duration.ofSeconds(30);
+    private long cacheBytes = DEFAULT_CACHE_BYTES;
+    private Clock clock = Clock.tickMillis(ZoneOffset.UTC);
+
+    DashboardsBuilder() {}
+
+    public DashboardsBuilder store(DashboardStore dashboardStore) {
+        store = dashboardStore;
+        return this;
+    }
+
+    /**
+     * Where renderers and queries run, so that one that hangs can be left behind. Its tasks block on the database:
+     * give it several times as many threads as the sources have connections. The host shuts it down.
+     */
+    public DashboardsBuilder executor(Executor widgetExecutor) {
+        executor = widgetExecutor;
+        return this;
+    }
+
+    /** A database that queries name as their source. */
+    public DashboardsBuilder source(String name, QuerySource source) {
+        DeclarationsDraft.putOnce(sources, "sources", name, source);
+        return this;
+    }
+
+    public DashboardsBuilder query(Query query) {
+        declarations.add(query);
+        return this;
+    }
+
+    public DashboardsBuilder metric(Metric metric) {
+        declarations.add(metric);
+        return this;
+    }
+
+    /** Adds a dashboard to the catalogue. */
+    public DashboardsBuilder definition(DashboardDefinition definition) {
+        declarations.add(definition);
+        return this;
+    }
+
+    /** Adds a kind of widget. None is there by default. */
+    public DashboardsBuilder renderer(WidgetRenderer<?> renderer) {
+        declarations.add(renderer);
+        return this;
+    }
+
+    public DashboardsBuilder renderers(Collection<? extends WidgetRenderer<?>> renderers) {
+        renderers.forEach(this::renderer);
+        return this;
+    }
+
+    /** Texts by key: titles, column labels ({@code Column:Name}) and the content of static widgets. */
+    public DashboardsBuilder messages(Locale locale, Map<String, String> messages) {
+        declarations.add(locale, messages);
+        return this;
+    }
+
+    /** The locale whose messages stand in for missing ones, and of the titles in definitions. English by default. */
+    public DashboardsBuilder defaultLocale(Locale locale) {
+        defaultLocale = locale;
+        return this;
+    }
+
+    /** Answers KPIs of the kind {@code iot-telemetry}, which are unavailable without it. */
+    public DashboardsBuilder telemetry(Telemetry port) {
+        telemetry = port;
+        return this;
+    }
+
+    /** Resolves the {@code blob:name} sources of images. */
+    public DashboardsBuilder blobs(Blobs resolver) {
+        blobs = resolver;
+        return this;
+    }
+
+    /** How long a widget may take, waiting for a connection included. 30 seconds by default. */
+    public DashboardsBuilder widgetTimeout(Duration timeout) {
+        if (timeout.toMillis() <= 0) {
+            throw new InvalidInputException("widgetTimeout", "must be positive");
+        }
+        widgetTimeout = timeout;
+        return this;
+    }
+
+    /** About how much heap cached results may hold. 32 MiB by default; 0 caches nothing. */
+    public DashboardsBuilder cacheBytes(long bytes) {
+        if (bytes < 0) {
+            throw new InvalidInputException("cacheBytes", "must be 0 or greater");
+        }
+        cacheBytes = bytes;
+        return this;
+    }
+
+    /** Stamps versions and renders, and ages the cache. */
+    public DashboardsBuilder clock(Clock timeSource) {
+        clock = timeSource;
+        return this;
+    }
+
+    /** What {@link #build} would refuse in the declarations so far. It needs no store and touches no database. */
+    public List<Fault> declarationFaults() {
+        var faults = new Faults();
+        declarations.check(sources.keySet(), faults);
+        return faults.toList();
+    }
+
+    /**
+     * Builds the library without touching a database.
+     *
+     * @throws InvalidInputException with everything that is missing or refers to something undeclared
+     */
+    public Dashboards build() {
+        var faults = new Faults();
+        faults.require(store != null, "store", "is required");
+        faults.require(executor != null, "executor", "is required, because the library starts no thread of its own");
+        declarations.check(sources.keySet(), faults);
+        faults.throwIfAny();
+        var pipeline = new RenderPipeline(
+                new Ports(Map.copyOf(sources), telemetry, blobs),
+                new ResultCache(cacheBytes, clock),
+                requireNonNull(executor),
+                widgetTimeout,
+                clock);
+        return new Dashboards(new Core(requireNonNull(store), declarations.freeze(defaultLocale), pipeline, clock));
+    }
+}

@@ -1,0 +1,44 @@
+package dev.dashboards.application.internal.catalog;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.dashboards.domain.data.Measure;
+import dev.dashboards.domain.definition.DashboardDefinition;
+import dev.dashboards.domain.query.Column;
+import dev.dashboards.domain.query.Metric;
+import dev.dashboards.domain.query.Query;
+import dev.dashboards.domain.query.ValueKind;
+import dev.dashboards.domain.render.WidgetRenderer;
+import java.util.Map;
+import java.util.Optional;
+
+/** Everything that the host declared, by name. It never changes. */
+public record Declarations(
+        Map<String, Query> queries,
+        Map<String, Metric> metrics,
+        Map<String, DashboardDefinition> definitions,
+        Map<String, WidgetRenderer<?>> renderers,
+        Messages messages) {
+
+    public Optional<Query> query(String name) {
+        return Optional.ofNullable(queries.get(name));
+    }
+
+    public Optional<Metric> metric(String name) {
+        return Optional.ofNullable(metrics.get(name));
+    }
+
+    public Query queryOf(Metric metric) {
+        return requireNonNull(queries.get(metric.query()));
+    }
+
+    public static Measure measureOf(Metric metric, Query query) {
+        return new Measure(
+                metric.aggregation(),
+                metric.field().flatMap(query::column).map(Column::field).orElse(null));
+    }
+
+    public static ValueKind valueKindOf(Metric metric, Query query) {
+        return metric.valueKind().orElseGet(measureOf(metric, query)::valueKind);
+    }
+}

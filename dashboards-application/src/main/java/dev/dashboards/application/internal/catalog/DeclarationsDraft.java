@@ -1,0 +1,98 @@
+package dev.dashboards.application.internal.catalog;
+
+import dev.dashboards.application.internal.json.Json;
+import dev.dashboards.domain.definition.DashboardDefinition;
+import dev.dashboards.domain.fault.Faults;
+import dev.dashboards.domain.fault.InvalidInputException;
+import dev.dashboards.domain.query.Filter;
+import dev.dashboards.domain.query.Metric;
+import dev.dashboards.domain.query.Query;
+import dev.dashboards.domain.render.WidgetRenderer;
+import dev.dashboards.domain.text.WireNames;
+import java.time.ZoneOffset;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** Collects declarations in any order, and checks how they refer to each other. */
+public final class DeclarationsDraft {
+
+    private final Map<String, Query> queries = new LinkedHashMap<>();
+    private final Map<String, Metric> metrics = new LinkedHashMap<>();
+    private final Map<String, DashboardDefinition> definitions = new LinkedHashMap<>();
+    private final Map<String, WidgetRenderer<?>> renderers = new LinkedHashMap<>();
+    private final Map<Locale, Map<String, String>> messages = new HashMap<>();
+
+    public void add(Query query) {
+        putOnce(queries, "queries", query.name(), query);
+    }
+
+    public void add(Metric metric) {
+        putOnce(metrics, "metrics", metric.name(), metric);
+    }
+
+    public void add(DashboardDefinition definition) {
+        putOnce(definitions, "dashboards", definition.name(), definition);
+    }
+
+    public void add(WidgetRenderer<?> renderer) {
+        putOnce(renderers, "renderers", renderer.kind(), renderer);
+    }
+
+    public void add(Locale locale, Map<String, String> texts) {
+        messages.computeIfAbsent(locale, first -> new HashMap<>()).putAll(texts);
+    }
+
+    public static <T> void putOnce(Map<String, T> declared, String section, String name, T value) {
+        if (declared.putIfAbsent(name, value) != null) {
+            throw new InvalidInputException(section + "." + name, "is declared twice");
+        }
+    }
+
+    public void check(Set<String> sources, Faults faults) {
+        queries.forEach((name, query) -> faults.require(
+                sources.contains(query.source()),
+                "queries." + name + ".source",
+                "'" + query.source() + "' is not a declared source"));
+        metrics.forEach((name, metric) -> checkMetric("metrics." + name + ".", metric, faults));
+        definitions.forEach((name, definition) -> definition.views().stream()
+                .flatMap(view -> view.widgets().stream())
+                .forEach(widget -> faults.attempt(
+                        "dashboards." + name + ".widgets." + widget.slug() + ".",
+                        () -> Json.checkConfig(widget.spec().configJson()))));
+    }
+
+    public Declarations freeze(Locale defaultLocale) {
+        Map<String, String> titles = new HashMap<>();
+        definitions.values().forEach(definition -> titles.putAll(definition.titles()));
+        return new Declarations(
+                new TreeMap<>(queries),
+                new TreeMap<>(metrics),
+                Map.copyOf(definitions),
+                new LinkedHashMap<>(renderers),
+                new Messages(messages, defaultLocale, titles));
+    }
+
+    private void checkMetric(String path, Metric metric, Faults faults) {
+        Query query = queries.get(metric.query());
+        if (query == null) {
+            faults.add(path + "query", "'" + metric.query() + "' is not a declared query");
+            return;
+        }
+        metric.field()
+                .ifPresent(name -> query.column(name)
+                        .ifPresentOrElse(
+                                column -> faults.require(
+                                        metric.aggregation().accepts(column.type()),
+                                        path + "field",
+                                        "'" + name + "' is a " + column.type().wireName() + " column, and "
+                                                + WireNames.of(metric.aggregation()) + " needs a number"),
+                                () -> faults.add(path + "field", "'" + name + "' is not a column of " + query.name())));
+        for (Filter filter : metric.filters()) {
+            faults.attempt(path + "filters.", () -> Conditions.declared(filter, query, ZoneOffset.UTC));
+        }
+    }
+}

@@ -1,0 +1,45 @@
+package dev.dashboards.application.internal.catalog;
+
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+
+/** The host's texts by locale. {@code de-AT} falls back to {@code de}, and then to the default locale. */
+public final class Messages {
+
+    private final Map<String, Map<String, String>> byTag = new HashMap<>();
+    private final Locale defaultLocale;
+
+    Messages(Map<Locale, Map<String, String>> declared, Locale defaultLocale, Map<String, String> titles) {
+        this.defaultLocale = defaultLocale;
+        byTag.put(defaultLocale.toLanguageTag(), new HashMap<>(titles));
+        declared.forEach((locale, messages) -> byTag.computeIfAbsent(locale.toLanguageTag(), tag -> new HashMap<>())
+                .putAll(messages));
+    }
+
+    public Optional<String> find(String key, Locale locale) {
+        return findInLanguage(key, locale).or(() -> findInLanguage(key, defaultLocale));
+    }
+
+    /** The message, or else the key itself. */
+    public String text(String key, Locale locale) {
+        return find(key, locale).orElse(key);
+    }
+
+    /** The message in the default locale, or else the key itself. */
+    public String text(String key) {
+        return text(key, defaultLocale);
+    }
+
+    private Optional<String> findInLanguage(String key, Locale locale) {
+        String tag = locale.toLanguageTag();
+        for (int end = tag.length(); end > 0; end = tag.lastIndexOf('-', end - 1)) {
+            String message = byTag.getOrDefault(tag.substring(0, end), Map.of()).get(key);
+            if (message != null) {
+                return Optional.of(message);
+            }
+        }
+        return Optional.empty();
+    }
+}

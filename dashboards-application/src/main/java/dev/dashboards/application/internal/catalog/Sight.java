@@ -1,0 +1,54 @@
+package dev.dashboards.application.internal.catalog;
+
+import dev.dashboards.domain.access.Caller;
+import dev.dashboards.domain.dashboard.WidgetSpec;
+import dev.dashboards.domain.query.Metric;
+import dev.dashboards.domain.query.Query;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Which queries, metrics and widgets a caller may see.
+ *
+ * @param dashboardUid the dashboard in hand, for which scoped permissions count too; null outside any
+ */
+public record Sight(
+        Declarations declarations, Caller caller, @Nullable String dashboardUid) {
+
+    public boolean sees(Query query) {
+        return query.requiredPermission().map(this::holds).orElse(true)
+                && caller.attributes().keySet().containsAll(query.rowFilters().values());
+    }
+
+    public boolean sees(Metric metric) {
+        return metric.requiredPermission().map(this::holds).orElse(true) && sees(declarations.queryOf(metric));
+    }
+
+    /** False if the widget's own permission is missing, or one for a metric or query that it names. */
+    public boolean sees(WidgetSpec widget) {
+        String permission = widget.requiredPermission();
+        var bindings = Bindings.of(widget);
+        return (permission == null || holds(permission))
+                && metricOf(bindings).allMatch(this::sees)
+                && queriesOf(bindings).allMatch(this::sees);
+    }
+
+    /** The declared queries that a widget names, itself or through its metric. */
+    public Stream<Query> queriesOf(WidgetSpec widget) {
+        return queriesOf(Bindings.of(widget));
+    }
+
+    private Stream<Query> queriesOf(Bindings bindings) {
+        return Stream.concat(
+                metricOf(bindings).map(declarations::queryOf),
+                bindings.queryNames().stream().flatMap(name -> declarations.query(name).stream()));
+    }
+
+    private Stream<Metric> metricOf(Bindings bindings) {
+        return bindings.metricName().flatMap(declarations::metric).stream();
+    }
+
+    private boolean holds(String permission) {
+        return dashboardUid == null ? caller.has(permission) : caller.has(permission, dashboardUid);
+    }
+}

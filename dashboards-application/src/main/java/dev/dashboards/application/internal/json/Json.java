@@ -1,0 +1,63 @@
+package dev.dashboards.application.internal.json;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.SerializationFeature;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import dev.dashboards.domain.fault.InvalidInputException;
+import dev.dashboards.domain.render.WidgetConfig;
+import java.util.Map;
+import java.util.Optional;
+
+/** Reads configs and writes snapshots. */
+public final class Json {
+
+    public static final int MAX_NESTING = 100;
+
+    private static final JsonMapper MAPPER = JsonMapper.builder(JsonFactory.builder()
+                    .streamReadConstraints(StreamReadConstraints.builder()
+                            .maxNestingDepth(MAX_NESTING)
+                            .build())
+                    .build())
+            .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS, DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+            .disable(SerializationFeature.FAIL_ON_EMPTY_BEANS)
+            .addModule(WireValues.module())
+            .build();
+
+    private Json() {}
+
+    /** Maps, lists, strings, numbers and booleans; empty if the text is not JSON or is {@code null}. */
+    public static Optional<Object> parse(String text) {
+        try {
+            return Optional.ofNullable(MAPPER.readValue(text, Object.class));
+        } catch (JsonProcessingException | NumberFormatException e) {
+            return Optional.empty();
+        }
+    }
+
+    @SuppressWarnings("unchecked") // The names of a JSON object's members are strings.
+    public static Optional<WidgetConfig> config(String configJson) {
+        return parse(configJson).filter(Map.class::isInstance).map(map -> WidgetConfig.of((Map<String, ?>) map));
+    }
+
+    /** Returns the text if it can be a widget's config. */
+    public static String checkConfig(String configJson) {
+        if (config(configJson).isEmpty()) {
+            throw new InvalidInputException(
+                    "configJson", "must be the text of one JSON object, nested at most " + MAX_NESTING + " deep");
+        }
+        return configJson;
+    }
+
+    /** Writes records, maps, lists and the values that {@link WireValues} knows. */
+    public static String write(Object value) {
+        try {
+            return MAPPER.writeValueAsString(value);
+        } catch (JsonProcessingException e) {
+            throw new IllegalArgumentException(
+                    "Cannot write a " + value.getClass().getName() + " as JSON.", e);
+        }
+    }
+}

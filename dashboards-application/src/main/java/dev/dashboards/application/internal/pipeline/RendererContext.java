@@ -1,0 +1,93 @@
+package dev.dashboards.application.internal.pipeline;
+
+import dev.dashboards.application.internal.catalog.Bindings;
+import dev.dashboards.application.internal.catalog.Conditions;
+import dev.dashboards.application.internal.catalog.Declarations;
+import dev.dashboards.domain.dashboard.WidgetSpec;
+import dev.dashboards.domain.data.Condition;
+import dev.dashboards.domain.data.GroupsRequest;
+import dev.dashboards.domain.data.Slice;
+import dev.dashboards.domain.query.Metric;
+import dev.dashboards.domain.query.Query;
+import dev.dashboards.domain.render.WidgetContext;
+import dev.dashboards.domain.render.WidgetException;
+import dev.dashboards.domain.render.WidgetMetric;
+import dev.dashboards.domain.render.WidgetProblem;
+import dev.dashboards.domain.render.WidgetQuery;
+import dev.dashboards.domain.time.Period;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Optional;
+
+/** What a renderer is given for one widget. */
+record RendererContext(WidgetSpec widget, Viewing viewing, Ports ports, Deadline deadline) implements WidgetContext {
+
+    @Override
+    public WidgetQuery query() {
+        return query(Bindings.of(widget).queryNames().stream()
+                .findFirst()
+                .orElseThrow(() -> WidgetException.invalidConfig("queryName", "is required")));
+    }
+
+    @Override
+    public WidgetQuery query(String name) {
+        Query query = viewing.readable(name);
+        return new WidgetQuery(query, () -> ports.sourceOf(query).supportsGeography(deadline.remaining()));
+    }
+
+    @Override
+    public WidgetMetric metric() {
+        String name = Bindings.of(widget)
+                .metricName()
+                .orElseThrow(() -> WidgetException.invalidConfig("metricName", "is required"));
+        Metric metric = viewing.declarations()
+                .metric(name)
+                .orElseThrow(() -> new WidgetException(WidgetProblem.METRIC_NOT_FOUND));
+        Viewing.require(viewing.sight().sees(metric));
+        Query query = viewing.declarations().queryOf(metric);
+        List<Condition> conditions = metric.filters().stream()
+                .flatMap(filter -> Conditions.declared(filter, query, viewing.zone()).stream())
+                .toList();
+        var slice = new Slice(query.name(), conditions, false, metric.refreshHint());
+        return new WidgetMetric(
+                new GroupsRequest(slice, List.of(), Declarations.measureOf(metric, query), 0, 1),
+                Declarations.valueKindOf(metric, query),
+                metric.isHigherBetter(),
+                query.timeColumn().isPresent());
+    }
+
+    @Override
+    public boolean hasTelemetry() {
+        return ports.telemetry() != null;
+    }
+
+    @Override
+    public Optional<Period> period() {
+        return viewing.request().period();
+    }
+
+    @Override
+    public ZoneId timeZone() {
+        return viewing.zone();
+    }
+
+    @Override
+    public Optional<String> message(String key) {
+        return viewing.declarations().messages().find(key, viewing.request().locale());
+    }
+
+    @Override
+    public Optional<String> blobUrl(String name) {
+        return ports.blobs().urlOf(viewing.caller().tenant(), name);
+    }
+
+    @Override
+    public int page() {
+        return viewing.request().page();
+    }
+
+    @Override
+    public List<String> sort() {
+        return viewing.request().sort();
+    }
+}

@@ -1,0 +1,35 @@
+package dev.dashboards.application.internal.pipeline;
+
+import dev.dashboards.application.internal.catalog.Declarations;
+import dev.dashboards.application.internal.catalog.Sight;
+import dev.dashboards.application.render.RenderRequest;
+import dev.dashboards.domain.access.Caller;
+import dev.dashboards.domain.query.Query;
+import dev.dashboards.domain.render.WidgetException;
+import dev.dashboards.domain.render.WidgetProblem;
+import java.time.ZoneId;
+
+/** Who is looking, and how. */
+public record Viewing(Sight sight, RenderRequest request, ZoneId zone) {
+
+    Caller caller() {
+        return sight.caller();
+    }
+
+    Declarations declarations() {
+        return sight.declarations();
+    }
+
+    /** A declared query that the caller may read. */
+    Query readable(String name) {
+        Query query = declarations().query(name).orElseThrow(() -> new WidgetException(WidgetProblem.QUERY_NOT_FOUND));
+        require(sight.sees(query));
+        return query;
+    }
+
+    static void require(boolean permitted) {
+        if (!permitted) {
+            throw new WidgetException(WidgetProblem.NOT_PERMITTED);
+        }
+    }
+}

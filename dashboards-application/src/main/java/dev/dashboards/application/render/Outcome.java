@@ -1,0 +1,27 @@
+package dev.dashboards.application.render;
+
+import dev.dashboards.domain.query.RefreshHint;
+import dev.dashboards.domain.render.WidgetProblem;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What became of one widget. */
+public sealed interface Outcome {
+
+    /**
+     * The widget has something to show.
+     *
+     * @param value what its renderer returned
+     * @param json the value as it goes on the wire
+     * @param ignoredFilters the keys of the request's filters that its data could not apply
+     */
+    record Snapshot(Object value, String json, RefreshHint refreshHint, List<String> ignoredFilters)
+            implements Outcome {}
+
+    /**
+     * The widget is unavailable or failed.
+     *
+     * @param detail which member was wrong and why, where the viewer can be told
+     */
+    record Failure(WidgetProblem problem, @Nullable String detail) implements Outcome {}
+}

@@ -1,0 +1,135 @@
+package dev.dashboards.application.render;
+
+import dev.dashboards.domain.fault.Faults;
+import dev.dashboards.domain.query.Filter;
+import dev.dashboards.domain.time.Period;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** How to render: for which period, language and zone, and narrowed by which filters. */
+public final class RenderRequest {
+
+    public static final int MAX_FILTERS = 50;
+
+    private final @Nullable Period period;
+    private final Locale locale;
+    private final @Nullable ZoneId timeZone;
+    private final List<Filter> filters;
+    private final boolean fresh;
+    private final int page;
+    private final List<String> sort;
+
+    private RenderRequest(Builder builder) {
+        period = builder.period;
+        locale = builder.locale;
+        timeZone = builder.timeZone;
+        filters = List.copyOf(builder.filters);
+        fresh = builder.fresh;
+        page = builder.page;
+        sort = builder.sort;
+    }
+
+    /** All time, in English, in the dashboard's zone and without filters. */
+    public static RenderRequest defaults() {
+        return builder().build();
+    }
+
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    public Optional<Period> period() {
+        return Optional.ofNullable(period);
+    }
+
+    public Locale locale() {
+        return locale;
+    }
+
+    public Optional<ZoneId> timeZone() {
+        return Optional.ofNullable(timeZone);
+    }
+
+    public List<Filter> filters() {
+        return filters;
+    }
+
+    public boolean isFresh() {
+        return fresh;
+    }
+
+    public int page() {
+        return page;
+    }
+
+    public List<String> sort() {
+        return sort;
+    }
+
+    /** Builds a {@link RenderRequest}. */
+    public static final class Builder {
+
+        private final List<Filter> filters = new ArrayList<>();
+        private @Nullable Period period;
+        private Locale locale = Locale.ENGLISH;
+        private @Nullable ZoneId timeZone;
+        private boolean fresh;
+        private int page;
+        private List<String> sort = List.of();
+
+        private Builder() {}
+
+        /** Narrows every widget whose query has a time column. */
+        public Builder period(@Nullable Period shown) {
+            period = shown;
+            return this;
+        }
+
+        public Builder locale(Locale language) {
+            locale = language;
+            return this;
+        }
+
+        /** The default is the dashboard's zone, or else UTC. */
+        public Builder timeZone(ZoneId zone) {
+            timeZone = zone;
+            return this;
+        }
+
+        /** Narrows every widget whose query can apply it; the others list it as ignored. */
+        public Builder filter(Filter filter) {
+            filters.add(filter);
+            return this;
+        }
+
+        /** Skips cached results. A query that is already running is still shared. */
+        public Builder fresh(boolean skipCache) {
+            fresh = skipCache;
+            return this;
+        }
+
+        /** A table's page, from 0. */
+        public Builder page(int index) {
+            page = index;
+            return this;
+        }
+
+        /** Replaces a table's order: field names, with {@code -} before a descending one. */
+        public Builder sort(List<String> keys) {
+            sort = List.copyOf(keys);
+            return this;
+        }
+
+        public RenderRequest build() {
+            var faults = new Faults();
+            faults.require(filters.size() <= MAX_FILTERS, "filters", "must hold at most " + MAX_FILTERS + " filters");
+            faults.require(page >= 0, "page", "must be 0 or greater");
+            faults.throwIfAny();
+            return new RenderRequest(this);
+        }
+    }
+}

@@ -1,0 +1,12 @@
+package dev.dashboards.application.render;
+
+import dev.dashboards.domain.grid.Area;
+import java.time.Instant;
+import java.util.UUID;
+
+/**
+ * One widget, rendered.
+ *
+ * @param title in the request's locale
+ */
+public record RenderedWidget(UUID id, String kind, String title, Area area, Instant emittedAt, Outcome outcome) {}
