@@ -132,6 +132,7 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/dashboards.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>

@@ -1,0 +1,84 @@
+package dev.dashboards.http;
+
+import dev.dashboards.domain.fault.InvalidInputException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Where and how a {@link DashboardsPlugin} serves. A bad value is refused at once. */
+public final class HttpOptions {
+
+    private static final Pattern PATH = Pattern.compile("(/[\\w~-][\\w.~-]*)+");
+    private static final Pattern TAKEN = Pattern.compile("/(api|assets|catalog|d|dash|my|public-dashboards|shares)");
+
+    final List<MapProvider> mapProviders = new ArrayList<>();
+    String basePath = "";
+    String routePrefix = "/dashboards";
+    int requestsPerMinute = 6_000;
+    String signInHint = "Sign in to continue.";
+
+    @Nullable
+    String signOutUrl;
+
+    @Nullable
+    String healthVersion;
+
+    /** Options at their defaults. */
+    public HttpOptions() {}
+
+    /** A path such as {@code /analytics} before every route and page. Empty by default. */
+    public HttpOptions basePath(String path) {
+        require(path.isEmpty() || PATH.matcher(path).matches(), "basePath", "must be a path such as /analytics");
+        basePath = path;
+        return this;
+    }
+
+    public String basePath() {
+        return basePath;
+    }
+
+    /** The path of the dashboards API, after the base path. {@code /dashboards} by default. */
+    public HttpOptions routePrefix(String path) {
+        require(PATH.matcher(path).matches(), "routePrefix", "must be a path such as /dashboards");
+        require(!TAKEN.matcher(path).matches(), "routePrefix", "is taken by another API or by a page");
+        routePrefix = path;
+        return this;
+    }
+
+    /** For each caller, on each server. 6,000 by default; 0 turns the limit off. */
+    public HttpOptions requestsPerMinute(int limit) {
+        require(limit >= 0, "requestsPerMinute", "must be 0 or greater");
+        requestsPerMinute = limit;
+        return this;
+    }
+
+    /** What a caller without credentials is told, in a 401 and on the page. */
+    public HttpOptions signInHint(String hint) {
+        signInHint = hint;
+        return this;
+    }
+
+    /** A path that ends the sign-in when it is sent a POST. The page offers to sign out only if there is one. */
+    public HttpOptions signOutUrl(String url) {
+        signOutUrl = url;
+        return this;
+    }
+
+    public HttpOptions mapProvider(MapProvider provider) {
+        mapProviders.add(provider);
+        return this;
+    }
+
+    /** Serves {@code GET /api/health} without credentials, reporting this version. Off by default. */
+    public HttpOptions health(String version) {
+        healthVersion = version;
+        return this;
+    }
+
+    private static void require(boolean holds, String option, String message) {
+        if (!holds) {
+            throw new InvalidInputException(option, message);
+        }
+    }
+}

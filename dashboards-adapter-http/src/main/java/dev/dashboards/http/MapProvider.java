@@ -1,0 +1,55 @@
+package dev.dashboards.http;
+
+import dev.dashboards.domain.fault.Faults;
+import dev.dashboards.domain.fault.InvalidInputException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A source of map tiles. Maps use the first provider that is registered; without one they draw a built-in outline of
+ * the world and ask no other host for anything.
+ *
+ * @param layers at least one; the first is used where a map prefers a kind that is not among them
+ */
+public record MapProvider(String name, List<Layer> layers) {
+
+    public MapProvider {
+        layers = List.copyOf(layers);
+        if (layers.isEmpty()) {
+            throw new InvalidInputException("layers", "must hold at least one layer");
+        }
+    }
+
+    /** What a layer shows. */
+    public enum LayerKind {
+        PLAN,
+        SATELLITE,
+        HYBRID,
+        TOPO,
+        CUSTOM
+    }
+
+    /**
+     * One set of tiles.
+     *
+     * @param urlTemplate with {@code {z}}, {@code {x}} and {@code {y}}; every signed-in user can read it
+     * @param attribution plain text
+     */
+    public record Layer(
+            LayerKind kind,
+            String name,
+            String urlTemplate,
+            @Nullable String attribution,
+            int maxZoom) {
+
+        public Layer {
+            var faults = new Faults();
+            faults.require(
+                    urlTemplate.matches("(https?://|/).*\\{z}.*"),
+                    "urlTemplate",
+                    "must be a URL or path with {z}, {x} and {y}");
+            faults.require(maxZoom >= 0, "maxZoom", "must be 0 or greater");
+            faults.throwIfAny();
+        }
+    }
+}

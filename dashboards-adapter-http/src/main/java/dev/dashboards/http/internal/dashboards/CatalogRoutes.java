@@ -1,0 +1,69 @@
+package dev.dashboards.http.internal.dashboards;
+
+import dev.dashboards.application.Catalog;
+import dev.dashboards.application.Dashboards;
+import dev.dashboards.domain.dashboard.Category;
+import dev.dashboards.domain.definition.DashboardDefinition;
+import dev.dashboards.http.internal.exchange.Call;
+import dev.dashboards.http.internal.exchange.Parameters;
+import dev.dashboards.http.internal.exchange.Routes;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What the host declared. */
+record CatalogRoutes(Dashboards dashboards) {
+
+    private record DefinitionBody(
+            String name,
+            @Nullable String version,
+            Category category,
+            boolean isSystem,
+            int layoutColumns,
+            int layoutRowHeight,
+            int widgetCount,
+            int viewCount) {
+
+        static DefinitionBody of(DashboardDefinition definition) {
+            return new DefinitionBody(
+                    definition.name(),
+                    definition.origin().definitionVersion(),
+                    definition.origin().category(),
+                    definition.origin().isSystem(),
+                    definition.layout().columns(),
+                    definition.layout().rowHeight(),
+                    definition.entryView().widgets().size(),
+                    definition.views().size());
+        }
+    }
+
+    private record KindBody(String widgetType) {}
+
+    private record QueryBody(String name, @Nullable String timeColumn, List<FieldBody> columns) {
+
+        static QueryBody of(Catalog.QueryEntry query) {
+            return new QueryBody(query.name(), query.timeColumn(), FieldBody.of(query.columns()));
+        }
+    }
+
+    void addTo(Routes routes) {
+        routes.get(
+                "/catalog",
+                call -> call.ok(catalog(call).definitions().stream()
+                        .map(DefinitionBody::of)
+                        .toList()));
+        routes.get(
+                "/widget-kinds",
+                call -> call.ok(
+                        catalog(call).widgetKinds().stream().map(KindBody::new).toList()));
+        routes.get(
+                "/queries",
+                call -> call.ok(catalog(call).queries(new Parameters(call.context()).locale()).stream()
+                        .map(QueryBody::of)
+                        .toList()));
+        routes.get("/metrics", call -> call.ok(catalog(call).metrics()));
+    }
+
+    private Catalog catalog(Call call) {
+        return dashboards.catalog(call.caller());
+    }
+}

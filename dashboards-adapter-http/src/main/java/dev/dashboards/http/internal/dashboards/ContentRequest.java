@@ -1,0 +1,78 @@
+package dev.dashboards.http.internal.dashboards;
+
+import dev.dashboards.domain.dashboard.Content;
+import dev.dashboards.domain.dashboard.Revision;
+import dev.dashboards.domain.dashboard.WidgetSpec;
+import dev.dashboards.domain.grid.Grid;
+import dev.dashboards.domain.grid.Layout;
+import dev.dashboards.domain.text.Uuids;
+import dev.dashboards.domain.time.PeriodToken;
+import dev.dashboards.domain.time.Times;
+import dev.dashboards.http.internal.exchange.Members;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** An editor's Save. The layout, default period and time zone stay as they are unless the body has them. */
+record ContentRequest(
+        String name,
+        String message,
+        UnaryOperator<Layout> layout,
+        Function<Content, @Nullable PeriodToken> defaultPeriod,
+        Function<Content, @Nullable ZoneId> timeZone,
+        List<Entry> widgets) {
+
+    record Entry(@Nullable UUID id, WidgetSpec spec) {}
+
+    static ContentRequest read(Members body) {
+        Optional<String> name = name(body);
+        Optional<String> message = body.attempt(
+                () -> Revision.checkMessage(body.optionalText("message").orElse("")));
+        UnaryOperator<Layout> layout = layout(body);
+        body.attempt(() -> layout.apply(Layout.DEFAULT));
+        Optional<PeriodToken> period = body.parsed("defaultPeriod", PeriodToken::parse, PeriodToken.mustBeOneOf());
+        Optional<ZoneId> zone = body.parsed("timeZone", Times::zone, Times.NOT_A_ZONE);
+
+        List<Members> given = body.objects("widgets");
+        Grid.checkCount(given.size());
+        List<Entry> widgets = new ArrayList<>();
+        for (Members widget : given) {
+            UUID id = widget.parsed("id", Uuids::parse, "must be a UUID").orElse(null);
+            WidgetRequests.spec(widget, widgets.size()).ifPresent(spec -> widgets.add(new Entry(id, spec)));
+        }
+        return new ContentRequest(
+                body.finish(name),
+                message.orElseThrow(),
+                layout,
+                body.has("defaultPeriod") ? now -> period.orElse(null) : Content::defaultPeriod,
+                body.has("timeZone") ? now -> zone.orElse(null) : Content::timeZone,
+                widgets);
+    }
+
+    static Optional<String> name(Members body) {
+        return body.attempt(() -> Content.checkName(body.text("name")));
+    }
+
+    /** From the layout that holds where the body is silent to the new one. */
+    static UnaryOperator<Layout> layout(Members body) {
+        Optional<Integer> columns = body.optionalInteger("layoutColumns");
+        Optional<Integer> rowHeight = body.optionalInteger("layoutRowHeight");
+        return otherwise -> new Layout(columns.orElse(otherwise.columns()), rowHeight.orElse(otherwise.rowHeight()));
+    }
+
+    Content applyTo(Content now) {
+        return new Content(
+                name,
+                layout.apply(now.layout()),
+                defaultPeriod.apply(now),
+                timeZone.apply(now),
+                widgets.stream()
+                        .map(entry -> now.adopt(entry.id(), entry.spec()))
+                        .toList());
+    }
+}

@@ -1,0 +1,84 @@
+package dev.dashboards.http.internal.dashboards;
+
+import dev.dashboards.application.DashboardDetail;
+import dev.dashboards.application.WidgetDetail;
+import dev.dashboards.domain.dashboard.Summary;
+import dev.dashboards.domain.dashboard.WidgetSpec;
+import dev.dashboards.domain.grid.Area;
+import dev.dashboards.domain.grid.Corner;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** Dashboards and their widgets as the API sends them. */
+final class DashboardBodies {
+
+    record WidgetBody(
+            UUID id,
+            String widgetType,
+            int position,
+            @Nullable Integer x,
+            @Nullable Integer y,
+            int width,
+            int height,
+            String titleLocalizationKey,
+            @Nullable String configJson,
+            @Nullable String metricName,
+            @Nullable String queryName,
+            @Nullable String requiredPermission,
+            Area placement) {}
+
+    private DashboardBodies() {}
+
+    static Map<String, @Nullable Object> summary(Summary summary) {
+        Map<String, @Nullable Object> body = new LinkedHashMap<>();
+        body.put("id", summary.identity().id());
+        body.put("number", summary.identity().number());
+        body.put("uid", summary.identity().uid());
+        body.put("version", summary.version());
+        body.put("name", summary.name());
+        body.put("slug", summary.slug());
+        body.put("category", summary.origin().category());
+        body.put("status", summary.status());
+        body.put("isSystem", summary.origin().isSystem());
+        body.put("sourceDefinitionName", summary.origin().definitionName());
+        body.put("sourceDefinitionVersion", summary.origin().definitionVersion());
+        body.put("widgetCount", summary.widgetCount());
+        body.put("updatedAt", summary.updated().at());
+        return body;
+    }
+
+    static Map<String, @Nullable Object> detail(DashboardDetail detail) {
+        Map<String, @Nullable Object> body = summary(detail.summary());
+        body.put("layoutColumns", detail.layout().columns());
+        body.put("layoutRowHeight", detail.layout().rowHeight());
+        body.put(
+                "defaultPeriod",
+                detail.defaultPeriod() == null ? null : detail.defaultPeriod().token());
+        body.put("timeZone", detail.timeZone());
+        body.put(
+                "widgets",
+                detail.widgets().stream().map(DashboardBodies::widget).toList());
+        return body;
+    }
+
+    static WidgetBody widget(WidgetDetail widget) {
+        WidgetSpec spec = widget.spec();
+        Corner corner = spec.corner();
+        return new WidgetBody(
+                widget.id(),
+                spec.kind(),
+                spec.position(),
+                corner == null ? null : corner.x(),
+                corner == null ? null : corner.y(),
+                spec.width(),
+                spec.height(),
+                spec.titleKey(),
+                widget.isConfigWithheld() ? null : spec.configJson(),
+                spec.metricName(),
+                spec.queryName(),
+                spec.requiredPermission(),
+                widget.area());
+    }
+}

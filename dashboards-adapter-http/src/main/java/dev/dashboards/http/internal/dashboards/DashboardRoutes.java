@@ -1,0 +1,113 @@
+package dev.dashboards.http.internal.dashboards;
+
+import dev.dashboards.application.DashboardCreator;
+import dev.dashboards.application.DashboardDetail;
+import dev.dashboards.application.DashboardEditor;
+import dev.dashboards.application.DashboardFinder;
+import dev.dashboards.application.Dashboards;
+import dev.dashboards.domain.dashboard.DashboardRef;
+import dev.dashboards.domain.dashboard.Listing;
+import dev.dashboards.domain.dashboard.Page;
+import dev.dashboards.domain.dashboard.Status;
+import dev.dashboards.domain.dashboard.Summary;
+import dev.dashboards.domain.grid.Layout;
+import dev.dashboards.domain.text.WireNames;
+import dev.dashboards.http.internal.exchange.Call;
+import dev.dashboards.http.internal.exchange.Members;
+import dev.dashboards.http.internal.exchange.Parameters;
+import dev.dashboards.http.internal.exchange.Routes;
+import java.util.List;
+import java.util.Optional;
+
+/** Creating, listing, reading and changing whole dashboards. */
+record DashboardRoutes(Dashboards dashboards, Lookup lookup, Routes routes) {
+
+    private record PageBody(List<?> items, long totalCount, int page, int pageSize) {}
+
+    void add() {
+        routes.get("", this::list);
+        routes.post("", this::createBlank);
+        routes.post(
+                "/from-definition/{name}",
+                call -> created(call, dashboards.create(call.caller()).fromDefinition(call.path("name"))));
+        routes.get(
+                "/by-uid/{uid}",
+                call -> detail(
+                        call,
+                        dashboards
+                                .view(call.caller(), DashboardRef.uid(call.path("uid")))
+                                .detail()));
+        routes.get("/{id}", call -> detail(call, lookup.view(call).detail()));
+        routes.get(
+                "/{id}/fields",
+                call -> call.ok(
+                        FieldBody.of(lookup.view(call).filterableFields(new Parameters(call.context()).locale()))));
+        routes.put("/{id}", this::setNameAndLayout);
+        routes.put("/{id}/content", this::replaceContent);
+        routes.post("/{id}/publish", call -> summary(call, lookup.editor(call).publish()));
+        routes.post("/{id}/archive", call -> summary(call, lookup.editor(call).archive()));
+        routes.post("/{id}/restore", call -> summary(call, lookup.editor(call).restore()));
+        routes.delete("/{id}", call -> {
+            lookup.editor(call).delete();
+            call.noContent();
+        });
+    }
+
+    private void list(Call call) {
+        DashboardFinder finder = dashboards.find(call.caller());
+        var parameters = new Parameters(call.context());
+        Listing listing = parameters.finish(() -> new Listing(
+                parameters
+                        .parsed(
+                                "status",
+                                name -> WireNames.parse(Status.class, name),
+                                WireNames.mustBeOneOf(Status.class))
+                        .orElse(null),
+                parameters.integer("page").orElse(0),
+                parameters.integer("pageSize").orElse(Listing.DEFAULT_PAGE_SIZE)));
+        Page<Summary> page = finder.list(listing);
+        call.ok(new PageBody(
+                page.items().stream().map(DashboardBodies::summary).toList(),
+                page.totalCount(),
+                listing.page(),
+                listing.pageSize()));
+    }
+
+    private void createBlank(Call call) {
+        DashboardCreator creator = dashboards.create(call.caller());
+        Members body = call.body();
+        Optional<String> name = ContentRequest.name(body);
+        Layout layout = body.finish(() -> ContentRequest.layout(body).apply(Layout.DEFAULT));
+        created(call, creator.blank(name.orElseThrow(), layout));
+    }
+
+    private void setNameAndLayout(Call call) {
+        DashboardEditor editor = lookup.editor(call);
+        Members body = call.body();
+        Optional<String> name = ContentRequest.name(body);
+        Layout layout = body.finish(() -> new Layout(body.integer("layoutColumns"), body.integer("layoutRowHeight")));
+        summary(call, editor.setNameAndLayout(name.orElseThrow(), layout));
+    }
+
+    private void replaceContent(Call call) {
+        DashboardEditor editor = lookup.editor(call);
+        var request = ContentRequest.read(call.document());
+        detail(call, editor.replaceContent(request.message(), request::applyTo));
+    }
+
+    private void created(Call call, Summary summary) {
+        call.at(summary.version())
+                .created(
+                        routes.publicPath(call.context()) + "/"
+                                + summary.identity().id(),
+                        DashboardBodies.summary(summary));
+    }
+
+    private static void summary(Call call, Summary summary) {
+        call.at(summary.version()).ok(DashboardBodies.summary(summary));
+    }
+
+    private static void detail(Call call, DashboardDetail detail) {
+        call.at(detail.summary().version()).ok(DashboardBodies.detail(detail));
+    }
+}

@@ -1,0 +1,31 @@
+package dev.dashboards.http.internal.dashboards;
+
+import dev.dashboards.application.DashboardEditor;
+import dev.dashboards.application.DashboardView;
+import dev.dashboards.application.Dashboards;
+import dev.dashboards.domain.dashboard.Dashboard;
+import dev.dashboards.domain.dashboard.DashboardRef;
+import dev.dashboards.domain.text.Uuids;
+import dev.dashboards.http.internal.exchange.Call;
+import java.util.UUID;
+
+/** Finds what a path names. Handlers call it before they read a body, so 403 and 404 come before 400. */
+record Lookup(Dashboards dashboards) {
+
+    DashboardView view(Call call) {
+        return dashboards.view(call.caller(), ref(call));
+    }
+
+    DashboardEditor editor(Call call) {
+        return call.matching(dashboards.edit(call.caller(), ref(call)));
+    }
+
+    static UUID widgetId(Call call) {
+        String widgetId = call.path("widgetId");
+        return Uuids.parse(widgetId).orElseThrow(() -> Dashboard.widgetNotFound(call.path("id"), widgetId));
+    }
+
+    private static DashboardRef ref(Call call) {
+        return DashboardRef.id(Uuids.parse(call.path("id")).orElseThrow(() -> Dashboard.notFound(call.path("id"))));
+    }
+}

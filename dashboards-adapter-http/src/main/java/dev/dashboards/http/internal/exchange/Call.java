@@ -1,0 +1,59 @@
+package dev.dashboards.http.internal.exchange;
+
+import dev.dashboards.application.DashboardEditor;
+import dev.dashboards.domain.access.Caller;
+import io.javalin.http.Context;
+import java.util.Arrays;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A request from a known caller. */
+public record Call(Context context, Caller caller) {
+
+    private static final Pattern ENTITY_TAG = Pattern.compile("(?:W/)?\"?(\\d{1,9})\"?");
+
+    public String path(String name) {
+        return context.pathParam(name);
+    }
+
+    public Members body() {
+        return Bodies.read(context, Bodies.MAX_BYTES);
+    }
+
+    /** A body that holds a whole dashboard, and so may be larger. */
+    public Members document() {
+        return Bodies.read(context, Bodies.MAX_DOCUMENT_BYTES);
+    }
+
+    /** The editor, bound to the versions in {@code If-Match} if there is one. */
+    public DashboardEditor matching(DashboardEditor editor) {
+        String header = context.header("If-Match");
+        if (header == null || header.strip().equals("*")) {
+            return editor;
+        }
+        return editor.ifVersion(Arrays.stream(header.split(",", -1))
+                .map(tag -> ENTITY_TAG.matcher(tag.strip()))
+                .filter(Matcher::matches)
+                .mapToInt(tag -> Integer.parseInt(tag.group(1)))
+                .toArray());
+    }
+
+    /** Sets the ETag. */
+    public Call at(int version) {
+        context.header("ETag", "\"" + version + "\"");
+        return this;
+    }
+
+    public void ok(Object body) {
+        Replies.json(context, 200, body);
+    }
+
+    public void created(String location, Object body) {
+        context.header("Location", location);
+        Replies.json(context, 201, body);
+    }
+
+    public void noContent() {
+        context.status(204);
+    }
+}

@@ -1,0 +1,44 @@
+package dev.dashboards.http.internal.exchange;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.dashboards.domain.access.Caller;
+import io.javalin.http.Context;
+import io.javalin.http.HandlerType;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Lets a request in as a caller, or refuses it. */
+public record Door(Function<Context, Optional<Caller>> authenticator, RateLimit rateLimit, String signInHint) {
+
+    Caller admit(Context context) {
+        Caller caller = authenticator.apply(context).orElseThrow(() -> {
+            context.header("WWW-Authenticate", "Bearer");
+            return new Refusal(401, signInHint);
+        });
+        if (isForged(context)) {
+            throw new Refusal(403, "A page of another origin cannot act with this browser's sign-in.");
+        }
+        rateLimit.admit(List.of(caller.tenant(), caller.subject()), context);
+        return caller;
+    }
+
+    /** Whether a page of another origin made the browser send this, with whatever cookies it holds for us. */
+    public static boolean isForged(Context context) {
+        boolean onlyReads =
+                context.method().equals(HandlerType.GET) || context.method().equals(HandlerType.HEAD);
+        // No page can make a browser add a bearer token to a request for another origin.
+        String authorization = requireNonNullElse(context.header("Authorization"), "");
+        if (onlyReads || authorization.toLowerCase(Locale.ROOT).startsWith("bearer ")) {
+            return false;
+        }
+        String site = context.header("Sec-Fetch-Site");
+        if (site != null) {
+            return !site.equals("same-origin") && !site.equals("none");
+        }
+        String origin = context.header("Origin");
+        return origin != null && !origin.replaceFirst("^https?://", "").equalsIgnoreCase(context.header("Host"));
+    }
+}

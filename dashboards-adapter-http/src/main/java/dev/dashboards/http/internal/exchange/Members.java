@@ -1,0 +1,171 @@
+package dev.dashboards.http.internal.exchange;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.dashboards.application.internal.json.WireValues;
+import dev.dashboards.domain.fault.Faults;
+import dev.dashboards.domain.query.Filter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The members of a JSON object in a request. Names ignore case, and null counts as absent. A member of the wrong type
+ * is noted and a stand-in returned, so that one reply can name every fault.
+ */
+public final class Members {
+
+    private final ObjectNode json;
+    private final String path;
+    private final Faults faults;
+
+    Members(ObjectNode json) {
+        this(json, "", new Faults());
+    }
+
+    private Members(ObjectNode json, String path, Faults faults) {
+        this.json = json;
+        this.path = path;
+        this.faults = faults;
+    }
+
+    /** Whether the member was sent, if only as null. */
+    public boolean has(String name) {
+        return !raw(name).isMissingNode();
+    }
+
+    public String text(String name) {
+        return required(name, optionalText(name), "");
+    }
+
+    public Optional<String> optionalText(String name) {
+        return typed(name, JsonNode::isTextual, "must be a string").map(JsonNode::asText);
+    }
+
+    public int integer(String name) {
+        return required(name, optionalInteger(name), 1);
+    }
+
+    public Optional<Integer> optionalInteger(String name) {
+        return typed(name, Members::isInt, "must be a whole number of at most " + Integer.MAX_VALUE)
+                .map(JsonNode::intValue);
+    }
+
+    /** A string that a parser must understand. */
+    public <T> Optional<T> parsed(String name, Function<String, Optional<T>> parser, String otherwise) {
+        return optionalText(name).flatMap(text -> {
+            Optional<T> value = parser.apply(text);
+            require(value.isPresent(), name, otherwise);
+            return value;
+        });
+    }
+
+    /** A list of strings; a single string is a list of one. */
+    public List<String> texts(String name) {
+        return typed(
+                        name,
+                        node -> node.isTextual()
+                                || (node.isArray() && node.valueStream().allMatch(JsonNode::isTextual)),
+                        "must be a string or a list of strings")
+                .map(node -> node.isTextual()
+                        ? List.of(node.asText())
+                        : node.valueStream().map(JsonNode::asText).toList())
+                .orElse(List.of());
+    }
+
+    public Optional<Members> object(String name) {
+        return typed(name, JsonNode::isObject, "must be an object")
+                .map(node -> new Members((ObjectNode) node, path + name + ".", faults));
+    }
+
+    /** A required list of objects. */
+    public List<Members> objects(String name) {
+        Optional<JsonNode> array = typed(
+                name,
+                node -> node.isArray() && node.valueStream().allMatch(JsonNode::isObject),
+                "must be a list of objects");
+        JsonNode items = required(name, array, json.arrayNode());
+        return IntStream.range(0, items.size())
+                .mapToObj(i -> new Members((ObjectNode) items.get(i), path + name + "[" + i + "].", faults))
+                .toList();
+    }
+
+    /** An object from filter keys to their values. */
+    public List<Filter> filters(String name) {
+        List<Filter> filters = new ArrayList<>();
+        object(name)
+                .ifPresent(members -> members.json.forEachEntry((key, value) -> Filter.fromJson(key, plain(value))
+                        .ifPresentOrElse(
+                                filters::add,
+                                () -> members.require(
+                                        false, key, "must be a string, number or boolean, or a list of those"))));
+        return filters;
+    }
+
+    public void require(boolean holds, String name, String message) {
+        faults.require(holds, path + name, message);
+    }
+
+    /** Runs a step that validates itself, and notes its faults beside the others. */
+    public <T> Optional<T> attempt(Supplier<T> step) {
+        return Optional.ofNullable(faults.attempt(path, step));
+    }
+
+    /** Runs the last step, then throws if anything in the whole body was wrong. */
+    public <T> T finish(Supplier<T> step) {
+        return finish(attempt(step));
+    }
+
+    /** Throws if anything in the whole body was wrong; otherwise every attempt has a value. */
+    public <T> T finish(Optional<T> attempted) {
+        faults.throwIfAny();
+        return attempted.orElseThrow();
+    }
+
+    private <T> T required(String name, Optional<T> value, T standIn) {
+        require(present(name).isPresent(), name, "is required");
+        return value.orElse(standIn);
+    }
+
+    private Optional<JsonNode> typed(String name, Predicate<JsonNode> isRightType, String otherwise) {
+        Optional<JsonNode> value = present(name);
+        require(value.map(isRightType::test).orElse(true), name, otherwise);
+        return value.filter(isRightType);
+    }
+
+    /** The member as it was sent, of any type. */
+    public Optional<JsonNode> present(String name) {
+        return Optional.of(raw(name)).filter(node -> !node.isMissingNode() && !node.isNull());
+    }
+
+    private JsonNode raw(String name) {
+        return json.has(name)
+                ? json.path(name)
+                : json.propertyStream()
+                        .filter(member -> member.getKey().equalsIgnoreCase(name))
+                        .map(Map.Entry::getValue)
+                        .findFirst()
+                        .orElse(MissingNode.getInstance());
+    }
+
+    private static boolean isInt(JsonNode node) {
+        return node.isNumber() && node.canConvertToInt() && node.canConvertToExactIntegral();
+    }
+
+    private static @Nullable Object plain(JsonNode node) {
+        if (node.isArray()) {
+            return node.valueStream().map(Members::plain).toList();
+        }
+        if (node.isNumber()) {
+            return WireValues.decimal(node.decimalValue());
+        }
+        return node.isTextual() || node.isBoolean() ? node.asText() : null;
+    }
+}

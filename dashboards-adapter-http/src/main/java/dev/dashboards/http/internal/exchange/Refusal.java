@@ -1,0 +1,51 @@
+package dev.dashboards.http.internal.exchange;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.dashboards.domain.fault.DashboardsException;
+import dev.dashboards.domain.fault.Fault;
+import dev.dashboards.domain.fault.InvalidInputException;
+import java.util.List;
+
+/** Why a request gets no success, in terms that each API shapes into its own kind of error body. */
+public final class Refusal extends RuntimeException {
+
+    private final int status;
+    private final List<Fault> faults;
+
+    public Refusal(int status, String detail) {
+        this(status, detail, List.of());
+    }
+
+    private Refusal(int status, String detail, List<Fault> faults) {
+        super(detail, null, false, false);
+        this.status = status;
+        this.faults = faults;
+    }
+
+    public static Refusal of(DashboardsException e) {
+        int status = switch (e.reason()) {
+            case INVALID_INPUT -> 400;
+            case FORBIDDEN -> 403;
+            case NOT_FOUND -> 404;
+            case CONFLICT -> 409;
+            case STALE_VERSION -> 412;
+            case RULE_VIOLATED -> 422;
+            case STORE_UNAVAILABLE -> 503;
+        };
+        return new Refusal(
+                status, e.getMessage(), e instanceof InvalidInputException invalid ? invalid.faults() : List.of());
+    }
+
+    public int status() {
+        return status;
+    }
+
+    public String detail() {
+        return requireNonNull(getMessage());
+    }
+
+    public List<Fault> faults() {
+        return faults;
+    }
+}

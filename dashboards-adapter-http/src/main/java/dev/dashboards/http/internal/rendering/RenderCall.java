@@ -1,0 +1,70 @@
+package dev.dashboards.http.internal.rendering;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.dashboards.application.render.RenderRequest;
+import dev.dashboards.domain.text.Locales;
+import dev.dashboards.domain.time.Period;
+import dev.dashboards.domain.time.Times;
+import dev.dashboards.http.internal.exchange.Members;
+import io.javalin.http.Context;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A render request as it came over the wire.
+ *
+ * @param periodToken only echoed
+ */
+public record RenderCall(
+        RenderRequest request, ZoneId zone, @Nullable String periodToken) {
+
+    /**
+     * Reads the request; empty if the body has noted a fault in it.
+     *
+     * @param defaultZone the dashboard's
+     */
+    public static Optional<RenderCall> read(Members body, ZoneId defaultZone, boolean fresh) {
+        ZoneId zone = body.parsed("timeZone", Times::zone, Times.NOT_A_ZONE).orElse(defaultZone);
+        RenderRequest.Builder request = RenderRequest.builder()
+                .timeZone(zone)
+                .period(period(body, zone).orElse(null))
+                .fresh(fresh);
+        body.parsed(
+                        "locale",
+                        tag -> tag.isEmpty() ? Optional.of(Locale.ENGLISH) : Locales.parse(tag),
+                        Locales.NOT_A_TAG)
+                .ifPresent(request::locale);
+        body.filters("filters").forEach(request::filter);
+        request.page(body.optionalInteger("page").orElse(0)).sort(body.texts("sort"));
+        String token = body.optionalText("periodToken").orElse(null);
+        return body.attempt(() -> new RenderCall(request.build(), zone, token));
+    }
+
+    /** Whether the request says {@code Cache-Control: no-cache}. */
+    public static boolean wantsFresh(Context context) {
+        return requireNonNullElse(context.header("Cache-Control"), "")
+                .toLowerCase(Locale.ROOT)
+                .contains("no-cache");
+    }
+
+    private static Optional<Period> period(Members body, ZoneId zone) {
+        Optional<Instant> from = bound(body, "periodFrom", zone);
+        Optional<Instant> to = bound(body, "periodTo", zone);
+        boolean hasFrom = body.present("periodFrom").isPresent();
+        boolean hasTo = body.present("periodTo").isPresent();
+        body.require(
+                hasFrom == hasTo, hasFrom ? "periodTo" : "periodFrom", "is required, because a period has both bounds");
+        return from.flatMap(start -> to.flatMap(end -> body.attempt(() -> new Period(start, end))));
+    }
+
+    private static Optional<Instant> bound(Members body, String name, ZoneId zone) {
+        return body.parsed(
+                name,
+                text -> Times.instant(text, zone),
+                "must be an ISO 8601 time in the years 1 to 9999, such as 2026-04-01T00:00:00Z");
+    }
+}

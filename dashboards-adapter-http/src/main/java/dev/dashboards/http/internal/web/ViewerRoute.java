@@ -1,0 +1,36 @@
+package dev.dashboards.http.internal.web;
+
+import dev.dashboards.domain.access.Caller;
+import dev.dashboards.domain.access.Permissions;
+import dev.dashboards.domain.query.Filter;
+import dev.dashboards.http.internal.exchange.Routes;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Tells the page who is signed in and what the host has set up for it. */
+public record ViewerRoute(@Nullable String signOutUrl, List<?> mapProviders) {
+
+    private record ViewerBody(
+            String subject,
+            String tenant,
+            boolean canManage,
+            boolean canReadCatalog,
+            Map<String, Object> lockedFilters,
+            @Nullable String signOutUrl,
+            List<?> mapProviders) {}
+
+    public void addTo(Routes routes) {
+        routes.get("/me", call -> {
+            Caller caller = call.caller();
+            call.ok(new ViewerBody(
+                    caller.subject(),
+                    caller.tenant(),
+                    caller.has(Permissions.MANAGE),
+                    caller.has(Permissions.CATALOG_READ),
+                    Filter.toJson(caller.lockedFilters()),
+                    signOutUrl,
+                    mapProviders));
+        });
+    }
+}

@@ -1,0 +1,5 @@
+/** Serves the web front end. */
+@NullMarked
+package dev.dashboards.http.internal.web;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,122 @@
+package dev.dashboards.app.auth;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.nimbusds.jose.util.JSONObjectUtils;
+import com.nimbusds.jwt.JWTClaimsSet;
+import dev.dashboards.domain.access.Caller;
+import dev.dashboards.domain.fault.DashboardsException;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.security.SecureRandom;
+import java.text.ParseException;
+import java.time.Duration;
+import java.util.HexFormat;
+import java.util.Optional;
+import java.util.function.Function;
+import javax.sql.DataSource;
+import org.flywaydb.core.Flyway;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.Jdbi;
+import org.jdbi.v3.core.JdbiException;
+import org.jspecify.annotations.Nullable;
+
+/** The server's own secrets: 256 random bits each, of which only the hash is stored. */
+public final class Credentials {
+
+    /** What a secret is for. One kind never passes for another. */
+    public enum Kind {
+        TOKEN,
+        LINK,
+        SESSION
+    }
+
+    private static final int SECRET_BYTES = 32;
+    private static final String LIVE =
+            " where hash = :hash and kind = :kind and (expires_at is null or expires_at > now())";
+
+    private final Jdbi jdbi;
+    private final SecureRandom random = new SecureRandom();
+
+    private Credentials(DataSource dataSource) {
+        jdbi = Jdbi.create(dataSource);
+    }
+
+    /** Creates or upgrades the schema {@code dashboards_server}, which a host of the library never gets. */
+    public static Credentials migrate(DataSource dataSource) {
+        Flyway.configure()
+                .dataSource(dataSource)
+                .schemas("dashboards_server")
+                .table("schema_history")
+                .locations("classpath:dev/dashboards/app/migration")
+                .failOnMissingLocations(true)
+                .load()
+                .migrate();
+        return new Credentials(dataSource);
+    }
+
+    /**
+     * Makes a secret that stands for the caller.
+     *
+     * @param lifetime null for one that never expires
+     */
+    public String issue(Kind kind, Caller caller, @Nullable Duration lifetime) {
+        var bytes = new byte[SECRET_BYTES];
+        random.nextBytes(bytes);
+        String secret = HexFormat.of().formatHex(bytes);
+        run(handle -> {
+            handle.execute("delete from dashboards_server.credential where expires_at < now()");
+            return handle.createUpdate("""
+                            insert into dashboards_server.credential (hash, kind, claims, expires_at)
+                            values (:hash, :kind, :claims, now() + :seconds * interval '1 second')
+                            """)
+                    .bind("hash", hash(secret))
+                    .bind("kind", kind.name())
+                    .bind("claims", JSONObjectUtils.toJSONString(Claims.of(caller)))
+                    .bind("seconds", lifetime == null ? null : Long.valueOf(lifetime.toSeconds()))
+                    .execute();
+        });
+        return secret;
+    }
+
+    Optional<Caller> find(Kind kind, String secret) {
+        return callerOf("select claims from dashboards_server.credential" + LIVE, kind, secret);
+    }
+
+    /** Finds and ends a secret in one step, so that of two who try at once only one succeeds. */
+    Optional<Caller> take(Kind kind, String secret) {
+        return callerOf("delete from dashboards_server.credential" + LIVE + " returning claims", kind, secret);
+    }
+
+    private Optional<Caller> callerOf(String sql, Kind kind, String secret) {
+        return run(handle -> handle.createQuery(sql)
+                        .bind("hash", hash(secret))
+                        .bind("kind", kind.name())
+                        .mapTo(String.class)
+                        .findOne())
+                .flatMap(claims -> {
+                    try {
+                        return Claims.toCaller(JWTClaimsSet.parse(claims));
+                    } catch (ParseException e) {
+                        throw new IllegalStateException("Stored claims are not JSON.", e);
+                    }
+                });
+    }
+
+    private <T> T run(Function<Handle, T> work) {
+        try {
+            return jdbi.withHandle(work::apply);
+        } catch (JdbiException e) {
+            throw new DashboardsException(
+                    DashboardsException.Reason.STORE_UNAVAILABLE, "The database cannot be reached.", e);
+        }
+    }
+
+    private static byte[] hash(String secret) {
+        try {
+            return MessageDigest.getInstance("SHA-256").digest(secret.getBytes(UTF_8));
+        } catch (NoSuchAlgorithmException e) {
+            throw new AssertionError("Every Java platform has SHA-256.", e);
+        }
+    }
+}

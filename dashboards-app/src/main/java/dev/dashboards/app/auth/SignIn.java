@@ -1,0 +1,75 @@
+package dev.dashboards.app.auth;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.dashboards.app.startup.Build;
+import dev.dashboards.domain.access.Caller;
+import dev.dashboards.http.DashboardsPlugin;
+import io.javalin.http.Context;
+import io.javalin.http.HttpStatus;
+import io.javalin.router.JavalinDefaultRoutingApi;
+import java.time.Duration;
+
+/** Signing in to the pages: a link that works once is exchanged for a cookie. */
+public record SignIn(Credentials credentials) {
+
+    public static final String SIGN_OUT_PATH = "/sign-out";
+    public static final String HINT =
+            "Open the sign-in link that the server printed, make another with 'dashboards sign-in', or send a bearer token.";
+
+    static final String COOKIE = "dashboards_session";
+
+    private static final Duration LINK_LIFETIME = Duration.ofHours(24);
+    private static final Duration SESSION_LIFETIME = Duration.ofDays(7);
+
+    /**
+     * Makes a link.
+     *
+     * @param serverUrl with the base path, if there is one
+     */
+    public String linkFor(Caller caller, String serverUrl) {
+        return serverUrl.replaceFirst("/+$", "") + "/sign-in?token="
+                + credentials.issue(Credentials.Kind.LINK, caller, LINK_LIFETIME);
+    }
+
+    public void addTo(JavalinDefaultRoutingApi routes, String basePath) {
+        routes.get(basePath + "/sign-in", context -> signIn(context, basePath + "/"));
+        routes.post(basePath + SIGN_OUT_PATH, context -> signOut(context, basePath + "/"));
+    }
+
+    private void signIn(Context context, String home) {
+        context.header("Cache-Control", "no-store").header("Referrer-Policy", "no-referrer");
+        credentials
+                .take(Credentials.Kind.LINK, requireNonNullElse(context.queryParam("token"), ""))
+                .ifPresentOrElse(
+                        caller -> {
+                            setCookie(
+                                    context,
+                                    home,
+                                    credentials.issue(Credentials.Kind.SESSION, caller, SESSION_LIFETIME),
+                                    SESSION_LIFETIME);
+                            context.redirect(home, HttpStatus.SEE_OTHER);
+                        },
+                        () -> context.status(401)
+                                .contentType("text/html; charset=utf-8")
+                                .result(Build.resource("auth/link-used.html").replace("__HOME__", home)));
+    }
+
+    private void signOut(Context context, String home) {
+        if (DashboardsPlugin.isCrossSite(context)) {
+            DashboardsPlugin.replyWithProblem(context, 403, "A page of another origin cannot sign this browser out.");
+            return;
+        }
+        credentials.take(Credentials.Kind.SESSION, requireNonNullElse(context.cookie(COOKIE), ""));
+        setCookie(context, home, "", Duration.ZERO);
+        context.status(204);
+    }
+
+    /** Lax keeps the cookie off other sites' writes; the origin check also covers other ports and subdomains. */
+    private static void setCookie(Context context, String path, String value, Duration lifetime) {
+        context.header(
+                "Set-Cookie",
+                COOKIE + "=" + value + "; Path=" + path + "; Max-Age=" + lifetime.toSeconds()
+                        + "; HttpOnly; SameSite=Lax" + (context.req().isSecure() ? "; Secure" : ""));
+    }
+}

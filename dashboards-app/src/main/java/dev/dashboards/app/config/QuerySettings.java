@@ -1,0 +1,107 @@
+package dev.dashboards.app.config;
+
+import dev.dashboards.domain.query.Aggregation;
+import dev.dashboards.domain.query.Column;
+import dev.dashboards.domain.query.ColumnType;
+import dev.dashboards.domain.query.Filter;
+import dev.dashboards.domain.query.Metric;
+import dev.dashboards.domain.query.Query;
+import dev.dashboards.domain.query.QueryBuilder;
+import dev.dashboards.domain.query.RefreshHint;
+import dev.dashboards.domain.query.ValueKind;
+import dev.dashboards.domain.text.WireNames;
+import java.util.Locale;
+import java.util.Optional;
+
+/** Reads one entry of {@code queries} or {@code metrics}. The result is empty if it cannot be built. */
+final class QuerySettings {
+
+    private QuerySettings() {}
+
+    static Optional<Query> query(String name, Setting setting) {
+        Section keys = setting.section(
+                "source",
+                "table",
+                "sql",
+                "tenantColumn",
+                "sharedAcrossTenants",
+                "timeColumn",
+                "idColumn",
+                "rowFilters",
+                "requiredPermission",
+                "columns");
+        QueryBuilder query = Query.builder(name);
+        keys.get("source").text().ifPresent(query::source);
+        keys.get("table").text().ifPresent(query::table);
+        keys.get("sql").text().ifPresent(query::sql);
+        keys.get("tenantColumn").text().ifPresent(query::tenantColumn);
+        keys.get("sharedAcrossTenants")
+                .flag()
+                .filter(shared -> shared)
+                .ifPresent(shared -> query.sharedAcrossTenants());
+        keys.get("timeColumn").text().ifPresent(query::timeColumn);
+        keys.get("idColumn").text().ifPresent(query::idColumn);
+        keys.get("requiredPermission").text().ifPresent(query::requiredPermission);
+        keys.get("rowFilters")
+                .entries()
+                .forEach((column, attribute) ->
+                        query.rowFilter(column, attribute.text().orElse("")));
+
+        String timeColumn = keys.get("timeColumn").text().orElse("");
+        keys.get("columns").entries().forEach((columnName, column) -> {
+            // A stand-in for a faulty type keeps the column declared, so that one mistake is one fault.
+            ColumnType standIn = columnName.equalsIgnoreCase(timeColumn) ? ColumnType.DATE : ColumnType.NUMBER;
+            column(columnName, column, standIn).ifPresent(query::column);
+        });
+        return setting.attempt(query::build);
+    }
+
+    static Optional<Metric> metric(String name, Setting setting) {
+        Section keys = setting.section(
+                "query",
+                "aggregation",
+                "field",
+                "filters",
+                "valueKind",
+                "refreshHint",
+                "isHigherBetter",
+                "requiredPermission");
+        Metric.Builder metric = Metric.builder(
+                name,
+                keys.get("query").required().text().orElse(""),
+                keys.get("aggregation").required().choice(Aggregation.class).orElse(Aggregation.COUNT));
+        keys.get("field").text().ifPresent(metric::field);
+        keys.get("valueKind").choice(ValueKind.class).ifPresent(metric::valueKind);
+        keys.get("refreshHint").choice(RefreshHint.class).ifPresent(metric::refreshHint);
+        keys.get("isHigherBetter").flag().ifPresent(metric::higherBetter);
+        keys.get("requiredPermission").text().ifPresent(metric::requiredPermission);
+        keys.get("filters").entries().forEach((key, value) -> {
+            if (value.isList()) {
+                metric.filter(Filter.of(
+                        key,
+                        value.items().stream()
+                                .flatMap(item -> item.required().text().stream())
+                                .toList()));
+            } else {
+                value.required().text().ifPresent(text -> metric.filter(Filter.of(key, text)));
+            }
+        });
+        return setting.attempt(metric::build);
+    }
+
+    private static Optional<Column> column(String name, Setting setting, ColumnType standIn) {
+        Section keys = setting.section("sql", "type", "currency", "filterable");
+        String types = WireNames.mustBeOneOf(ColumnType.class).toLowerCase(Locale.ROOT);
+        ColumnType type = keys.get("type")
+                .required()
+                .parsed(text -> WireNames.parse(ColumnType.class, text), types)
+                .orElse(standIn);
+        return setting.attempt(() -> new Column(
+                        name,
+                        keys.get("sql").text().orElse(name),
+                        type,
+                        keys.get("currency").text().orElse(null),
+                        keys.get("filterable").flag().orElse(true)))
+                .or(() -> setting.attempt(() -> Column.of(name, name, type)));
+    }
+}

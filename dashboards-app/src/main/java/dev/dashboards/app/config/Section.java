@@ -1,0 +1,46 @@
+package dev.dashboards.app.config;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.ToIntFunction;
+import org.apache.commons.text.similarity.LevenshteinDistance;
+
+/** A map with fixed keys. Any other key is a fault, since a misspelt one would otherwise be a rule left out. */
+final class Section {
+
+    private static final int MAX_TYPING_ERRORS = 2;
+
+    private final Setting setting;
+    private final List<String> keys;
+    private final Map<String, Setting> entries;
+
+    Section(Setting setting, List<String> keys) {
+        this.setting = setting;
+        this.keys = keys;
+        this.entries = setting.entries();
+        entries.forEach((key, entry) -> entry.require(keys.contains(key), "is not a known key; " + adviceFor(key)));
+    }
+
+    Setting get(String key) {
+        if (!keys.contains(key)) {
+            throw new IllegalArgumentException(key + " is not among " + keys);
+        }
+        return entries.getOrDefault(key, new Setting(setting.document(), setting.pathOf(key), null));
+    }
+
+    private String adviceFor(String unknown) {
+        ToIntFunction<String> distance =
+                key -> distance(key.toLowerCase(Locale.ROOT), unknown.toLowerCase(Locale.ROOT));
+        return keys.stream()
+                .filter(key -> distance.applyAsInt(key) <= MAX_TYPING_ERRORS)
+                .min(Comparator.comparingInt(distance))
+                .map(key -> "did you mean " + key + "?")
+                .orElse("the keys here are " + String.join(", ", keys));
+    }
+
+    private static int distance(String a, String b) {
+        return LevenshteinDistance.getDefaultInstance().apply(a, b);
+    }
+}

@@ -1,0 +1,134 @@
+package dev.dashboards.app.config;
+
+import dev.dashboards.domain.text.WireNames;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.yaml.snakeyaml.nodes.MappingNode;
+import org.yaml.snakeyaml.nodes.Node;
+import org.yaml.snakeyaml.nodes.NodeTuple;
+import org.yaml.snakeyaml.nodes.ScalarNode;
+import org.yaml.snakeyaml.nodes.SequenceNode;
+import org.yaml.snakeyaml.nodes.Tag;
+
+/** The value at one path of the file, which may be absent. A value of the wrong shape is noted, and reads as absent. */
+record Setting(Document document, String path, @Nullable Node node) {
+
+    boolean isPresent() {
+        return node != null
+                && !(node instanceof ScalarNode scalar
+                        && isNull(scalar)
+                        && !scalar.getValue().isEmpty());
+    }
+
+    /** Notes a fault if the setting is absent. */
+    Setting required() {
+        require(isPresent(), "is required");
+        return this;
+    }
+
+    void require(boolean holds, String message) {
+        document.faults().require(holds, path, message);
+    }
+
+    /** A key without a value is empty text and not absent, so a forgotten permission cannot pass for none. */
+    Optional<String> text() {
+        if (!isPresent()) {
+            return Optional.empty();
+        }
+        require(node instanceof ScalarNode, "must be a single value");
+        return node instanceof ScalarNode scalar ? document.expand(path, scalar.getValue()) : Optional.empty();
+    }
+
+    <T> Optional<T> parsed(Function<String, Optional<T>> parser, String otherwise) {
+        return text().flatMap(text -> {
+            Optional<T> value = parser.apply(text);
+            require(value.isPresent(), otherwise + ", not '" + text + "'");
+            return value;
+        });
+    }
+
+    Optional<Integer> integer(int min) {
+        return parsed(
+                text -> Optional.of(text)
+                        .filter(t -> t.matches("\\d{1,9}"))
+                        .map(Integer::parseInt)
+                        .filter(n -> n >= min),
+                "must be a whole number of at least " + min);
+    }
+
+    Optional<Boolean> flag() {
+        return parsed(
+                text -> Optional.of(text)
+                        .filter(t -> t.matches("(?i)true|false"))
+                        .map(Boolean::parseBoolean),
+                "must be true or false");
+    }
+
+    <E extends Enum<E>> Optional<E> choice(Class<E> type) {
+        return parsed(text -> WireNames.parse(type, text), WireNames.mustBeOneOf(type));
+    }
+
+    boolean isList() {
+        return node instanceof SequenceNode;
+    }
+
+    List<Setting> items() {
+        if (!(node instanceof SequenceNode sequence)) {
+            require(isBlank(), "must be a list");
+            return List.of();
+        }
+        List<Setting> items = new ArrayList<>();
+        for (Node item : sequence.getValue()) {
+            items.add(new Setting(document, path + "[" + items.size() + "]", item));
+            document.locate(items.get(items.size() - 1).path, item);
+        }
+        return items;
+    }
+
+    /** For a map whose keys the operator chooses. */
+    Map<String, Setting> entries() {
+        if (!(node instanceof MappingNode mapping)) {
+            require(isBlank(), "must be a map of keys and values");
+            return Map.of();
+        }
+        Map<String, Setting> entries = new LinkedHashMap<>();
+        for (NodeTuple tuple : mapping.getValue()) {
+            if (tuple.getKeyNode() instanceof ScalarNode key) {
+                var entry = new Setting(document, pathOf(key.getValue()), tuple.getValueNode());
+                document.locate(entry.path, key);
+                entry.require(entries.putIfAbsent(key.getValue(), entry) == null, "appears twice");
+            } else {
+                require(false, "has a key that is not text");
+            }
+        }
+        return entries;
+    }
+
+    /** For a map with these keys and no others. */
+    Section section(String... keys) {
+        return new Section(this, List.of(keys));
+    }
+
+    /** Runs a step that validates itself, and notes its faults below this path. */
+    <T> Optional<T> attempt(Supplier<T> step) {
+        return Optional.ofNullable(document.faults().attempt(pathOf(""), step));
+    }
+
+    String pathOf(String key) {
+        return path.isEmpty() ? key : path + "." + key;
+    }
+
+    static boolean isNull(ScalarNode scalar) {
+        return scalar.getTag().equals(Tag.NULL);
+    }
+
+    private boolean isBlank() {
+        return node == null || (node instanceof ScalarNode scalar && isNull(scalar));
+    }
+}

@@ -1,0 +1,5 @@
+/** The sample data and dashboards of {@code serve --demo}. */
+@NullMarked
+package dev.dashboards.app.demo;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,174 @@
+queries:
+  Demo.Orders:
+    source: demo
+    table: dashboards_demo.orders
+    tenantColumn: tenant
+    timeColumn: Date
+    idColumn: OrderId
+    columns:
+      OrderId: { sql: order_id, type: number }
+      Date: { sql: order_date, type: date }
+      Region: { sql: region, type: text }
+      Country: { sql: country, type: text }
+      City: { sql: city, type: text }
+      Channel: { sql: channel, type: text }
+      Category: { sql: category, type: text }
+      Product: { sql: product, type: text }
+      Status: { sql: status, type: text }
+      Quantity: { sql: quantity, type: number }
+      Amount: { sql: amount, type: number, currency: EUR }
+      Returned: { sql: "(status = 'Returned')::int", type: number, filterable: false }
+      Latitude: { sql: latitude, type: number, filterable: false }
+      Longitude: { sql: longitude, type: number, filterable: false }
+
+  # No time column: the events are of one week in 2018, which any recent period would hide.
+  Demo.Earthquakes:
+    source: demo
+    table: dashboards_demo.earthquakes
+    sharedAcrossTenants: true
+    idColumn: Id
+    columns:
+      Id: { sql: id, type: text, filterable: false }
+      Time: { sql: occurred_at, type: timestamp }
+      Place: { sql: place, type: text }
+      Area: { sql: "replace(regexp_replace(place, '^.*, ', ''), 'CA', 'California')", type: text }
+      Kind: { sql: kind, type: text }
+      Magnitude: { sql: magnitude, type: number }
+      WholeMagnitude: { sql: floor(magnitude), type: number, filterable: false }
+      Depth: { sql: depth_km, type: number }
+      Latitude: { sql: latitude, type: number, filterable: false }
+      Longitude: { sql: longitude, type: number, filterable: false }
+
+metrics:
+  Demo.Revenue: { query: Demo.Orders, aggregation: Sum, field: Amount }
+  Demo.OrderCount: { query: Demo.Orders, aggregation: Count }
+  Demo.AverageOrder: { query: Demo.Orders, aggregation: Avg, field: Amount }
+  Demo.ReturnRate: { query: Demo.Orders, aggregation: Avg, field: Returned, valueKind: Percentage, isHigherBetter: false }
+  Demo.Events: { query: Demo.Earthquakes, aggregation: Count, refreshHint: Static }
+  Demo.StrongEvents: { query: Demo.Earthquakes, aggregation: Count, filters: { Magnitude.gte: 4.5 }, refreshHint: Static }
+  Demo.Strongest: { query: Demo.Earthquakes, aggregation: Max, field: Magnitude, refreshHint: Static }
+  Demo.Deepest: { query: Demo.Earthquakes, aggregation: Max, field: Depth, refreshHint: Static }
+
+dashboards:
+  Demo.Sales:
+    version: 1.0.0
+    category: Finance
+    defaultPeriod: last_30d
+    widgets:
+      - { slug: Revenue, title: Revenue, type: Kpi, width: 3, height: 1, metric: Demo.Revenue, config: { compare: true } }
+      - { slug: Orders, title: Orders, type: Kpi, width: 3, height: 1, metric: Demo.OrderCount, config: { compare: true } }
+      - { slug: Average, title: Average order, type: Kpi, width: 3, height: 1, metric: Demo.AverageOrder, config: { compare: true } }
+      - { slug: Returns, title: Return rate, type: Kpi, width: 3, height: 1, metric: Demo.ReturnRate, config: { compare: true } }
+      - slug: Daily
+        title: Revenue by day
+        type: Chart
+        width: 8
+        height: 4
+        query: Demo.Orders
+        config: { chartType: Bar, groupBy: Date, timeBucket: Day, seriesBy: Channel, stacked: true, aggregation: Sum, field: Amount }
+      - slug: Categories
+        title: Revenue by category
+        type: Chart
+        width: 4
+        height: 4
+        query: Demo.Orders
+        config: { chartType: Donut, groupBy: Category, aggregation: Sum, field: Amount, limit: 6 }
+      - slug: Countries
+        title: Top countries
+        type: Chart
+        width: 5
+        height: 3
+        query: Demo.Orders
+        config: { chartType: HorizontalBar, groupBy: Country, aggregation: Sum, field: Amount, limit: 6 }
+      - slug: Regions
+        title: Region by channel
+        type: Pivot
+        width: 7
+        height: 3
+        query: Demo.Orders
+        config: { rowFields: [Region], columnFields: [Channel], aggregation: Sum, valueField: Amount }
+      - { slug: Heading, type: Text, width: 12, height: 1, config: { content: Orders in detail, style: Subheading } }
+      - slug: Largest
+        title: Largest orders
+        type: Table
+        width: 7
+        height: 5
+        query: Demo.Orders
+        config: { visibleColumns: [OrderId, Date, Product, City, Status, Amount], sort: [-Amount], pageSize: 10 }
+      - slug: Deliveries
+        title: Deliveries
+        type: Map
+        width: 5
+        height: 5
+        query: Demo.Orders
+        config:
+          pointSource: { kind: lat-lng, latitudeColumn: Latitude, longitudeColumn: Longitude }
+          popupColumns: [City, Product, Date, Amount]
+          clusterThreshold: 20
+      - slug: Note
+        type: Markdown
+        width: 10
+        height: 1
+        config: { content: "These orders are **generated**, and end today. Each of the two demo tenants sees only its own." }
+      - { slug: Logo, type: Image, width: 2, height: 1, config: { source: "blob:demo-logo", altLocalizationKey: Office goods } }
+
+  Demo.Earthquakes:
+    version: 1.0.0
+    category: Operations
+    timeZone: UTC
+    widgets:
+      - { slug: Events, title: Seismic events, type: Kpi, width: 3, height: 1, metric: Demo.Events }
+      - { slug: Strong, title: Magnitude 4.5 or more, type: Kpi, width: 3, height: 1, metric: Demo.StrongEvents }
+      - { slug: Strongest, title: Largest magnitude, type: Kpi, width: 3, height: 1, metric: Demo.Strongest }
+      - { slug: Deepest, title: Greatest depth (km), type: Kpi, width: 3, height: 1, metric: Demo.Deepest }
+      - slug: Map
+        title: Epicentres
+        type: Map
+        width: 8
+        height: 5
+        query: Demo.Earthquakes
+        config:
+          pointSource: { kind: lat-lng, latitudeColumn: Latitude, longitudeColumn: Longitude }
+          popupColumns: [Place, Magnitude, Depth, Time]
+      - slug: Areas
+        title: Most active areas
+        type: Chart
+        width: 4
+        height: 5
+        query: Demo.Earthquakes
+        config: { chartType: HorizontalBar, groupBy: Area, aggregation: Count, limit: 10 }
+      - slug: Hourly
+        title: Events per hour
+        type: Chart
+        width: 8
+        height: 3
+        query: Demo.Earthquakes
+        config: { chartType: Area, groupBy: Time, timeBucket: Hour, aggregation: Count }
+      - slug: Magnitudes
+        title: Events by magnitude
+        type: Chart
+        width: 4
+        height: 3
+        query: Demo.Earthquakes
+        config: { chartType: Bar, groupBy: WholeMagnitude, aggregation: Count }
+      - slug: Largest
+        title: Strongest events
+        type: Table
+        width: 12
+        height: 5
+        query: Demo.Earthquakes
+        config: { visibleColumns: [Time, Place, Magnitude, Depth], sort: [-Magnitude], pageSize: 10 }
+      - slug: Source
+        type: Markdown
+        width: 12
+        height: 1
+        config:
+          content: >-
+            Recorded by the [USGS Earthquake Hazards Program](https://earthquake.usgs.gov/) from 31 January to
+            7 February 2018 (public domain), as published in the package vega-datasets.
+
+blobs:
+  demo-logo: "data:image/svg+xml,<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 190 44'><rect x='2' y='2' width='40' height='40' rx='11' fill='%234f63e6'/><path d='M11 19h22M15 19v13M29 19v13M22 19v-7h6' fill='none' stroke='%23fff' stroke-width='3' stroke-linecap='round' stroke-linejoin='round'/><text x='52' y='29' font-family='system-ui,sans-serif' font-size='19' font-weight='600' fill='%236b7bea'>Office goods</text></svg>"
+
+messages:
+  en: { "Column:Depth": Depth (km), "Column:WholeMagnitude": Magnitude }
