@@ -185,6 +185,21 @@
       </properties>
     </profile>
 
+    <!-- -Dbenchmark=Name runs NameBenchmark in place of the tests. -->
+    <profile>
+      <id>benchmark</id>
+      <activation>
+        <property>
+          <name>benchmark</name>
+        </property>
+      </activation>
+      <properties>
+        <test>none</test>
+        <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
+        <it.test>${benchmark}Benchmark</it.test>
+      </properties>
+    </profile>
+
     <!-- The formatter, the linters and the nullness checker. -->
     <profile>
       <id>checks</id>

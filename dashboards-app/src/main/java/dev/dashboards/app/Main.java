@@ -6,6 +6,7 @@ import dev.dashboards.app.cli.TokenCommand;
 import dev.dashboards.app.startup.Build;
 import dev.dashboards.app.startup.StartupException;
 import dev.dashboards.domain.fault.DashboardsException;
+import java.util.logging.LogManager;
 import picocli.CommandLine;
 
 /** The {@code dashboards} command. */
@@ -19,6 +20,8 @@ import picocli.CommandLine;
 public final class Main implements CommandLine.IVersionProvider {
 
     public static void main(String[] args) {
+        // The driver logs a malformed URL, password and all, through java.util.logging.
+        LogManager.getLogManager().reset();
         System.exit(new CommandLine(new Main())
                 // A permission may be scoped with @, which picocli would take for a file of arguments.
                 .setExpandAtFiles(false)

@@ -3,6 +3,7 @@ package dev.dashboards.jdbi.source;
 import dev.dashboards.domain.data.GroupKey;
 import dev.dashboards.domain.data.Measure;
 import dev.dashboards.domain.data.Scope;
+import dev.dashboards.domain.query.Aggregation;
 import dev.dashboards.domain.query.Column;
 import dev.dashboards.domain.query.ColumnType;
 import dev.dashboards.domain.query.Field;
@@ -87,6 +88,9 @@ record Expressions(Scope scope, Introspection introspection, Session session) {
             return Sql.of("count(*)");
         }
         Sql figure = Sql.of(measure.aggregation().name().toLowerCase(Locale.ROOT) + "({0})", value(field));
+        if (measure.aggregation() == Aggregation.SUM) {
+            return Sql.of("coalesce({0}, 0)", figure);
+        }
         return field.type().isTemporal()
                 ? Sql.of("floor(extract(epoch from {0}) * 1000)", instant(figure, field))
                 : figure;

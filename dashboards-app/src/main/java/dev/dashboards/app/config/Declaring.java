@@ -5,6 +5,8 @@ import dev.dashboards.application.DashboardsBuilder;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 
 /** Hands the file's sources, queries, metrics and dashboards to the builder, and notes where they do not fit together. */
 final class Declaring {
@@ -14,6 +16,7 @@ final class Declaring {
     private final Configuration configuration;
     private final DashboardsBuilder builder;
     private final Section root;
+    private final Set<String> unbuilt = new HashSet<>();
 
     Declaring(Configuration configuration, Section root) {
         this.configuration = configuration;
@@ -24,24 +27,24 @@ final class Declaring {
     void declare(Document document) {
         root.get("sources").entries().forEach(this::source);
 
-        Set<String> faultyQueries = new HashSet<>();
-        root.get("queries")
+        declareEach("queries", QuerySettings::query, builder::query);
+        declareEach("metrics", QuerySettings::metric, builder::metric);
+        declareEach("dashboards", DefinitionSettings::definition, builder::definition);
+        // What refers to a declaration that could not be built is not to blame for that.
+        builder.declarationFaults().stream()
+                .filter(fault -> unbuilt.stream()
+                        .noneMatch(name -> fault.message().startsWith("'" + name + "' is not a declared")))
+                .forEach(fault -> document.faults().add(fault.member(), fault.message()));
+    }
+
+    private <T> void declareEach(
+            String section, BiFunction<String, Setting, Optional<T>> read, Function<T, ?> declare) {
+        root.get(section)
                 .entries()
-                .forEach((name, setting) -> QuerySettings.query(name, setting)
+                .forEach((name, setting) -> read.apply(name, setting)
                         .ifPresentOrElse(
-                                query -> document.faults().attempt("", () -> builder.query(query)),
-                                () -> faultyQueries.add(name)));
-        // A metric on a query that could not be built would be blamed for the query's fault.
-        root.get("metrics")
-                .entries()
-                .forEach((name, setting) -> QuerySettings.metric(name, setting)
-                        .filter(metric -> !faultyQueries.contains(metric.query()))
-                        .ifPresent(metric -> document.faults().attempt("", () -> builder.metric(metric))));
-        root.get("dashboards")
-                .entries()
-                .forEach((name, setting) -> DefinitionSettings.definition(name, setting)
-                        .ifPresent(definition -> document.faults().attempt("", () -> builder.definition(definition))));
-        builder.declarationFaults().forEach(fault -> document.faults().add(fault.member(), fault.message()));
+                                built -> setting.document().faults().attempt("", () -> declare.apply(built)),
+                                () -> unbuilt.add(name)));
     }
 
     private void source(String name, Setting setting) {

@@ -1,7 +1,9 @@
 package dev.dashboards.application.internal.catalog;
 
 import dev.dashboards.application.internal.json.Json;
+import dev.dashboards.domain.dashboard.WidgetSpec;
 import dev.dashboards.domain.definition.DashboardDefinition;
+import dev.dashboards.domain.definition.View;
 import dev.dashboards.domain.fault.Faults;
 import dev.dashboards.domain.fault.InvalidInputException;
 import dev.dashboards.domain.query.Filter;
@@ -58,11 +60,15 @@ public final class DeclarationsDraft {
                 "queries." + name + ".source",
                 "'" + query.source() + "' is not a declared source"));
         metrics.forEach((name, metric) -> checkMetric("metrics." + name + ".", metric, faults));
-        definitions.forEach((name, definition) -> definition.views().stream()
-                .flatMap(view -> view.widgets().stream())
-                .forEach(widget -> faults.attempt(
-                        "dashboards." + name + ".widgets." + widget.slug() + ".",
-                        () -> Json.checkConfig(widget.spec().configJson()))));
+        definitions.forEach((name, definition) -> {
+            for (View view : definition.views()) {
+                String path = "dashboards." + name + (definition.views().size() > 1 ? ".views." + view.name() : "");
+                for (int i = 0; i < view.widgets().size(); i++) {
+                    checkWidget(
+                            path + ".widgets[" + i + "].", view.widgets().get(i).spec(), faults);
+                }
+            }
+        });
     }
 
     public Declarations freeze(Locale defaultLocale) {
@@ -74,6 +80,18 @@ public final class DeclarationsDraft {
                 Map.copyOf(definitions),
                 new LinkedHashMap<>(renderers),
                 new Messages(messages, defaultLocale, titles));
+    }
+
+    /** Its kind is not checked: one may come from a plugin that only some servers load, or from an app. */
+    private void checkWidget(String path, WidgetSpec widget, Faults faults) {
+        faults.attempt(path, () -> Json.checkConfig(widget.configJson()));
+        var bindings = Bindings.of(widget);
+        bindings.metricName()
+                .ifPresent(name -> faults.require(
+                        metrics.containsKey(name), path + "metric", "'" + name + "' is not a declared metric"));
+        bindings.queryNames()
+                .forEach(name -> faults.require(
+                        queries.containsKey(name), path + "query", "'" + name + "' is not a declared query"));
     }
 
     private void checkMetric(String path, Metric metric, Faults faults) {

@@ -1,0 +1,119 @@
+package dev.dashboards.app.architecture;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.lang.ArchRule;
+import com.tngtech.archunit.lang.conditions.ArchConditions;
+import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
+import java.util.List;
+import java.util.Timer;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ForkJoinPool;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** What each module may use. Each rule takes its root package, so that it can be tried on offenders too. */
+enum Rules {
+    DOMAIN(root -> mayUse(root, "domain", List.of())),
+    RENDERERS(root -> mayUse(root, "renderers", List.of(root + ".domain.."))),
+    APPLICATION(root -> mayUse(
+            root,
+            "application",
+            List.of(root + ".domain..", "org.slf4j..", "com.github.benmanes.caffeine..", "com.fasterxml.jackson.."))),
+    JDBI(root -> mayUse(
+            root,
+            "jdbi",
+            List.of(
+                    root + ".domain..",
+                    "java.sql",
+                    "javax.sql",
+                    "org.jdbi..",
+                    "org.flywaydb..",
+                    "com.fasterxml.jackson.."))),
+    HTTP(root -> mayUse(
+            root,
+            "http",
+            List.of(
+                    root + ".domain..",
+                    root + ".application..",
+                    "io.javalin..",
+                    "jakarta.servlet..",
+                    "com.fasterxml.jackson..",
+                    "org.slf4j..",
+                    "io.github.bucket4j..",
+                    "com.github.benmanes.caffeine..",
+                    "org.apache.commons.csv"))),
+    APP(root -> noClasses()
+            .that()
+            .resideInAPackage(root + ".app..")
+            .should()
+            .dependOnClassesThat()
+            .resideInAPackage(root + "..internal..")),
+    NO_CYCLES(root -> slices().matching(root + ".(**)").should().beFreeOfCycles()),
+    NO_LIBRARY_IN_SIGNATURES(Rules::noLibraryInSignatures),
+    NO_STATIC_STATE(root -> fields().that()
+            .areStatic()
+            .and()
+            .areDeclaredInClassesThat()
+            .resideOutsideOfPackage(root + ".app..")
+            .should()
+            .beFinal()),
+    NO_THREADS(root -> noClasses()
+            .that()
+            .resideOutsideOfPackage(root + ".app..")
+            .should()
+            .callConstructorWhere(DescribedPredicate.describe(
+                    "starts threads",
+                    call -> call.getTargetOwner().isAssignableTo(Thread.class)
+                            || call.getTargetOwner().isAssignableTo(ExecutorService.class)))
+            .orShould()
+            .dependOnClassesThat()
+            .belongToAnyOf(Executors.class, ForkJoinPool.class, Timer.class));
+
+    @SuppressWarnings("ImmutableEnumChecker") // The functions hold no state.
+    private final Function<String, ArchRule> rule;
+
+    Rules(Function<String, ArchRule> rule) {
+        this.rule = rule;
+    }
+
+    ArchRule under(String root) {
+        return rule.apply(root);
+    }
+
+    private static ArchRule mayUse(String root, String module, List<String> others) {
+        String own = root + "." + module + "..";
+        var jdk = JavaClass.Predicates.resideInAPackage("java..")
+                .and(JavaClass.Predicates.resideOutsideOfPackage("java.sql"));
+        String[] allowed = Stream.concat(Stream.of(own, "org.jspecify..", ""), others.stream())
+                .toArray(String[]::new);
+        return classes()
+                .that()
+                .resideInAPackage(own)
+                .should()
+                .onlyDependOnClassesThat(jdk.or(JavaClass.Predicates.resideInAnyPackage(allowed)));
+    }
+
+    private static ArchRule noLibraryInSignatures(String root) {
+        var hidden =
+                JavaClass.Predicates.resideInAnyPackage("com.github.benmanes..", "com.fasterxml..", "..internal..");
+        return ArchRuleDefinition.members()
+                .that()
+                .arePublic()
+                .and()
+                .areDeclaredInClassesThat()
+                .arePublic()
+                .and()
+                .areDeclaredInClassesThat(JavaClass.Predicates.resideInAPackage(root + ".application..")
+                        .and(DescribedPredicate.not(hidden)))
+                .should(ArchConditions.be(DescribedPredicate.describe(
+                        "free of Caffeine, Jackson and internal types",
+                        member -> member.getAllInvolvedRawTypes().stream().noneMatch(hidden))));
+    }
+}

@@ -1,0 +1,113 @@
+package dev.dashboards.app.packaged;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.dashboards.app.support.Client;
+import dev.dashboards.app.support.Scratch;
+import dev.dashboards.app.support.TestDatabase;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.sql.DriverManager;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class CommandLineIT {
+
+    private static Jar serve(Path dataDir) {
+        return Jar.run(Map.of(), "serve", "--port", "0", "--data-dir", dataDir.toString());
+    }
+
+    private static Client bearer(Jar server, String token) {
+        return new Client(server.urls().get(0)).header("Authorization", "Bearer " + token);
+    }
+
+    @Test
+    void theEmbeddedDatabaseIsDurableGuardedAndSharedWithCommands() throws Exception {
+        Path dataDir = Scratch.folder().resolve("my data");
+        String before =
+                Jar.run(Map.of(), "token", "--data-dir", dataDir.toString()).output();
+
+        Jar first = serve(dataDir);
+        String dashboard = bearer(first, before).blank("Kept");
+        String during = Jar.run(Map.of(), "token", "--data-dir", dataDir.toString(), "--permission", "dashboards:read")
+                .output();
+        bearer(first, during).post(dashboard + "/publish").expect(403);
+        assertThat(serve(dataDir).complaint()).isEqualTo("Another server is using the data folder " + dataDir + ".");
+
+        Path pidFile = dataDir.resolve("database/data/postmaster.pid");
+        String url = "jdbc:postgresql://127.0.0.1:"
+                + Files.readAllLines(pidFile).get(3) + "/postgres?user=dashboards&password=";
+        assertThatThrownBy(() -> DriverManager.getConnection(url + "guess"))
+                .hasMessageContaining("password authentication failed");
+        assertThat(
+                        new TestDatabase(url + Files.readString(dataDir.resolve("database/password")))
+                                .select(
+                                        "select setting from pg_settings where name in ('fsync', 'synchronous_commit', 'listen_addresses') order by name"))
+                .containsExactly("on", "127.0.0.1", "on");
+
+        first.process().destroyForcibly().waitFor();
+        try (Jar second = serve(dataDir)) {
+            bearer(second, during).get(dashboard).has("/name", "'Kept'");
+            assertThat(second.log()).isEmpty();
+        }
+        assertThat(pidFile).doesNotExist();
+    }
+
+    @Test
+    void itStartsForAnOrdinaryUser() throws IOException {
+        boolean root = System.getProperty("user.name").equals("root");
+        Path folder = Scratch.folder();
+        Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwxrwxrwx"));
+        Path jar = Files.copy(Path.of("target/dashboards.jar"), folder.resolve("dashboards.jar"));
+        List<String> asNobody =
+                root ? List.of("setpriv", "--reuid=65534", "--regid=65534", "--clear-groups") : List.of();
+
+        try (Jar server = Jar.run(asNobody, jar, Map.of(), "serve", "--port", "0", "--data-dir", folder + "/data")) {
+            new Client(server.urls().get(0)).get("/api/health").expect(200);
+            String link = Jar.run(Map.of(), "sign-in", "--data-dir", folder + "/data", "--url", "")
+                    .output();
+            new Client(server.urls().get(0)).get(link).expect(303);
+        }
+    }
+
+    @Test
+    void aPortInUseIsOneLine() throws IOException {
+        try (var taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            assertThat(Jar.run(Map.of(), "serve", "--port", Integer.toString(taken.getLocalPort()))
+                            .complaint())
+                    .startsWith(
+                            "Cannot listen on port " + taken.getLocalPort() + " of 127.0.0.1: Address already in use");
+        }
+    }
+
+    @Test
+    void anUnreachableDatabaseIsOneLineWithoutItsPassword() throws IOException {
+        int closed;
+        try (var socket = new ServerSocket(0)) {
+            closed = socket.getLocalPort();
+        }
+        String url = "jdbc:postgresql://127.0.0.1:" + closed + "/store";
+        assertThat(Jar.run(Map.of("DASHBOARDS_DATABASE_URL", url + "?password=hunter2"), "serve", "--port", "0")
+                        .complaint())
+                .startsWith("Cannot reach the database at " + url + ": ")
+                .doesNotContain("hunter2");
+    }
+
+    @Test
+    void aFaultInTheSettingsIsOneLine() {
+        Path file = Scratch.file("my.yaml", "limit: {}");
+        assertThat(Jar.run(Map.of(), "serve", "--config", file.toString()).complaint())
+                .isEqualTo(file + ":1: limit: is not a known key; did you mean limits?");
+        assertThat(Jar.run(Map.of("DASHBOARDS_JWT_SECRET", "short"), "serve").complaint())
+                .contains("at least 32 bytes");
+        assertThat(Jar.run(Map.of("DASHBOARDS_DATABASE_URL", "jdbc:postgresql://127.0.0.1:port/x"), "token")
+                        .complaint())
+                .contains("must be a JDBC URL");
+    }
+}

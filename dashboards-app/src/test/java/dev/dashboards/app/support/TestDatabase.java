@@ -1,0 +1,66 @@
+package dev.dashboards.app.support;
+
+import dev.dashboards.app.database.DatabaseAddress;
+import dev.dashboards.app.database.StoreLocation;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import javax.sql.DataSource;
+import org.jdbi.v3.core.Jdbi;
+import org.postgresql.ds.PGSimpleDataSource;
+
+/** A database of its own on the one real PostgreSQL that the tests of a JVM share. */
+public record TestDatabase(String url) {
+
+    private static final AtomicInteger COUNT = new AtomicInteger();
+    private static final DatabaseAddress SERVER = start();
+
+    /** Its default zone is not UTC and its collation is not by code point, which no result may reveal. */
+    public static TestDatabase create() {
+        String name = "test" + COUNT.incrementAndGet();
+        var admin = new TestDatabase(urlOf("postgres"));
+        admin.execute("create database " + name + " template template0 locale_provider icu icu_locale 'tr'");
+        admin.execute("alter database " + name + " set timezone = 'Asia/Kathmandu'");
+        return new TestDatabase(urlOf(name));
+    }
+
+    public TestDatabase execute(String sql) {
+        try (Connection connection = DriverManager.getConnection(url);
+                Statement statement = connection.createStatement()) {
+            statement.execute(sql);
+            return this;
+        } catch (SQLException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    /** The first column of each row. */
+    public List<String> select(String sql) {
+        return Jdbi.create(url)
+                .withHandle(
+                        handle -> handle.createQuery(sql).mapTo(String.class).list());
+    }
+
+    public DataSource dataSource() {
+        var dataSource = new PGSimpleDataSource();
+        dataSource.setUrl(url);
+        return dataSource;
+    }
+
+    public String name() {
+        return url.replaceFirst(".*/(\\w+)\\?.*", "$1");
+    }
+
+    private static String urlOf(String database) {
+        return SERVER.url().replaceFirst("postgres$", database) + "?user=" + SERVER.user() + "&password="
+                + SERVER.password();
+    }
+
+    private static DatabaseAddress start() {
+        return new StoreLocation(Map.of(), Scratch.folder()).openForServer(Scratch.UNTIL_EXIT);
+    }
+}

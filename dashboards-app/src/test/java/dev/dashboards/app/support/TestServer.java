@@ -1,0 +1,50 @@
+package dev.dashboards.app.support;
+
+import dev.dashboards.app.auth.Administrators;
+import dev.dashboards.app.server.Server;
+import dev.dashboards.app.server.ServerOptions;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.UUID;
+
+/** The real server in this JVM, on a free port. */
+public record TestServer(Server server, TestDatabase database) {
+
+    public static final String SECRET = "a secret of the tests, long enough for HS256";
+
+    private static final class Shop {
+        static final TestServer INSTANCE =
+                start(TestDatabase.create().execute(Scratch.resource("shop.sql")), Scratch.resource("shop.yaml"));
+    }
+
+    /** The server that most tests share. Its data belongs to the tenants north, south and clock. */
+    public static TestServer shop() {
+        return Shop.INSTANCE;
+    }
+
+    /** The database is both the store and, as {@code ${SHOP_URL}}, a source. */
+    public static TestServer start(TestDatabase database, String yaml) {
+        var environment = Map.of(
+                "DASHBOARDS_DATABASE_URL", database.url(), "SHOP_URL", database.url(), "DASHBOARDS_JWT_SECRET", SECRET);
+        var options = new ServerOptions(
+                "127.0.0.1", 0, Scratch.file("dashboards.yaml", yaml), Path.of("unused"), false, environment);
+        return new TestServer(Server.start(options, Scratch.UNTIL_EXIT), database);
+    }
+
+    public String url() {
+        return server.url();
+    }
+
+    public Client anonymous() {
+        return new Client(url());
+    }
+
+    /** An administrator of a tenant that no other test uses. */
+    public Client newTenant() {
+        return admin("tenant-" + UUID.randomUUID());
+    }
+
+    public Client admin(String tenant) {
+        return anonymous().claim("sub", "ada").claim("tenant", tenant).claim("permissions", Administrators.PERMISSIONS);
+    }
+}

@@ -1,0 +1,3 @@
+package offending.app;
+
+public record ReachesInside(offending.application.internal.Hidden hidden) {}

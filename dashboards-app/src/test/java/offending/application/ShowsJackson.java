@@ -1,0 +1,6 @@
+package offending.application;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+
+public record ShowsJackson(List<JsonNode> configs) {}

@@ -1,0 +1,3 @@
+package offending.application;
+
+public record UsesAnAdapter(offending.jdbi.UsesTheHttpAdapter store) {}

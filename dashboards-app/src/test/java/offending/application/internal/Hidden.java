@@ -1,0 +1,3 @@
+package offending.application.internal;
+
+public record Hidden() {}

@@ -1,0 +1,7 @@
+package offending.domain;
+
+public class KeepsState {
+    static int calls;
+
+    private KeepsState() {}
+}

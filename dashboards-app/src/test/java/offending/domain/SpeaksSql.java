@@ -1,0 +1,5 @@
+package offending.domain;
+
+import java.sql.Connection;
+
+public record SpeaksSql(Connection connection) {}

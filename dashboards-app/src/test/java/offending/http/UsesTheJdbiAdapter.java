@@ -1,0 +1,3 @@
+package offending.http;
+
+public record UsesTheJdbiAdapter(offending.jdbi.UsesTheHttpAdapter store) {}

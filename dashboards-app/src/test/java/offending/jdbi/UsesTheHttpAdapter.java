@@ -1,0 +1,3 @@
+package offending.jdbi;
+
+public record UsesTheHttpAdapter(offending.http.UsesTheJdbiAdapter routes) {}

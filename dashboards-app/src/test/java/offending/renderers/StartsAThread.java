@@ -1,0 +1,7 @@
+package offending.renderers;
+
+public class StartsAThread {
+    void render(Runnable work) {
+        new Thread(work).start();
+    }
+}

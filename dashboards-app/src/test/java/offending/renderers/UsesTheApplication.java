@@ -1,0 +1,3 @@
+package offending.renderers;
+
+public record UsesTheApplication(offending.application.ShowsJackson application) {}
