@@ -9,6 +9,7 @@ import dev.dashboards.http.internal.exchange.Refusal;
 import dev.dashboards.http.internal.exchange.Routes;
 import dev.dashboards.http.internal.meta.Health;
 import dev.dashboards.http.internal.meta.OpenApi;
+import dev.dashboards.http.internal.versions.VersionsApi;
 import dev.dashboards.http.internal.web.Pages;
 import dev.dashboards.http.internal.web.ViewerRoute;
 import io.javalin.config.JavalinState;
@@ -60,9 +61,10 @@ public final class DashboardsPlugin extends Plugin<Void> {
 
         new ViewerRoute(options.signOutUrl, List.copyOf(options.mapProviders)).addTo(api);
         DashboardsApi.addTo(api, dashboards);
+        VersionsApi.addTo(root, dashboards);
         new Pages(dashboards, door, options.routePrefix).addTo(root);
 
-        List<String> described = new ArrayList<>(List.of("dashboards"));
+        List<String> described = new ArrayList<>(List.of("dashboards", "versions"));
         if (options.healthVersion != null) {
             new Health(dashboards, options.healthVersion).addTo(root);
             described.add("health");

@@ -5,36 +5,39 @@ import dev.dashboards.application.internal.catalog.Sight;
 import dev.dashboards.application.internal.pipeline.RenderPipeline;
 import dev.dashboards.domain.access.Caller;
 import dev.dashboards.domain.dashboard.Dashboard;
-import dev.dashboards.domain.dashboard.DashboardRef;
-import dev.dashboards.domain.dashboard.DashboardStore;
 import dev.dashboards.domain.dashboard.Stamp;
-import dev.dashboards.domain.fault.DashboardsException;
+import dev.dashboards.domain.store.Store;
+import dev.dashboards.domain.version.Diff;
 import java.time.Clock;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** What the use cases share, and the rules for who may reach which dashboard. */
-record Core(DashboardStore store, Declarations declarations, RenderPipeline pipeline, Clock clock) {
+/** What the use cases share. */
+record Core(Store store, Declarations declarations, RenderPipeline pipeline, Clock clock, int keptVersions) {
 
     Stamp stamp(Caller caller) {
         return new Stamp(caller.subject(), clock.instant());
     }
 
-    /** Another tenant's dashboard is not found; the caller's own, without the permission, is forbidden. */
-    Dashboard reach(Caller caller, DashboardRef ref, String permission) {
-        require(caller.hasSomewhere(permission), permission);
-        Dashboard dashboard = store.find(caller.tenant(), ref).orElseThrow(() -> Dashboard.notFound(ref.value()));
-        require(caller.has(permission, dashboard.uid()), permission);
-        return dashboard;
+    Access access(Caller caller) {
+        return new Access(store.dashboards(), caller);
     }
 
     Sight sight(Caller caller, @Nullable String dashboardUid) {
         return new Sight(declarations, caller, dashboardUid);
     }
 
-    static void require(boolean holds, String permission) {
-        if (!holds) {
-            throw new DashboardsException(
-                    DashboardsException.Reason.FORBIDDEN, "This needs the permission " + permission + ".");
-        }
+    /** Changes the newest state of a dashboard that was reached before. */
+    Dashboard update(Dashboard reached, UnaryOperator<Dashboard> change) {
+        return store.dashboards()
+                .update(reached.identity().tenant(), reached.id(), keptVersions, change)
+                .orElseThrow(() -> Dashboard.notFound(reached.id()));
+    }
+
+    /** What a version says about itself: the writer's words, or else what changed. */
+    String messageFor(String given, Supplier<Diff> diff, String ifNothing) {
+        String message = given.isBlank() ? diff.get().describe(declarations.messages()::text) : given;
+        return message.isEmpty() ? ifNothing : message;
     }
 }

@@ -3,6 +3,8 @@ package dev.dashboards.application;
 import dev.dashboards.domain.access.Caller;
 import dev.dashboards.domain.dashboard.Content;
 import dev.dashboards.domain.dashboard.Dashboard;
+import dev.dashboards.domain.dashboard.DashboardStore;
+import dev.dashboards.domain.dashboard.Identity;
 import dev.dashboards.domain.dashboard.Origin;
 import dev.dashboards.domain.dashboard.Summary;
 import dev.dashboards.domain.definition.DashboardDefinition;
@@ -34,9 +36,12 @@ public final class DashboardCreator {
     }
 
     private Summary add(Origin origin, Content content) {
-        var dashboard =
-                Dashboard.draft(caller.tenant(), core.store().nextNumber(), origin, content, core.stamp(caller));
-        core.store().add(dashboard);
+        DashboardStore store = core.store().dashboards();
+        var dashboard = Dashboard.draft(
+                Identity.create(caller.tenant(), store.nextNumber(), null), origin, content, core.stamp(caller));
+        if (!store.add(dashboard)) {
+            throw new IllegalStateException("The random uid " + dashboard.uid() + " is taken.");
+        }
         return dashboard.summary();
     }
 }

@@ -1,5 +1,6 @@
 package dev.dashboards.application;
 
+import dev.dashboards.application.internal.document.Documents;
 import dev.dashboards.application.internal.json.Json;
 import dev.dashboards.domain.access.Caller;
 import dev.dashboards.domain.dashboard.Content;
@@ -12,6 +13,7 @@ import dev.dashboards.domain.dashboard.WidgetSpec;
 import dev.dashboards.domain.grid.Layout;
 import dev.dashboards.domain.version.Diff;
 import java.util.UUID;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
@@ -61,7 +63,7 @@ public final class DashboardEditor {
      * @param replacement from the newest content to the new one; it runs while other writers wait
      */
     public DashboardDetail replaceContent(String message, UnaryOperator<Content> replacement) {
-        return DashboardDetail.whole(edit(Revision.checkMessage(message), dashboard -> {
+        return detailOf(edit(Revision.checkMessage(message), dashboard -> {
             Content content = replacement.apply(dashboard.content());
             content.widgets().forEach(widget -> Json.checkConfig(widget.spec().configJson()));
             return content;
@@ -109,30 +111,38 @@ public final class DashboardEditor {
 
     /** Deletes an archived dashboard with its history, for good. */
     public void delete() {
+        deleteIf(Dashboard::requireDeletable);
+    }
+
+    /** Deletes the dashboard with its history, for good, without its being archived first. Returns what it was. */
+    public Summary deleteInAnyStatus() {
+        deleteIf(dashboard -> {});
+        return opened.summary();
+    }
+
+    private void deleteIf(Consumer<Dashboard> guard) {
         if (!core.store()
-                .delete(
-                        caller.tenant(),
-                        opened.id(),
-                        dashboard -> expected(dashboard).requireDeletable())) {
+                .dashboards()
+                .delete(caller.tenant(), opened.id(), dashboard -> guard.accept(expected(dashboard)))) {
             throw Dashboard.notFound(opened.id());
         }
     }
 
     private Dashboard edit(String message, Function<Dashboard, Content> change) {
         return update(dashboard -> {
-            Content edited = change.apply(dashboard);
-            String said = message.isBlank()
-                    ? Diff.between(dashboard.content(), edited)
-                            .describe(core.declarations().messages()::text)
-                    : message;
+            Content edited = Documents.carryOver(dashboard.content(), change.apply(dashboard));
+            String said =
+                    core.messageFor(message, () -> Diff.between(dashboard.content(), edited), "Reordered the widgets");
             return dashboard.edit(edited, core.stamp(caller), said);
         });
     }
 
     private Dashboard update(UnaryOperator<Dashboard> change) {
-        return core.store()
-                .update(caller.tenant(), opened.id(), dashboard -> change.apply(expected(dashboard)))
-                .orElseThrow(() -> Dashboard.notFound(opened.id()));
+        return core.update(opened, dashboard -> change.apply(expected(dashboard)));
+    }
+
+    private DashboardDetail detailOf(Dashboard dashboard) {
+        return new DashboardView(core, caller, dashboard).detail();
     }
 
     private Dashboard expected(Dashboard dashboard) {

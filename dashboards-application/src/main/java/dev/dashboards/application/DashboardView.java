@@ -3,15 +3,20 @@ package dev.dashboards.application;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.dashboards.application.internal.catalog.Sight;
+import dev.dashboards.application.internal.document.Documents;
 import dev.dashboards.application.internal.pipeline.Viewing;
 import dev.dashboards.application.render.RenderRequest;
 import dev.dashboards.application.render.RenderedDashboard;
 import dev.dashboards.application.render.RenderedWidget;
 import dev.dashboards.domain.access.Caller;
 import dev.dashboards.domain.access.Permissions;
+import dev.dashboards.domain.dashboard.Content;
 import dev.dashboards.domain.dashboard.Dashboard;
+import dev.dashboards.domain.dashboard.Revision;
+import dev.dashboards.domain.dashboard.Stamp;
 import dev.dashboards.domain.dashboard.Summary;
 import dev.dashboards.domain.dashboard.Widget;
+import dev.dashboards.domain.dashboard.WidgetSpec;
 import dev.dashboards.domain.fault.DashboardsException;
 import dev.dashboards.domain.query.ColumnType;
 import dev.dashboards.domain.render.Sheet;
@@ -22,6 +27,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.UUID;
+import java.util.function.Predicate;
 
 /** One version of a dashboard in one caller's hands. Drafts and archived dashboards render like any other. */
 public final class DashboardView {
@@ -40,9 +46,36 @@ public final class DashboardView {
         return dashboard.summary();
     }
 
+    public Stamp created() {
+        return dashboard.created();
+    }
+
+    public Revision revision() {
+        return dashboard.revision();
+    }
+
+    public boolean canManage() {
+        return core.access(sight.caller()).allows(dashboard, Permissions.MANAGE);
+    }
+
     public DashboardDetail detail() {
-        boolean manages = sight.caller().has(Permissions.MANAGE, dashboard.uid());
-        return DashboardDetail.of(dashboard, widget -> manages || sight.sees(widget));
+        Content content = dashboard.content();
+        Predicate<WidgetSpec> showsConfig = showsConfig();
+        return new DashboardDetail(
+                dashboard.summary(),
+                content.layout(),
+                content.defaultPeriod(),
+                content.timeZone(),
+                content.placedWidgets().stream()
+                        .map(placed -> WidgetDetail.of(
+                                placed, showsConfig.test(placed.widget().spec())))
+                        .toList(),
+                canManage());
+    }
+
+    /** The dashboard as a Grafana-style JSON document. Saving it elsewhere copies all that the caller may see. */
+    public String document() {
+        return Documents.write(dashboard, showsConfig());
     }
 
     /** The zone of a render that names none. */
@@ -93,6 +126,10 @@ public final class DashboardView {
      */
     public void export(UUID widgetId, RenderRequest request, Sheet sheet) {
         core.pipeline().export(viewing(request), dashboard.widget(widgetId).widget(), sheet);
+    }
+
+    private Predicate<WidgetSpec> showsConfig() {
+        return canManage() ? widget -> true : sight::sees;
     }
 
     private Viewing viewing(RenderRequest request) {

@@ -1,8 +1,11 @@
 package dev.dashboards.application;
 
+import dev.dashboards.application.internal.document.IncomingDocument;
 import dev.dashboards.domain.access.Caller;
 import dev.dashboards.domain.access.Permissions;
 import dev.dashboards.domain.dashboard.DashboardRef;
+import dev.dashboards.domain.dashboard.Revision;
+import dev.dashboards.domain.dashboard.Summary;
 import dev.dashboards.domain.fault.DashboardsException;
 
 /**
@@ -34,35 +37,52 @@ public final class Dashboards {
 
     /** What the host declared. Needs {@link Permissions#CATALOG_READ}. */
     public Catalog catalog(Caller caller) {
-        Core.require(caller.has(Permissions.CATALOG_READ), Permissions.CATALOG_READ);
+        core.access(caller).requireEverywhere(Permissions.CATALOG_READ);
         return new Catalog(core.sight(caller, null));
     }
 
     /** The tenant's dashboards that the caller may read. Needs {@link Permissions#READ} for at least one. */
     public DashboardFinder find(Caller caller) {
-        Core.require(caller.hasSomewhere(Permissions.READ), Permissions.READ);
-        return new DashboardFinder(core, caller);
+        return new DashboardFinder(
+                core.store().dashboards(), core.access(caller).audience());
     }
 
     /** One dashboard as it is now, to read or render. Needs {@link Permissions#READ} for it. */
     public DashboardView view(Caller caller, DashboardRef ref) {
-        return new DashboardView(core, caller, core.reach(caller, ref, Permissions.READ));
+        return new DashboardView(core, caller, core.access(caller).reach(ref, Permissions.READ));
     }
 
     /** One dashboard, to change. Needs {@link Permissions#MANAGE} for it. */
     public DashboardEditor edit(Caller caller, DashboardRef ref) {
-        return new DashboardEditor(core, caller, core.reach(caller, ref, Permissions.MANAGE), version -> true);
+        return new DashboardEditor(core, caller, core.access(caller).reach(ref, Permissions.MANAGE), version -> true);
+    }
+
+    /** One dashboard's versions, to read, compare and restore. Needs {@link Permissions#MANAGE} for it. */
+    public DashboardHistory history(Caller caller, DashboardRef ref) {
+        return new DashboardHistory(core, caller, core.access(caller).reach(ref, Permissions.MANAGE));
+    }
+
+    /**
+     * Saves a Grafana-style document as the next version of the dashboard that its {@code uid}, or else its {@code id},
+     * names. Without one it becomes a new, published dashboard. Needs {@link Permissions#MANAGE}.
+     *
+     * @param overwrite whether to save even if the document's {@code version} is not the newest
+     * @param message for the history; if blank, one is made from what changed
+     */
+    public Summary saveDocument(Caller caller, String json, boolean overwrite, String message) {
+        return new DocumentSaver(core, caller)
+                .save(new IncomingDocument(json), overwrite, Revision.checkMessage(message));
     }
 
     /** The ways to a new dashboard. Needs {@link Permissions#MANAGE} throughout the tenant. */
     public DashboardCreator create(Caller caller) {
-        Core.require(caller.has(Permissions.MANAGE), Permissions.MANAGE);
+        core.access(caller).requireEverywhere(Permissions.MANAGE);
         return new DashboardCreator(core, caller);
     }
 
     /** Renders unsaved widgets. Needs {@link Permissions#MANAGE} for at least one dashboard. */
     public WidgetPreview preview(Caller caller) {
-        Core.require(caller.hasSomewhere(Permissions.MANAGE), Permissions.MANAGE);
+        Access.require(caller.hasSomewhere(Permissions.MANAGE), Permissions.MANAGE);
         return new WidgetPreview(core, caller);
     }
 

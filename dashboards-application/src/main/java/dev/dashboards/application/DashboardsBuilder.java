@@ -6,7 +6,6 @@ import dev.dashboards.application.internal.catalog.DeclarationsDraft;
 import dev.dashboards.application.internal.pipeline.Ports;
 import dev.dashboards.application.internal.pipeline.RenderPipeline;
 import dev.dashboards.application.internal.pipeline.ResultCache;
-import dev.dashboards.domain.dashboard.DashboardStore;
 import dev.dashboards.domain.data.QuerySource;
 import dev.dashboards.domain.data.Telemetry;
 import dev.dashboards.domain.definition.DashboardDefinition;
@@ -17,6 +16,7 @@ import dev.dashboards.domain.query.Metric;
 import dev.dashboards.domain.query.Query;
 import dev.dashboards.domain.render.Blobs;
 import dev.dashboards.domain.render.WidgetRenderer;
+import dev.dashboards.domain.store.Store;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.ZoneOffset;
@@ -36,7 +36,8 @@ public final class DashboardsBuilder {
 
     private final DeclarationsDraft declarations = new DeclarationsDraft();
     private final Map<String, QuerySource> sources = new HashMap<>();
-    private @Nullable DashboardStore store;
+    private @Nullable Store store;
+    private int keptVersions;
     private @Nullable Executor executor;
     private @Nullable Telemetry telemetry;
     private Blobs blobs = (tenant, name) -> Optional.empty();
@@ -47,7 +48,7 @@ public final class DashboardsBuilder {
 
     DashboardsBuilder() {}
 
-    public DashboardsBuilder store(DashboardStore dashboardStore) {
+    public DashboardsBuilder store(Store dashboardStore) {
         store = dashboardStore;
         return this;
     }
@@ -136,6 +137,18 @@ public final class DashboardsBuilder {
         return this;
     }
 
+    /**
+     * Makes each new version delete all but that many of the dashboard's newest, and its first. By default, or with 0,
+     * history is kept whole.
+     */
+    public DashboardsBuilder keepVersions(int count) {
+        if (count < 0) {
+            throw new InvalidInputException("keepVersions", "must be 0 or greater");
+        }
+        keptVersions = count;
+        return this;
+    }
+
     /** Stamps versions and renders, and ages the cache. */
     public DashboardsBuilder clock(Clock timeSource) {
         clock = timeSource;
@@ -166,6 +179,7 @@ public final class DashboardsBuilder {
                 requireNonNull(executor),
                 widgetTimeout,
                 clock);
-        return new Dashboards(new Core(requireNonNull(store), declarations.freeze(defaultLocale), pipeline, clock));
+        return new Dashboards(
+                new Core(requireNonNull(store), declarations.freeze(defaultLocale), pipeline, clock, keptVersions));
     }
 }

@@ -6,14 +6,18 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.dashboards.domain.dashboard.Content;
+import dev.dashboards.domain.dashboard.Document;
 import dev.dashboards.domain.dashboard.Widget;
 import dev.dashboards.domain.dashboard.WidgetSpec;
 import dev.dashboards.domain.grid.Corner;
 import dev.dashboards.domain.grid.Layout;
 import dev.dashboards.domain.time.PeriodToken;
 import java.time.ZoneId;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The stored form of a version's content. Every later release must read what an earlier one wrote, so the member
@@ -40,10 +44,16 @@ final class ContentJson {
                         content.timeZone() == null ? null : content.timeZone().getId());
         ArrayNode widgets = json.putArray("widgets");
         content.widgets().forEach(widget -> write(widget, widgets.addObject()));
+        Document document = content.document();
+        if (document != null) {
+            document.tags().forEach(json.putArray("tags")::add);
+            ObjectNode panels = json.putObject("panels");
+            document.panels().forEach((id, pointer) -> panels.put(id.toString(), pointer));
+        }
         return json.toString();
     }
 
-    static Content read(String text) {
+    static Content read(String text, @Nullable String document) {
         JsonNode json;
         try {
             json = MAPPER.readTree(text);
@@ -60,7 +70,17 @@ final class ContentJson {
                 Optional.ofNullable(json.path("timeZone").textValue())
                         .map(ZoneId::of)
                         .orElse(null),
-                json.path("widgets").valueStream().map(ContentJson::widgetOf).toList());
+                json.path("widgets").valueStream().map(ContentJson::widgetOf).toList(),
+                document == null ? null : documentOf(document, json));
+    }
+
+    private static Document documentOf(String document, JsonNode content) {
+        Map<UUID, String> panels = new HashMap<>();
+        content.path("panels").forEachEntry((id, pointer) -> panels.put(UUID.fromString(id), pointer.asText()));
+        return new Document(
+                document,
+                panels,
+                content.path("tags").valueStream().map(JsonNode::asText).toList());
     }
 
     private static void write(Widget widget, ObjectNode json) {

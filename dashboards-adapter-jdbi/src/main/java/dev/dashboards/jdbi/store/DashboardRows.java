@@ -4,7 +4,6 @@ import dev.dashboards.domain.dashboard.Dashboard;
 import dev.dashboards.domain.dashboard.DashboardRef;
 import dev.dashboards.domain.dashboard.Identity;
 import dev.dashboards.domain.dashboard.Origin;
-import dev.dashboards.domain.dashboard.Revision;
 import dev.dashboards.domain.dashboard.Summary;
 import dev.dashboards.domain.fault.Faults;
 import java.sql.ResultSet;
@@ -13,22 +12,26 @@ import java.util.Optional;
 import java.util.UUID;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.Update;
+import org.jspecify.annotations.Nullable;
 
-/** Whole dashboards: a row of {@code dashboard} with the row of {@code dashboard_version} that it points at. */
+/** Whole dashboards: a row of {@code dashboard} with one row of {@code dashboard_version}. */
 record DashboardRows(Handle handle) {
 
-    Optional<Dashboard> find(String tenant, DashboardRef ref) {
+    /** A null version is the newest. */
+    Optional<Dashboard> find(String tenant, DashboardRef ref, @Nullable Integer version) {
         if (ref.value() instanceof String uid && !Faults.isStorable(uid)) {
             return Optional.empty();
         }
         String column = ref instanceof DashboardRef.ById ? "id" : ref instanceof DashboardRef.ByUid ? "uid" : "number";
-        return handle.createQuery("""
-                        select d.*, v.message, v.restored_from, v.content
+        return handle.createQuery(
+                        "select d.*, v.content, v.document, " + VersionRows.REVISION + """
+
                         from dashboards.dashboard d
-                        join dashboards.dashboard_version v on v.dashboard_id = d.id and v.version = d.version
+                        join dashboards.dashboard_version v on v.dashboard_id = d.id and v.version = coalesce(:version, d.version)
                         where d.tenant = :tenant and d.""" + column + " = :value")
                 .bind("tenant", tenant)
                 .bind("value", ref.value())
+                .bind("version", version)
                 .map((row, context) -> dashboardOf(row))
                 .findOne();
     }
@@ -41,19 +44,20 @@ record DashboardRows(Handle handle) {
                 .bind("id", id)
                 .mapTo(UUID.class)
                 .findOne()
-                .flatMap(locked -> find(tenant, DashboardRef.id(locked)));
+                .flatMap(locked -> find(tenant, DashboardRef.id(locked), null));
     }
 
-    Dashboard insert(Dashboard dashboard) {
+    boolean insert(Dashboard dashboard) {
         Identity identity = dashboard.identity();
         Origin origin = dashboard.origin();
-        withState("""
+        int inserted = withState("""
                         insert into dashboards.dashboard (
-                          id, number, tenant, uid, category, is_system, definition_name, definition_version,
-                          created_by, created_at, status, version, name, widget_count, updated_by, updated_at)
+                          id, number, tenant, uid, category, is_system, definition_name, definition_version, created_by,
+                          created_at, status, version, name, folded_name, tags, widget_count, updated_by, updated_at)
                         values (
-                          :id, :number, :tenant, :uid, :category, :isSystem, :definitionName, :definitionVersion,
-                          :createdBy, :createdAt, :status, :version, :name, :widgetCount, :updatedBy, :updatedAt)
+                          :id, :number, :tenant, :uid, :category, :isSystem, :definitionName, :definitionVersion, :createdBy,
+                          :createdAt, :status, :version, :name, :foldedName, :tags, :widgetCount, :updatedBy, :updatedAt)
+                        on conflict do nothing
                         """, dashboard)
                 .bind("number", identity.number())
                 .bind("tenant", identity.tenant())
@@ -65,23 +69,19 @@ record DashboardRows(Handle handle) {
                 .bind("createdBy", dashboard.created().by())
                 .bind("createdAt", Columns.timestamp(dashboard.created().at()))
                 .execute();
-        insertVersion(dashboard);
-        return dashboard;
+        if (inserted > 0) {
+            new VersionRows(handle).insert(dashboard);
+        }
+        return inserted > 0;
     }
 
-    Dashboard update(Dashboard before, Dashboard after) {
-        if (after.version() != before.version()) {
-            insertVersion(after);
-        }
-        if (!after.equals(before)) {
-            withState("""
-                            update dashboards.dashboard
-                            set status = :status, version = :version, name = :name, widget_count = :widgetCount,
-                              updated_by = :updatedBy, updated_at = :updatedAt
-                            where id = :id
-                            """, after).execute();
-        }
-        return after;
+    void update(Dashboard dashboard) {
+        withState("""
+                        update dashboards.dashboard
+                        set status = :status, version = :version, name = :name, folded_name = :foldedName, tags = :tags,
+                          widget_count = :widgetCount, updated_by = :updatedBy, updated_at = :updatedAt
+                        where id = :id
+                        """, dashboard).execute();
     }
 
     void delete(Dashboard dashboard) {
@@ -95,26 +95,11 @@ record DashboardRows(Handle handle) {
                 .bind("status", summary.status().name())
                 .bind("version", summary.version())
                 .bind("name", summary.name())
+                .bind("foldedName", Columns.folded(summary.name()))
+                .bindArray("tags", String.class, summary.tags())
                 .bind("widgetCount", summary.widgetCount())
                 .bind("updatedBy", summary.updated().by())
                 .bind("updatedAt", Columns.timestamp(summary.updated().at()));
-    }
-
-    private void insertVersion(Dashboard dashboard) {
-        Revision revision = dashboard.revision();
-        handle.createUpdate("""
-                        insert into dashboards.dashboard_version
-                          (dashboard_id, version, created_by, created_at, message, restored_from, content)
-                        values (:id, :version, :by, :at, :message, :restoredFrom, :content)
-                        """)
-                .bind("id", dashboard.id())
-                .bind("version", revision.version())
-                .bind("by", revision.made().by())
-                .bind("at", Columns.timestamp(revision.made().at()))
-                .bind("message", revision.message())
-                .bind("restoredFrom", revision.restoredFrom())
-                .bind("content", ContentJson.write(dashboard.content()))
-                .execute();
     }
 
     private static Dashboard dashboardOf(ResultSet row) throws SQLException {
@@ -124,8 +109,7 @@ record DashboardRows(Handle handle) {
                 summary.origin(),
                 Columns.stamp(row, "created"),
                 summary.status(),
-                ContentJson.read(row.getString("content")),
-                new Revision(
-                        summary.version(), summary.updated(), row.getString("message"), row.getInt("restored_from")));
+                ContentJson.read(row.getString("content"), row.getString("document")),
+                VersionRows.revisionOf(row));
     }
 }

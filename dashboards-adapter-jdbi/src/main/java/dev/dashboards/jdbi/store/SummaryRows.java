@@ -1,10 +1,13 @@
 package dev.dashboards.jdbi.store;
 
+import static java.util.Objects.requireNonNullElse;
+
+import dev.dashboards.domain.dashboard.Audience;
 import dev.dashboards.domain.dashboard.Category;
 import dev.dashboards.domain.dashboard.Identity;
-import dev.dashboards.domain.dashboard.Listing;
 import dev.dashboards.domain.dashboard.Origin;
 import dev.dashboards.domain.dashboard.Page;
+import dev.dashboards.domain.dashboard.Search;
 import dev.dashboards.domain.dashboard.Status;
 import dev.dashboards.domain.dashboard.Summary;
 import java.sql.ResultSet;
@@ -15,43 +18,49 @@ import java.util.UUID;
 import java.util.function.Function;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.Query;
-import org.jspecify.annotations.Nullable;
 
 /** Lists of dashboards, which never touch their content. */
 record SummaryRows(Handle handle) {
 
-    private static final String MATCHING = """
-            from dashboards.dashboard
-            where tenant = :tenant and (:anyStatus or status = :status) and (:anyUid or uid = any(:uids))
+    /** Keeps the rows of the table as {@code d} that an audience may find. */
+    static final String VISIBLE = "d.tenant = :tenant and (:seesAll or d.uid = any(:seenUids))";
+
+    private static final String MATCHING = " from dashboards.dashboard d where " + VISIBLE + """
+             and (:anyStatus or status = :status) and (:anyUid or uid = any(:uids))
+            and strpos(folded_name, :text) > 0 and tags @> cast(:tags as text[])
             """;
 
-    Page<Summary> list(String tenant, @Nullable Set<String> uids, Listing listing) {
-        Status status = listing.status();
-        Function<String, Query> matching = sql -> handle.createQuery(sql)
-                .bind("tenant", tenant)
+    Page<Summary> search(Audience audience, Search search) {
+        Status status = search.status();
+        Function<String, Query> matching = sql -> visibleTo(audience, sql)
                 .bind("anyStatus", status == null)
                 .bind("status", status == null ? "" : status.name())
-                .bind("anyUid", uids == null)
-                .bindArray("uids", String.class, uids == null ? Set.of() : uids);
-        List<Summary> items = matching.apply("select * " + MATCHING + """
-                        order by lower(name collate "C"), name collate "C", number limit :limit offset :offset
-                        """)
-                .bind("limit", listing.pageSize())
-                .bind("offset", (long) listing.page() * listing.pageSize())
+                .bind("anyUid", search.uids() == null)
+                .bindArray("uids", String.class, requireNonNullElse(search.uids(), Set.<String>of()))
+                .bind("text", Columns.folded(search.text()))
+                .bindArray("tags", String.class, search.tags());
+        List<Summary> items = matching.apply(
+                        "select *" + MATCHING + "order by folded_name, number limit :limit offset :offset")
+                .bind("limit", search.limit())
+                .bind("offset", search.offset())
                 .map((row, context) -> summaryOf(row))
                 .list();
         return new Page<>(
                 items,
-                matching.apply("select count(*) " + MATCHING).mapTo(long.class).one());
+                matching.apply("select count(*)" + MATCHING).mapTo(long.class).one());
+    }
+
+    /** Binds what {@link #VISIBLE} needs. */
+    Query visibleTo(Audience audience, String sql) {
+        return handle.createQuery(sql)
+                .bind("tenant", audience.tenant())
+                .bind("seesAll", audience.uids() == null)
+                .bindArray("seenUids", String.class, requireNonNullElse(audience.uids(), Set.<String>of()));
     }
 
     static Summary summaryOf(ResultSet row) throws SQLException {
         return new Summary(
-                new Identity(
-                        row.getString("tenant"),
-                        row.getObject("id", UUID.class),
-                        row.getLong("number"),
-                        row.getString("uid")),
+                identityOf(row),
                 new Origin(
                         Category.valueOf(row.getString("category")),
                         row.getBoolean("is_system"),
@@ -59,8 +68,14 @@ record SummaryRows(Handle handle) {
                         row.getString("definition_version")),
                 Status.valueOf(row.getString("status")),
                 row.getString("name"),
+                Columns.texts(row, "tags"),
                 row.getInt("widget_count"),
                 row.getInt("version"),
                 Columns.stamp(row, "updated"));
+    }
+
+    static Identity identityOf(ResultSet row) throws SQLException {
+        return new Identity(
+                row.getString("tenant"), row.getObject("id", UUID.class), row.getLong("number"), row.getString("uid"));
     }
 }

@@ -81,10 +81,16 @@ public final class Configuration {
                 "mapProviders",
                 "basePath",
                 "routePrefix",
-                "limits");
+                "limits",
+                "history");
         new Declaring(this, root).declare(document);
         readMessages(root);
         readLimits(root.get("limits"));
+        root.get("history")
+                .section("keepVersions")
+                .get("keepVersions")
+                .integer(0)
+                .ifPresent(builder::keepVersions);
         root.get("basePath").text().ifPresent(path -> top.attempt(() -> http.basePath(path)));
         root.get("routePrefix").text().ifPresent(path -> top.attempt(() -> http.routePrefix(path)));
         root.get("blobs")

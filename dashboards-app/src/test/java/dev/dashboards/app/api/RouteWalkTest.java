@@ -117,7 +117,7 @@ class RouteWalkTest {
     }
 
     private static boolean namesTheDashboard(String route) {
-        return route.matches(".*\\{(id|uid|number)}.*");
+        return route.matches(".*\\{(id|uid|number)}.*") || route.endsWith("calculate-diff");
     }
 
     private Reply call(Client client, String route) {
@@ -132,9 +132,14 @@ class RouteWalkTest {
                 .replace("{uid}", before.text("/uid"))
                 .replace("{number}", before.text("/number"))
                 .replace("{widgetId}", detail.text("/widgets/0/id"))
+                .replace("{version}", "1")
                 .replace("{slug}", "any")
                 .replace("{name}", "Shop.Overview");
         assertThat(path).as("a path parameter that this test cannot fill").doesNotContain("{");
-        return client.send(route.substring(0, route.indexOf(' ')), path, "{}");
+        // For the routes that name a dashboard in their body.
+        String side = "{'dashboardId': " + before.text("/number") + ", 'version': 1}";
+        String body = "{'base': " + side + ", 'new': " + side + ", 'dashboard': {'title': 'Taken over', 'id': "
+                + before.text("/number") + "}, 'overwrite': true}";
+        return client.send(route.substring(0, route.indexOf(' ')), path, body);
     }
 }

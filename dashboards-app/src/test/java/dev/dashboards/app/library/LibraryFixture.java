@@ -13,12 +13,12 @@ import dev.dashboards.application.render.RenderRequest;
 import dev.dashboards.application.render.RenderedWidget;
 import dev.dashboards.domain.access.Caller;
 import dev.dashboards.domain.dashboard.DashboardRef;
-import dev.dashboards.domain.dashboard.DashboardStore;
 import dev.dashboards.domain.dashboard.WidgetSpec;
 import dev.dashboards.domain.grid.Layout;
 import dev.dashboards.domain.query.Column;
 import dev.dashboards.domain.query.ColumnType;
 import dev.dashboards.domain.query.Query;
+import dev.dashboards.domain.store.Store;
 import dev.dashboards.jdbi.source.PostgresSource;
 import dev.dashboards.jdbi.store.PostgresStore;
 import dev.dashboards.renderers.BuiltInRenderers;
@@ -37,7 +37,7 @@ final class LibraryFixture {
 
     static final TestDatabase DATABASE = TestDatabase.create().execute("create table events (tenant text, kind text)");
 
-    private static final DashboardStore STORE = PostgresStore.migrate(DATABASE.dataSource());
+    private static final Store STORE = PostgresStore.migrate(DATABASE.dataSource());
     private static final ExecutorService THREADS = Executors.newCachedThreadPool();
 
     static {

@@ -20,13 +20,27 @@ import org.jspecify.annotations.Nullable;
  *
  * @param timeZone the zone of a render that names none, or null for UTC
  * @param widgets in position order; widgets that share a position keep the order in which they are given
+ * @param document what it was saved from, or null if it was only ever built from widgets
  */
 public record Content(
         String name,
         Layout layout,
         @Nullable PeriodToken defaultPeriod,
         @Nullable ZoneId timeZone,
-        List<Widget> widgets) {
+        List<Widget> widgets,
+        @Nullable Document document) {
+
+    public static final int MAX_NAME_LENGTH = 200;
+
+    /** Without a document. An edit keeps the dashboard's document by itself. */
+    public Content(
+            String name,
+            Layout layout,
+            @Nullable PeriodToken defaultPeriod,
+            @Nullable ZoneId timeZone,
+            List<Widget> widgets) {
+        this(name, layout, defaultPeriod, timeZone, widgets, null);
+    }
 
     public Content {
         checkName(name);
@@ -46,7 +60,7 @@ public record Content(
     /** Returns the name if a dashboard can have it. */
     public static String checkName(String name) {
         var faults = new Faults();
-        faults.requireText("name", name, 200);
+        faults.requireText("name", name, MAX_NAME_LENGTH);
         faults.throwIfAny();
         return name;
     }
@@ -64,6 +78,10 @@ public record Content(
 
     public Content withNameAndLayout(String newName, Layout newLayout) {
         return new Content(newName, newLayout, defaultPeriod, timeZone, widgets);
+    }
+
+    public Content withDocument(@Nullable Document saved) {
+        return new Content(name, layout, defaultPeriod, timeZone, widgets, saved);
     }
 
     public Content withWidgetAdded(Widget added) {

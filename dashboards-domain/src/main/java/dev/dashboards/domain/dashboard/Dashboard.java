@@ -1,6 +1,8 @@
 package dev.dashboards.domain.dashboard;
 
+import dev.dashboards.domain.fault.Code;
 import dev.dashboards.domain.fault.DashboardsException;
+import java.util.List;
 import java.util.UUID;
 
 /**
@@ -11,10 +13,8 @@ import java.util.UUID;
 public record Dashboard(
         Identity identity, Origin origin, Stamp created, Status status, Content content, Revision revision) {
 
-    /** A new draft at version 1, whose uid is its id's text. */
-    public static Dashboard draft(String tenant, long number, Origin origin, Content content, Stamp created) {
-        UUID id = UUID.randomUUID();
-        var identity = new Identity(tenant, id, number, id.toString());
+    /** A new draft at version 1. */
+    public static Dashboard draft(Identity identity, Origin origin, Content content, Stamp created) {
         return new Dashboard(identity, origin, created, Status.DRAFT, content, Revision.first(created));
     }
 
@@ -32,10 +32,17 @@ public record Dashboard(
 
     /** The dashboard at its next version, or this one if the content is the same. */
     public Dashboard edit(Content edited, Stamp made, String message) {
-        if (edited.equals(content)) {
-            return this;
-        }
-        return new Dashboard(identity, origin, created, status, edited, new Revision(version() + 1, made, message, 0));
+        return edited.equals(content) ? this : save(edited, made, message);
+    }
+
+    /** The dashboard at its next version, even if the content is the same. */
+    public Dashboard save(Content saved, Stamp made, String message) {
+        return next(saved, made, message, 0);
+    }
+
+    /** The dashboard at its next version, with the content of an earlier one. The status stays. */
+    public Dashboard revertTo(Dashboard earlier, Stamp made) {
+        return next(earlier.content, made, "Restored from version " + earlier.version(), earlier.version());
     }
 
     public Dashboard publish() {
@@ -80,12 +87,27 @@ public record Dashboard(
 
     /** The refusal for a dashboard that does not exist, which is also the one for another tenant's. */
     public static DashboardsException notFound(Object name) {
-        return DashboardsException.notFound("Dashboard '" + name + "' not found.");
+        return new DashboardsException(
+                DashboardsException.Reason.NOT_FOUND, Code.DASHBOARD_NOT_FOUND, "Dashboard '" + name + "' not found.");
     }
 
     public Summary summary() {
+        List<String> tags =
+                content.document() == null ? List.of() : content.document().tags();
         return new Summary(
-                identity, origin, status, content.name(), content.widgets().size(), version(), revision.made());
+                identity,
+                origin,
+                status,
+                content.name(),
+                tags,
+                content.widgets().size(),
+                version(),
+                revision.made());
+    }
+
+    private Dashboard next(Content next, Stamp made, String message, int restoredFrom) {
+        return new Dashboard(
+                identity, origin, created, status, next, new Revision(version() + 1, made, message, restoredFrom));
     }
 
     private void requireArchived(String otherwise) {

@@ -1,6 +1,10 @@
 package dev.dashboards.domain.dashboard;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.UUID;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The three names of one dashboard, none of which ever changes.
@@ -8,4 +12,24 @@ import java.util.UUID;
  * @param number positive, and never used again
  * @param uid unique within the tenant
  */
-public record Identity(String tenant, UUID id, long number, String uid) {}
+public record Identity(String tenant, UUID id, long number, String uid) {
+
+    /** The message for text that {@link #isUid} refuses. */
+    public static final String NOT_A_UID = "must be at most 40 letters, digits, - and _";
+
+    private static final Pattern UID = Pattern.compile("[A-Za-z0-9_-]{1,40}");
+
+    /**
+     * Names a new dashboard.
+     *
+     * @param uid null for the text of its id
+     */
+    public static Identity create(String tenant, long number, @Nullable String uid) {
+        UUID id = UUID.randomUUID();
+        return new Identity(tenant, id, number, requireNonNullElse(uid, id.toString()));
+    }
+
+    public static boolean isUid(String text) {
+        return UID.matcher(text).matches();
+    }
+}

@@ -1,6 +1,7 @@
 package dev.dashboards.domain.dashboard;
 
 import dev.dashboards.domain.text.Slugs;
+import java.util.List;
 
 /**
  * A dashboard without its widgets.
@@ -8,7 +9,14 @@ import dev.dashboards.domain.text.Slugs;
  * @param updated the last change of content
  */
 public record Summary(
-        Identity identity, Origin origin, Status status, String name, int widgetCount, int version, Stamp updated) {
+        Identity identity,
+        Origin origin,
+        Status status,
+        String name,
+        List<String> tags,
+        int widgetCount,
+        int version,
+        Stamp updated) {
 
     /** The name for use in a URL. */
     public String slug() {

@@ -26,13 +26,15 @@ public record WidgetSpec(
         @Nullable String queryName,
         @Nullable String requiredPermission) {
 
+    public static final int MAX_KIND_LENGTH = 100;
+    public static final int MAX_TITLE_LENGTH = 200;
     public static final int MAX_CONFIG_LENGTH = 16_000;
     public static final int DEFAULT_WIDTH = 4;
     public static final int DEFAULT_HEIGHT = 2;
 
     public WidgetSpec {
         var faults = new Faults();
-        faults.requireText("widgetType", kind, 100);
+        faults.requireText("widgetType", kind, MAX_KIND_LENGTH);
         checkEditable(faults, position, width, height, titleKey, configJson);
         faults.allowText("metricName", metricName, 200);
         faults.allowText("queryName", queryName, 200);
@@ -63,7 +65,7 @@ public record WidgetSpec(
         faults.require(position >= 0, "position", "must be 0 or greater");
         faults.require(width > 0, "width", "must be greater than 0");
         faults.require(height > 0, "height", "must be greater than 0");
-        faults.requireText("titleLocalizationKey", titleKey, 200);
+        faults.requireText("titleLocalizationKey", titleKey, MAX_TITLE_LENGTH);
         faults.requireText("configJson", configJson, MAX_CONFIG_LENGTH);
     }
 

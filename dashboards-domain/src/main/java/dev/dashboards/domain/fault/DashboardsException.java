@@ -2,6 +2,7 @@ package dev.dashboards.domain.fault;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** An operation was refused and changed nothing. The message is safe to show to the caller. */
@@ -26,14 +27,32 @@ public sealed class DashboardsException extends RuntimeException permits Invalid
     }
 
     private final Reason reason;
+    private final @Nullable Code code;
 
     public DashboardsException(Reason reason, String message) {
-        this(reason, message, null);
+        this(reason, null, message, null);
     }
 
-    public DashboardsException(Reason reason, String message, @Nullable Throwable cause) {
+    public DashboardsException(Reason reason, Code code, String message) {
+        this(reason, code, message, null);
+    }
+
+    public DashboardsException(Reason reason, String message, Throwable cause) {
+        this(reason, null, message, cause);
+    }
+
+    private DashboardsException(Reason reason, @Nullable Code code, String message, @Nullable Throwable cause) {
         super(message, cause);
+        this.code = code;
         this.reason = reason;
+    }
+
+    public static DashboardsException invalid(Code code, String message) {
+        return new DashboardsException(Reason.INVALID_INPUT, code, message);
+    }
+
+    public static DashboardsException forbidden(String message) {
+        return new DashboardsException(Reason.FORBIDDEN, message);
     }
 
     public static DashboardsException notFound(String message) {
@@ -50,6 +69,10 @@ public sealed class DashboardsException extends RuntimeException permits Invalid
 
     public Reason reason() {
         return reason;
+    }
+
+    public Optional<Code> code() {
+        return Optional.ofNullable(code);
     }
 
     @Override

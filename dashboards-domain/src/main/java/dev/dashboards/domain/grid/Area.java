@@ -8,6 +8,14 @@ public record Area(int x, int y, int width, int height) {
         return x < other.right() && other.x < right() && y < other.bottom() && other.y < bottom();
     }
 
+    public Corner corner() {
+        return new Corner(x, y);
+    }
+
+    public boolean isInside(int columns, int rows) {
+        return x >= 0 && y >= 0 && right() <= columns && bottom() <= rows;
+    }
+
     /** The first column after it; a long, because unchecked input may pass the range of an int. */
     public long right() {
         return (long) x + width;

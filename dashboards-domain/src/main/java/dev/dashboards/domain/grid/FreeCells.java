@@ -26,9 +26,11 @@ final class FreeCells {
         bands.subMap(area.y(), bottom).values().forEach(taken -> taken.set(area.x(), area.x() + area.width()));
     }
 
-    Area takeFirstFree(int wantedWidth, int height) {
+    /** At or below the row {@code top}. */
+    Area takeFirstFree(int top, int wantedWidth, int height) {
+        splitAt(top);
         int width = Math.min(wantedWidth, columns);
-        for (int y : bands.keySet()) {
+        for (int y : bands.tailMap(top).keySet()) {
             int x = firstFreeColumn(y, width, height);
             if (x >= 0) {
                 var area = new Area(x, y, width, height);

@@ -53,7 +53,7 @@ public final class Grid {
         List<Area> areas = new ArrayList<>();
         for (Tile tile : tiles) {
             Area pinned = pinnedArea(tile);
-            areas.add(pinned != null ? pinned : cells.takeFirstFree(tile.width(), tile.height()));
+            areas.add(pinned != null ? pinned : cells.takeFirstFree(0, tile.width(), tile.height()));
         }
         return areas;
     }
@@ -72,7 +72,7 @@ public final class Grid {
                 "Widget '" + tile.label() + "' is outside the grid, which has at most " + MAX_ROWS + " rows.");
     }
 
-    private static @Nullable Area pinnedArea(Tile tile) {
+    static @Nullable Area pinnedArea(Tile tile) {
         Corner corner = tile.corner();
         return corner == null ? null : new Area(corner.x(), corner.y(), tile.width(), tile.height());
     }

@@ -23,6 +23,8 @@ public record Change(
         LAYOUT("Changed the layout"),
         DEFAULT_PERIOD("Changed the default period"),
         TIME_ZONE("Changed the time zone"),
+        /** Members of its document that only Grafana gives a meaning, such as tags and variables. */
+        SETTINGS("Changed the settings"),
         ADDED("Added"),
         REMOVED("Removed"),
         MOVED("Moved"),

@@ -7,14 +7,15 @@ import dev.dashboards.domain.dashboard.Widget;
 import dev.dashboards.domain.dashboard.WidgetSpec;
 import dev.dashboards.domain.grid.Corner;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The changes from one content to another. Widgets are matched by id, never by their place in a list. */
@@ -27,8 +28,12 @@ public record Diff(List<Change> changes) {
     }
 
     public static Diff between(Content before, Content after) {
+        return between(Side.of(before), Side.of(after));
+    }
+
+    public static Diff between(Side before, Side after) {
         List<Change> changes = new ArrayList<>();
-        var dashboard = new Comparison<>(before, after, null, changes);
+        var dashboard = new Comparison<>(before.content(), after.content(), null, changes);
         dashboard.by(Change.Kind.RENAMED, Content::name);
         dashboard.by(Change.Kind.LAYOUT, Diff::layoutOf);
         dashboard.by(
@@ -37,19 +42,19 @@ public record Diff(List<Change> changes) {
         dashboard.by(
                 Change.Kind.TIME_ZONE,
                 c -> c.timeZone() == null ? null : c.timeZone().getId());
+        dashboard.bySettings(Change.Kind.SETTINGS, before.settings(), after.settings());
 
         Map<UUID, Widget> unmatched = new LinkedHashMap<>();
-        before.widgets().forEach(widget -> unmatched.put(widget.id(), widget));
-        for (Widget widget : after.widgets()) {
+        before.content().widgets().forEach(widget -> unmatched.put(widget.id(), widget));
+        for (Widget widget : after.content().widgets()) {
             Widget old = unmatched.remove(widget.id());
             if (old == null) {
                 changes.add(new Change(Change.Kind.ADDED, widget, null, null));
             } else {
-                var specs = new Comparison<>(old.spec(), widget.spec(), widget, changes);
-                specs.by(Change.Kind.MOVED, Diff::placeOf);
-                specs.by(Change.Kind.RESIZED, spec -> spec.width() + " × " + spec.height());
-                specs.by(Change.Kind.RETITLED, WidgetSpec::titleKey);
-                specs.by(Change.Kind.RECONFIGURED, Diff::configurationOf);
+                compare(
+                        new Comparison<>(old.spec(), widget.spec(), widget, changes),
+                        before.panelOf(old),
+                        after.panelOf(widget));
             }
         }
         unmatched.values().forEach(widget -> changes.add(new Change(Change.Kind.REMOVED, widget, null, null)));
@@ -57,19 +62,29 @@ public record Diff(List<Change> changes) {
     }
 
     /**
-     * One line for a version's message.
+     * One line for a version's message; empty if there is no change.
      *
      * @param titles from a widget's title key to its title
      */
     public String describe(UnaryOperator<String> titles) {
-        if (changes.isEmpty()) {
-            return "Reordered the widgets";
-        }
         String named = changes.stream()
                 .limit(CHANGES_NAMED)
                 .map(change -> change.describe(titles))
                 .collect(joining("; "));
         return changes.size() > CHANGES_NAMED ? named + "; and " + (changes.size() - CHANGES_NAMED) + " more" : named;
+    }
+
+    private static void compare(Comparison<WidgetSpec> specs, Side.Panel was, Side.Panel is) {
+        boolean foreign = was.declaredPlace() != null && is.declaredPlace() != null;
+        if (!foreign || !Objects.equals(was.declaredPlace(), is.declaredPlace())) {
+            specs.by(Change.Kind.MOVED, Diff::placeOf);
+        }
+        specs.by(Change.Kind.RESIZED, spec -> spec.width() + " × " + spec.height());
+        specs.by(Change.Kind.RETITLED, WidgetSpec::titleKey);
+        specs.bySettings(
+                Change.Kind.RECONFIGURED,
+                settingsOf(specs.before(), was, foreign),
+                settingsOf(specs.after(), is, foreign));
     }
 
     private static String layoutOf(Content content) {
@@ -82,21 +97,40 @@ public record Diff(List<Change> changes) {
         return corner == null ? "position " + spec.position() : "x " + corner.x() + ", y " + corner.y();
     }
 
-    private static String configurationOf(WidgetSpec spec) {
-        return Stream.of(spec.kind(), spec.metricName(), spec.queryName(), spec.requiredPermission(), spec.configJson())
-                .filter(Objects::nonNull)
-                .collect(joining(" "));
+    private static Map<String, String> settingsOf(WidgetSpec spec, Side.Panel panel, boolean foreign) {
+        Map<String, String> settings = new HashMap<>(panel.settings());
+        settings.put("widgetType", spec.kind());
+        settings.compute("configJson", (name, own) -> foreign ? own : spec.configJson());
+        Optional.ofNullable(spec.metricName()).ifPresent(name -> settings.put("metricName", name));
+        Optional.ofNullable(spec.queryName()).ifPresent(name -> settings.put("queryName", name));
+        Optional.ofNullable(spec.requiredPermission()).ifPresent(name -> settings.put("requiredPermission", name));
+        return settings;
     }
 
     private record Comparison<T>(
             T before, T after, @Nullable Widget widget, List<Change> changes) {
 
         void by(Change.Kind kind, Function<T, @Nullable String> aspect) {
-            String was = aspect.apply(before);
-            String is = aspect.apply(after);
+            note(kind, aspect.apply(before), aspect.apply(after));
+        }
+
+        void bySettings(Change.Kind kind, Map<String, String> was, Map<String, String> is) {
+            note(kind, differing(was, is), differing(is, was));
+        }
+
+        private void note(Change.Kind kind, @Nullable String was, @Nullable String is) {
             if (!Objects.equals(was, is)) {
                 changes.add(new Change(kind, widget, was, is));
             }
+        }
+
+        private static @Nullable String differing(Map<String, String> settings, Map<String, String> others) {
+            String lines = settings.entrySet().stream()
+                    .filter(setting -> !setting.getValue().equals(others.get(setting.getKey())))
+                    .map(setting -> setting.getKey() + ": " + setting.getValue())
+                    .sorted()
+                    .collect(joining("\n"));
+            return lines.isEmpty() ? null : lines;
         }
     }
 }

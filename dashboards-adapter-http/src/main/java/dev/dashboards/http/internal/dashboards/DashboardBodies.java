@@ -57,6 +57,7 @@ final class DashboardBodies {
                 "defaultPeriod",
                 detail.defaultPeriod() == null ? null : detail.defaultPeriod().token());
         body.put("timeZone", detail.timeZone());
+        body.put("canManage", detail.canManage());
         body.put(
                 "widgets",
                 detail.widgets().stream().map(DashboardBodies::widget).toList());

@@ -1,19 +1,28 @@
 package dev.dashboards.http.internal.dashboards;
 
 import dev.dashboards.application.DashboardEditor;
+import dev.dashboards.application.DashboardHistory;
 import dev.dashboards.application.DashboardView;
 import dev.dashboards.application.Dashboards;
 import dev.dashboards.domain.dashboard.Dashboard;
 import dev.dashboards.domain.dashboard.DashboardRef;
 import dev.dashboards.domain.text.Uuids;
 import dev.dashboards.http.internal.exchange.Call;
+import dev.dashboards.http.internal.exchange.Parameters;
 import java.util.UUID;
 
 /** Finds what a path names. Handlers call it before they read a body, so 403 and 404 come before 400. */
 record Lookup(Dashboards dashboards) {
 
+    /** The newest version, or the one that the parameter {@code version} names. */
     DashboardView view(Call call) {
-        return dashboards.view(call.caller(), ref(call));
+        var parameters = new Parameters(call.context());
+        if (parameters.text("version").isEmpty()) {
+            return dashboards.view(call.caller(), ref(call));
+        }
+        DashboardHistory history = dashboards.history(call.caller(), ref(call));
+        return history.view(
+                parameters.finish(() -> parameters.integer("version").orElse(0)));
     }
 
     DashboardEditor editor(Call call) {

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectReader;
 import com.fasterxml.jackson.databind.cfg.JsonNodeFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -19,8 +20,8 @@ import java.io.IOException;
 /** Reads JSON bodies within the limits. A byte-order mark and UTF-16 are understood. */
 public final class Bodies {
 
-    public static final int MAX_BYTES = 1 << 20;
-    static final int MAX_DOCUMENT_BYTES = 10 << 20;
+    private static final int MAX_BYTES = 1 << 20;
+    private static final int MAX_DOCUMENT_BYTES = 10 << 20;
 
     private static final int MAX_DISCARDED_BYTES = 32 << 20;
 
@@ -30,16 +31,23 @@ public final class Bodies {
                             .build())
                     .build())
             .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS, DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
-            // Keeping only the last of two equal filter keys would widen a result.
-            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .disable(JsonNodeFeature.STRIP_TRAILING_BIGDECIMAL_ZEROES)
             .build();
 
     private Bodies() {}
 
-    /** An absent body counts as an empty object. */
-    public static Members read(Context context, int maxBytes) {
-        JsonNode json = parse(bytes(context, maxBytes));
+    /** An absent body counts as an empty object. Keeping only one of two equal filter keys would widen a result. */
+    public static Members read(Context context) {
+        return membersOf(
+                parse(bytes(context, MAX_BYTES), MAPPER.reader().with(StreamReadFeature.STRICT_DUPLICATE_DETECTION)));
+    }
+
+    /** Documents that were edited by hand do repeat members; as in Grafana, the last one counts. */
+    static Members readDocument(Context context) {
+        return membersOf(parse(bytes(context, MAX_DOCUMENT_BYTES), MAPPER.reader()));
+    }
+
+    private static Members membersOf(JsonNode json) {
         if (json.isMissingNode() || json.isNull()) {
             return new Members(MAPPER.createObjectNode());
         }
@@ -79,9 +87,9 @@ public final class Bodies {
         }
     }
 
-    private static JsonNode parse(byte[] bytes) {
+    private static JsonNode parse(byte[] bytes, ObjectReader reader) {
         try {
-            return MAPPER.readTree(bytes);
+            return reader.readTree(bytes);
         } catch (StreamConstraintsException e) {
             throw new InvalidInputException(
                     "body",

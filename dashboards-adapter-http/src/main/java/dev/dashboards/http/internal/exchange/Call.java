@@ -16,13 +16,20 @@ public record Call(Context context, Caller caller) {
         return context.pathParam(name);
     }
 
+    /** A path parameter that must be a number. Anything else names nothing, and so is a 404. */
+    public long number(String name) {
+        return Parameters.wholeNumber(path(name))
+                .filter(number -> number >= 0)
+                .orElseThrow(() -> new Refusal(404, "There is no such thing."));
+    }
+
     public Members body() {
-        return Bodies.read(context, Bodies.MAX_BYTES);
+        return Bodies.read(context);
     }
 
     /** A body that holds a whole dashboard, and so may be larger. */
     public Members document() {
-        return Bodies.read(context, Bodies.MAX_DOCUMENT_BYTES);
+        return Bodies.readDocument(context);
     }
 
     /** The editor, bound to the versions in {@code If-Match} if there is one. */
@@ -46,6 +53,12 @@ public record Call(Context context, Caller caller) {
 
     public void ok(Object body) {
         Replies.json(context, 200, body);
+    }
+
+    /** A fragment of HTML, which can do nothing if a browser is made to open it. */
+    public void html(String fragment) {
+        context.header("Content-Security-Policy", "default-src 'none'; sandbox");
+        Replies.text(context, 200, "text/html; charset=UTF-8", fragment);
     }
 
     public void created(String location, Object body) {

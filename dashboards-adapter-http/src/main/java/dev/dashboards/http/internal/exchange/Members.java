@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.dashboards.application.internal.json.WireValues;
+import dev.dashboards.domain.dashboard.DashboardRef;
 import dev.dashboards.domain.fault.Faults;
 import dev.dashboards.domain.query.Filter;
 import java.util.ArrayList;
@@ -56,6 +57,31 @@ public final class Members {
     public Optional<Integer> optionalInteger(String name) {
         return typed(name, Members::isInt, "must be a whole number of at most " + Integer.MAX_VALUE)
                 .map(JsonNode::intValue);
+    }
+
+    public Optional<Long> optionalLong(String name) {
+        return typed(
+                        name,
+                        node -> node.canConvertToLong() && node.canConvertToExactIntegral(),
+                        "must be a whole number")
+                .map(JsonNode::longValue);
+    }
+
+    public Optional<Boolean> flag(String name) {
+        return typed(name, JsonNode::isBoolean, "must be true or false").map(JsonNode::booleanValue);
+    }
+
+    /** The dashboard that {@code dashboardUID} or {@code dashboardId} names; one of them is required. */
+    public Optional<DashboardRef> dashboard() {
+        require(
+                present("dashboardUID").or(() -> present("dashboardId")).isPresent(),
+                "dashboardUID",
+                "or dashboardId is required");
+        Optional<String> uid = optionalText("dashboardUID");
+        Optional<DashboardRef> byNumber = optionalLong("dashboardId").map(DashboardRef::number);
+        return uid.filter(text -> !text.isEmpty() || byNumber.isEmpty())
+                .map(DashboardRef::uid)
+                .or(() -> byNumber);
     }
 
     /** A string that a parser must understand. */
@@ -127,6 +153,12 @@ public final class Members {
     public <T> T finish(Optional<T> attempted) {
         faults.throwIfAny();
         return attempted.orElseThrow();
+    }
+
+    /** The object as JSON. */
+    @Override
+    public String toString() {
+        return json.toString();
     }
 
     private <T> T required(String name, Optional<T> value, T standIn) {

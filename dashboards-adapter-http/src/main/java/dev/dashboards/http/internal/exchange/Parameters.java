@@ -5,31 +5,61 @@ import static java.util.Objects.requireNonNull;
 import dev.dashboards.domain.fault.Faults;
 import dev.dashboards.domain.text.Locales;
 import io.javalin.http.Context;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 
 /** A request's query parameters. An empty one counts as absent, and all faults are named together. */
 public final class Parameters {
 
-    private final Context context;
+    private final Map<String, List<String>> values;
     private final Faults faults = new Faults();
 
     public Parameters(Context context) {
-        this.context = context;
+        this(context.queryParamMap());
+    }
+
+    private Parameters(Map<String, List<String>> values) {
+        this.values = values;
+    }
+
+    /** Also reads {@code ?limit=2?start=0}, which Grafana's documentation taught its clients. */
+    public static Parameters splitAtQuestionMarks(Context context) {
+        Map<String, List<String>> values = new HashMap<>();
+        context.queryParamMap()
+                .forEach((name, given) -> given.forEach(value -> {
+                    for (String pair : (name + "=" + value).split("\\?", -1)) {
+                        String[] parts = pair.split("=", 2);
+                        values.computeIfAbsent(parts[0], first -> new ArrayList<>())
+                                .add(parts.length > 1 ? parts[1] : "");
+                    }
+                }));
+        return new Parameters(values);
     }
 
     public Optional<String> text(String name) {
-        return Optional.ofNullable(context.queryParam(name)).filter(value -> !value.isEmpty());
+        return texts(name).stream().findFirst();
+    }
+
+    /** Every value of a parameter that may be repeated. */
+    public Set<String> texts(String name) {
+        return values.getOrDefault(name, List.of()).stream()
+                .filter(value -> !value.isEmpty())
+                .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
     public Optional<Integer> integer(String name) {
         return parsed(
                 name,
-                text -> Optional.of(text)
-                        .filter(t -> t.matches("-?\\d{1,10}"))
-                        .map(Long::parseLong)
+                text -> wholeNumber(text)
                         .filter(number -> number == number.intValue())
                         .map(Long::intValue),
                 "must be a whole number of at most " + Integer.MAX_VALUE);
@@ -53,5 +83,9 @@ public final class Parameters {
     /** The parameter {@code locale}; English without it. */
     public Locale locale() {
         return finish(() -> parsed("locale", Locales::parse, Locales.NOT_A_TAG).orElse(Locale.ENGLISH));
+    }
+
+    public static Optional<Long> wholeNumber(String text) {
+        return text.matches("-?\\d{1,18}") ? Optional.of(Long.parseLong(text)) : Optional.empty();
     }
 }

@@ -2,23 +2,27 @@ package dev.dashboards.http.internal.exchange;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.dashboards.domain.fault.Code;
 import dev.dashboards.domain.fault.DashboardsException;
 import dev.dashboards.domain.fault.Fault;
 import dev.dashboards.domain.fault.InvalidInputException;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Why a request gets no success, in terms that each API shapes into its own kind of error body. */
 public final class Refusal extends RuntimeException {
 
     private final int status;
     private final List<Fault> faults;
+    private final @Nullable Code code;
 
     public Refusal(int status, String detail) {
-        this(status, detail, List.of());
+        this(status, detail, List.of(), null);
     }
 
-    private Refusal(int status, String detail, List<Fault> faults) {
+    private Refusal(int status, String detail, List<Fault> faults, @Nullable Code code) {
         super(detail, null, false, false);
+        this.code = code;
         this.status = status;
         this.faults = faults;
     }
@@ -34,7 +38,10 @@ public final class Refusal extends RuntimeException {
             case STORE_UNAVAILABLE -> 503;
         };
         return new Refusal(
-                status, e.getMessage(), e instanceof InvalidInputException invalid ? invalid.faults() : List.of());
+                status,
+                e.getMessage(),
+                e instanceof InvalidInputException invalid ? invalid.faults() : List.of(),
+                e.code().orElse(null));
     }
 
     public int status() {
@@ -43,6 +50,10 @@ public final class Refusal extends RuntimeException {
 
     public String detail() {
         return requireNonNull(getMessage());
+    }
+
+    public @Nullable Code code() {
+        return code;
     }
 
     public List<Fault> faults() {

@@ -21,6 +21,10 @@ public record Routes(JavalinDefaultRoutingApi javalin, String prefix, Door door,
         return new Routes(javalin, prefix + path, door, errors);
     }
 
+    public Routes withErrors(BiConsumer<Context, Refusal> otherErrors) {
+        return new Routes(javalin, prefix, door, otherErrors);
+    }
+
     public void get(String path, Consumer<Call> handler) {
         signedIn(HandlerType.GET, path, handler);
     }

@@ -1,0 +1,17 @@
+package dev.dashboards.http.internal.versions;
+
+import dev.dashboards.application.Dashboards;
+import dev.dashboards.http.internal.exchange.GrafanaErrors;
+import dev.dashboards.http.internal.exchange.Routes;
+
+/** The routes of the versions API. */
+public final class VersionsApi {
+
+    private VersionsApi() {}
+
+    public static void addTo(Routes root, Dashboards dashboards) {
+        Routes api = root.under("/api");
+        new VersionRoutes(dashboards, root).addTo(api.withErrors(GrafanaErrors.saying("Dashboard version not found")));
+        new DocumentRoutes(dashboards, root).addTo(api.withErrors(GrafanaErrors.saying("Dashboard not found")));
+    }
+}

@@ -1,0 +1,78 @@
+package dev.dashboards.jdbi.store;
+
+import dev.dashboards.domain.dashboard.Audience;
+import dev.dashboards.domain.dashboard.Dashboard;
+import dev.dashboards.domain.dashboard.DashboardRef;
+import dev.dashboards.domain.dashboard.DashboardStore;
+import dev.dashboards.domain.dashboard.Page;
+import dev.dashboards.domain.dashboard.Revision;
+import dev.dashboards.domain.dashboard.Search;
+import dev.dashboards.domain.dashboard.Summary;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+
+/** The transactions on dashboards. */
+record StoredDashboards(Database database) implements DashboardStore {
+
+    @Override
+    public long nextNumber() {
+        return database.write(handle -> handle.createQuery("select nextval('dashboards.dashboard_number')")
+                .mapTo(long.class)
+                .one());
+    }
+
+    @Override
+    public boolean add(Dashboard dashboard) {
+        return database.write(handle -> new DashboardRows(handle).insert(dashboard));
+    }
+
+    @Override
+    public Optional<Dashboard> find(String tenant, DashboardRef ref) {
+        return database.read(handle -> new DashboardRows(handle).find(tenant, ref, null));
+    }
+
+    @Override
+    public Optional<Dashboard> findVersion(String tenant, UUID id, int version) {
+        return database.read(handle -> new DashboardRows(handle).find(tenant, DashboardRef.id(id), version));
+    }
+
+    @Override
+    public List<Revision> revisions(String tenant, UUID id, int highest, int limit) {
+        return database.read(handle -> new VersionRows(handle).list(tenant, id, highest, limit));
+    }
+
+    @Override
+    public Page<Summary> search(Audience audience, Search search) {
+        return database.read(handle -> new SummaryRows(handle).search(audience, search));
+    }
+
+    @Override
+    public Optional<Dashboard> update(String tenant, UUID id, int keptVersions, UnaryOperator<Dashboard> change) {
+        return database.write(handle -> {
+            var rows = new DashboardRows(handle);
+            return rows.lock(tenant, id).map(before -> {
+                Dashboard after = change.apply(before);
+                if (after.version() != before.version()) {
+                    new VersionRows(handle).insert(after).prune(after, keptVersions);
+                }
+                if (!after.equals(before)) {
+                    rows.update(after);
+                }
+                return after;
+            });
+        });
+    }
+
+    @Override
+    public boolean delete(String tenant, UUID id, Consumer<Dashboard> guard) {
+        return database.write(handle -> {
+            var rows = new DashboardRows(handle);
+            Optional<Dashboard> found = rows.lock(tenant, id);
+            found.ifPresent(guard.andThen(rows::delete));
+            return found.isPresent();
+        });
+    }
+}

@@ -1,0 +1,54 @@
+package dev.dashboards.application;
+
+import dev.dashboards.application.internal.document.DocumentPair;
+import dev.dashboards.application.internal.document.IncomingDocument;
+import dev.dashboards.domain.access.Caller;
+import dev.dashboards.domain.access.Permissions;
+import dev.dashboards.domain.dashboard.Content;
+import dev.dashboards.domain.dashboard.Dashboard;
+import dev.dashboards.domain.dashboard.DashboardRef;
+import dev.dashboards.domain.dashboard.Identity;
+import dev.dashboards.domain.dashboard.Origin;
+import dev.dashboards.domain.dashboard.Summary;
+import java.util.Optional;
+
+/** Saves Grafana-style documents for one caller. */
+record DocumentSaver(Core core, Caller caller) {
+
+    Summary save(IncomingDocument document, boolean overwrite, String message) {
+        Access access = core.access(caller);
+        Optional<Dashboard> existing = document.target().flatMap(ref -> access.find(ref, Permissions.MANAGE));
+        if (existing.isEmpty()) {
+            access.requireEverywhere(Permissions.MANAGE);
+            Dashboard created = create(document);
+            if (core.store().dashboards().add(created)) {
+                return created.summary();
+            }
+            // Another save took the uid first, and this one cannot have seen its version.
+            existing = Optional.of(access.reach(DashboardRef.uid(created.uid()), Permissions.MANAGE));
+            if (!overwrite) {
+                throw existing.get().stale();
+            }
+        }
+        return core.update(existing.get(), now -> {
+                    if (!overwrite && !document.isAtVersion(now.version())) {
+                        throw now.stale();
+                    }
+                    Content content = document.toContent(now.content());
+                    String said = core.messageFor(
+                            message, new DocumentPair(now.content(), content, true)::diff, "Saved without changes");
+                    return now.save(content, core.stamp(caller), said);
+                })
+                .summary();
+    }
+
+    private Dashboard create(IncomingDocument document) {
+        Content content = document.toContent(null);
+        var identity = Identity.create(
+                caller.tenant(),
+                core.store().dashboards().nextNumber(),
+                document.uid().orElse(null));
+        return Dashboard.draft(identity, Origin.TENANT, content, core.stamp(caller))
+                .publish();
+    }
+}

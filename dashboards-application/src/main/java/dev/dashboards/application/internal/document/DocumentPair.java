@@ -1,0 +1,83 @@
+package dev.dashboards.application.internal.document;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.dashboards.domain.dashboard.Content;
+import dev.dashboards.domain.dashboard.Widget;
+import dev.dashboards.domain.version.Diff;
+import dev.dashboards.domain.version.DiffLine;
+import dev.dashboards.domain.version.Side;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Collectors;
+
+/** Two contents side by side with their documents, ready to be compared. */
+public final class DocumentPair {
+
+    private static final Set<String> IN_THE_CONTENT = Set.of("title", "panels", Trees.EXTENSION);
+
+    private final Content before;
+    private final Content after;
+    private final OpenDocument beforeDocument;
+    private final OpenDocument afterDocument;
+
+    /**
+     * Opens both documents.
+     *
+     * @param isOneDashboard if not, no widget id is shared, so widgets are matched as on a save
+     */
+    public DocumentPair(Content base, Content changed, boolean isOneDashboard) {
+        OpenDocument baseDocument = OpenDocument.of(base);
+        after = changed;
+        afterDocument = OpenDocument.of(changed);
+        if (isOneDashboard) {
+            before = base;
+            beforeDocument = baseDocument;
+            return;
+        }
+        Map<String, UUID> matches = Identities.match(
+                afterDocument.panels(), List.copyOf(baseDocument.panels().values()));
+        Map<String, UUID> ids = new HashMap<>();
+        List<Widget> widgets = new ArrayList<>();
+        for (Widget widget : base.widgets()) {
+            String pointer = baseDocument.panelOf(widget.id()).pointer();
+            UUID id = matches.getOrDefault(pointer, widget.id());
+            ids.put(pointer, id);
+            widgets.add(new Widget(id, widget.slug(), widget.spec()));
+        }
+        before = new Content(base.name(), base.layout(), base.defaultPeriod(), base.timeZone(), widgets);
+        beforeDocument = OpenDocument.linking(baseDocument.json(), panel -> ids.get(panel.pointer()));
+    }
+
+    public Diff diff() {
+        return Diff.between(sideOf(before, beforeDocument), sideOf(after, afterDocument));
+    }
+
+    public List<DiffLine> lines() {
+        return LineDiff.between(beforeDocument, afterDocument);
+    }
+
+    private static Side sideOf(Content content, OpenDocument document) {
+        ObjectNode settings = Trees.without(document.json(), IN_THE_CONTENT);
+        if (document.json().path("rows") instanceof ArrayNode rows) {
+            ArrayNode bare = settings.putArray("rows");
+            rows.forEach(row -> bare.add(
+                    row instanceof ObjectNode object ? Trees.without(object, Set.of("panels", "height")) : row));
+        }
+        Map<UUID, Side.Panel> panels = new HashMap<>();
+        document.panels()
+                .forEach((id, panel) -> panels.put(
+                        id,
+                        new Side.Panel(panel.isForeign() ? panel.declaredPlace() : null, textsOf(panel.settings()))));
+        return new Side(content, textsOf(settings), panels);
+    }
+
+    private static Map<String, String> textsOf(ObjectNode members) {
+        return members.propertyStream()
+                .collect(Collectors.toMap(Map.Entry::getKey, member -> Trees.canonical(member.getValue())));
+    }
+}

@@ -1,0 +1,39 @@
+package dev.dashboards.application.internal.document;
+
+import dev.dashboards.domain.dashboard.Content;
+import dev.dashboards.domain.dashboard.Dashboard;
+import dev.dashboards.domain.dashboard.WidgetSpec;
+import java.util.function.Predicate;
+
+/** Gives out a content's document, and keeps it in step with edits. */
+public final class Documents {
+
+    private Documents() {}
+
+    /** The edited content with the earlier one's document, if that had one, changed to match. */
+    public static Content carryOver(Content before, Content edited) {
+        Content after = edited.withDocument(before.document());
+        if (before.document() == null || after.equals(before)) {
+            return after;
+        }
+        return after.withDocument(
+                DocumentEdit.apply(OpenDocument.of(before), before, after).close());
+    }
+
+    /**
+     * The dashboard's document, with its {@code id}, {@code uid} and {@code version}.
+     *
+     * @param showsConfig of any other widget's panel only the title and place are left
+     */
+    public static String write(Dashboard dashboard, Predicate<WidgetSpec> showsConfig) {
+        OpenDocument document = OpenDocument.of(dashboard.content());
+        dashboard.content().widgets().stream()
+                .filter(widget -> !showsConfig.test(widget.spec()))
+                .forEach(widget ->
+                        document.panelOf(widget.id()).json().retain("id", "type", "title", "gridPos", "panels"));
+        return Trees.write(document.json()
+                .put("id", dashboard.identity().number())
+                .put("uid", dashboard.uid())
+                .put("version", dashboard.version()));
+    }
+}

@@ -1,0 +1,53 @@
+package dev.dashboards.application.internal.document;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.function.Function;
+
+/** Decides which widget each panel of a saved document is, though ids may be missing or repeated. */
+final class Identities {
+
+    /** From the surest likeness to the weakest. An empty key says nothing about a panel. */
+    private static final List<Function<Panel, String>> LIKENESSES = List.of(
+            panel -> panel.id() + "\n" + panel.json().path("title").asText() + "\n" + panel.declaredPlace(),
+            panel -> panel.id() + "\n" + panel.json().path("title").asText() + "\n" + panel.type(),
+            panel -> panel.id() + "\n" + panel.declaredPlace() + "\n" + panel.type(),
+            Panel::id,
+            panel -> requireNonNullElse(OwnPanels.slugOf(panel), ""));
+
+    private Identities() {}
+
+    /**
+     * Matches panels with earlier ones, each at most once.
+     *
+     * @param earlier by widget id, in the order of their document
+     * @return from the pointer of each panel that has a match to the widget's id
+     */
+    static Map<String, UUID> match(Map<UUID, Panel> earlier, List<Panel> panels) {
+        Map<UUID, Panel> unclaimed = new LinkedHashMap<>(earlier);
+        Map<String, UUID> matches = new HashMap<>();
+        for (Function<Panel, String> likeness : LIKENESSES) {
+            Map<String, Deque<UUID>> candidates = new HashMap<>();
+            unclaimed.forEach((id, panel) -> candidates
+                    .computeIfAbsent(likeness.apply(panel), key -> new ArrayDeque<>())
+                    .add(id));
+            candidates.remove("");
+            for (Panel panel : panels) {
+                Deque<UUID> alike = matches.containsKey(panel.pointer()) ? null : candidates.get(likeness.apply(panel));
+                if (alike != null && !alike.isEmpty()) {
+                    UUID id = alike.remove();
+                    matches.put(panel.pointer(), id);
+                    unclaimed.remove(id);
+                }
+            }
+        }
+        return matches;
+    }
+}

@@ -1,0 +1,78 @@
+package dev.dashboards.application.internal.document;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.dashboards.domain.dashboard.Content;
+import dev.dashboards.domain.dashboard.DashboardRef;
+import dev.dashboards.domain.dashboard.Identity;
+import dev.dashboards.domain.fault.Code;
+import dev.dashboards.domain.fault.DashboardsException;
+import dev.dashboards.domain.fault.Faults;
+import dev.dashboards.domain.grid.Grid;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** A document on its way in. */
+public final class IncomingDocument {
+
+    private final ObjectNode json;
+    private final @Nullable String uid;
+    private final JsonNode id;
+    private final JsonNode version;
+
+    public IncomingDocument(String text) {
+        json = Trees.parse(text);
+        JsonNode title = json.path("title");
+        if (title.asText("").isBlank() && !title.isContainerNode()) {
+            throw DashboardsException.invalid(Code.EMPTY_NAME, "Dashboard title cannot be empty");
+        }
+        var faults = new Faults();
+        faults.require(title.isTextual(), "dashboard.title", "must be a string");
+        faults.allowText("dashboard.title", title.asText(), Content.MAX_NAME_LENGTH);
+        JsonNode givenUid = json.path("uid");
+        uid = givenUid.isNull() || givenUid.isMissingNode() || "".equals(givenUid.textValue())
+                ? null
+                : givenUid.asText();
+        faults.require(
+                uid == null || (givenUid.isTextual() && Identity.isUid(uid)), "dashboard.uid", Identity.NOT_A_UID);
+        faults.throwIfAny();
+        id = json.path("id");
+        version = json.path("version");
+        json.remove(List.of("id", "uid", "version"));
+    }
+
+    public Optional<String> uid() {
+        return Optional.ofNullable(uid);
+    }
+
+    /** The dashboard that it names: by uid, or without one by id. */
+    public Optional<DashboardRef> target() {
+        return uid().map(DashboardRef::uid)
+                .or(() -> Optional.of(id)
+                        .filter(JsonNode::canConvertToLong)
+                        .map(number -> DashboardRef.number(number.longValue())));
+    }
+
+    public boolean isAtVersion(int stored) {
+        return version.isNumber() && version.decimalValue().compareTo(BigDecimal.valueOf(stored)) == 0;
+    }
+
+    /**
+     * The content that it describes.
+     *
+     * @param earlier what it replaces, whose widgets keep their ids; null for a new dashboard
+     */
+    public Content toContent(@Nullable Content earlier) {
+        List<Panel> panels = Panel.allOf(json);
+        Grid.checkCount(panels.size());
+        Map<String, UUID> known = earlier == null
+                ? Map.of()
+                : Identities.match(OpenDocument.of(earlier).panels(), panels);
+        var document = OpenDocument.linking(json, panel -> known.getOrDefault(panel.pointer(), UUID.randomUUID()));
+        return DocumentReader.read(document).withDocument(document.close());
+    }
+}

@@ -1,0 +1,57 @@
+package dev.dashboards.application.internal.document;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.dashboards.domain.dashboard.Content;
+import dev.dashboards.domain.dashboard.Widget;
+import dev.dashboards.domain.grid.Corner;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/**
+ * Notes in a document where panels are that an edit did not touch, but that a fresh reading would now put elsewhere.
+ * The panels themselves stay as they were, and a note lapses when its panel asks for another place.
+ */
+final class Places {
+
+    static final String MEMBER = "places";
+
+    private Places() {}
+
+    static Optional<Corner> noted(ObjectNode document, Panel panel) {
+        JsonNode place = document.path(Trees.EXTENSION).path(MEMBER).path(keyOf(panel));
+        return Trees.integer(place.path("x"))
+                .flatMap(x -> Trees.integer(place.path("y")).map(y -> new Corner(x, y)));
+    }
+
+    /** Empty if a fresh reading already puts every panel where its widget is. */
+    static ObjectNode needed(OpenDocument document, Content content) {
+        ObjectNode places = Trees.object();
+        Content reread = DocumentReader.read(document);
+        if (content.widgets().stream()
+                .allMatch(widget -> Objects.equals(
+                        widget.corner(),
+                        reread.widget(widget.id()).orElseThrow().corner()))) {
+            return places;
+        }
+        Map<String, Corner> wanted = new HashMap<>();
+        WantedAreas.of(List.copyOf(document.panels().values()), content.layout().columns())
+                .forEach(asked ->
+                        wanted.put(asked.panel().pointer(), asked.area().corner()));
+        for (Widget widget : content.widgets()) {
+            Panel panel = document.panelOf(widget.id());
+            Corner corner = widget.corner();
+            if (panel.isForeign() && corner != null && !corner.equals(wanted.get(panel.pointer()))) {
+                places.putObject(keyOf(panel)).put("x", corner.x()).put("y", corner.y());
+            }
+        }
+        return places;
+    }
+
+    private static String keyOf(Panel panel) {
+        return panel.id() + "@" + panel.declaredPlace();
+    }
+}

@@ -1,0 +1,36 @@
+package dev.dashboards.domain.dashboard;
+
+import dev.dashboards.domain.fault.Faults;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Which of a tenant's dashboards to find. They come in the order of their names, ignoring case.
+ *
+ * @param status null for any
+ * @param text what the name must contain, ignoring case
+ * @param tags all of which a dashboard must have
+ * @param uids the only ones to find, or null for any
+ */
+public record Search(
+        @Nullable Status status,
+        String text,
+        Set<String> tags,
+        @Nullable Set<String> uids,
+        long offset,
+        int limit) {
+
+    public Search {
+        tags = Set.copyOf(tags);
+        uids = uids == null ? null : Set.copyOf(uids);
+        var faults = new Faults();
+        faults.allowText("query", text, Integer.MAX_VALUE);
+        tags.forEach(tag -> faults.allowText("tag", tag, Integer.MAX_VALUE));
+        if (uids != null) {
+            uids.forEach(uid -> faults.allowText("uid", uid, Integer.MAX_VALUE));
+        }
+        faults.require(offset >= 0, "page", "must not come before the first");
+        faults.require(limit > 0, "limit", "must be greater than 0");
+        faults.throwIfAny();
+    }
+}

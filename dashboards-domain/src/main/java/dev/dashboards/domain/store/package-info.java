@@ -1,0 +1,5 @@
+/** The port to everything that is stored. */
+@NullMarked
+package dev.dashboards.domain.store;
+
+import org.jspecify.annotations.NullMarked;
