@@ -9,6 +9,8 @@ import dev.dashboards.http.internal.exchange.Refusal;
 import dev.dashboards.http.internal.exchange.Routes;
 import dev.dashboards.http.internal.meta.Health;
 import dev.dashboards.http.internal.meta.OpenApi;
+import dev.dashboards.http.internal.shares.LinkDoor;
+import dev.dashboards.http.internal.shares.SharesApi;
 import dev.dashboards.http.internal.versions.VersionsApi;
 import dev.dashboards.http.internal.web.Pages;
 import dev.dashboards.http.internal.web.ViewerRoute;
@@ -59,12 +61,14 @@ public final class DashboardsPlugin extends Plugin<Void> {
         var root = new Routes(state.routes, options.basePath, door, Problems::reply);
         Routes api = root.under(options.routePrefix);
 
-        new ViewerRoute(options.signOutUrl, List.copyOf(options.mapProviders)).addTo(api);
+        new ViewerRoute(dashboards, options.signOutUrl, List.copyOf(options.mapProviders)).addTo(api);
         DashboardsApi.addTo(api, dashboards);
         VersionsApi.addTo(root, dashboards);
-        new Pages(dashboards, door, options.routePrefix).addTo(root);
+        var links = new LinkDoor(dashboards, new RateLimit(options.publicRequestsPerMinute));
+        SharesApi.addTo(root, dashboards, links);
+        new Pages(dashboards, links, root, options.routePrefix).add();
 
-        List<String> described = new ArrayList<>(List.of("dashboards", "versions"));
+        List<String> described = new ArrayList<>(List.of("dashboards", "versions", "shares"));
         if (options.healthVersion != null) {
             new Health(dashboards, options.healthVersion).addTo(root);
             described.add("health");

@@ -16,6 +16,7 @@ public final class HttpOptions {
     String basePath = "";
     String routePrefix = "/dashboards";
     int requestsPerMinute = 6_000;
+    int publicRequestsPerMinute = 600;
     String signInHint = "Sign in to continue.";
 
     @Nullable
@@ -50,6 +51,13 @@ public final class HttpOptions {
     public HttpOptions requestsPerMinute(int limit) {
         require(limit >= 0, "requestsPerMinute", "must be 0 or greater");
         requestsPerMinute = limit;
+        return this;
+    }
+
+    /** For each public link and client address, on each server. 600 by default; 0 turns the limit off. */
+    public HttpOptions publicRequestsPerMinute(int limit) {
+        require(limit >= 0, "publicRequestsPerMinute", "must be 0 or greater");
+        publicRequestsPerMinute = limit;
         return this;
     }
 

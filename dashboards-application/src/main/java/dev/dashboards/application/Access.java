@@ -33,6 +33,16 @@ record Access(DashboardStore store, Caller caller) {
         return new Audience(caller.tenant(), caller.has(Permissions.READ) ? null : caller.scopesOf(Permissions.READ));
     }
 
+    boolean isUnlocked() {
+        return caller.lockedFilters().isEmpty();
+    }
+
+    void requireUnlocked() {
+        if (!isUnlocked()) {
+            throw DashboardsException.forbidden("A caller with locked filters can neither read nor write shares.");
+        }
+    }
+
     void requireEverywhere(String permission) {
         require(caller.has(permission), permission);
     }

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param widgets in position order
  * @param canManage whether the caller may edit it and use its history
+ * @param canShare whether the caller may create and change its public link
  */
 public record DashboardDetail(
         Summary summary,
@@ -19,4 +20,5 @@ public record DashboardDetail(
         @Nullable PeriodToken defaultPeriod,
         @Nullable ZoneId timeZone,
         List<WidgetDetail> widgets,
-        boolean canManage) {}
+        boolean canManage,
+        boolean canShare) {}

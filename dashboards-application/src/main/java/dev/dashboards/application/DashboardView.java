@@ -1,7 +1,5 @@
 package dev.dashboards.application;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.dashboards.application.internal.catalog.Sight;
 import dev.dashboards.application.internal.document.Documents;
 import dev.dashboards.application.internal.pipeline.Viewing;
@@ -20,7 +18,6 @@ import dev.dashboards.domain.dashboard.WidgetSpec;
 import dev.dashboards.domain.fault.DashboardsException;
 import dev.dashboards.domain.query.ColumnType;
 import dev.dashboards.domain.render.Sheet;
-import dev.dashboards.domain.time.Times;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
@@ -34,11 +31,13 @@ public final class DashboardView {
 
     private final Core core;
     private final Sight sight;
+    private final Access access;
     private final Dashboard dashboard;
 
     DashboardView(Core core, Caller caller, Dashboard dashboard) {
         this.core = core;
         this.sight = core.sight(caller, dashboard.uid());
+        this.access = core.access(caller);
         this.dashboard = dashboard;
     }
 
@@ -55,7 +54,7 @@ public final class DashboardView {
     }
 
     public boolean canManage() {
-        return core.access(sight.caller()).allows(dashboard, Permissions.MANAGE);
+        return access.allows(dashboard, Permissions.MANAGE);
     }
 
     public DashboardDetail detail() {
@@ -70,7 +69,8 @@ public final class DashboardView {
                         .map(placed -> WidgetDetail.of(
                                 placed, showsConfig.test(placed.widget().spec())))
                         .toList(),
-                canManage());
+                canManage(),
+                access.isUnlocked() && access.allows(dashboard, Permissions.SHARE));
     }
 
     /** The dashboard as a Grafana-style JSON document. Saving it elsewhere copies all that the caller may see. */
@@ -80,7 +80,7 @@ public final class DashboardView {
 
     /** The zone of a render that names none. */
     public ZoneId timeZone() {
-        return requireNonNullElse(dashboard.content().timeZone(), Times.UTC);
+        return dashboard.content().zone();
     }
 
     /** The fields by which at least one widget that the caller sees can be filtered. */
@@ -103,7 +103,8 @@ public final class DashboardView {
         Viewing viewing = viewing(request);
         List<RenderedWidget> widgets =
                 core.pipeline().render(viewing, dashboard.content().placedWidgets());
-        return new RenderedDashboard(dashboard.id(), core.clock().instant(), viewing.zone(), widgets);
+        return new RenderedDashboard(
+                dashboard.id(), core.clock().instant(), request.period().orElse(null), viewing.zone(), widgets);
     }
 
     public RenderedWidget render(UUID widgetId, RenderRequest request) {

@@ -7,6 +7,7 @@ import dev.dashboards.domain.dashboard.DashboardRef;
 import dev.dashboards.domain.dashboard.Revision;
 import dev.dashboards.domain.dashboard.Summary;
 import dev.dashboards.domain.fault.DashboardsException;
+import dev.dashboards.domain.share.AccessToken;
 
 /**
  * The library. Each method checks the caller's permission at once and returns what that caller may then do; a refusal
@@ -84,6 +85,21 @@ public final class Dashboards {
     public WidgetPreview preview(Caller caller) {
         Access.require(caller.hasSomewhere(Permissions.MANAGE), Permissions.MANAGE);
         return new WidgetPreview(core, caller);
+    }
+
+    /** The tenant's public links. Each of its methods checks its own permission. */
+    public Shares shares(Caller caller) {
+        return new Shares(core, caller);
+    }
+
+    /** The tenant's annotations. Each of its methods checks its own permission. */
+    public Annotations annotations(Caller caller) {
+        return new Annotations(core, caller);
+    }
+
+    /** What a public link shows. Refused if it is unknown, paused or expired; open it anew for every request. */
+    public PublicView openLink(AccessToken token) {
+        return PublicView.open(core, token);
     }
 
     /** Whether the store answers now. */

@@ -26,6 +26,7 @@ final class TableRenderer implements WidgetRenderer<TableRenderer.Config> {
 
     record Config(List<FieldRef> visibleColumns, int pageSize, List<String> sort) {}
 
+    /** Its {@code sort} names no column that is not shown. */
     record Snapshot(
             List<Heading> columns,
             List<Map<String, @Nullable Object>> rows,
@@ -71,7 +72,10 @@ final class TableRenderer implements WidgetRenderer<TableRenderer.Config> {
                                 requireNonNull(count.total()).longValueExact(),
                                 widget.page(),
                                 config.pageSize(),
-                                order.stream().map(TableRenderer::spell).toList()))
+                                order.stream()
+                                        .takeWhile(sort -> fields.contains(sort.field()))
+                                        .map(TableRenderer::spell)
+                                        .toList()))
                 .exporting(page);
     }
 

@@ -47,6 +47,14 @@ record DashboardRows(Handle handle) {
                 .flatMap(locked -> find(tenant, DashboardRef.id(locked), null));
     }
 
+    /** Keeps a dashboard from being deleted until the transaction ends; false if it is gone already. */
+    boolean hold(Identity dashboard) {
+        return handle.select("select id from dashboards.dashboard where id = ? for key share", dashboard.id())
+                .mapTo(UUID.class)
+                .findOne()
+                .isPresent();
+    }
+
     boolean insert(Dashboard dashboard) {
         Identity identity = dashboard.identity();
         Origin origin = dashboard.origin();

@@ -1,7 +1,9 @@
 package dev.dashboards.jdbi.store;
 
+import dev.dashboards.domain.annotation.AnnotationStore;
 import dev.dashboards.domain.dashboard.DashboardStore;
 import dev.dashboards.domain.fault.DashboardsException;
+import dev.dashboards.domain.share.ShareStore;
 import dev.dashboards.domain.store.Store;
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
@@ -35,6 +37,16 @@ public final class PostgresStore implements Store {
     @Override
     public DashboardStore dashboards() {
         return new StoredDashboards(database);
+    }
+
+    @Override
+    public ShareStore shares() {
+        return new StoredShares(database);
+    }
+
+    @Override
+    public AnnotationStore annotations() {
+        return new StoredAnnotations(database);
     }
 
     @Override

@@ -10,7 +10,7 @@ public final class Administrators {
     public static final String SUBJECT = "admin";
     public static final String DEFAULT_TENANT = "default";
     public static final List<String> PERMISSIONS =
-            List.of(Permissions.CATALOG_READ, Permissions.READ, Permissions.MANAGE);
+            List.of(Permissions.CATALOG_READ, Permissions.READ, Permissions.MANAGE, Permissions.SHARE);
 
     private Administrators() {}
 

@@ -126,7 +126,7 @@ public final class Configuration {
         limits.get("requestsPerMinute").integer(0).ifPresent(http::requestsPerMinute);
         // Checked and accepted, so that one file serves releases with and without the routes that they limit.
         limits.get("registrationsPerMinute").integer(0);
-        limits.get("publicRequestsPerMinute").integer(0);
+        limits.get("publicRequestsPerMinute").integer(0).ifPresent(http::publicRequestsPerMinute);
         limits.get("widgetSeconds").integer(1).map(Duration::ofSeconds).ifPresent(builder::widgetTimeout);
         limits.get("cacheMegabytes").integer(0).ifPresent(megabytes -> builder.cacheBytes((long) megabytes << 20));
     }

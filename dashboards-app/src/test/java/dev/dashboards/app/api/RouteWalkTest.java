@@ -23,6 +23,8 @@ class RouteWalkTest {
     private static final Set<String> NOT_API = Set.of(
             "GET /",
             "GET /catalog",
+            "GET /shares",
+            "GET /public-dashboards/{token}",
             "GET /d/{uid}",
             "GET /d/{uid}/{slug}",
             "GET /assets/{file}",
@@ -40,15 +42,34 @@ class RouteWalkTest {
                     dashboard, "{'name': '" + MARKER + "', 'layoutColumns': 12, 'layoutRowHeight': 80}")
             .expect(200);
     private final Reply detail = owner.get(dashboard);
+    private final String sharePath = "/api/dashboards/uid/" + before.text("/uid") + "/public-dashboards";
+    private final Reply share = owner.post(sharePath).expect(200);
+    private final Reply annotation = owner.post(
+                    "/api/annotations", "{'dashboardUID': '" + before.text("/uid") + "', 'text': '" + MARKER + "'}")
+            .expect(200);
 
     static Stream<String> guardedRoutes() {
         return TestServer.shop().server().routes().stream()
-                .filter(route -> !NOT_API.contains(route) && !WITHOUT_CREDENTIALS.contains(route));
+                .filter(route ->
+                        !NOT_API.contains(route) && !WITHOUT_CREDENTIALS.contains(route) && !route.contains("{token}"));
+    }
+
+    static Stream<String> routesOfALink() {
+        return TestServer.shop().server().routes().stream().filter(route -> route.contains("{token}"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("routesOfALink")
+    void aPausedLinkOpensNothingEvenForItsOwner(String route) {
+        call(server.anonymous(), route).expect(403);
+        call(owner, route).expect(403);
     }
 
     @AfterEach
     void theDashboardIsAsItWas() {
         assertThat(owner.get(dashboard).body()).isEqualTo(detail.body());
+        assertThat(owner.get(sharePath).body()).isEqualTo(share.body());
+        assertThat(owner.get("/api/annotations").at("")).hasSize(1);
     }
 
     @Test
@@ -117,7 +138,7 @@ class RouteWalkTest {
     }
 
     private static boolean namesTheDashboard(String route) {
-        return route.matches(".*\\{(id|uid|number)}.*") || route.endsWith("calculate-diff");
+        return route.matches(".*\\{(id|uid|number|annotationId)}.*|.*calculate-diff|POST /api/annotations");
     }
 
     private Reply call(Client client, String route) {
@@ -132,6 +153,9 @@ class RouteWalkTest {
                 .replace("{uid}", before.text("/uid"))
                 .replace("{number}", before.text("/number"))
                 .replace("{widgetId}", detail.text("/widgets/0/id"))
+                .replace("{shareUid}", share.text("/uid"))
+                .replace("{token}", share.text("/accessToken"))
+                .replace("{annotationId}", annotation.text("/id"))
                 .replace("{version}", "1")
                 .replace("{slug}", "any")
                 .replace("{name}", "Shop.Overview");
@@ -139,7 +163,8 @@ class RouteWalkTest {
         // For the routes that name a dashboard in their body.
         String side = "{'dashboardId': " + before.text("/number") + ", 'version': 1}";
         String body = "{'base': " + side + ", 'new': " + side + ", 'dashboard': {'title': 'Taken over', 'id': "
-                + before.text("/number") + "}, 'overwrite': true}";
+                + before.text("/number") + "}, 'overwrite': true, 'text': 'Added', 'dashboardUID': '"
+                + before.text("/uid") + "'}";
         return client.send(route.substring(0, route.indexOf(' ')), path, body);
     }
 }

@@ -13,8 +13,6 @@ import org.jspecify.annotations.Nullable;
 /** How to render: for which period, language and zone, and narrowed by which filters. */
 public final class RenderRequest {
 
-    public static final int MAX_FILTERS = 50;
-
     private final @Nullable Period period;
     private final Locale locale;
     private final @Nullable ZoneId timeZone;
@@ -40,6 +38,15 @@ public final class RenderRequest {
 
     public static Builder builder() {
         return new Builder();
+    }
+
+    /** The same request for another period; null is all time. */
+    public RenderRequest withPeriod(@Nullable Period other) {
+        Builder copy =
+                builder().period(other).locale(locale).fresh(fresh).page(page).sort(sort);
+        timeZone().ifPresent(copy::timeZone);
+        filters.forEach(copy::filter);
+        return copy.build();
     }
 
     public Optional<Period> period() {
@@ -126,7 +133,10 @@ public final class RenderRequest {
 
         public RenderRequest build() {
             var faults = new Faults();
-            faults.require(filters.size() <= MAX_FILTERS, "filters", "must hold at most " + MAX_FILTERS + " filters");
+            faults.require(
+                    filters.size() <= Filter.MAX_COUNT,
+                    "filters",
+                    "must hold at most " + Filter.MAX_COUNT + " filters");
             faults.require(page >= 0, "page", "must be 0 or greater");
             faults.throwIfAny();
             return new RenderRequest(this);

@@ -9,4 +9,9 @@ import java.util.UUID;
  *
  * @param title in the request's locale
  */
-public record RenderedWidget(UUID id, String kind, String title, Area area, Instant emittedAt, Outcome outcome) {}
+public record RenderedWidget(UUID id, String kind, String title, Area area, Instant emittedAt, Outcome outcome) {
+
+    public RenderedWidget withTitle(String other) {
+        return new RenderedWidget(id, kind, other, area, emittedAt, outcome);
+    }
+}

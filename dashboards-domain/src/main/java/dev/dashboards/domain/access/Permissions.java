@@ -14,6 +14,9 @@ public final class Permissions {
     /** Every edit. Includes {@link #READ}. */
     public static final String MANAGE = "Dashboards.Instances.Manage";
 
+    /** Create, change and delete a dashboard's public link. */
+    public static final String SHARE = "dashboards.public:write";
+
     static final String UID_SCOPE = "@dashboards:uid:";
 
     private static final Set<String> GRANTING_READ = Set.of(READ, "dashboards:read", MANAGE);

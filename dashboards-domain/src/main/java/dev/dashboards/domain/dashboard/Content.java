@@ -1,11 +1,14 @@
 package dev.dashboards.domain.dashboard;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.dashboards.domain.fault.Faults;
 import dev.dashboards.domain.fault.InvalidInputException;
 import dev.dashboards.domain.grid.Area;
 import dev.dashboards.domain.grid.Grid;
 import dev.dashboards.domain.grid.Layout;
 import dev.dashboards.domain.time.PeriodToken;
+import dev.dashboards.domain.time.Times;
 import java.time.ZoneId;
 import java.util.Comparator;
 import java.util.List;
@@ -63,6 +66,11 @@ public record Content(
         faults.requireText("name", name, MAX_NAME_LENGTH);
         faults.throwIfAny();
         return name;
+    }
+
+    /** The zone of a render that names none. */
+    public ZoneId zone() {
+        return requireNonNullElse(timeZone, Times.UTC);
     }
 
     public List<PlacedWidget> placedWidgets() {

@@ -16,6 +16,11 @@ import org.jspecify.annotations.Nullable;
  */
 public record Filter(String key, List<String> values, boolean isList) {
 
+    /** How many filters a request or a share can have. */
+    public static final int MAX_COUNT = 50;
+
+    public static final int MAX_VALUE_LENGTH = 1_000;
+
     public Filter {
         values = List.copyOf(values);
         if (!isList && values.size() != 1) {

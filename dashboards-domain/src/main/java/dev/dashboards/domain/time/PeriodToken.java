@@ -2,6 +2,10 @@ package dev.dashboards.domain.time;
 
 import static java.util.stream.Collectors.joining;
 
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
@@ -21,6 +25,25 @@ public enum PeriodToken {
     /** Its spelling on the wire, such as {@code last_7d}. */
     public String token() {
         return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** Whole days of the zone. */
+    public Period resolve(Instant now, ZoneId zone) {
+        ZonedDateTime time = now.atZone(zone);
+        LocalDate today = time.toLocalDate();
+        LocalDate first = switch (this) {
+            case TODAY -> today;
+            case YESTERDAY -> today.minusDays(1);
+            case LAST_7D -> today.minusDays(6);
+            case LAST_30D -> today.minusDays(29);
+            case LAST_90D -> today.minusDays(89);
+            case WTD -> TimeBucket.WEEK.startOf(time).toLocalDate();
+            case MTD -> TimeBucket.MONTH.startOf(time).toLocalDate();
+            case QTD -> TimeBucket.QUARTER.startOf(time).toLocalDate();
+            case YTD -> TimeBucket.YEAR.startOf(time).toLocalDate();
+        };
+        return new Period(
+                Times.midnight(first, zone), Times.midnight(this == YESTERDAY ? today : today.plusDays(1), zone));
     }
 
     public static Optional<PeriodToken> parse(String token) {

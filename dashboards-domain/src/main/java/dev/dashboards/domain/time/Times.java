@@ -21,6 +21,10 @@ public final class Times {
     /** The message for a zone that {@link #zone} does not know. */
     public static final String NOT_A_ZONE = "must be an IANA time zone, such as Europe/Vienna";
 
+    /** The message for text that {@link #instant} cannot read. */
+    public static final String NOT_A_TIME =
+            "must be an ISO 8601 time in the years 1 to 9999, such as 2026-04-01T00:00:00Z";
+
     private static final Set<String> IANA_ZONES = ZoneId.getAvailableZoneIds().stream()
             .filter(id -> !id.startsWith("SystemV/"))
             .collect(Collectors.toUnmodifiableSet());

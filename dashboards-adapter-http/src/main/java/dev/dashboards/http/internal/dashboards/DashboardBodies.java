@@ -58,6 +58,7 @@ final class DashboardBodies {
                 detail.defaultPeriod() == null ? null : detail.defaultPeriod().token());
         body.put("timeZone", detail.timeZone());
         body.put("canManage", detail.canManage());
+        body.put("canShare", detail.canShare());
         body.put(
                 "widgets",
                 detail.widgets().stream().map(DashboardBodies::widget).toList());

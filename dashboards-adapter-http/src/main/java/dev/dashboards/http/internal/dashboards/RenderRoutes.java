@@ -28,7 +28,8 @@ record RenderRoutes(Dashboards dashboards, Lookup lookup) {
     private void render(Call call) {
         DashboardView view = lookup.view(call);
         RenderCall render = read(call, call.body(), view.timeZone());
-        call.at(view.summary().version()).ok(RenderBodies.dashboard(view.render(render.request()), render));
+        call.at(view.summary().version())
+                .ok(RenderBodies.dashboard(view.render(render.request()), render.periodToken()));
     }
 
     private void renderWidget(Call call) {

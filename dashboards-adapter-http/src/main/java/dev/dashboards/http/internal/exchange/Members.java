@@ -8,6 +8,7 @@ import dev.dashboards.domain.dashboard.DashboardRef;
 import dev.dashboards.domain.fault.Faults;
 import dev.dashboards.domain.query.Filter;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -35,6 +36,15 @@ public final class Members {
         this.json = json;
         this.path = path;
         this.faults = faults;
+    }
+
+    /** The same object as if it lacked some members. */
+    public Members without(String... names) {
+        ObjectNode rest = json.objectNode();
+        json.propertyStream()
+                .filter(member -> Arrays.stream(names).noneMatch(member.getKey()::equalsIgnoreCase))
+                .forEach(member -> rest.set(member.getKey(), member.getValue()));
+        return new Members(rest, path, faults);
     }
 
     /** Whether the member was sent, if only as null. */

@@ -27,6 +27,10 @@ public final class RateLimit {
         this.perMinute = perMinute;
     }
 
+    public void forget(Object key) {
+        buckets.invalidate(key);
+    }
+
     public void admit(Object key, Context context) {
         if (perMinute == 0) {
             return;

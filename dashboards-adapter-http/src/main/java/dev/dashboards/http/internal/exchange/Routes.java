@@ -37,6 +37,10 @@ public record Routes(JavalinDefaultRoutingApi javalin, String prefix, Door door,
         signedIn(HandlerType.PUT, path, handler);
     }
 
+    public void patch(String path, Consumer<Call> handler) {
+        signedIn(HandlerType.PATCH, path, handler);
+    }
+
     public void delete(String path, Consumer<Call> handler) {
         signedIn(HandlerType.DELETE, path, handler);
     }

@@ -8,6 +8,7 @@ import dev.dashboards.domain.query.RefreshHint;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -45,13 +46,12 @@ public final class RenderBodies {
 
     private RenderBodies() {}
 
-    public static Object dashboard(RenderedDashboard rendered, RenderCall call) {
+    public static Object dashboard(RenderedDashboard rendered, @Nullable String periodToken) {
         return new DashboardBody(
                 rendered.dashboardId(),
                 rendered.renderedAt(),
-                call.request()
-                        .period()
-                        .map(period -> new PeriodBody(period.from(), period.to(), call.periodToken()))
+                Optional.ofNullable(rendered.period())
+                        .map(period -> new PeriodBody(period.from(), period.to(), periodToken))
                         .orElse(null),
                 rendered.timeZone(),
                 rendered.widgets().stream().map(RenderBodies::widget).toList());

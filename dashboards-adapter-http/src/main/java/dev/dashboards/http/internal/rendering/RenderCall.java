@@ -62,9 +62,6 @@ public record RenderCall(
     }
 
     private static Optional<Instant> bound(Members body, String name, ZoneId zone) {
-        return body.parsed(
-                name,
-                text -> Times.instant(text, zone),
-                "must be an ISO 8601 time in the years 1 to 9999, such as 2026-04-01T00:00:00Z");
+        return body.parsed(name, text -> Times.instant(text, zone), Times.NOT_A_TIME);
     }
 }

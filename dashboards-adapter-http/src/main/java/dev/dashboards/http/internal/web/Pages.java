@@ -4,17 +4,17 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.dashboards.application.Dashboards;
 import dev.dashboards.domain.dashboard.DashboardRef;
-import dev.dashboards.domain.fault.DashboardsException;
-import dev.dashboards.http.internal.exchange.Door;
 import dev.dashboards.http.internal.exchange.Refusal;
 import dev.dashboards.http.internal.exchange.Replies;
 import dev.dashboards.http.internal.exchange.Resources;
 import dev.dashboards.http.internal.exchange.Routes;
+import dev.dashboards.http.internal.shares.LinkDoor;
 import io.javalin.http.ContentType;
 import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
 import java.io.InputStream;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -22,46 +22,54 @@ import java.util.regex.Pattern;
 public final class Pages {
 
     private static final String FOLDER = "/dev/dashboards/http/web/";
-    private static final String POLICY = "default-src 'self'; img-src * data: blob:; style-src 'self' 'unsafe-inline';"
-            + " base-uri 'self'; object-src 'none'; frame-ancestors 'self'";
+    private static final String POLICY =
+            "default-src 'self'; img-src * data: blob:; style-src 'self' 'unsafe-inline'; base-uri 'self'; object-src 'none'";
+    private static final String UNFRAMED = POLICY + "; frame-ancestors 'self'";
     private static final Pattern ASSET = Pattern.compile("[\\w-][\\w.-]*\\.(\\w+)");
 
     private final Dashboards dashboards;
-    private final Door door;
+    private final LinkDoor links;
+    private final Routes routes;
     private final String routePrefix;
     private final String page = Resources.text(FOLDER + "index.html");
 
-    public Pages(Dashboards dashboards, Door door, String routePrefix) {
+    public Pages(Dashboards dashboards, LinkDoor links, Routes routes, String routePrefix) {
         this.dashboards = dashboards;
-        this.door = door;
+        this.links = links;
+        this.routes = routes;
         this.routePrefix = routePrefix;
     }
 
-    public void addTo(Routes routes) {
-        for (String path : List.of("/", "/catalog")) {
-            routes.open(HandlerType.GET, path, context -> send(context, routes, 200));
+    public void add() {
+        for (String path : List.of("/", "/catalog", "/shares")) {
+            addPage(path, UNFRAMED, context -> {});
         }
         for (String path : List.of("/d/{uid}", "/d/{uid}/{slug}")) {
-            routes.open(HandlerType.GET, path, context -> send(context, routes, statusOfDashboard(context)));
+            // Someone who is signed out learns nothing from the status.
+            addPage(
+                    path,
+                    UNFRAMED,
+                    context -> routes.door()
+                            .authenticator()
+                            .apply(context)
+                            .ifPresent(caller -> dashboards.view(caller, DashboardRef.uid(context.pathParam("uid")))));
         }
+        addPage("/public-dashboards/{token}", POLICY, links::admit);
         routes.open(HandlerType.GET, "/assets/{file}", Pages::sendAsset);
     }
 
-    /** The page explains a refusal itself. Someone who is signed out learns nothing from the status. */
-    private int statusOfDashboard(Context context) {
-        try {
-            door.authenticator()
-                    .apply(context)
-                    .ifPresent(caller -> dashboards.view(caller, DashboardRef.uid(context.pathParam("uid"))));
-            return 200;
-        } catch (DashboardsException e) {
-            return Refusal.of(e).status();
-        }
+    /** If the check refuses, the same page comes with the refusal's status, and explains it itself. */
+    private void addPage(String path, String policy, Consumer<Context> check) {
+        routes.withErrors((context, refusal) -> send(context, refusal.status(), policy))
+                .open(HandlerType.GET, path, context -> {
+                    check.accept(context);
+                    send(context, 200, policy);
+                });
     }
 
-    private void send(Context context, Routes routes, int status) {
+    private void send(Context context, int status, String policy) {
         String base = routes.publicPath(context);
-        context.header("Content-Security-Policy", POLICY);
+        context.header("Content-Security-Policy", policy);
         Replies.text(
                 context,
                 status,

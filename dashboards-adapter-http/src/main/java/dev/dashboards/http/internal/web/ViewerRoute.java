@@ -1,5 +1,6 @@
 package dev.dashboards.http.internal.web;
 
+import dev.dashboards.application.Dashboards;
 import dev.dashboards.domain.access.Caller;
 import dev.dashboards.domain.access.Permissions;
 import dev.dashboards.domain.query.Filter;
@@ -9,13 +10,14 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Tells the page who is signed in and what the host has set up for it. */
-public record ViewerRoute(@Nullable String signOutUrl, List<?> mapProviders) {
+public record ViewerRoute(Dashboards dashboards, @Nullable String signOutUrl, List<?> mapProviders) {
 
     private record ViewerBody(
             String subject,
             String tenant,
             boolean canManage,
             boolean canReadCatalog,
+            boolean canListShares,
             Map<String, Object> lockedFilters,
             @Nullable String signOutUrl,
             List<?> mapProviders) {}
@@ -28,6 +30,7 @@ public record ViewerRoute(@Nullable String signOutUrl, List<?> mapProviders) {
                     caller.tenant(),
                     caller.has(Permissions.MANAGE),
                     caller.has(Permissions.CATALOG_READ),
+                    dashboards.shares(caller).canList(),
                     Filter.toJson(caller.lockedFilters()),
                     signOutUrl,
                     mapProviders));

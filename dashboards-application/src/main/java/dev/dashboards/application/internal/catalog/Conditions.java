@@ -10,6 +10,7 @@ import dev.dashboards.domain.query.Operator;
 import dev.dashboards.domain.query.Query;
 import java.time.Instant;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -27,6 +28,18 @@ public final class Conditions {
                 .flatMap(column -> filter.operator()
                         .filter(operator -> operator.fits(column.type()))
                         .map(operator -> bind(filter, column.field(), operator, zone)));
+    }
+
+    /**
+     * For a lock: empty if the query cannot apply it. Its times are read in UTC, because in the request's zone a viewer
+     * could shift them by choosing another.
+     */
+    public static Optional<List<Condition>> locked(Filter filter, Query query) {
+        try {
+            return requested(filter, query, ZoneOffset.UTC);
+        } catch (InvalidInputException e) {
+            return Optional.empty();
+        }
     }
 
     /** For the host's own filter, which may use any column and must fit. */

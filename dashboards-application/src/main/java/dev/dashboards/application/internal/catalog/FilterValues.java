@@ -3,6 +3,7 @@ package dev.dashboards.application.internal.catalog;
 import dev.dashboards.domain.fault.Faults;
 import dev.dashboards.domain.query.ColumnType;
 import dev.dashboards.domain.query.Field;
+import dev.dashboards.domain.query.Filter;
 import dev.dashboards.domain.query.Operator;
 import dev.dashboards.domain.text.Uuids;
 import dev.dashboards.domain.time.Times;
@@ -18,13 +19,12 @@ import java.util.stream.Stream;
 /** Reads a filter's text as a value of its column's type. */
 final class FilterValues {
 
-    private static final int MAX_LENGTH = 1_000;
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,3})?");
 
     private FilterValues() {}
 
     static Optional<?> parse(String text, Field field, Operator operator, ZoneId zone) {
-        if (text.length() > MAX_LENGTH || !Faults.isStorable(text)) {
+        if (text.length() > Filter.MAX_VALUE_LENGTH || !Faults.isStorable(text)) {
             return Optional.empty();
         }
         String trimmed = text.strip();
@@ -44,7 +44,7 @@ final class FilterValues {
 
     static String expected(ColumnType type) {
         return switch (type) {
-            case TEXT -> "must be text of at most " + MAX_LENGTH + " characters, without NUL";
+            case TEXT -> "must be text of at most " + Filter.MAX_VALUE_LENGTH + " characters, without NUL";
             case NUMBER -> "must be a number, such as 1234.5";
             case BOOLEAN -> "must be true or false";
             case UUID -> "must be a UUID";

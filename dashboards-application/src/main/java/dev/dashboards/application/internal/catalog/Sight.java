@@ -33,6 +33,11 @@ public record Sight(
                 && queriesOf(bindings).allMatch(this::sees);
     }
 
+    public boolean canApplyLocks(Query query) {
+        return caller.lockedFilters().stream()
+                .allMatch(filter -> Conditions.locked(filter, query).isPresent());
+    }
+
     /** The declared queries that a widget names, itself or through its metric. */
     public Stream<Query> queriesOf(WidgetSpec widget) {
         return queriesOf(Bindings.of(widget));

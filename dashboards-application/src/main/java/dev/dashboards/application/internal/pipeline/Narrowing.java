@@ -72,8 +72,7 @@ record Narrowing(Viewing viewing, Ports ports) {
         return new Narrowed(new Scope(query, tenant, conditions, viewing.zone()), ignored);
     }
 
-    // Row filters and locks read times in UTC: in the request's zone, a viewer could shift them by choosing another.
-
+    /** Like a lock, it reads times in UTC. */
     private List<Condition> rowFilter(Query query, String column, String attribute) {
         try {
             String value = requireNonNull(viewing.caller().attributes().get(attribute));
@@ -84,17 +83,13 @@ record Narrowing(Viewing viewing, Ports ports) {
     }
 
     private static List<Condition> lockedFilter(Query query, Filter filter) {
-        var notApplicable = new WidgetException(WidgetProblem.LOCKED_FILTER_NOT_APPLICABLE);
-        try {
-            return Conditions.requested(filter, query, ZoneOffset.UTC).orElseThrow(() -> notApplicable);
-        } catch (InvalidInputException e) {
-            throw notApplicable;
-        }
+        return Conditions.locked(filter, query)
+                .orElseThrow(() -> new WidgetException(WidgetProblem.LOCKED_FILTER_NOT_APPLICABLE));
     }
 
     private List<Condition> period(Field time, boolean isPrevious) {
         Period period = viewing.request().period().orElse(null);
-        ZoneId zone = viewing.zone();
+        ZoneId zone = viewing.periodZone();
         if (period == null) {
             return List.of();
         }
@@ -120,8 +115,9 @@ record Narrowing(Viewing viewing, Ports ports) {
         String tenant = viewing.caller().tenant();
         Period period = viewing.request()
                 .period()
-                .map(shown ->
-                        request.isPrevious() ? new Period(shown.previousStart(viewing.zone()), shown.from()) : shown)
+                .map(shown -> request.isPrevious()
+                        ? new Period(shown.previousStart(viewing.periodZone()), shown.from())
+                        : shown)
                 .orElse(null);
         return new Fetch(
                 new TelemetryKey(tenant, period, request),

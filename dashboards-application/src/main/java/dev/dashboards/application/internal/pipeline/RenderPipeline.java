@@ -70,7 +70,7 @@ public final class RenderPipeline {
                 try {
                     outcome = deadline.await(started.get(i));
                 } catch (ExecutionException e) {
-                    outcome = failure(widget, e.getCause());
+                    outcome = failure(widget, viewing, e.getCause());
                 }
                 String title = viewing.declarations()
                         .messages()
@@ -97,11 +97,11 @@ public final class RenderPipeline {
                 throw DashboardsException.ruleViolated("A " + widget.spec().kind() + " widget has no data to export.");
             }
         } catch (ExecutionException e) {
-            throw notExported(failure(widget, e.getCause()));
+            throw notExported(failure(widget, viewing, e.getCause()));
         } catch (DashboardsException | CancellationException | UncheckedIOException e) {
             throw e;
         } catch (RuntimeException e) {
-            throw notExported(failure(widget, e));
+            throw notExported(failure(widget, viewing, e));
         }
     }
 
@@ -143,13 +143,15 @@ public final class RenderPipeline {
                 }));
     }
 
-    private static Outcome.Failure failure(Widget widget, @Nullable Throwable cause) {
+    private static Outcome.Failure failure(Widget widget, Viewing viewing, @Nullable Throwable cause) {
         if (cause instanceof WidgetException refusal) {
-            return new Outcome.Failure(refusal.problem(), refusal.detail());
+            return new Outcome.Failure(refusal.problem(), viewing.explains() ? refusal.detail() : null);
         }
         if (cause instanceof QueryTimeoutException) {
             LOG.warn("Widget {} ran out of time.", widget.id());
-            return new Outcome.Failure(WidgetProblem.TIMEOUT, "The widget did not finish within its time limit.");
+            return new Outcome.Failure(
+                    WidgetProblem.TIMEOUT,
+                    viewing.explains() ? "The widget did not finish within its time limit." : null);
         }
         LOG.warn("Widget {} failed.", widget.id(), cause);
         return new Outcome.Failure(WidgetProblem.FAILED, null);

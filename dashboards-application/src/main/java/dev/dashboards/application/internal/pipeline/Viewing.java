@@ -9,8 +9,18 @@ import dev.dashboards.domain.render.WidgetException;
 import dev.dashboards.domain.render.WidgetProblem;
 import java.time.ZoneId;
 
-/** Who is looking, and how. */
-public record Viewing(Sight sight, RenderRequest request, ZoneId zone) {
+/**
+ * Who is looking, and how.
+ *
+ * @param periodZone in which the period's bounds become dates
+ * @param explains whether a failure may say which member of a config is wrong
+ */
+public record Viewing(Sight sight, RenderRequest request, ZoneId zone, ZoneId periodZone, boolean explains) {
+
+    /** For a caller who is signed in. */
+    public Viewing(Sight sight, RenderRequest request, ZoneId zone) {
+        this(sight, request, zone, zone, true);
+    }
 
     Caller caller() {
         return sight.caller();

@@ -1,0 +1,106 @@
+package dev.dashboards.http.internal.shares;
+
+import dev.dashboards.application.Annotations;
+import dev.dashboards.application.Dashboards;
+import dev.dashboards.domain.annotation.Annotation;
+import dev.dashboards.domain.annotation.Note;
+import dev.dashboards.domain.annotation.Span;
+import dev.dashboards.domain.dashboard.DashboardRef;
+import dev.dashboards.http.internal.exchange.Call;
+import dev.dashboards.http.internal.exchange.Members;
+import dev.dashboards.http.internal.exchange.Parameters;
+import dev.dashboards.http.internal.exchange.Routes;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Adding, listing and deleting annotations. Times are epoch milliseconds. */
+record AnnotationRoutes(Dashboards dashboards) {
+
+    private static final int DEFAULT_LIMIT = 100;
+
+    private record AnnotationBody(
+            long id,
+            long dashboardId,
+            String dashboardUID,
+            long time,
+            long timeEnd,
+            String text,
+            List<String> tags,
+            String login,
+            long created) {
+
+        static AnnotationBody of(Annotation annotation) {
+            Note note = annotation.note();
+            return new AnnotationBody(
+                    annotation.id(),
+                    annotation.dashboard().number(),
+                    annotation.dashboard().uid(),
+                    note.time().toEpochMilli(),
+                    note.end().toEpochMilli(),
+                    note.text(),
+                    note.tags(),
+                    annotation.created().by(),
+                    annotation.created().at().toEpochMilli());
+        }
+    }
+
+    private record AddedBody(String message, long id) {}
+
+    void addTo(Routes routes) {
+        routes.post("", this::add);
+        routes.get("", this::list);
+        routes.delete("/{annotationId}", call -> {
+            dashboards.annotations(call.caller()).delete(call.number("annotationId"));
+            call.ok(Map.of("message", "Annotation deleted"));
+        });
+    }
+
+    /** Clients send 0 for a time that they leave out. */
+    static Span span(Parameters parameters, int defaultLimit) {
+        Function<String, @Nullable Instant> bound = name -> parameters
+                .parsed(name, Parameters::wholeNumber, "must be epoch milliseconds")
+                .filter(millis -> millis != 0)
+                .map(Instant::ofEpochMilli)
+                .orElse(null);
+        return parameters.finish(() -> new Span(
+                bound.apply("from"),
+                bound.apply("to"),
+                parameters.integer("limit").filter(n -> n != 0).orElse(defaultLimit)));
+    }
+
+    private void add(Call call) {
+        Annotations annotations = dashboards.annotations(call.caller());
+        Members body = call.body();
+        Optional<DashboardRef> dashboard = body.dashboard();
+        Instant time = time(body, "time").orElseGet(annotations::now);
+        Note note = body.finish(
+                () -> new Note(time, time(body, "timeEnd").orElse(time), body.text("text"), body.texts("tags")));
+        call.ok(new AddedBody(
+                "Annotation added",
+                annotations.add(dashboard.orElseThrow(), note).id()));
+    }
+
+    private void list(Call call) {
+        Annotations annotations = dashboards.annotations(call.caller());
+        var parameters = new Parameters(call.context());
+        Optional<DashboardRef> dashboard = parameters
+                .text("dashboardUID")
+                .map(DashboardRef::uid)
+                .or(() -> parameters
+                        .parsed("dashboardId", Parameters::wholeNumber, "must be a whole number")
+                        .filter(n -> n != 0)
+                        .map(DashboardRef::number));
+        Span span = span(parameters, DEFAULT_LIMIT);
+        call.ok(dashboard.map(ref -> annotations.of(ref, span)).orElseGet(() -> annotations.all(span)).stream()
+                .map(AnnotationBody::of)
+                .toList());
+    }
+
+    private static Optional<Instant> time(Members body, String name) {
+        return body.optionalLong(name).filter(millis -> millis != 0).map(Instant::ofEpochMilli);
+    }
+}

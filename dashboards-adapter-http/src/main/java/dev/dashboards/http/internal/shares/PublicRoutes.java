@@ -1,0 +1,149 @@
+package dev.dashboards.http.internal.shares;
+
+import dev.dashboards.application.PublicView;
+import dev.dashboards.domain.annotation.Annotation;
+import dev.dashboards.domain.annotation.Note;
+import dev.dashboards.domain.annotation.Span;
+import dev.dashboards.domain.dashboard.Dashboard;
+import dev.dashboards.domain.grid.Area;
+import dev.dashboards.domain.text.Uuids;
+import dev.dashboards.domain.time.PeriodToken;
+import dev.dashboards.http.internal.exchange.Bodies;
+import dev.dashboards.http.internal.exchange.Members;
+import dev.dashboards.http.internal.exchange.Parameters;
+import dev.dashboards.http.internal.exchange.Replies;
+import dev.dashboards.http.internal.exchange.Routes;
+import dev.dashboards.http.internal.rendering.CsvExport;
+import dev.dashboards.http.internal.rendering.RenderBodies;
+import dev.dashboards.http.internal.rendering.RenderCall;
+import io.javalin.http.Context;
+import io.javalin.http.HandlerType;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** What a link opens. Each body is built from an allow-list. */
+record PublicRoutes(LinkDoor door) {
+
+    /** The token by which a viewer who may choose the period asks for none. */
+    private static final String ALL_TIME = "all";
+
+    private record GridPos(int x, int y, int w, int h) {}
+
+    private record PanelBody(UUID id, String type, String title, GridPos gridPos) {
+
+        static PanelBody of(PublicView.Tile tile) {
+            Area area = tile.area();
+            return new PanelBody(
+                    tile.id(), tile.kind(), tile.title(), new GridPos(area.x(), area.y(), area.width(), area.height()));
+        }
+    }
+
+    private record DashboardBody(String title, int layoutColumns, int layoutRowHeight, List<PanelBody> panels) {}
+
+    private record MetaBody(
+            boolean timeSelectionEnabled,
+            boolean annotationsEnabled,
+            @Nullable String defaultPeriod,
+            ZoneId timeZone) {}
+
+    private record PageBody(DashboardBody dashboard, MetaBody meta) {}
+
+    private record NoteBody(long id, long time, long timeEnd, String text, List<String> tags) {
+
+        static NoteBody of(Annotation annotation) {
+            Note note = annotation.note();
+            return new NoteBody(
+                    annotation.id(), note.time().toEpochMilli(), note.end().toEpochMilli(), note.text(), note.tags());
+        }
+    }
+
+    void addTo(Routes routes) {
+        add(routes, HandlerType.GET, "", PublicRoutes::describe);
+        add(routes, HandlerType.GET, "/annotations", PublicRoutes::annotations);
+        add(routes, HandlerType.POST, "/render", (context, view) -> {
+            RenderCall call = read(context, view);
+            Replies.json(context, 200, RenderBodies.dashboard(view.render(call.request()), call.periodToken()));
+        });
+        add(
+                routes,
+                HandlerType.POST,
+                "/widgets/{widgetId}/render",
+                (context, view) -> Replies.json(
+                        context,
+                        200,
+                        RenderBodies.widget(view.render(
+                                widgetId(context, view), read(context, view).request()))));
+        add(routes, HandlerType.POST, "/widgets/{widgetId}/export", (context, view) -> {
+            UUID widgetId = widgetId(context, view);
+            RenderCall call = read(context, view);
+            CsvExport.send(
+                    context,
+                    view.title(widgetId, call.request().locale()),
+                    call.zone(),
+                    sheet -> view.export(widgetId, call.request(), sheet));
+        });
+    }
+
+    private void add(Routes routes, HandlerType method, String path, BiConsumer<Context, PublicView> handler) {
+        routes.open(method, path, context -> handler.accept(context, door.admit(context)));
+    }
+
+    private static void describe(Context context, PublicView view) {
+        List<PanelBody> panels = view.tiles(new Parameters(context).locale()).stream()
+                .map(PanelBody::of)
+                .toList();
+        Replies.json(
+                context,
+                200,
+                new PageBody(
+                        new DashboardBody(
+                                view.name(),
+                                view.layout().columns(),
+                                view.layout().rowHeight(),
+                                panels),
+                        new MetaBody(
+                                view.allowsTimeSelection(),
+                                view.showsAnnotations(),
+                                view.defaultPeriod().map(PeriodToken::token).orElse(null),
+                                view.timeZone())));
+    }
+
+    private static void annotations(Context context, PublicView view) {
+        var parameters = new Parameters(context);
+        Span span = view.allowsTimeSelection()
+                ? AnnotationRoutes.span(parameters, Span.MAX_LIMIT)
+                : Span.of(null, Span.MAX_LIMIT);
+        if (span.from() == null
+                && span.to() == null
+                && !parameters.text("periodToken").equals(Optional.of(ALL_TIME))) {
+            span = Span.of(view.currentDefaultPeriod().orElse(null), span.limit());
+        }
+        Replies.json(
+                context, 200, view.annotations(span).stream().map(NoteBody::of).toList());
+    }
+
+    /** What the view would ignore is not even read, so it cannot be refused either. */
+    private static RenderCall read(Context context, PublicView view) {
+        Members body = Bodies.read(context).without("filters", "sort");
+        if (!view.allowsTimeSelection()) {
+            body = body.without("periodFrom", "periodTo", "periodToken");
+        }
+        RenderCall call = body.finish(RenderCall.read(body, view.timeZone(), false));
+        if (call.request().period().isPresent() || ALL_TIME.equals(call.periodToken())) {
+            return call;
+        }
+        return new RenderCall(
+                call.request().withPeriod(view.currentDefaultPeriod().orElse(null)),
+                call.zone(),
+                view.defaultPeriod().map(PeriodToken::token).orElse(null));
+    }
+
+    private static UUID widgetId(Context context, PublicView view) {
+        String widgetId = context.pathParam("widgetId");
+        return Uuids.parse(widgetId).orElseThrow(() -> Dashboard.widgetNotFound(view.dashboardId(), widgetId));
+    }
+}

@@ -1,0 +1,42 @@
+package dev.dashboards.http.internal.shares;
+
+import dev.dashboards.application.Dashboards;
+import dev.dashboards.domain.fault.Code;
+import dev.dashboards.domain.text.WireNames;
+import dev.dashboards.http.internal.exchange.GrafanaErrors;
+import dev.dashboards.http.internal.exchange.Refusal;
+import dev.dashboards.http.internal.exchange.Replies;
+import dev.dashboards.http.internal.exchange.Routes;
+import io.javalin.http.Context;
+
+/** The routes of the shares API. */
+public final class SharesApi {
+
+    private record ErrorBody(int statusCode, String messageId, String message) {}
+
+    private SharesApi() {}
+
+    public static void addTo(Routes root, Dashboards dashboards, LinkDoor links) {
+        Routes api = root.under("/api").withErrors(SharesApi::replyWithError);
+        new ShareRoutes(dashboards).addTo(api.under("/dashboards"));
+        new PublicRoutes(links).addTo(api.under("/public/dashboards/{token}"));
+        new AnnotationRoutes(dashboards)
+                .addTo(api.under("/annotations").withErrors(GrafanaErrors.saying("Annotation or dashboard not found")));
+    }
+
+    private static void replyWithError(Context context, Refusal refusal) {
+        Code code = refusal.code();
+        String id = code != null
+                ? WireNames.lowerFirst(WireNames.of(code))
+                : switch (refusal.status()) {
+                    case 401 -> "unauthorized";
+                    case 403 -> "forbidden";
+                    case 404 -> "notFound";
+                    case 429 -> "tooManyRequests";
+                    case 500, 503 -> "internalServerError";
+                    default -> "badRequest";
+                };
+        Replies.json(
+                context, refusal.status(), new ErrorBody(refusal.status(), "publicdashboards." + id, refusal.detail()));
+    }
+}

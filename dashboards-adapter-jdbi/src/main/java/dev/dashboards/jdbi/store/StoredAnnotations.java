@@ -1,0 +1,96 @@
+package dev.dashboards.jdbi.store;
+
+import dev.dashboards.domain.annotation.Annotation;
+import dev.dashboards.domain.annotation.AnnotationStore;
+import dev.dashboards.domain.annotation.Note;
+import dev.dashboards.domain.annotation.Span;
+import dev.dashboards.domain.dashboard.Audience;
+import dev.dashboards.domain.dashboard.Identity;
+import dev.dashboards.domain.dashboard.Stamp;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Optional;
+import org.jdbi.v3.core.statement.Query;
+
+/** The rows of {@code annotation}. */
+record StoredAnnotations(Database database) implements AnnotationStore {
+
+    private static final String SELECT = """
+            select d.tenant, d.id, d.number, d.uid, a.annotation_id, a.starts_at, a.ends_at, a.text, a.tags, a.created_by, a.created_at
+            from dashboards.annotation a join dashboards.dashboard d on d.id = a.dashboard_id where\s""";
+    private static final String IN_SPAN = """
+             and a.ends_at >= coalesce(cast(:from as timestamptz), '-infinity')
+            and a.starts_at <= coalesce(cast(:to as timestamptz), 'infinity')
+            order by a.starts_at desc, a.annotation_id desc limit :limit
+            """;
+
+    @Override
+    public Optional<Annotation> add(Identity dashboard, Note note, Stamp created) {
+        return database.write(handle -> {
+            if (!new DashboardRows(handle).hold(dashboard)) {
+                return Optional.empty();
+            }
+            long id = handle.createQuery("""
+                            insert into dashboards.annotation (dashboard_id, starts_at, ends_at, text, tags, created_by, created_at)
+                            values (:dashboard, :start, :end, :text, :tags, :by, :at)
+                            returning annotation_id
+                            """)
+                    .bind("dashboard", dashboard.id())
+                    .bind("start", Columns.timestamp(note.time()))
+                    .bind("end", Columns.timestamp(note.end()))
+                    .bind("text", note.text())
+                    .bindArray("tags", String.class, note.tags())
+                    .bind("by", created.by())
+                    .bind("at", Columns.timestamp(created.at()))
+                    .mapTo(long.class)
+                    .one();
+            return Optional.of(new Annotation(id, dashboard, note, created));
+        });
+    }
+
+    @Override
+    public Optional<Annotation> find(String tenant, long id) {
+        return database.read(handle -> handle.select(SELECT + "d.tenant = ? and a.annotation_id = ?", tenant, id)
+                .map((row, context) -> annotationOf(row))
+                .findOne());
+    }
+
+    @Override
+    public List<Annotation> listOf(Identity dashboard, Span span) {
+        return database.read(handle ->
+                within(span, handle.createQuery(SELECT + "d.id = :id" + IN_SPAN).bind("id", dashboard.id())));
+    }
+
+    @Override
+    public List<Annotation> list(Audience audience, Span span) {
+        return database.read(handle ->
+                within(span, new SummaryRows(handle).visibleTo(audience, SELECT + SummaryRows.VISIBLE + IN_SPAN)));
+    }
+
+    @Override
+    public void delete(Annotation annotation) {
+        database.write(
+                handle -> handle.execute("delete from dashboards.annotation where annotation_id = ?", annotation.id()));
+    }
+
+    private static List<Annotation> within(Span span, Query query) {
+        return query.bind("from", Columns.timestamp(span.from()))
+                .bind("to", Columns.timestamp(span.to()))
+                .bind("limit", span.limit())
+                .map((row, context) -> annotationOf(row))
+                .list();
+    }
+
+    private static Annotation annotationOf(ResultSet row) throws SQLException {
+        return new Annotation(
+                row.getLong("annotation_id"),
+                SummaryRows.identityOf(row),
+                new Note(
+                        Columns.instant(row, "starts_at"),
+                        Columns.instant(row, "ends_at"),
+                        row.getString("text"),
+                        Columns.texts(row, "tags")),
+                Columns.stamp(row, "created"));
+    }
+}

@@ -1,0 +1,51 @@
+package dev.dashboards.app.library;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.dashboards.application.Dashboards;
+import dev.dashboards.application.render.RenderRequest;
+import dev.dashboards.application.render.RenderedDashboard;
+import dev.dashboards.domain.dashboard.Content;
+import dev.dashboards.domain.dashboard.DashboardRef;
+import dev.dashboards.domain.dashboard.WidgetSpec;
+import dev.dashboards.domain.query.Column;
+import dev.dashboards.domain.query.ColumnType;
+import dev.dashboards.domain.query.Query;
+import dev.dashboards.domain.share.Share;
+import dev.dashboards.domain.share.ShareSettings;
+import dev.dashboards.domain.time.PeriodToken;
+import java.time.ZoneId;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class PublicPeriodTest {
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTC", "Pacific/Kiritimati", "Pacific/Pago_Pago"})
+    void aViewersZoneDoesNotMoveAFixedPeriodToAnotherDate(ZoneId viewersZone) {
+        var library = new LibraryFixture();
+        library.builder.query(Query.builder("Days")
+                .source("main")
+                .sharedAcrossTenants()
+                .timeColumn("Day")
+                .sql("select date '2026-03-30' + n as day from generate_series(0, 4) as n")
+                .column(Column.of("Day", "day", ColumnType.DATE))
+                .build());
+        var ref = DashboardRef.id(
+                library.view(WidgetSpec.builder("Table", "Days").query("Days").build())
+                        .summary()
+                        .identity()
+                        .id());
+        Dashboards dashboards = library.builder.build();
+        dashboards
+                .edit(library.caller, ref)
+                .replaceContent(
+                        "", now -> new Content(now.name(), now.layout(), PeriodToken.TODAY, null, now.widgets()));
+        Share share = dashboards.shares(library.caller).edit(ref).create(ShareSettings.DEFAULT.withEnabled(true));
+
+        RenderedDashboard rendered = dashboards
+                .openLink(share.token())
+                .render(RenderRequest.builder().timeZone(viewersZone).build());
+        assertThat(LibraryFixture.shown(rendered.widgets().get(0))).contains("\"rows\":[{\"day\":\"2026-04-01\"}]");
+    }
+}

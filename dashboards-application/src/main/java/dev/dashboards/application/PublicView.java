@@ -1,0 +1,177 @@
+package dev.dashboards.application;
+
+import dev.dashboards.application.internal.catalog.Sight;
+import dev.dashboards.application.internal.pipeline.Viewing;
+import dev.dashboards.application.render.RenderRequest;
+import dev.dashboards.application.render.RenderedDashboard;
+import dev.dashboards.application.render.RenderedWidget;
+import dev.dashboards.domain.access.Caller;
+import dev.dashboards.domain.annotation.Annotation;
+import dev.dashboards.domain.annotation.Span;
+import dev.dashboards.domain.dashboard.Dashboard;
+import dev.dashboards.domain.dashboard.DashboardRef;
+import dev.dashboards.domain.dashboard.PlacedWidget;
+import dev.dashboards.domain.dashboard.Widget;
+import dev.dashboards.domain.grid.Area;
+import dev.dashboards.domain.grid.Layout;
+import dev.dashboards.domain.render.Sheet;
+import dev.dashboards.domain.share.AccessToken;
+import dev.dashboards.domain.share.Share;
+import dev.dashboards.domain.share.ShareSettings;
+import dev.dashboards.domain.time.Period;
+import dev.dashboards.domain.time.PeriodToken;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.IntStream;
+
+/**
+ * A dashboard as the holder of its link sees it, at the moment when the link was opened. The viewer has the
+ * dashboard's tenant and the share's locked filters, and no permission or attribute.
+ */
+public final class PublicView {
+
+    /**
+     * What a viewer may know of a widget.
+     *
+     * @param title empty if they may not see the widget
+     */
+    public record Tile(UUID id, String kind, String title, Area area) {}
+
+    private final Core core;
+    private final ShareSettings settings;
+    private final Dashboard dashboard;
+    private final Sight sight;
+
+    private PublicView(Core core, Share share, Dashboard dashboard) {
+        this.core = core;
+        this.settings = share.settings();
+        this.dashboard = dashboard;
+        Caller.Builder viewer =
+                Caller.builder("public", dashboard.identity().tenant()).external(true);
+        settings.lockedFilters().forEach(viewer::lockedFilter);
+        this.sight = core.sight(viewer.build(), null);
+    }
+
+    static PublicView open(Core core, AccessToken token) {
+        Share share = core.store().shares().findByToken(token).orElseThrow(Share::notFound);
+        Dashboard dashboard = core.store()
+                .dashboards()
+                .find(
+                        share.dashboard().tenant(),
+                        DashboardRef.id(share.dashboard().id()))
+                .orElseThrow(Share::notFound);
+        share.requireOpen(dashboard.status(), core.clock().instant());
+        return new PublicView(core, share, dashboard);
+    }
+
+    public UUID dashboardId() {
+        return dashboard.id();
+    }
+
+    public String name() {
+        return dashboard.content().name();
+    }
+
+    public Layout layout() {
+        return dashboard.content().layout();
+    }
+
+    public ZoneId timeZone() {
+        return dashboard.content().zone();
+    }
+
+    public Optional<PeriodToken> defaultPeriod() {
+        return Optional.ofNullable(dashboard.content().defaultPeriod());
+    }
+
+    public boolean allowsTimeSelection() {
+        return settings.timeSelectionEnabled();
+    }
+
+    public boolean showsAnnotations() {
+        return settings.annotationsEnabled();
+    }
+
+    public List<Tile> tiles(Locale locale) {
+        return dashboard.content().placedWidgets().stream()
+                .map(placed -> new Tile(
+                        placed.widget().id(),
+                        placed.widget().spec().kind(),
+                        titleOf(placed.widget(), locale),
+                        placed.area()))
+                .toList();
+    }
+
+    /** Empty if the viewer may not see the widget. */
+    public String title(UUID widgetId, Locale locale) {
+        return titleOf(dashboard.widget(widgetId).widget(), locale);
+    }
+
+    /** The dashboard's default period as of now, in the dashboard's zone; empty for all time. */
+    public Optional<Period> currentDefaultPeriod() {
+        return defaultPeriod().map(token -> token.resolve(core.clock().instant(), timeZone()));
+    }
+
+    /**
+     * Renders every widget. The request's filters and sort, which could probe columns that are not shown, and its wish
+     * for fresh results are ignored. So is its period, unless the share allows time selection.
+     */
+    public RenderedDashboard render(RenderRequest request) {
+        Viewing viewing = viewing(request);
+        List<RenderedWidget> widgets = render(viewing, dashboard.content().placedWidgets());
+        return new RenderedDashboard(
+                dashboard.id(),
+                core.clock().instant(),
+                viewing.request().period().orElse(null),
+                viewing.zone(),
+                widgets);
+    }
+
+    public RenderedWidget render(UUID widgetId, RenderRequest request) {
+        return render(viewing(request), List.of(dashboard.widget(widgetId))).get(0);
+    }
+
+    /** Writes a widget's data to a sheet under the rules of {@link #render(RenderRequest)}. */
+    public void export(UUID widgetId, RenderRequest request, Sheet sheet) {
+        core.pipeline().export(viewing(request), dashboard.widget(widgetId).widget(), sheet);
+    }
+
+    /** Empty unless the share shows annotations. The span's bounds count only if it allows time selection. */
+    public List<Annotation> annotations(Span asked) {
+        if (!showsAnnotations()) {
+            return List.of();
+        }
+        Span span =
+                allowsTimeSelection() ? asked : Span.of(currentDefaultPeriod().orElse(null), asked.limit());
+        return core.store().annotations().listOf(dashboard.identity(), span);
+    }
+
+    private List<RenderedWidget> render(Viewing viewing, List<PlacedWidget> widgets) {
+        List<RenderedWidget> rendered = core.pipeline().render(viewing, widgets);
+        return IntStream.range(0, widgets.size())
+                .mapToObj(i -> rendered.get(i)
+                        .withTitle(titleOf(
+                                widgets.get(i).widget(), viewing.request().locale())))
+                .toList();
+    }
+
+    private String titleOf(Widget widget, Locale locale) {
+        boolean shown =
+                sight.sees(widget.spec()) && sight.queriesOf(widget.spec()).allMatch(sight::canApplyLocks);
+        return shown ? core.declarations().messages().text(widget.spec().titleKey(), locale) : "";
+    }
+
+    /** A fixed period is read in the dashboard's zone, or a viewer could move it by a day by choosing another. */
+    private Viewing viewing(RenderRequest asked) {
+        ZoneId zone = asked.timeZone().orElseGet(this::timeZone);
+        RenderRequest request = RenderRequest.builder()
+                .period((allowsTimeSelection() ? asked.period() : currentDefaultPeriod()).orElse(null))
+                .locale(asked.locale())
+                .page(asked.page())
+                .build();
+        return new Viewing(sight, request, zone, allowsTimeSelection() ? zone : timeZone(), false);
+    }
+}

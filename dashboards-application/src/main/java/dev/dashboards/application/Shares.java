@@ -1,0 +1,57 @@
+package dev.dashboards.application;
+
+import dev.dashboards.domain.access.Caller;
+import dev.dashboards.domain.access.Permissions;
+import dev.dashboards.domain.dashboard.Audience;
+import dev.dashboards.domain.dashboard.Dashboard;
+import dev.dashboards.domain.dashboard.DashboardRef;
+import dev.dashboards.domain.dashboard.Identity;
+import dev.dashboards.domain.dashboard.Page;
+import dev.dashboards.domain.fault.Faults;
+import dev.dashboards.domain.share.ListedShare;
+import dev.dashboards.domain.share.Share;
+import java.util.Optional;
+
+/** The public links of a caller's tenant. A caller with locked filters gets none of this: a link would get round them. */
+public final class Shares {
+
+    private final Core core;
+    private final Access access;
+
+    Shares(Core core, Caller caller) {
+        this.core = core;
+        this.access = core.access(caller);
+    }
+
+    /** Whether {@link #list} is open to the caller. */
+    public boolean canList() {
+        return access.isUnlocked() && access.caller().hasSomewhere(Permissions.READ);
+    }
+
+    /** Those of the dashboards that the caller may read, by name, paused ones too. */
+    public Page<ListedShare> list(long offset, int limit) {
+        access.requireUnlocked();
+        Audience audience = access.audience();
+        var faults = new Faults();
+        faults.require(offset >= 0, "page", "must not come before the first");
+        faults.require(limit > 0, "perpage", "must be greater than 0");
+        faults.throwIfAny();
+        return core.store().shares().list(audience, offset, limit);
+    }
+
+    /** Needs {@link Permissions#READ} for the dashboard. */
+    public Optional<Share> of(DashboardRef ref) {
+        return core.store().shares().findOf(reach(ref, Permissions.READ));
+    }
+
+    /** Needs {@link Permissions#SHARE} for the dashboard. */
+    public DashboardSharing edit(DashboardRef ref) {
+        return new DashboardSharing(core, access.caller(), reach(ref, Permissions.SHARE));
+    }
+
+    private Identity reach(DashboardRef ref, String permission) {
+        Dashboard dashboard = access.reach(ref, permission);
+        access.requireUnlocked();
+        return dashboard.identity();
+    }
+}

@@ -1,0 +1,32 @@
+package dev.dashboards.domain.annotation;
+
+import dev.dashboards.domain.fault.Faults;
+import dev.dashboards.domain.time.Period;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Which annotations to find: those that touch the time from {@code from} to {@code to}, both included, latest first.
+ *
+ * @param from null for no bound; likewise {@code to}
+ */
+public record Span(@Nullable Instant from, @Nullable Instant to, int limit) {
+
+    public static final int MAX_LIMIT = 1_000;
+
+    public Span {
+        var faults = new Faults();
+        faults.require(from == null || Period.isSupported(from), "from", "must lie in the years 1 to 9999");
+        faults.require(to == null || Period.isSupported(to), "to", "must lie in the years 1 to 9999");
+        faults.require(limit > 0, "limit", "must be greater than 0");
+        faults.throwIfAny();
+        limit = Math.min(limit, MAX_LIMIT);
+    }
+
+    /** A period, without its end; all time for null. */
+    public static Span of(@Nullable Period period, int limit) {
+        return period == null
+                ? new Span(null, null, limit)
+                : new Span(period.from(), period.to().minusMillis(1), limit);
+    }
+}
