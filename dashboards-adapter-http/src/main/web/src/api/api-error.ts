@@ -12,12 +12,14 @@ export class ApiError extends Error {
     // A proxy in front of the server may answer with anything.
     const problem = (await response.json().catch(() => null)) as Problem | null;
     const faults = Object.values(problem?.errors ?? {}).flat();
-    const detail = faults.length > 0 ? faults.join(' ') : problem?.detail;
+    const detail = faults.length > 0 ? faults.join(' ') : (problem?.detail ?? problem?.message);
     return new ApiError(response.status, detail ?? null, Number(response.headers.get('Retry-After')) || null);
   }
 }
 
 interface Problem {
   detail?: string;
+  /** What the Grafana-style routes have in place of `detail`. */
+  message?: string;
   errors?: Record<string, string[]>;
 }

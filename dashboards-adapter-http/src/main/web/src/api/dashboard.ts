@@ -6,6 +6,7 @@ export type DashboardStatus = (typeof DASHBOARD_STATUSES)[number];
 export interface DashboardSummary {
   id: string;
   uid: string;
+  number: number;
   slug: string;
   version: number;
   name: string;
@@ -15,12 +16,18 @@ export interface DashboardSummary {
   updatedAt: string;
 }
 
-export interface Dashboard extends DashboardSummary {
+/** What it takes to draw a dashboard. */
+export interface DashboardLayout {
   layoutColumns: number;
   layoutRowHeight: number;
-  defaultPeriod: string | null;
   timeZone: string | null;
   widgets: Widget[];
+}
+
+export interface Dashboard extends DashboardSummary, DashboardLayout {
+  defaultPeriod: string | null;
+  canManage: boolean;
+  canShare: boolean;
 }
 
 export interface Placement {

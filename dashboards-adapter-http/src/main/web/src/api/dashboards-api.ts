@@ -1,5 +1,3 @@
-import { ApiError } from './api-error';
-import { attachmentName, type Attachment } from './attachment';
 import type {
   CatalogEntry,
   Dashboard,
@@ -8,21 +6,13 @@ import type {
   FilterableField,
   Page,
 } from './dashboard';
-import { parseExactJson } from './exact-json';
-import type { RenderedDashboard, RenderedWidget, RenderRequest, RowSelection } from './rendering';
+import { renderApi, type RenderApi } from './render-api';
+import { call, queryOf, send } from './transport';
 import type { Viewer } from './viewer';
-
-export interface CallOptions {
-  signal?: AbortSignal;
-  /** Skips the server's cached results. */
-  fresh?: boolean;
-}
-
-type WidgetRequest = RenderRequest & RowSelection;
 
 const DASHBOARDS_PER_PAGE = 24;
 
-/** The dashboards API. Every call rejects with an {@link ApiError} unless it was aborted. */
+/** The dashboards API, whose path the host chooses. Without a `version`, a call is about the current one. */
 export class DashboardsApi {
   constructor(private readonly path: string) {}
 
@@ -35,62 +25,34 @@ export class DashboardsApi {
   }
 
   list(status: DashboardStatus | undefined, page: number): Promise<Page<DashboardSummary>> {
-    return this.get(`?page=${page}&pageSize=${DASHBOARDS_PER_PAGE}${status ? `&status=${status}` : ''}`);
+    return this.get(queryOf({ page, pageSize: DASHBOARDS_PER_PAGE, status }));
   }
 
   byUid(uid: string): Promise<Dashboard> {
     return this.get(`/by-uid/${encodeURIComponent(uid)}`);
   }
 
-  fields(id: string, locale: string): Promise<FilterableField[]> {
-    return this.get(`/${id}/fields?locale=${encodeURIComponent(locale)}`);
+  atVersion(id: string, version: number): Promise<Dashboard> {
+    return this.get(`/${id}${queryOf({ version })}`);
+  }
+
+  fields(id: string, locale: string, version?: number): Promise<FilterableField[]> {
+    return this.get(`/${id}/fields${queryOf({ locale, version })}`);
   }
 
   importDefinition(name: string): Promise<DashboardSummary> {
-    return json(this.post(`/from-definition/${encodeURIComponent(name)}`, {}));
+    return call('POST', `${this.path}/from-definition/${encodeURIComponent(name)}`, {});
   }
 
-  render(id: string, request: RenderRequest, options: CallOptions): Promise<RenderedDashboard> {
-    return json(this.post(`/${id}/render`, request, options));
-  }
-
-  renderWidget(
-    id: string,
-    widgetId: string,
-    request: WidgetRequest,
-    options: CallOptions,
-  ): Promise<RenderedWidget> {
-    return json(this.post(`/${id}/widgets/${widgetId}/render`, request, options));
-  }
-
-  async exportWidget(id: string, widgetId: string, request: WidgetRequest): Promise<Attachment> {
-    const response = await this.post(`/${id}/widgets/${widgetId}/export`, request);
-    const name = attachmentName(response.headers.get('Content-Disposition')) ?? 'export.csv';
-    return { name, content: await response.blob() };
+  renders(id: string, version?: number): RenderApi {
+    return renderApi(`${this.path}/${id}`, queryOf({ version }));
   }
 
   async signOut(signOutUrl: string): Promise<void> {
-    await send(signOutUrl, { method: 'POST' });
+    await send('POST', signOutUrl);
   }
 
   private get<T>(route: string): Promise<T> {
-    return json(send(this.path + route, { cache: 'no-store' }));
+    return call('GET', this.path + route);
   }
-
-  private post(route: string, body: object, { signal, fresh }: CallOptions = {}): Promise<Response> {
-    const headers = { 'Content-Type': 'application/json', ...(fresh && { 'Cache-Control': 'no-cache' }) };
-    return send(this.path + route, { method: 'POST', headers, body: JSON.stringify(body), signal });
-  }
-}
-
-async function send(url: string, init: RequestInit): Promise<Response> {
-  const response = await fetch(url, init).catch((cause: unknown) => {
-    throw init.signal?.aborted ? cause : new ApiError(0);
-  });
-  if (!response.ok) throw await ApiError.from(response);
-  return response;
-}
-
-async function json<T>(response: Promise<Response>): Promise<T> {
-  return parseExactJson(await (await response).text()) as T;
 }

@@ -17,6 +17,7 @@ export interface RowSelection {
 
 export interface RenderedDashboard {
   renderedAt: string;
+  period: { from: string; to: string } | null;
   timeZone: string;
   widgets: RenderedWidget[];
 }

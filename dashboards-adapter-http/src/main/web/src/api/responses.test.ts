@@ -11,6 +11,11 @@ it('tells a signed-out viewer how to sign in', async () => {
   expect(problem).toMatchObject({ kind: 'signedOut', hint: 'Open the link.' });
 });
 
+it('reads the message of a Grafana-style error', async () => {
+  const problem = await explained(Response.json({ message: 'Already shared.' }, { status: 400 }));
+  expect(problem).toMatchObject({ kind: 'refused', hint: 'Already shared.' });
+});
+
 it('says how long a rate limit lasts', async () => {
   const problem = await explained(new Response('', { status: 429, headers: { 'Retry-After': '12' } }));
   expect(problem).toMatchObject({ kind: 'rateLimited', hint: 'Try again in 12 seconds.' });

@@ -1,9 +1,12 @@
+export type LockedFilters = Record<string, string | string[]>;
+
 export interface Viewer {
   subject: string;
   tenant: string;
   canManage: boolean;
   canReadCatalog: boolean;
-  lockedFilters: Record<string, string | string[]>;
+  canListShares: boolean;
+  lockedFilters: LockedFilters;
   signOutUrl: string | null;
   mapProviders: MapProvider[];
 }

@@ -1,68 +1,104 @@
-import { html, LitElement, unsafeCSS } from 'lit';
+import { html, LitElement } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
+import { ifDefined } from 'lit/directives/if-defined.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { styleMap } from 'lit/directives/style-map.js';
-import type { Dashboard, Widget } from '../api/dashboard';
+import type { DashboardLayout, Widget } from '../api/dashboard';
 import type { Field } from '../api/field';
 import type { RenderedWidget } from '../api/rendering';
+import { withControls } from '../ui/styles';
+import { GRAFANA_ROW } from '../widgets/grafana/grafana-kinds';
+import '../widgets/grafana/section-heading';
 import type { WidgetContext } from '../widgets/widget-element';
 import { widgetKind } from '../widgets/widget-kinds';
 import '../widgets/widget-tile';
+import { readableTitle } from '../widgets/widget-title';
 import styles from './dashboard-grid.css?inline';
 import type { DashboardRender } from './dashboard-render';
+import { markBadges, type GridMarks } from './grid-marks';
+import markStyles from './grid-marks.css?inline';
 
-type Cell = Widget & { widget?: RenderedWidget };
+type Cell = Widget & { widget?: RenderedWidget; absent?: boolean };
+
+/** With rows lower than this, the usual gap would take a large part of the grid. */
+const FINE_ROW_HEIGHT = 48;
 
 /** Lays tiles out: the dashboard's placements until a render arrives, then the render's, which may be newer. */
 @customElement('dash-grid')
 export class DashboardGrid extends LitElement {
-  static override styles = unsafeCSS(styles);
+  static override styles = withControls(styles, markStyles);
 
-  @property({ attribute: false }) dashboard!: Dashboard;
+  @property({ attribute: false }) dashboard!: DashboardLayout;
   @property({ attribute: false }) rendered?: DashboardRender;
   @property({ attribute: false }) context!: WidgetContext;
   @property({ attribute: false }) fields?: Field[];
+  @property({ attribute: false }) marks?: GridMarks;
   @property({ attribute: false }) loading = false;
 
   override render() {
-    const cells: Cell[] =
+    const present: Cell[] =
       this.rendered?.widgets.map((widget) => ({
         ...widget,
         titleLocalizationKey: widget.title,
         placement: widget,
         widget,
       })) ?? this.dashboard.widgets;
+    const absent: Cell[] = this.marks?.absent.map((widget) => ({ ...widget, absent: true })) ?? [];
     // Reading order, for the keyboard and for the single column of a phone.
-    const ordered = cells.toSorted((a, b) => a.placement.y - b.placement.y || a.placement.x - b.placement.x);
+    const ordered = [...present, ...absent].sort(
+      (a, b) => a.placement.y - b.placement.y || a.placement.x - b.placement.x,
+    );
     const { layoutColumns, layoutRowHeight } = this.dashboard;
     return html`
       <div
-        class="grid"
+        class="grid ${layoutRowHeight < FINE_ROW_HEIGHT ? 'fine' : ''}"
         style=${styleMap({ '--columns': layoutColumns, '--row-height': `${layoutRowHeight}px` })}
       >
         ${repeat(
           ordered,
           ({ id }) => id,
-          (cell) => this.tile(cell),
+          (cell) => this.cell(cell),
         )}
       </div>
     `;
   }
 
-  private tile({ widgetType, titleLocalizationKey, placement: { x, y, width, height }, widget }: Cell) {
-    const showsContent = !widget || widget.status === 'Snapshot';
+  private cell(cell: Cell) {
+    const { x, y, width, height } = cell.placement;
+    const marks = this.marks?.byWidget.get(cell.id);
+    return html`
+      <div
+        class="cell"
+        data-stacked=${stackedHeight(cell)}
+        data-marked=${ifDefined(marks?.[0]?.tone)}
+        style=${styleMap({ '--column': x + 1, '--row': y + 1, '--width': width, '--height': height })}
+      >
+        ${markBadges(marks)} ${this.content(cell)}
+      </div>
+    `;
+  }
+
+  private content({ widgetType, titleLocalizationKey: title, widget, absent }: Cell) {
+    if (absent) return html`<p class="absent muted"><s>${readableTitle(title)}</s></p>`;
+    if (widgetType === GRAFANA_ROW)
+      return html`<dash-section-heading .declaredTitle=${title}></dash-section-heading>`;
     return html`
       <dash-widget-tile
-        data-stacked=${(showsContent && widgetKind(widgetType)?.stackedHeight) || 'short'}
-        style=${styleMap({ '--column': x + 1, '--row': y + 1, '--width': width, '--height': height })}
         .widgetType=${widgetType}
-        .declaredTitle=${titleLocalizationKey}
+        .declaredTitle=${title}
         .widget=${widget}
         .loading=${this.loading}
         .source=${this.rendered?.source}
+        .annotations=${this.rendered?.annotations}
         .context=${this.context}
         .fields=${this.fields}
       ></dash-widget-tile>
     `;
   }
+}
+
+function stackedHeight({ widgetType, widget, absent }: Cell) {
+  if (widgetType === GRAFANA_ROW) return 'content';
+  const showsContent = !absent && (!widget || widget.status === 'Snapshot');
+  return (showsContent && widgetKind(widgetType)?.stackedHeight) || 'short';
 }

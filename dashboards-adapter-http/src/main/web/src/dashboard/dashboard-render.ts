@@ -1,24 +1,32 @@
-import type { CallOptions, DashboardsApi } from '../api/dashboards-api';
+import type { Annotation } from '../api/annotations-api';
 import type { RenderedDashboard, RenderRequest } from '../api/rendering';
+import type { CallOptions } from '../api/transport';
 import type { WidgetSource } from '../widgets/widget-source';
+import type { DashboardSource } from './dashboard-source';
 
 /** A render, and the way to ask for more of a widget under the very same period and filters. */
 export interface DashboardRender extends RenderedDashboard {
   source: WidgetSource;
+  /** Missing if they could not be loaded, which is no reason to withhold the figures. */
+  annotations?: Annotation[];
 }
 
 export async function renderDashboard(
-  api: DashboardsApi,
-  id: string,
+  source: DashboardSource,
   request: RenderRequest,
   options: CallOptions,
 ): Promise<DashboardRender> {
+  const [rendered, annotations] = await Promise.all([
+    source.render(request, options),
+    source.annotations(request).catch(() => undefined),
+  ]);
   return {
-    ...(await api.render(id, request, options)),
+    ...rendered,
+    annotations,
     source: {
       render: (widgetId, rows, signal) =>
-        api.renderWidget(id, widgetId, { ...request, ...rows }, { ...options, signal }),
-      export: (widgetId, sort) => api.exportWidget(id, widgetId, { ...request, sort }),
+        source.renderWidget(widgetId, { ...request, ...rows }, { ...options, signal }),
+      export: (widgetId, sort) => source.exportWidget(widgetId, { ...request, sort }),
     },
   };
 }

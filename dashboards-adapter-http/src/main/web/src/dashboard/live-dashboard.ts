@@ -1,60 +1,73 @@
 import { Task, TaskStatus } from '@lit/task';
-import { html, LitElement, type PropertyValues } from 'lit';
+import { html, LitElement, nothing, type PropertyValues } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import { LayoutDashboard, RefreshCw } from 'lucide';
-import type { Dashboard } from '../api/dashboard';
-import type { DashboardsApi } from '../api/dashboards-api';
+import type { DashboardLayout } from '../api/dashboard';
 import type { Viewer } from '../api/viewer';
-import type { Filters } from '../filters/filter';
+import { withoutFilter, type Filters } from '../filters/filter';
 import '../filters/filter-chips';
 import '../filters/filter-dialog';
-import { formatDayRange, formatInstant } from '../format/dates';
 import { regionalSettings } from '../format/regional-settings';
 import { messages } from '../language/messages';
-import { daysOf, type Period } from '../period/period';
+import type { Period } from '../period/period';
 import '../period/period-picker';
 import { problemView } from '../problems/problem-view';
 import { emit } from '../ui/emit';
-import { icon } from '../ui/icon';
 import { withControls } from '../ui/styles';
+import { toolbarButton } from '../ui/toolbar-button';
 import type { WidgetContext } from '../widgets/widget-element';
+import { dashboardCaption } from './dashboard-caption';
 import './dashboard-grid';
 import { renderDashboard } from './dashboard-render';
+import type { DashboardSource } from './dashboard-source';
+import type { GridMarks } from './grid-marks';
 import styles from './live-dashboard.css?inline';
 import { renderRequest, type Selection } from './selection';
 
 /**
  * A dashboard with its controls, rendered again whenever the selection changes. It knows nothing of the
- * address: it fires `selection-change`, and its owner sets `selection`.
+ * address: it fires `selection-change`, and its owner sets `selection`. It fires `refresh` too.
  */
 @customElement('dash-live-dashboard')
 export class LiveDashboard extends LitElement {
   static override styles = withControls(styles);
 
-  @property({ attribute: false }) api!: DashboardsApi;
-  @property({ attribute: false }) viewer!: Viewer;
-  @property({ attribute: false }) dashboard!: Dashboard;
+  @property({ attribute: false }) source!: DashboardSource;
+  /** Missing behind a public link, whose visitors can neither sort nor use the host's map tiles. */
+  @property({ attribute: false }) viewer?: Viewer;
+  @property({ attribute: false }) dashboard!: DashboardLayout;
   @property({ attribute: false }) selection!: Selection;
+  @property({ attribute: false }) marks?: GridMarks;
+  @property({ attribute: false }) periodFixed = false;
 
   private context!: WidgetContext;
 
   private readonly fields = new Task(this, {
-    args: () => [this.dashboard],
-    task: ([{ id }]) => this.api.fields(id, this.context.settings.locale),
+    args: () => [this.source],
+    task: ([source]) => source.fields(this.context.settings.locale),
   });
 
   private readonly rendering = new Task(this, {
-    args: (): [Dashboard, Selection, boolean] => [this.dashboard, this.selection, false],
+    args: (): [DashboardSource, Selection, boolean] => [this.source, this.selection, false],
     // The third argument, which skips the cache, is set by a refresh and must not itself cause a render.
     argsEqual: (before, after) => before[0] === after[0] && before[1] === after[1],
-    task: ([{ id }, selection, fresh], { signal }) =>
-      renderDashboard(this.api, id, renderRequest(selection, this.context.settings), { signal, fresh }),
+    task: ([source, selection, fresh], { signal }) =>
+      renderDashboard(source, renderRequest(selection, this.context.settings), { signal, fresh }),
   });
 
   override willUpdate(changed: PropertyValues<this>) {
     if (!changed.has('dashboard') && !changed.has('viewer')) return;
     const settings = regionalSettings(this.dashboard.timeZone);
-    this.context = { settings, mapLayers: this.viewer.mapProviders[0]?.layers ?? [] };
+    this.context = {
+      settings,
+      mapLayers: this.viewer?.mapProviders[0]?.layers ?? [],
+      sortable: this.viewer !== undefined,
+    };
+  }
+
+  /** Renders again, from the server's cache where it can. */
+  reload(): void {
+    void this.rendering.run();
   }
 
   override disconnectedCallback() {
@@ -71,30 +84,25 @@ export class LiveDashboard extends LitElement {
       <header>
         <div class="heading">
           <slot name="heading"></slot>
-          <p class="muted">${this.caption()}</p>
+          <p class="muted">${dashboardCaption(period, this.rendering.value, settings)}</p>
         </div>
         <div class="controls">
-          <dash-period-picker
-            .period=${period}
-            .timeZone=${settings.timeZone}
-            @period-change=${({ detail }: CustomEvent<Period>) => this.select({ period: detail })}
-          ></dash-period-picker>
+          ${this.periodFixed ? nothing : this.periodPicker()}
           <dash-filter-dialog
             .fields=${fields}
             .timeZone=${settings.timeZone}
             @filter-add=${({ detail }: CustomEvent<Filters>) => this.select({ filters: { ...filters, ...detail } })}
           ></dash-filter-dialog>
-          <button class="button refresh" aria-busy=${loading} @click=${this.refresh}>
-            ${icon(RefreshCw)}<span>${messages.dashboard.refresh}</span>
-          </button>
+          ${toolbarButton(messages.dashboard.refresh, RefreshCw, () => this.refresh(), loading)}
+          <slot name="actions"></slot>
         </div>
       </header>
       <dash-filter-chips
         .filters=${filters}
-        .locked=${this.viewer.lockedFilters}
+        .locked=${this.viewer?.lockedFilters ?? {}}
         .fields=${fields}
         .settings=${settings}
-        @filter-remove=${this.removeFilter}
+        @filter-remove=${({ detail }: CustomEvent<string>) => this.select({ filters: withoutFilter(filters, detail) })}
       ></dash-filter-chips>
       ${this.widgets(loading)}
     `;
@@ -104,7 +112,7 @@ export class LiveDashboard extends LitElement {
     const { status, error, value } = this.rendering;
     // Figures of an earlier selection would pass for the new one's, so a failure replaces them.
     if (status === TaskStatus.ERROR) return problemView(error, () => this.refresh());
-    if ((value ?? this.dashboard).widgets.length === 0) {
+    if ((value ?? this.dashboard).widgets.length === 0 && !this.marks?.absent.length) {
       return html`<dash-page-notice
         .shape=${LayoutDashboard}
         .heading=${messages.dashboard.empty}
@@ -116,30 +124,22 @@ export class LiveDashboard extends LitElement {
       .loading=${loading}
       .context=${this.context}
       .fields=${this.fields.value}
+      .marks=${this.marks}
     ></dash-grid>`;
   }
 
-  private caption(): string {
-    const { settings } = this.context;
-    const { period } = this.selection;
-    const days = period === 'all' ? undefined : daysOf(period, settings.timeZone);
-    const renderedAt = this.rendering.value?.renderedAt;
-    const parts = [
-      days ? formatDayRange(days.first, days.last, settings.locale) : messages.period.choices.all,
-      settings.timeZone.replaceAll('_', ' '),
-      renderedAt && messages.updated(formatInstant(renderedAt, settings, { timeStyle: 'short' })),
-    ];
-    return parts.filter(Boolean).join(' · ');
+  private periodPicker() {
+    return html`<dash-period-picker
+      .period=${this.selection.period}
+      .timeZone=${this.context.settings.timeZone}
+      @period-change=${({ detail }: CustomEvent<Period>) => this.select({ period: detail })}
+    ></dash-period-picker>`;
   }
 
   private refresh() {
     if (this.fields.status === TaskStatus.ERROR) void this.fields.run();
-    void this.rendering.run([this.dashboard, this.selection, true]);
-  }
-
-  private removeFilter({ detail: removed }: CustomEvent<string>) {
-    const kept = Object.entries(this.selection.filters).filter(([key]) => key !== removed);
-    this.select({ filters: Object.fromEntries(kept) });
+    void this.rendering.run([this.source, this.selection, true]);
+    emit(this, 'refresh');
   }
 
   private select(change: Partial<Selection>) {

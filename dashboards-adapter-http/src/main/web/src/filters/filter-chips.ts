@@ -2,7 +2,7 @@ import { html, LitElement, nothing } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import { Lock, X } from 'lucide';
 import type { Field } from '../api/field';
-import type { Viewer } from '../api/viewer';
+import type { LockedFilters } from '../api/viewer';
 import type { RegionalSettings } from '../format/regional-settings';
 import { messages } from '../language/messages';
 import { emit } from '../ui/emit';
@@ -17,8 +17,8 @@ import styles from './filter-chips.css?inline';
 export class FilterChips extends LitElement {
   static override styles = withControls(styles);
 
-  @property({ attribute: false }) filters: Filters = {};
-  @property({ attribute: false }) locked: Viewer['lockedFilters'] = {};
+  @property({ attribute: false }) filters: Filters | LockedFilters = {};
+  @property({ attribute: false }) locked: LockedFilters = {};
   @property({ attribute: false }) fields: Field[] = [];
   @property({ attribute: false }) settings!: RegionalSettings;
 
@@ -43,7 +43,7 @@ export class FilterChips extends LitElement {
     `;
   }
 
-  private removableChip(key: string, value: string) {
+  private removableChip(key: string, value: string | string[]) {
     const words = describeFilter(key, value, this.fields, this.settings);
     return html`
       <li>

@@ -5,11 +5,11 @@ import { live } from 'lit/directives/live.js';
 import { ListFilter } from 'lucide';
 import type { FilterableField } from '../api/dashboard';
 import { messages } from '../language/messages';
+import styles from '../ui/dialog.css?inline';
 import { emit } from '../ui/emit';
 import { icon } from '../ui/icon';
 import { withControls } from '../ui/styles';
 import { knownOperator, operatorLabel, type Operator } from './filter';
-import styles from './filter-dialog.css?inline';
 import { filterValue } from './filter-value';
 import { valueInputs } from './value-inputs';
 
@@ -20,6 +20,7 @@ export class FilterDialog extends LitElement {
 
   @property({ attribute: false }) fields: FilterableField[] = [];
   @property({ attribute: false }) timeZone = 'UTC';
+  @property({ attribute: false }) label = messages.filters.add;
 
   @state() private fieldName = '';
   @state() private operatorName = '';
@@ -32,14 +33,14 @@ export class FilterDialog extends LitElement {
     const operator = operators.find((name) => name === this.operatorName) ?? operators[0] ?? 'eq';
     return html`
       <button class="button" aria-haspopup="dialog" @click=${() => this.dialog.showModal()}>
-        ${icon(ListFilter)} ${messages.filters.add}
+        ${icon(ListFilter)} ${this.label}
       </button>
       <dialog aria-labelledby="title" closedby="any">
         <form
           method="dialog"
           @submit=${(event: Event) => this.add(event.target as HTMLFormElement, field, operator)}
         >
-          <h2 id="title">${messages.filters.add}</h2>
+          <h2 id="title">${this.label}</h2>
           <label for="field">${messages.filters.field}</label>
           <select id="field" @change=${(event: Event) => (this.fieldName = chosen(event))}>
             ${this.fields.map(({ name, label }) => option(name, label, field.name))}

@@ -16,6 +16,10 @@ export function knownOperator(name: string): Operator | undefined {
   return OPERATORS.find((operator) => sameName(operator, name));
 }
 
+export function withoutFilter<Value>(filters: Record<string, Value>, removed: string): Record<string, Value> {
+  return Object.fromEntries(Object.entries(filters).filter(([key]) => key !== removed));
+}
+
 export function takesNoValue(operator: Operator): boolean {
   return operator === 'isNull' || operator === 'isNotNull';
 }

@@ -1,13 +1,14 @@
 import { html, nothing } from 'lit';
 import { ifDefined } from 'lit/directives/if-defined.js';
 import type { FieldType } from '../api/field';
+import { LATEST_LOCAL_TIME } from '../format/local-time';
 import { messages } from '../language/messages';
 import { takesNoValue, type Operator } from './filter';
 
 const INPUTS: Partial<Record<FieldType, { type: string; step?: string; max?: string; pattern?: string }>> = {
   number: { type: 'number', step: 'any' },
   date: { type: 'date', max: '9999-12-31' },
-  timestamp: { type: 'datetime-local', max: '9999-12-31T23:59' },
+  timestamp: { type: 'datetime-local', max: LATEST_LOCAL_TIME },
   uuid: { type: 'text', pattern: '[0-9a-fA-F]{8}(-[0-9a-fA-F]{4}){3}-[0-9a-fA-F]{12}' },
 };
 

@@ -23,3 +23,11 @@ export function formatDay(day: string, locale: string, options = DAY): string {
 export function formatDayRange(first: string, last: string, locale: string): string {
   return new DateFormatter(locale, { ...DAY, timeZone: 'UTC' }).formatRange(new Date(first), new Date(last));
 }
+
+export function formatInstantRange(from: number, to: number, { locale, timeZone }: RegionalSettings): string {
+  const [start, end] = [new Date(from), new Date(to)];
+  if (Number.isNaN(end.getTime() - start.getTime())) return `${from}–${to}`;
+  return new DateFormatter(locale, { ...DAY_AND_TIME, timeZone }).formatRange(start, end);
+}
+
+export const zoneName = (timeZone: string) => timeZone.replaceAll('_', ' ');

@@ -1,3 +1,6 @@
+import { historyMessages } from './history-messages';
+import { sharingMessages } from './sharing-messages';
+
 type Names = Partial<Record<string, string>>;
 
 /** Every string of the interface. Numbers and dates arrive already formatted for the viewer. */
@@ -10,6 +13,7 @@ export const messages = {
   no: 'No',
   apply: 'Apply',
   cancel: 'Cancel',
+  close: 'Close',
   dismiss: 'Dismiss',
   retry: 'Try again',
   widgetCount: (count: number) => (count === 1 ? '1 widget' : `${count} widgets`),
@@ -46,6 +50,23 @@ export const messages = {
   },
 
   dashboard: { refresh: 'Refresh', empty: 'This dashboard has no widgets' },
+
+  history: historyMessages,
+
+  sharing: sharingMessages,
+
+  annotations: {
+    open: 'Annotations',
+    title: 'Annotations',
+    intro: (zone: string) => `Notes that are drawn on this dashboard’s time charts. Times are in ${zone}.`,
+    text: 'Text',
+    start: 'Time',
+    end: 'End, for a range',
+    add: 'Add annotation',
+    delete: (text: string) => `Delete annotation ${text}`,
+    none: 'No annotations yet.',
+    notLoaded: 'Annotations could not be loaded',
+  },
 
   period: {
     label: 'Period',
@@ -120,6 +141,7 @@ export const messages = {
     failed: 'Could not be loaded',
     unknownKind: 'Unsupported widget',
     unknownKindHint: (kind: string) => `Widgets of the kind “${kind}” cannot be shown here.`,
+    noRenderer: (panelType: string) => `No renderer for ${panelType}`,
     notDownloaded: 'Reload the page to try again.',
     reasons: {
       'Widget:Unavailable': 'You do not have access to this data.',

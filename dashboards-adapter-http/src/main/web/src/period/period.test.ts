@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { boundsOf, dayRange, daysOf, namedPeriod, type PeriodToken } from './period';
+import { boundsOf, dayRange, daysOf, daysWithin, namedPeriod, type PeriodToken } from './period';
 
 describe('named periods', () => {
   const sunday = new Date('2026-05-17T12:00:00Z');
@@ -49,4 +49,9 @@ it.each([
   ['soon', '2026-02-01'],
 ])('%s to %s is no range', (first, last) => {
   expect(dayRange(first, last)).toBeUndefined();
+});
+
+it('finds the days again in their bounds', () => {
+  const days = { first: '2026-03-01', last: '2026-03-29' };
+  expect(daysWithin(boundsOf(days, 'Europe/Vienna'), 'Europe/Vienna')).toEqual(days);
 });

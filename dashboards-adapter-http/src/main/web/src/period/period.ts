@@ -57,6 +57,12 @@ export function boundsOf({ first, last }: DayRange, timeZone: string): { from: s
   };
 }
 
+/** The days that the instants `from <= t < to` fall on in a zone. */
+export function daysWithin({ from, to }: { from: string; to: string }, timeZone: string): DayRange {
+  const dayOf = (time: number) => toCalendarDate(fromDate(new Date(time), timeZone)).toString();
+  return { first: dayOf(Date.parse(from)), last: dayOf(Date.parse(to) - 1) };
+}
+
 function isDay(text: string): boolean {
   try {
     return parseDate(text).toString() === text;

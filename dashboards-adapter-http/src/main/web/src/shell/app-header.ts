@@ -34,6 +34,7 @@ export class AppHeader extends LitElement {
         <nav aria-label=${messages.shell.navigation}>
           ${this.link('./', messages.list.title, 'list')}
           ${viewer?.canReadCatalog ? this.link('catalog', messages.catalog.title, 'catalog') : nothing}
+          ${viewer?.canListShares ? this.link('shares', messages.sharing.list.title, 'shares') : nothing}
         </nav>
         ${viewer ? html`<p class="viewer"><span class="one-line">${viewer.subject}</span><span class="one-line muted">${viewer.tenant}</span></p>` : nothing}
         ${iconButton(messages.shell.themes[theme], theme === 'dark' ? Sun : Moon, toggleTheme)}

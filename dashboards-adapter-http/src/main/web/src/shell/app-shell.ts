@@ -8,6 +8,7 @@ import type { Viewer } from '../api/viewer';
 import '../pages/catalog-page';
 import '../pages/dashboard-page';
 import '../pages/list-page';
+import '../pages/shares-page';
 import bannerStyles from '../problems/problem-banner.css?inline';
 import { problemBanner, problemView } from '../problems/problem-view';
 import { withControls } from '../ui/styles';
@@ -69,6 +70,8 @@ export class AppShell extends LitElement {
         ></dash-list-page>`;
       case 'catalog':
         return html`<dash-catalog-page .api=${api} .viewer=${viewer}></dash-catalog-page>`;
+      case 'shares':
+        return html`<dash-shares-page .api=${api} .viewer=${viewer}></dash-shares-page>`;
       case 'dashboard':
         return keyed(
           route.uid,

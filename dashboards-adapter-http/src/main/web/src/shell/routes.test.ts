@@ -1,10 +1,12 @@
 import { expect, it } from 'vitest';
-import { dashboardPath, routeOf } from './routes';
+import { dashboardPath, publicTokenOf, routeOf } from './routes';
 
 it.each([
   ['/', '/', { page: 'list' }],
   ['/analytics', '/analytics/', { page: 'list' }],
   ['/analytics/catalog', '/analytics/', { page: 'catalog' }],
+  ['/shares/', '/', { page: 'shares' }],
+  ['/public-dashboards/abc', '/', undefined],
   ['/d/abc', '/', { page: 'dashboard', uid: 'abc' }],
   ['/analytics-old/catalog', '/analytics/', undefined],
   ['/d/%E0%A4%A', '/', undefined],
@@ -18,4 +20,9 @@ it('finds a dashboard at its own path', () => {
     page: 'dashboard',
     uid: 'a b?',
   });
+});
+
+it('finds the token of a public page, and of no other', () => {
+  expect(publicTokenOf('/analytics/public-dashboards/abc/', '/analytics/')).toBe('abc');
+  expect(publicTokenOf('/d/public-dashboards/abc', '/')).toBeUndefined();
 });

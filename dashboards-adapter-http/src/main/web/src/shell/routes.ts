@@ -1,11 +1,11 @@
-export type Route = { page: 'list' | 'catalog' } | { page: 'dashboard'; uid: string };
+export type Route = { page: 'list' | 'catalog' | 'shares' } | { page: 'dashboard'; uid: string };
 
 /** The page at a path, given the base path with its closing slash. */
 export function routeOf(path: string, basePath: string): Route | undefined {
   if (!`${path}/`.startsWith(basePath)) return undefined;
   const rest = path.slice(basePath.length).replace(/\/$/, '');
   if (rest === '') return { page: 'list' };
-  if (rest === 'catalog') return { page: 'catalog' };
+  if (rest === 'catalog' || rest === 'shares') return { page: rest };
   const uid = rest.match(/^d\/([^/]+)(\/[^/]+)?$/)?.[1];
   try {
     return uid ? { page: 'dashboard', uid: decodeURIComponent(uid) } : undefined;
@@ -17,4 +17,14 @@ export function routeOf(path: string, basePath: string): Route | undefined {
 /** Relative to the document's base. */
 export function dashboardPath({ uid, slug }: { uid: string; slug: string }): string {
   return ['d', uid, slug].filter(Boolean).map(encodeURIComponent).join('/');
+}
+
+/** Relative to the document's base. It is no {@link Route}, because the public page is outside the shell. */
+export function publicPath(token: string): string {
+  return `public-dashboards/${token}`;
+}
+
+export function publicTokenOf(path: string, basePath: string): string | undefined {
+  const prefix = basePath + publicPath('');
+  return path.startsWith(prefix) ? path.slice(prefix.length).replace(/\/$/, '') : undefined;
 }

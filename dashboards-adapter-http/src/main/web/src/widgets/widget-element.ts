@@ -1,5 +1,6 @@
 import { LitElement } from 'lit';
 import { property } from 'lit/decorators.js';
+import type { Annotation } from '../api/annotations-api';
 import type { MapLayer } from '../api/viewer';
 import type { RegionalSettings } from '../format/regional-settings';
 
@@ -7,12 +8,14 @@ export interface WidgetContext {
   settings: RegionalSettings;
   /** The layers of the host's active tile provider; with none, maps use the offline base map. */
   mapLayers: MapLayer[];
+  sortable: boolean;
 }
 
 /** Draws the snapshot of one kind of widget. The tile around it owns the title, the actions and all requests. */
 export abstract class WidgetElement<Snapshot = unknown> extends LitElement {
   @property({ attribute: false }) snapshot!: Snapshot;
   @property({ attribute: false }) context!: WidgetContext;
+  @property({ attribute: false }) annotations?: Annotation[];
   /** The widget's title, for naming what is drawn. */
   @property({ attribute: false }) label = '';
   /** Set while the viewer wants the table alternative of a kind that has one. */

@@ -17,6 +17,8 @@ export class WidgetNotice extends Notice {
   }
 }
 
+export const UNKNOWN_KIND = 'Widget:Error.UnknownWidgetType';
+
 const words = messages.widget;
 
 const notice = ({ shape, heading, hint, tone }: Pick<Notice, 'heading' | 'hint'> & Partial<Notice>) =>
@@ -37,7 +39,7 @@ export const unknownKindNotice = (widgetType: string) =>
 
 /** Why the server gave no snapshot. */
 export function reasonNotice({ status, reasonLocalizationKey, detail, widgetType }: RenderedWidget) {
-  if (reasonLocalizationKey === 'Widget:Error.UnknownWidgetType') return unknownKindNotice(widgetType);
+  if (reasonLocalizationKey === UNKNOWN_KIND) return unknownKindNotice(widgetType);
   const hint = [words.reasons[reasonLocalizationKey ?? ''], detail].filter(Boolean).join(' ');
   return status === 'Unavailable'
     ? notice({ shape: EyeOff, heading: words.unavailable, hint })

@@ -3,6 +3,7 @@ import { html, LitElement, nothing, type PropertyValues } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { classMap } from 'lit/directives/class-map.js';
 import { Download, Table2 } from 'lucide';
+import type { Annotation } from '../api/annotations-api';
 import { saveAttachment } from '../api/attachment';
 import type { Field } from '../api/field';
 import type { RenderedWidget, RowSelection } from '../api/rendering';
@@ -11,11 +12,13 @@ import bannerStyles from '../problems/problem-banner.css?inline';
 import { problemBanner } from '../problems/problem-view';
 import { iconButton } from '../ui/icon-button';
 import { withControls } from '../ui/styles';
+import { grafanaPanelType } from './grafana/grafana-kinds';
+import './grafana/panel-placeholder';
 import { RowBrowser } from './row-browser';
 import { caveats } from './widget-caveats';
 import type { WidgetContext } from './widget-element';
 import { widgetKind } from './widget-kinds';
-import { failureNotice, reasonNotice, unknownKindNotice } from './widget-notice';
+import { failureNotice, reasonNotice, UNKNOWN_KIND, unknownKindNotice } from './widget-notice';
 import type { WidgetSource } from './widget-source';
 import styles from './widget-tile.css?inline';
 import { isUntitled, readableTitle } from './widget-title';
@@ -31,6 +34,7 @@ export class WidgetTile extends LitElement {
   @property({ attribute: false }) source?: WidgetSource;
   @property({ attribute: false }) context!: WidgetContext;
   @property({ attribute: false }) fields?: Field[];
+  @property({ attribute: false }) annotations?: Annotation[];
   @property({ attribute: false }) loading = false;
 
   @state() private asTable = false;
@@ -56,10 +60,17 @@ export class WidgetTile extends LitElement {
     const kind = widgetKind(this.widgetType);
     const widget = this.rows.shown;
     const drawn = widget?.status === 'Snapshot' && kind !== undefined;
-    const headed = kind?.showsData !== false || !isUntitled(this.declaredTitle);
+    const withheld = this.declaredTitle === '' && !drawn;
+    const headed = !withheld && (kind?.showsData !== false || !isUntitled(this.declaredTitle));
     const card = !kind?.bare || headed || (widget !== undefined && !drawn);
     const title = readableTitle(this.declaredTitle);
     this.setAttributes(title);
+    const panelType = grafanaPanelType(this.widgetType);
+    if (panelType !== undefined && widget?.reasonLocalizationKey === UNKNOWN_KIND)
+      return html`<dash-panel-placeholder
+        .declaredTitle=${this.declaredTitle}
+        .panelType=${panelType}
+      ></dash-panel-placeholder>`;
     return html`
       <div class=${classMap({ tile: true, card, stale: widget !== undefined && this.status === 'Loading' })}>
         ${
@@ -91,8 +102,14 @@ export class WidgetTile extends LitElement {
     if (!widget || this.element.status === TaskStatus.PENDING) return html`<div class="skeleton"></div>`;
     if (this.element.status === TaskStatus.ERROR) return failureNotice(messages.widget.notDownloaded);
     if (!this.element.value) return unknownKindNotice(this.widgetType);
-    const { context, asTable } = this;
-    return Object.assign(this.element.value, { snapshot: widget.snapshot, context, label, asTable });
+    const { context, annotations, asTable } = this;
+    return Object.assign(this.element.value, {
+      snapshot: widget.snapshot,
+      context,
+      annotations,
+      label,
+      asTable,
+    });
   }
 
   private actions({ id }: RenderedWidget, hasTableAlternative = false) {

@@ -1,8 +1,8 @@
 const KEY_PREFIX = 'Widget:';
 
-/** Whether a title is still its localization key, because nobody gave it words. */
+/** Whether a title is withheld, or still its localization key because nobody gave it words. */
 export function isUntitled(title: string): boolean {
-  return title.startsWith(KEY_PREFIX) && !/^\s/.test(title.slice(KEY_PREFIX.length));
+  return title === '' || (title.startsWith(KEY_PREFIX) && !/^\s/.test(title.slice(KEY_PREFIX.length)));
 }
 
 /** The title, or the last segment of the key that stands in for it. */

@@ -12,7 +12,7 @@ export interface BucketLabel {
 
 type Buckets = Pick<ChartSnapshot, 'buckets' | 'timeBucket' | 'groupByType'>;
 
-const STARTS_WITH_DAY = /^\d{4}-\d\d-\d\d/;
+export const STARTS_WITH_DAY = /^\d{4}-\d\d-\d\d/;
 
 export function bucketLabels(
   { buckets, timeBucket, groupByType }: Buckets,

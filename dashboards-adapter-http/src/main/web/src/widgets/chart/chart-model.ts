@@ -1,8 +1,10 @@
+import type { Annotation } from '../../api/annotations-api';
 import { formatGroupKey } from '../../format/field-values';
 import { formatAmount, formatCompact } from '../../format/numbers';
 import type { RegionalSettings } from '../../format/regional-settings';
 import { measureName } from '../aggregation';
 import { bucketLabels, type BucketLabel } from './bucket-labels';
+import { chartNotes, type ChartNote } from './chart-notes';
 import type { ChartSnapshot } from './chart-snapshot';
 
 /** A snapshot in the viewer's words: what the drawing, its legend, its tooltip and its table all show. */
@@ -15,12 +17,17 @@ export interface ChartModel {
   series: ChartSnapshot['series'];
   /** Whether the series are the values of a field, and so need a legend. */
   split: boolean;
+  notes: ChartNote[];
   locale: string;
   format(value: number | null | undefined): string;
   formatShort(value: number): string;
 }
 
-export function chartModel(snapshot: ChartSnapshot, settings: RegionalSettings): ChartModel {
+export function chartModel(
+  snapshot: ChartSnapshot,
+  annotations: Annotation[],
+  settings: RegionalSettings,
+): ChartModel {
   const round = snapshot.chartType === 'Pie' || snapshot.chartType === 'Donut';
   const split = snapshot.series.length > 0 && !round;
   const measure = measureName(snapshot.aggregation, snapshot.fieldLabel);
@@ -36,6 +43,7 @@ export function chartModel(snapshot: ChartSnapshot, settings: RegionalSettings):
           values,
         }))
       : [{ label: measure, values: snapshot.buckets.map(({ value }) => value) }],
+    notes: round ? [] : chartNotes(snapshot, annotations, settings),
     locale: settings.locale,
     format: (value) => formatAmount(value, settings.locale, snapshot.currency),
     formatShort: (value) => formatCompact(value, settings.locale, snapshot.currency),

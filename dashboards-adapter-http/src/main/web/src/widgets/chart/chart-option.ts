@@ -2,6 +2,7 @@ import type { ChartModel } from './chart-model';
 import type { ChartTheme } from './chart-theme';
 import { tooltipContent } from './chart-tooltip';
 import type { BarSeriesOption, ChartOption, LineSeriesOption } from './echarts';
+import { noteMarkers } from './note-markers';
 
 const MOST_MARKED_POINTS = 16;
 const MOST_LABELLED_BARS = 12;
@@ -99,11 +100,14 @@ function plot(model: ChartModel, theme: ChartTheme, width: number): ChartOption 
     },
     xAxis: horizontal ? values : categories,
     yAxis: horizontal ? categories : values,
-    series: model.series.map(({ values: data }) => ({
-      ...(isBars(model) ? bars(model) : line(model, data)),
-      stack: model.snapshot.stacked ? 'all' : undefined,
-      data,
-    })),
+    series: [
+      ...model.series.map(({ values: data }) => ({
+        ...(isBars(model) ? bars(model) : line(model, data)),
+        stack: model.snapshot.stacked ? 'all' : undefined,
+        data,
+      })),
+      noteMarkers(model, theme),
+    ],
   };
 }
 

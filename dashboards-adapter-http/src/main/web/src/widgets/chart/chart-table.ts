@@ -1,9 +1,11 @@
 import { html, nothing, type PropertyValues, LitElement } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
+import { messages } from '../../language/messages';
 import '../../ui/pager';
 import { withControls } from '../../ui/styles';
 import tableStyles from '../table/data-table.css?inline';
 import type { ChartModel } from './chart-model';
+import { notesAt } from './chart-notes';
 
 const PAGE_SIZE = 100;
 
@@ -22,13 +24,14 @@ export class ChartTable extends LitElement {
   }
 
   override render() {
-    const { labels, series, snapshot, format, locale } = this.model;
+    const { labels, series, notes, snapshot, format, locale } = this.model;
     const first = this.page * PAGE_SIZE;
     const rows = labels.slice(first, first + PAGE_SIZE).map(
       ({ full }, index) =>
         html`<tr>
           <th scope="row">${full}</th>
           ${series.map(({ values }) => html`<td class="number">${format(values[first + index])}</td>`)}
+          ${notes.length > 0 ? this.notesCell(first + index) : nothing}
         </tr>`,
     );
     const pager = html`<dash-pager
@@ -43,6 +46,7 @@ export class ChartTable extends LitElement {
             <tr>
               <th scope="col">${snapshot.groupByLabel}</th>
               ${series.map(({ label }) => html`<th scope="col" class="number">${label}</th>`)}
+              ${notes.length > 0 ? html`<th scope="col">${messages.annotations.title}</th>` : nothing}
             </tr>
           </thead>
           <tbody>
@@ -52,5 +56,12 @@ export class ChartTable extends LitElement {
       </div>
       ${labels.length > PAGE_SIZE ? html`<footer>${pager}</footer>` : nothing}
     `;
+  }
+
+  private notesCell(bucket: number) {
+    const texts = notesAt(this.model.notes, bucket)
+      .map(({ text }) => text)
+      .join('; ');
+    return html`<td title=${texts}>${texts}</td>`;
   }
 }

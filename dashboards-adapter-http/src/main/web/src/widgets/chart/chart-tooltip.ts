@@ -3,8 +3,10 @@ import { formatNumber } from '../../format/numbers';
 import { messages } from '../../language/messages';
 import { swatch } from './chart-legend';
 import type { ChartModel } from './chart-model';
+import { notesAt } from './chart-notes';
 
 const MOST_LINES = 10;
+const MOST_NOTES = 3;
 
 /** Built as elements, because ECharts would read a string as HTML. */
 export function tooltipContent(model: ChartModel, bucket: number): HTMLElement {
@@ -15,7 +17,9 @@ export function tooltipContent(model: ChartModel, bucket: number): HTMLElement {
       color: model.round ? bucket : index,
     }))
     .sort((a, b) => (b.value ?? -Number.MAX_VALUE) - (a.value ?? -Number.MAX_VALUE));
-  const hidden = lines.length - MOST_LINES;
+  const notes = notesAt(model.notes, bucket);
+  const more = (hidden: number) =>
+    hidden > 0 ? html`<p class="muted">${messages.more(formatNumber(hidden, model.locale))}</p>` : nothing;
   const content = Object.assign(document.createElement('div'), { className: 'tooltip' });
   render(
     html`
@@ -28,7 +32,15 @@ export function tooltipContent(model: ChartModel, bucket: number): HTMLElement {
               ${swatch(color)}<span class="one-line">${label}</span><b>${model.format(value)}</b>
             </p>`,
         )}
-      ${hidden > 0 ? html`<p class="muted">${messages.more(formatNumber(hidden, model.locale))}</p>` : nothing}
+      ${more(lines.length - MOST_LINES)}
+      ${notes.slice(0, MOST_NOTES).map(
+        ({ text, when }) =>
+          html`<div class="note">
+            <p>${text}</p>
+            <p class="muted">${when}</p>
+          </div>`,
+      )}
+      ${more(notes.length - MOST_NOTES)}
     `,
     content,
   );

@@ -14,7 +14,7 @@ import './chart-table';
 import { chartTheme } from './chart-theme';
 import styles from './chart-widget.css?inline';
 
-const MOST_SPOKEN_BUCKETS = 12;
+const MOST_SPOKEN = 12;
 
 @customElement('dash-chart')
 export class ChartWidget extends WidgetElement<ChartSnapshot> {
@@ -25,8 +25,8 @@ export class ChartWidget extends WidgetElement<ChartSnapshot> {
   private model!: ChartModel;
 
   override willUpdate(changed: PropertyValues<this>) {
-    if (changed.has('snapshot') || changed.has('context'))
-      this.model = chartModel(this.snapshot, this.context.settings);
+    if (changed.has('snapshot') || changed.has('context') || changed.has('annotations'))
+      this.model = chartModel(this.snapshot, this.annotations ?? [], this.context.settings);
   }
 
   override render() {
@@ -47,11 +47,16 @@ export class ChartWidget extends WidgetElement<ChartSnapshot> {
 
   private description(): string {
     const { chartType, groupByLabel, buckets } = this.snapshot;
-    const { measure, labels, format } = this.model;
-    const figures = buckets
-      .slice(0, MOST_SPOKEN_BUCKETS)
-      .map(({ value }, index) => `${labels[index]?.full}: ${format(value)}`);
-    if (buckets.length > figures.length) figures.push(messages.more(String(buckets.length - figures.length)));
-    return `${messages.chart.summary(messages.chart.types[chartType], measure, groupByLabel)} ${figures.join('; ')}`;
+    const { measure, labels, notes, format } = this.model;
+    const summary = messages.chart.summary(messages.chart.types[chartType], measure, groupByLabel);
+    const figures = spoken(buckets, ({ value }, index) => `${labels[index]?.full}: ${format(value)}`);
+    if (notes.length === 0) return `${summary} ${figures}`;
+    return `${summary} ${figures}. ${messages.annotations.title}: ${spoken(notes, ({ when, text }) => `${when}: ${text}`)}`;
   }
+}
+
+function spoken<T>(items: T[], inWords: (item: T, index: number) => string): string {
+  const first = items.slice(0, MOST_SPOKEN).map(inWords);
+  if (items.length > first.length) first.push(messages.more(String(items.length - first.length)));
+  return first.join('; ');
 }

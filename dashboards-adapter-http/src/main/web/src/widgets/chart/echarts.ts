@@ -8,6 +8,8 @@ import {
 } from 'echarts/charts';
 import {
   GridComponent,
+  MarkAreaComponent,
+  MarkLineComponent,
   TooltipComponent,
   type GridComponentOption,
   type TooltipComponentOption,
@@ -16,7 +18,16 @@ import { use, type ComposeOption } from 'echarts/core';
 import { SVGRenderer } from 'echarts/renderers';
 
 // Only these parts of ECharts are bundled.
-use([BarChart, LineChart, PieChart, GridComponent, TooltipComponent, SVGRenderer]);
+use([
+  BarChart,
+  LineChart,
+  PieChart,
+  GridComponent,
+  MarkAreaComponent,
+  MarkLineComponent,
+  TooltipComponent,
+  SVGRenderer,
+]);
 
 export { init, type EChartsType } from 'echarts/core';
 export type { BarSeriesOption, LineSeriesOption };

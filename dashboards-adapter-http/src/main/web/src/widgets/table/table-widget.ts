@@ -71,11 +71,14 @@ export class TableWidget extends WidgetElement<TableSnapshot> {
   private heading(column: Field) {
     const { name, label } = column;
     const direction = directionOf(name, this.snapshot.sort);
+    const sorter = html`
+      <button @click=${() => this.browse({ page: 0, sort: toggledSort(name, this.snapshot.sort) })}>
+        ${label}${icon(SORT_ICONS[direction ?? 'none'])}
+      </button>
+    `;
     return html`
       <th scope="col" class=${alignment(column)} aria-sort=${ifDefined(direction)}>
-        <button @click=${() => this.browse({ page: 0, sort: toggledSort(name, this.snapshot.sort) })}>
-          ${label}${icon(SORT_ICONS[direction ?? 'none'])}
-        </button>
+        ${this.context.sortable ? sorter : label}
       </th>
     `;
   }

@@ -1,0 +1,116 @@
+import { html, nothing } from 'lit';
+import { customElement, property, state } from 'lit/decorators.js';
+import { Flag, Trash2 } from 'lucide';
+import { addAnnotation, deleteAnnotation, listAnnotations, type Annotation } from '../api/annotations-api';
+import type { Dashboard } from '../api/dashboard';
+import { zoneName } from '../format/dates';
+import { fromLocalTime, LATEST_LOCAL_TIME, toLocalTime } from '../format/local-time';
+import { regionalSettings } from '../format/regional-settings';
+import { messages } from '../language/messages';
+import bannerStyles from '../problems/problem-banner.css?inline';
+import dialogStyles from '../ui/dialog.css?inline';
+import { emit } from '../ui/emit';
+import { iconButton } from '../ui/icon-button';
+import { withControls } from '../ui/styles';
+import { ToolbarDialog } from '../ui/toolbar-dialog';
+import { annotationTime } from './annotation-time';
+import styles from './annotations-dialog.css?inline';
+
+const words = messages.annotations;
+
+/** Adds and deletes a dashboard's annotations, in the zone of its charts. Fires `annotations-change`. */
+@customElement('dash-annotations-dialog')
+export class AnnotationsDialog extends ToolbarDialog {
+  static override styles = withControls(dialogStyles, bannerStyles, styles);
+
+  @property({ attribute: false }) dashboard!: Dashboard;
+
+  @state() private annotations?: Annotation[];
+  @state() private start = '';
+
+  protected readonly shape = Flag;
+  protected readonly words = words;
+
+  private get settings() {
+    return regionalSettings(this.dashboard.timeZone);
+  }
+
+  protected async load() {
+    this.start ||= toLocalTime(new Date(), this.settings.timeZone);
+    this.annotations = await listAnnotations(this.dashboard.uid);
+  }
+
+  protected content() {
+    return html`
+      <p class="muted">${words.intro(zoneName(this.settings.timeZone))}</p>
+      <form @submit=${this.add}>
+        <label>${words.text}<input name="text" required pattern=".*\\S.*" autocomplete="off" /></label>
+        <div class="times">
+          <label>
+            ${words.start}
+            <input
+              type="datetime-local"
+              required
+              max=${LATEST_LOCAL_TIME}
+              .value=${this.start}
+              @change=${({ target }: Event) => (this.start = (target as HTMLInputElement).value)}
+            />
+          </label>
+          <label
+            >${words.end}<input name="end" type="datetime-local" min=${this.start} max=${LATEST_LOCAL_TIME}
+          /></label>
+        </div>
+        <footer>
+          <button class="button primary" aria-disabled=${this.actions.busy}>${words.add}</button>
+        </footer>
+      </form>
+      ${this.annotations ? this.list(this.annotations) : nothing}
+    `;
+  }
+
+  private list(annotations: Annotation[]) {
+    if (annotations.length === 0) return html`<p class="list muted">${words.none}</p>`;
+    const { settings } = this;
+    return html`
+      <ul class="list" aria-label=${words.title}>
+        ${annotations.map(
+          (annotation) => html`
+            <li>
+              <div>
+                <p>${annotation.text}</p>
+                <p class="muted">${[annotationTime(annotation, settings), ...annotation.tags].join(' · ')}</p>
+              </div>
+              ${iconButton(words.delete(annotation.text), Trash2, () => this.save(() => deleteAnnotation(annotation)))}
+            </li>
+          `,
+        )}
+      </ul>
+    `;
+  }
+
+  private add(event: Event) {
+    event.preventDefault();
+    const form = event.target as HTMLFormElement;
+    const typed = new FormData(form);
+    const epoch = (local: string) => fromLocalTime(local, this.settings.timeZone).getTime();
+    const annotation = {
+      text: String(typed.get('text')).trim(),
+      time: epoch(this.start),
+      timeEnd: epoch(String(typed.get('end')) || this.start),
+      tags: [],
+    };
+    this.save(async () => {
+      await addAnnotation(this.dashboard.uid, annotation);
+      form.querySelectorAll<HTMLInputElement>('input[name]').forEach((input) => (input.value = ''));
+    });
+  }
+
+  private save(request: () => Promise<void>) {
+    if (this.actions.busy) return;
+    void this.actions.run(async () => {
+      await request();
+      emit(this, 'annotations-change');
+      await this.load();
+    });
+  }
+}

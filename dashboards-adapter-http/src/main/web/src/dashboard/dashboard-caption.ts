@@ -1,0 +1,30 @@
+import { formatDayRange, formatInstant, zoneName } from '../format/dates';
+import type { RegionalSettings } from '../format/regional-settings';
+import { messages } from '../language/messages';
+import { daysOf, daysWithin, type DayRange, type Period } from '../period/period';
+import type { DashboardRender } from './dashboard-render';
+
+/** What the figures cover and how old they are. A render has the last word: a public link may impose its period. */
+export function dashboardCaption(
+  wanted: Period,
+  render: DashboardRender | undefined,
+  settings: RegionalSettings,
+): string {
+  const days = coveredDays(wanted, render, settings.timeZone);
+  const parts = [
+    days ? formatDayRange(days.first, days.last, settings.locale) : messages.period.choices.all,
+    zoneName(settings.timeZone),
+    render && messages.updated(formatInstant(render.renderedAt, settings, { timeStyle: 'short' })),
+    render && !render.annotations && messages.annotations.notLoaded,
+  ];
+  return parts.filter(Boolean).join(' · ');
+}
+
+function coveredDays(
+  wanted: Period,
+  render: DashboardRender | undefined,
+  timeZone: string,
+): DayRange | undefined {
+  if (render) return render.period ? daysWithin(render.period, timeZone) : undefined;
+  return wanted === 'all' ? undefined : daysOf(wanted, timeZone);
+}

@@ -1,0 +1,65 @@
+import { html, LitElement, nothing } from 'lit';
+import { customElement, property } from 'lit/decorators.js';
+import type { Change, ChangeKind } from '../api/history-api';
+import { markBadge } from '../dashboard/grid-marks';
+import { messages } from '../language/messages';
+import { namedPeriod } from '../period/period';
+import { withControls } from '../ui/styles';
+import { readableTitle } from '../widgets/widget-title';
+import styles from './change-list.css?inline';
+import { markOf } from './change-marks';
+
+const LONGEST_INLINE_VALUE = 60;
+
+const words = messages.history;
+
+/** The changes between two versions, in words. */
+@customElement('dash-change-list')
+export class ChangeList extends LitElement {
+  static override styles = withControls(styles);
+
+  @property({ attribute: false }) changes: Change[] = [];
+
+  override render() {
+    if (this.changes.length === 0) return html`<p class="card muted">${words.noChanges}</p>`;
+    return html`
+      <ul class="card" tabindex="0" aria-label=${words.changes}>
+        ${this.changes.map(
+          (change) => html`
+            <li>
+              ${markBadge(markOf(change.kind))}
+              <b>${change.widgetId === null ? words.dashboard : readableTitle(change.title ?? '')}</b>
+              ${values(change)}
+            </li>
+          `,
+        )}
+      </ul>
+    `;
+  }
+}
+
+function values({ kind, before, after }: Change) {
+  if (before === null && after === null) return nothing;
+  const [from, to] = [inWords(kind, before), inWords(kind, after)];
+  if (kind === 'added' || kind === 'removed') return html`<span class="muted">${after ?? before}</span>`;
+  if ([from, to].every((value) => value.length <= LONGEST_INLINE_VALUE && !value.includes('\n')))
+    return html`<span class="muted">${words.becomes(from, to)}</span>`;
+  return html`
+    <details>
+      <summary>${words.details}</summary>
+      <dl>
+        <dt class="muted">${words.before}</dt>
+        <dd><pre>${from}</pre></dd>
+        <dt class="muted">${words.after}</dt>
+        <dd><pre>${to}</pre></dd>
+      </dl>
+    </details>
+  `;
+}
+
+function inWords(kind: ChangeKind, value: string | null): string {
+  if (value === null) return messages.noValue;
+  const period = kind === 'defaultPeriod' && namedPeriod(value);
+  if (period) return messages.period.choices[period];
+  return kind === 'retitled' ? readableTitle(value) : value;
+}

@@ -1,0 +1,53 @@
+import { Minus, Move, Plus, Scaling, Settings2, TextCursorInput, type IconNode } from 'lucide';
+import type { DashboardLayout, Placement, Widget } from '../api/dashboard';
+import type { Change, ChangeKind } from '../api/history-api';
+import type { GridMarks, Mark } from '../dashboard/grid-marks';
+import { messages } from '../language/messages';
+
+const SHAPES: Partial<Record<ChangeKind, IconNode>> = {
+  added: Plus,
+  removed: Minus,
+  moved: Move,
+  resized: Scaling,
+  retitled: TextCursorInput,
+  renamed: TextCursorInput,
+};
+
+export function markOf(kind: ChangeKind): Mark {
+  const tone = kind === 'added' ? 'good' : kind === 'removed' ? 'bad' : 'warning';
+  return { label: messages.history.kinds[kind], shape: SHAPES[kind] ?? Settings2, tone };
+}
+
+/** How the changes since an older version show on the grid of a newer one. */
+export function changeMarks(changes: Change[], older: DashboardLayout, newer: DashboardLayout): GridMarks {
+  const byWidget = new Map<string, Mark[]>();
+  const removed: Widget[] = [];
+  for (const { kind, widgetId, title } of changes) {
+    if (widgetId === null) continue;
+    byWidget.set(widgetId, [...(byWidget.get(widgetId) ?? []), markOf(kind)]);
+    const widget = kind === 'removed' && older.widgets.find(({ id }) => id === widgetId);
+    if (widget) removed.push({ ...widget, titleLocalizationKey: title ?? widget.titleLocalizationKey });
+  }
+  return { byWidget, absent: placedAround(newer, removed) };
+}
+
+/** A removed widget keeps its place if that is still free. The others line up below the grid, hiding nothing. */
+function placedAround({ widgets, layoutColumns }: DashboardLayout, removed: Widget[]): Widget[] {
+  const keepsPlace = ({ placement }: Widget) =>
+    placement.x + placement.width <= layoutColumns &&
+    !widgets.some((other) => overlap(placement, other.placement));
+  const placed = removed.filter(keepsPlace);
+  const bottom = () =>
+    Math.max(0, ...[...widgets, ...placed].map(({ placement }) => placement.y + placement.height));
+  let corner = { x: 0, y: bottom() };
+  for (const widget of removed.filter((each) => !keepsPlace(each))) {
+    const width = Math.min(widget.placement.width, layoutColumns);
+    if (corner.x + width > layoutColumns) corner = { x: 0, y: bottom() };
+    placed.push({ ...widget, placement: { ...corner, width, height: widget.placement.height } });
+    corner.x += width;
+  }
+  return placed;
+}
+
+const overlap = (a: Placement, b: Placement) =>
+  a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;

@@ -1,0 +1,135 @@
+import { Task } from '@lit/task';
+import { html, LitElement, nothing } from 'lit';
+import { customElement, property, query, state } from 'lit/decorators.js';
+import { Eye, GitCompareArrows, X } from 'lucide';
+import type { Dashboard } from '../api/dashboard';
+import type { DashboardsApi } from '../api/dashboards-api';
+import { restoreVersion } from '../api/history-api';
+import type { Viewer } from '../api/viewer';
+import '../dashboard/live-dashboard';
+import type { Selection } from '../dashboard/selection';
+import { messages } from '../language/messages';
+import pageStyles from '../pages/page.css?inline';
+import { ActionRunner } from '../problems/action-runner';
+import bannerStyles from '../problems/problem-banner.css?inline';
+import { problemView } from '../problems/problem-view';
+import { isConfirmed } from '../ui/confirmation';
+import { emit } from '../ui/emit';
+import { icon } from '../ui/icon';
+import { iconButton } from '../ui/icon-button';
+import { withControls } from '../ui/styles';
+import './change-list';
+import styles from './dashboard-history.css?inline';
+import './version-list';
+import { loadVersionView, type VersionView } from './version-view';
+
+const words = messages.history;
+
+/** A dashboard's versions beside the one that is chosen. Fires `selection-change`, `restored` and `history-close`. */
+@customElement('dash-history')
+export class DashboardHistory extends LitElement {
+  static override styles = withControls(pageStyles, bannerStyles, styles);
+
+  @property({ attribute: false }) api!: DashboardsApi;
+  @property({ attribute: false }) viewer!: Viewer;
+  @property({ attribute: false }) dashboard!: Dashboard;
+  @property({ attribute: false }) selection!: Selection;
+
+  @state() private choice: { chosen?: number; compared?: number } = {};
+  @query('aside') private panel!: HTMLElement;
+
+  private readonly actions = new ActionRunner(this);
+  private readonly view = new Task(this, {
+    args: () => [this.chosen, this.choice.compared] as const,
+    task: ([chosen, compared]) => loadVersionView(this.api, this.dashboard, chosen, compared),
+  });
+
+  private get chosen() {
+    return this.choice.chosen ?? this.dashboard.version;
+  }
+
+  override render() {
+    return html`
+      <aside class="card" tabindex="-1" aria-labelledby="title">
+        <div class="title">
+          <h2 id="title">${words.title}</h2>
+          ${iconButton(words.close, X, () => emit(this, 'history-close'))}
+        </div>
+        <p class="intro muted">${words.intro}</p>
+        <dash-version-list
+          .dashboard=${this.dashboard}
+          .chosen=${this.chosen}
+          .compared=${this.choice.compared}
+          @version-choose=${({ detail }: CustomEvent<number>) => (this.choice = { chosen: detail })}
+          @version-compare=${({ detail }: CustomEvent<number>) => this.toggleComparison(detail)}
+        ></dash-version-list>
+      </aside>
+      <div class="version">
+        ${this.actions.banner()}
+        ${this.view.render({
+          pending: () => html`<div class="skeleton" role="status" aria-label=${messages.loading}></div>`,
+          complete: (view) => this.version(view),
+          error: (error) => problemView(error, () => this.view.run()),
+        })}
+      </div>
+    `;
+  }
+
+  override firstUpdated() {
+    this.panel.focus({ preventScroll: true });
+  }
+
+  private version(view: VersionView) {
+    const { dashboard, source, comparison } = view;
+    return html`
+      ${this.banner(view)}
+      ${comparison ? html`<dash-change-list .changes=${comparison.changes}></dash-change-list>` : nothing}
+      <dash-live-dashboard
+        .source=${source}
+        .viewer=${this.viewer}
+        .dashboard=${dashboard}
+        .selection=${this.selection}
+        .marks=${comparison?.marks}
+        @selection-change=${({ detail }: CustomEvent<Selection>) => emit(this, 'selection-change', detail)}
+      >
+        <h1 slot="heading">${dashboard.name}</h1>
+      </dash-live-dashboard>
+    `;
+  }
+
+  private banner({ version, comparison }: VersionView) {
+    const older = comparison?.older;
+    if (!older && version === this.dashboard.version)
+      return html`<p class="banner" role="status">${words.showingCurrent(version)}</p>`;
+    const restorable = older ?? version;
+    return html`
+      <div class="banner warning">
+        ${icon(older ? GitCompareArrows : Eye)}
+        <p role="status">
+          <strong>${older ? words.comparing(older, version) : words.previewing(version)}.</strong>
+          ${older ? words.comparisonHint(version) : words.previewHint}
+        </p>
+        ${older ? html`<button class="button" @click=${() => (this.choice = { chosen: this.chosen })}>${words.stopComparing}</button>` : nothing}
+        <button
+          class="button primary"
+          aria-disabled=${this.actions.busy}
+          @click=${() => this.restore(restorable)}
+        >
+          ${words.restore(restorable)}
+        </button>
+      </div>
+    `;
+  }
+
+  private toggleComparison(version: number) {
+    this.choice = { chosen: this.chosen, compared: version === this.choice.compared ? undefined : version };
+  }
+
+  private async restore(version: number) {
+    if (this.actions.busy || !(await isConfirmed(words.restoreQuestion(version)))) return;
+    await this.actions.run(async () => {
+      await restoreVersion(this.dashboard, version);
+      emit(this, 'restored');
+    });
+  }
+}

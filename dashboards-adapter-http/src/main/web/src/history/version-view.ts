@@ -1,0 +1,36 @@
+import type { Dashboard } from '../api/dashboard';
+import type { DashboardsApi } from '../api/dashboards-api';
+import { listChanges, type Change } from '../api/history-api';
+import { signedInSource, type DashboardSource } from '../dashboard/dashboard-source';
+import type { GridMarks } from '../dashboard/grid-marks';
+import { changeMarks } from './change-marks';
+
+/** One version, ready to be drawn; in a comparison, the newer of the two. */
+export interface VersionView {
+  version: number;
+  dashboard: Dashboard;
+  source: DashboardSource;
+  comparison?: { older: number; changes: Change[]; marks: GridMarks };
+}
+
+export async function loadVersionView(
+  api: DashboardsApi,
+  current: Dashboard,
+  chosen: number,
+  compared = chosen,
+): Promise<VersionView> {
+  const [older, version] = [Math.min(chosen, compared), Math.max(chosen, compared)];
+  const source = signedInSource(api, current, version);
+  if (older === version) return { version, source, dashboard: await api.atVersion(current.id, version) };
+  const [dashboard, before, changes] = await Promise.all([
+    api.atVersion(current.id, version),
+    api.atVersion(current.id, older),
+    listChanges(current, older, version),
+  ]);
+  return {
+    version,
+    source,
+    dashboard,
+    comparison: { older, changes, marks: changeMarks(changes, before, dashboard) },
+  };
+}

@@ -1,0 +1,49 @@
+import { html, LitElement, nothing } from 'lit';
+import { customElement, property, query } from 'lit/decorators.js';
+import { zoneName } from '../format/dates';
+import { fromLocalTime, LATEST_LOCAL_TIME, toLocalTime } from '../format/local-time';
+import { regionalSettings } from '../format/regional-settings';
+import { messages } from '../language/messages';
+import { emit } from '../ui/emit';
+import { withControls } from '../ui/styles';
+import styles from './share-fields.css?inline';
+import { describeExpiry } from './share-state';
+
+const words = messages.sharing;
+
+/** Fires `expiry-change` with an instant, or with null for none. */
+@customElement('dash-expiry-field')
+export class ExpiryField extends LitElement {
+  static override styles = withControls(styles);
+
+  @property({ attribute: false }) expiresAt: string | null = null;
+
+  @query('input') private input!: HTMLInputElement;
+
+  private readonly settings = regionalSettings();
+
+  override render() {
+    const { timeZone } = this.settings;
+    return html`
+      <label for="expiry">${words.expiry(zoneName(timeZone))}</label>
+      <form class="row" @submit=${this.submit}>
+        <input
+          id="expiry"
+          type="datetime-local"
+          required
+          min=${toLocalTime(new Date(), timeZone)}
+          max=${LATEST_LOCAL_TIME}
+          .value=${this.expiresAt ? toLocalTime(new Date(this.expiresAt), timeZone) : ''}
+        />
+        <button class="button">${words.setExpiry}</button>
+        ${this.expiresAt ? html`<button type="button" class="button" @click=${() => emit(this, 'expiry-change', null)}>${words.clearExpiry}</button>` : nothing}
+      </form>
+      <p class="hint muted" role="status">${describeExpiry(this.expiresAt, this.settings)}</p>
+    `;
+  }
+
+  private submit(event: Event) {
+    event.preventDefault();
+    emit(this, 'expiry-change', fromLocalTime(this.input.value, this.settings.timeZone).toISOString());
+  }
+}

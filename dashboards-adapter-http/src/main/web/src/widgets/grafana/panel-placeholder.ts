@@ -1,0 +1,26 @@
+import { html, LitElement, nothing } from 'lit';
+import { customElement, property } from 'lit/decorators.js';
+import { messages } from '../../language/messages';
+import { withControls } from '../../ui/styles';
+import { isUntitled } from '../widget-title';
+import styles from './panel-placeholder.css?inline';
+
+/** An imported panel that no plugin renders. That is expected, and there may be a hundred, so it is quiet. */
+@customElement('dash-panel-placeholder')
+export class PanelPlaceholder extends LitElement {
+  static override styles = withControls(styles);
+
+  @property({ attribute: false }) declaredTitle = '';
+  @property({ attribute: false }) panelType = '';
+
+  override render() {
+    const title = this.declaredTitle;
+    const note = messages.widget.noRenderer(this.panelType);
+    return html`
+      <div class="card">
+        ${isUntitled(title) ? nothing : html`<h2 title=${title}>${title}</h2>`}
+        <p class="muted" title=${note}>${note}</p>
+      </div>
+    `;
+  }
+}
