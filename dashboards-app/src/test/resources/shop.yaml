@@ -77,3 +77,13 @@ blobs:
   logo: https://example.com/logo.png
 
 limits: { requestsPerMinute: 0 }
+
+pages:
+  /team/overview: { viewPermission: Team.Read, editPermission: Team.Edit, widgets: [Kpi, Chart], default: Shop.Overview }
+  /projects/{id}/overview: { viewPermission: Projects.Read }
+
+apps:
+  trusty: { baseUrl: "https://trusty.example.com", trusted: true }
+
+homeFeatures:
+  - { app: mail, url: /inbox/all, title: { en: Inbox, de: Posteingang } }

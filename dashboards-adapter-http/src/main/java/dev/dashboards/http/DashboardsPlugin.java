@@ -7,8 +7,10 @@ import dev.dashboards.http.internal.exchange.Problems;
 import dev.dashboards.http.internal.exchange.RateLimit;
 import dev.dashboards.http.internal.exchange.Refusal;
 import dev.dashboards.http.internal.exchange.Routes;
+import dev.dashboards.http.internal.grids.GridsApi;
 import dev.dashboards.http.internal.meta.Health;
 import dev.dashboards.http.internal.meta.OpenApi;
+import dev.dashboards.http.internal.registrations.RegistrationsApi;
 import dev.dashboards.http.internal.shares.LinkDoor;
 import dev.dashboards.http.internal.shares.SharesApi;
 import dev.dashboards.http.internal.versions.VersionsApi;
@@ -66,9 +68,11 @@ public final class DashboardsPlugin extends Plugin<Void> {
         VersionsApi.addTo(root, dashboards);
         var links = new LinkDoor(dashboards, new RateLimit(options.publicRequestsPerMinute));
         SharesApi.addTo(root, dashboards, links);
+        new GridsApi(dashboards, root, options.routePrefix).add();
+        new RegistrationsApi(dashboards, new RateLimit(options.registrationsPerMinute)).addTo(root);
         new Pages(dashboards, links, root, options.routePrefix).add();
 
-        List<String> described = new ArrayList<>(List.of("dashboards", "versions", "shares"));
+        List<String> described = new ArrayList<>(List.of("dashboards", "versions", "shares", "grids", "registrations"));
         if (options.healthVersion != null) {
             new Health(dashboards, options.healthVersion).addTo(root);
             described.add("health");

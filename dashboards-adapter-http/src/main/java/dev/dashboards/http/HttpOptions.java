@@ -17,6 +17,7 @@ public final class HttpOptions {
     String routePrefix = "/dashboards";
     int requestsPerMinute = 6_000;
     int publicRequestsPerMinute = 600;
+    int registrationsPerMinute = 120;
     String signInHint = "Sign in to continue.";
 
     @Nullable
@@ -58,6 +59,13 @@ public final class HttpOptions {
     public HttpOptions publicRequestsPerMinute(int limit) {
         require(limit >= 0, "publicRequestsPerMinute", "must be 0 or greater");
         publicRequestsPerMinute = limit;
+        return this;
+    }
+
+    /** Writes of widget registrations, for each app, on each server. 120 by default; 0 turns the limit off. */
+    public HttpOptions registrationsPerMinute(int limit) {
+        require(limit >= 0, "registrationsPerMinute", "must be 0 or greater");
+        registrationsPerMinute = limit;
         return this;
     }
 

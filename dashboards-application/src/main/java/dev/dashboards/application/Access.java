@@ -1,36 +1,75 @@
 package dev.dashboards.application;
 
+import dev.dashboards.application.internal.catalog.Declarations;
 import dev.dashboards.domain.access.Caller;
 import dev.dashboards.domain.access.Permissions;
 import dev.dashboards.domain.dashboard.Audience;
 import dev.dashboards.domain.dashboard.Dashboard;
 import dev.dashboards.domain.dashboard.DashboardRef;
 import dev.dashboards.domain.dashboard.DashboardStore;
+import dev.dashboards.domain.dashboard.PageBinding;
 import dev.dashboards.domain.fault.DashboardsException;
+import dev.dashboards.domain.page.PageAccess;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 
-/** The rules for which dashboards one caller may reach. */
-record Access(DashboardStore store, Caller caller) {
+/**
+ * The rules for which dashboards one caller may reach. For a grid, its page's rule takes the place of the permissions
+ * to read and manage, on every API.
+ */
+record Access(DashboardStore store, Declarations declarations, Caller caller) {
 
-    /** Another tenant's dashboard is not found; the caller's own, without the permission, is forbidden. */
+    /** Not found if it is another tenant's, or on a page that the caller may not see; else forbidden or reached. */
     Dashboard reach(DashboardRef ref, String permission) {
         return find(ref, permission).orElseThrow(() -> Dashboard.notFound(ref.value()));
     }
 
     Optional<Dashboard> find(DashboardRef ref, String permission) {
-        Optional<Dashboard> found = store.find(caller.tenant(), ref);
-        found.ifPresent(dashboard -> require(allows(dashboard, permission), permission));
-        return found;
+        return check(store.find(caller.tenant(), ref), permission);
+    }
+
+    Optional<Dashboard> check(Optional<Dashboard> found, String permission) {
+        Optional<Dashboard> visible =
+                found.filter(dashboard -> dashboard.identity().page() == null || allows(dashboard, Permissions.READ));
+        visible.filter(dashboard -> !allows(dashboard, permission)).ifPresent(dashboard -> {
+            PageBinding page = dashboard.identity().page();
+            boolean isUpToPage = page != null && (page.owner() != null || !permission.equals(Permissions.SHARE));
+            throw isUpToPage
+                    ? DashboardsException.forbidden("The grid's page does not allow this.")
+                    : lacking(permission);
+        });
+        return visible;
     }
 
     boolean allows(Dashboard dashboard, String permission) {
-        return caller.has(permission, dashboard.uid());
+        PageBinding page = dashboard.identity().page();
+        if (page == null) {
+            return caller.has(permission, dashboard.uid());
+        }
+        return switch (permission) {
+            case Permissions.READ -> accessTo(page) != PageAccess.NONE;
+            case Permissions.MANAGE -> accessTo(page) == PageAccess.EDIT;
+            default -> page.owner() == null && caller.has(permission, dashboard.uid());
+        };
     }
 
     /** The dashboards that lists show. */
     Audience audience() {
         require(caller.hasSomewhere(Permissions.READ), Permissions.READ);
-        return new Audience(caller.tenant(), caller.has(Permissions.READ) ? null : caller.scopesOf(Permissions.READ));
+        return new Audience(
+                caller.tenant(),
+                caller.has(Permissions.READ) ? null : caller.scopesOf(Permissions.READ),
+                caller.subject(),
+                visiblePages());
+    }
+
+    /** The paths at which there is a grid for the caller. */
+    Set<String> visiblePages() {
+        return store.pagesOf(caller.tenant(), caller.subject()).stream()
+                .filter(page -> accessTo(page) != PageAccess.NONE)
+                .map(PageBinding::path)
+                .collect(Collectors.toSet());
     }
 
     boolean isUnlocked() {
@@ -49,7 +88,18 @@ record Access(DashboardStore store, Caller caller) {
 
     static void require(boolean holds, String permission) {
         if (!holds) {
-            throw DashboardsException.forbidden("This needs the permission " + permission + ".");
+            throw lacking(permission);
         }
+    }
+
+    private PageAccess accessTo(PageBinding grid) {
+        return declarations
+                .pageAt(grid.path())
+                .map(page -> page.accessOf(caller, grid))
+                .orElse(PageAccess.NONE);
+    }
+
+    private static DashboardsException lacking(String permission) {
+        return DashboardsException.forbidden("This needs the permission " + permission + ".");
     }
 }

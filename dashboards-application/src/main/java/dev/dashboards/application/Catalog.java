@@ -2,6 +2,7 @@ package dev.dashboards.application;
 
 import dev.dashboards.application.internal.catalog.Declarations;
 import dev.dashboards.application.internal.catalog.Sight;
+import dev.dashboards.application.internal.registration.AppWidget;
 import dev.dashboards.domain.data.Measure;
 import dev.dashboards.domain.definition.DashboardDefinition;
 import dev.dashboards.domain.query.Aggregation;
@@ -13,6 +14,7 @@ import dev.dashboards.domain.query.ValueKind;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What the host declared, as far as one caller can build with it. It gives away no SQL. */
@@ -53,8 +55,12 @@ public final class Catalog {
                 .toList();
     }
 
+    /** Those of the renderers, then those of apps that the caller may see. */
     public List<String> widgetKinds() {
-        return List.copyOf(declarations.renderers().keySet());
+        return Stream.concat(
+                        declarations.renderers().keySet().stream(),
+                        sight.appWidgets().offeredTo(sight.caller()).stream().map(AppWidget::kind))
+                .toList();
     }
 
     /** The queries that the caller may read, by name, with labels in the locale. */

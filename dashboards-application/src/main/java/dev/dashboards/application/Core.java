@@ -2,13 +2,18 @@ package dev.dashboards.application;
 
 import dev.dashboards.application.internal.catalog.Declarations;
 import dev.dashboards.application.internal.catalog.Sight;
+import dev.dashboards.application.internal.grid.WidgetRules;
 import dev.dashboards.application.internal.pipeline.RenderPipeline;
+import dev.dashboards.application.internal.registration.AppWidgets;
 import dev.dashboards.domain.access.Caller;
 import dev.dashboards.domain.dashboard.Dashboard;
+import dev.dashboards.domain.dashboard.Identity;
 import dev.dashboards.domain.dashboard.Stamp;
+import dev.dashboards.domain.page.PageDefinition;
 import dev.dashboards.domain.store.Store;
 import dev.dashboards.domain.version.Diff;
 import java.time.Clock;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -21,11 +26,32 @@ record Core(Store store, Declarations declarations, RenderPipeline pipeline, Clo
     }
 
     Access access(Caller caller) {
-        return new Access(store.dashboards(), caller);
+        return new Access(store.dashboards(), declarations, caller);
     }
 
     Sight sight(Caller caller, @Nullable String dashboardUid) {
-        return new Sight(declarations, caller, dashboardUid);
+        return new Sight(declarations, appWidgets(caller.tenant()), caller, dashboardUid);
+    }
+
+    AppWidgets appWidgets(String tenant) {
+        return new AppWidgets(
+                declarations.apps(),
+                declarations.homeFeatures(),
+                () -> store.registrations().list(tenant));
+    }
+
+    /** Reads the store, so it must be called before a write begins: the write may hold the pool's last connection. */
+    WidgetRules widgetRules(Dashboard dashboard) {
+        Identity identity = dashboard.identity();
+        return widgetRules(
+                identity.tenant(),
+                Optional.ofNullable(identity.page()).flatMap(page -> declarations.pageAt(page.path())));
+    }
+
+    WidgetRules widgetRules(String tenant, Optional<PageDefinition> page) {
+        return new WidgetRules(
+                kind -> page.map(known -> known.allows(kind)).orElse(true),
+                appWidgets(tenant).minimums());
     }
 
     /** Changes the newest state of a dashboard that was reached before. */

@@ -1,6 +1,7 @@
 package dev.dashboards.application;
 
 import dev.dashboards.application.internal.document.Documents;
+import dev.dashboards.application.internal.grid.WidgetRules;
 import dev.dashboards.application.internal.json.Json;
 import dev.dashboards.domain.access.Caller;
 import dev.dashboards.domain.dashboard.Content;
@@ -51,8 +52,20 @@ public final class DashboardEditor {
                 core, caller, opened, version -> IntStream.of(versions).anyMatch(v -> v == version));
     }
 
+    /** A grid keeps its number of rows unless the layout has one. */
     public Summary setNameAndLayout(String name, Layout layout) {
-        return edit("", dashboard -> dashboard.content().withNameAndLayout(name, layout))
+        return write(
+                        "",
+                        dashboard -> dashboard
+                                .content()
+                                .withNameAndLayout(
+                                        name,
+                                        layout.rows() > 0
+                                                ? layout
+                                                : layout.withRows(dashboard
+                                                        .content()
+                                                        .layout()
+                                                        .rows())))
                 .summary();
     }
 
@@ -91,7 +104,7 @@ public final class DashboardEditor {
     }
 
     public Summary removeWidget(UUID widgetId) {
-        return edit("", dashboard -> holding(dashboard, widgetId).withWidgetRemoved(widgetId))
+        return write("", dashboard -> holding(dashboard, widgetId).withWidgetRemoved(widgetId))
                 .summary();
     }
 
@@ -128,11 +141,21 @@ public final class DashboardEditor {
         }
     }
 
+    Dashboard opened() {
+        return opened;
+    }
+
+    /** For a change that may add or resize widgets. */
     private Dashboard edit(String message, Function<Dashboard, Content> change) {
+        WidgetRules rules = core.widgetRules(opened);
+        return write(message, dashboard -> rules.check(dashboard.content(), change.apply(dashboard)));
+    }
+
+    Dashboard write(String message, Function<Dashboard, Content> change) {
         return update(dashboard -> {
             Content edited = Documents.carryOver(dashboard.content(), change.apply(dashboard));
             String said =
-                    core.messageFor(message, () -> Diff.between(dashboard.content(), edited), "Reordered the widgets");
+                    core.messageFor(message, () -> Diff.between(dashboard.content(), edited), "Rearranged the widgets");
             return dashboard.edit(edited, core.stamp(caller), said);
         });
     }

@@ -21,10 +21,12 @@ import dev.dashboards.domain.render.Sheet;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.UUID;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** One version of a dashboard in one caller's hands. Drafts and archived dashboards render like any other. */
 public final class DashboardView {
@@ -115,9 +117,13 @@ public final class DashboardView {
 
     /** A widget's title in a locale. */
     public String title(UUID widgetId, Locale locale) {
-        return core.declarations()
-                .messages()
-                .text(dashboard.widget(widgetId).widget().spec().titleKey(), locale);
+        return sight.titleOf(dashboard.widget(widgetId).widget().spec(), locale);
+    }
+
+    /** Every widget's title in a locale, by its id. */
+    public Map<UUID, String> titles(Locale locale) {
+        return dashboard.content().widgets().stream()
+                .collect(Collectors.toMap(Widget::id, widget -> sight.titleOf(widget.spec(), locale)));
     }
 
     /**

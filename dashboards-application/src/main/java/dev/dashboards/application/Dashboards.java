@@ -7,7 +7,11 @@ import dev.dashboards.domain.dashboard.DashboardRef;
 import dev.dashboards.domain.dashboard.Revision;
 import dev.dashboards.domain.dashboard.Summary;
 import dev.dashboards.domain.fault.DashboardsException;
+import dev.dashboards.domain.registration.RegistrationId;
 import dev.dashboards.domain.share.AccessToken;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 
 /**
  * The library. Each method checks the caller's permission at once and returns what that caller may then do; a refusal
@@ -85,6 +89,27 @@ public final class Dashboards {
     public WidgetPreview preview(Caller caller) {
         Access.require(caller.hasSomewhere(Permissions.MANAGE), Permissions.MANAGE);
         return new WidgetPreview(core, caller);
+    }
+
+    /** The grids on the pages that the caller may see. */
+    public Grids grids(Caller caller) {
+        return new Grids(core, caller);
+    }
+
+    /** The widgets registered in a namespace. The caller must be the app of that name. */
+    public Registrations registrations(Caller caller, String namespace) {
+        if (!caller.app().equals(Optional.of(RegistrationId.checkNamespace(namespace)))) {
+            throw DashboardsException.forbidden("Only the app '" + namespace + "' can use this namespace.");
+        }
+        return new Registrations(core.store().registrations(), caller.tenant(), namespace);
+    }
+
+    /** The widgets of apps that the caller may place, with texts in the locale. Needs no permission. */
+    public List<OfferedWidget> appWidgets(Caller caller, Locale locale) {
+        return core.appWidgets(caller.tenant()).offeredTo(caller).stream()
+                .map(widget -> new OfferedWidget(
+                        widget.kind(), widget.type(), widget.title(locale), widget.subtitle(locale), widget.minimum()))
+                .toList();
     }
 
     /** The tenant's public links. Each of its methods checks its own permission. */

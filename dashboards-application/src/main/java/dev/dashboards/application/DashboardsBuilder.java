@@ -12,8 +12,11 @@ import dev.dashboards.domain.definition.DashboardDefinition;
 import dev.dashboards.domain.fault.Fault;
 import dev.dashboards.domain.fault.Faults;
 import dev.dashboards.domain.fault.InvalidInputException;
+import dev.dashboards.domain.page.PageDefinition;
 import dev.dashboards.domain.query.Metric;
 import dev.dashboards.domain.query.Query;
+import dev.dashboards.domain.registration.App;
+import dev.dashboards.domain.registration.HomeFeature;
 import dev.dashboards.domain.render.Blobs;
 import dev.dashboards.domain.render.WidgetRenderer;
 import dev.dashboards.domain.store.Store;
@@ -92,6 +95,23 @@ public final class DashboardsBuilder {
 
     public DashboardsBuilder renderers(Collection<? extends WidgetRenderer<?>> renderers) {
         renderers.forEach(this::renderer);
+        return this;
+    }
+
+    /** Adds a page that holds a grid. One with the path {@link PageDefinition#MY_PAGE} replaces the built-in one. */
+    public DashboardsBuilder page(PageDefinition page) {
+        declarations.add(page);
+        return this;
+    }
+
+    /** Says where an app is and whether it is trusted. An app needs no entry to register widgets. */
+    public DashboardsBuilder app(App app) {
+        declarations.add(app);
+        return this;
+    }
+
+    public DashboardsBuilder homeFeature(HomeFeature feature) {
+        declarations.add(feature);
         return this;
     }
 

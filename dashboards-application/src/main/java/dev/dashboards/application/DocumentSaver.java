@@ -2,6 +2,7 @@ package dev.dashboards.application;
 
 import dev.dashboards.application.internal.document.DocumentPair;
 import dev.dashboards.application.internal.document.IncomingDocument;
+import dev.dashboards.application.internal.grid.WidgetRules;
 import dev.dashboards.domain.access.Caller;
 import dev.dashboards.domain.access.Permissions;
 import dev.dashboards.domain.dashboard.Content;
@@ -30,11 +31,12 @@ record DocumentSaver(Core core, Caller caller) {
                 throw existing.get().stale();
             }
         }
+        WidgetRules rules = core.widgetRules(existing.get());
         return core.update(existing.get(), now -> {
                     if (!overwrite && !document.isAtVersion(now.version())) {
                         throw now.stale();
                     }
-                    Content content = document.toContent(now.content());
+                    Content content = rules.check(now.content(), document.toContent(now.content()));
                     String said = core.messageFor(
                             message, new DocumentPair(now.content(), content, true)::diff, "Saved without changes");
                     return now.save(content, core.stamp(caller), said);
@@ -44,6 +46,8 @@ record DocumentSaver(Core core, Caller caller) {
 
     private Dashboard create(IncomingDocument document) {
         Content content = document.toContent(null);
+        core.widgetRules(caller.tenant(), Optional.empty())
+                .check(Content.blank(content.name(), content.layout()), content);
         var identity = Identity.create(
                 caller.tenant(),
                 core.store().dashboards().nextNumber(),

@@ -161,7 +161,7 @@ public final class PublicView {
     private String titleOf(Widget widget, Locale locale) {
         boolean shown =
                 sight.sees(widget.spec()) && sight.queriesOf(widget.spec()).allMatch(sight::canApplyLocks);
-        return shown ? core.declarations().messages().text(widget.spec().titleKey(), locale) : "";
+        return shown ? sight.titleOf(widget.spec(), locale) : "";
     }
 
     /** A fixed period is read in the dashboard's zone, or a viewer could move it by a day by choosing another. */

@@ -34,6 +34,7 @@ final class ContentJson {
                 .put("name", content.name())
                 .put("columns", content.layout().columns())
                 .put("rowHeight", content.layout().rowHeight())
+                .put("rows", content.layout().rows())
                 .put(
                         "defaultPeriod",
                         content.defaultPeriod() == null
@@ -63,7 +64,9 @@ final class ContentJson {
         return new Content(
                 json.path("name").asText(),
                 new Layout(
-                        json.path("columns").intValue(), json.path("rowHeight").intValue()),
+                        json.path("columns").intValue(),
+                        json.path("rowHeight").intValue(),
+                        json.path("rows").intValue()),
                 Optional.ofNullable(json.path("defaultPeriod").textValue())
                         .flatMap(PeriodToken::parse)
                         .orElse(null),

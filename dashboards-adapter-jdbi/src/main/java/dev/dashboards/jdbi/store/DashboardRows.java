@@ -1,13 +1,19 @@
 package dev.dashboards.jdbi.store;
 
+import static java.util.stream.Collectors.joining;
+
+import dev.dashboards.domain.dashboard.Audience;
 import dev.dashboards.domain.dashboard.Dashboard;
 import dev.dashboards.domain.dashboard.DashboardRef;
+import dev.dashboards.domain.dashboard.GridOrder;
 import dev.dashboards.domain.dashboard.Identity;
 import dev.dashboards.domain.dashboard.Origin;
+import dev.dashboards.domain.dashboard.Page;
 import dev.dashboards.domain.dashboard.Summary;
 import dev.dashboards.domain.fault.Faults;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.jdbi.v3.core.Handle;
@@ -17,23 +23,45 @@ import org.jspecify.annotations.Nullable;
 /** Whole dashboards: a row of {@code dashboard} with one row of {@code dashboard_version}. */
 record DashboardRows(Handle handle) {
 
+    private static final String JOINED = "select d.*, v.content, v.document, " + VersionRows.REVISION
+            + " from dashboards.dashboard d join dashboards.dashboard_version v on v.dashboard_id = d.id where ";
+
     /** A null version is the newest. */
     Optional<Dashboard> find(String tenant, DashboardRef ref, @Nullable Integer version) {
         if (ref.value() instanceof String uid && !Faults.isStorable(uid)) {
             return Optional.empty();
         }
         String column = ref instanceof DashboardRef.ById ? "id" : ref instanceof DashboardRef.ByUid ? "uid" : "number";
-        return handle.createQuery(
-                        "select d.*, v.content, v.document, " + VersionRows.REVISION + """
-
-                        from dashboards.dashboard d
-                        join dashboards.dashboard_version v on v.dashboard_id = d.id and v.version = coalesce(:version, d.version)
-                        where d.tenant = :tenant and d.""" + column + " = :value")
+        return handle.createQuery(JOINED + "v.version = coalesce(:version, d.version) and d.tenant = :tenant and d."
+                        + column + " = :value")
                 .bind("tenant", tenant)
                 .bind("value", ref.value())
                 .bind("version", version)
                 .map((row, context) -> dashboardOf(row))
                 .findOne();
+    }
+
+    Page<Dashboard> list(Audience audience, List<GridOrder> order, long offset, int limit) {
+        String keys = order.stream()
+                .distinct()
+                .map(sort -> columnOf(sort.key()) + (sort.descending() ? " desc, " : ", "))
+                .collect(joining());
+        var summaries = new SummaryRows(handle);
+        List<Dashboard> items = summaries
+                .visibleTo(
+                        audience,
+                        JOINED + "v.version = d.version and " + SummaryRows.VISIBLE + " order by " + keys
+                                + "d.number limit :limit offset :offset")
+                .bind("limit", limit)
+                .bind("offset", offset)
+                .map((row, context) -> dashboardOf(row))
+                .list();
+        return new Page<>(
+                items,
+                summaries
+                        .visibleTo(audience, "select count(*) from dashboards.dashboard d where " + SummaryRows.VISIBLE)
+                        .mapTo(long.class)
+                        .one());
     }
 
     /** Waits for other writers, then reads. One joined statement would pair the new row with the old snapshot. */
@@ -60,16 +88,22 @@ record DashboardRows(Handle handle) {
         Origin origin = dashboard.origin();
         int inserted = withState("""
                         insert into dashboards.dashboard (
-                          id, number, tenant, uid, category, is_system, definition_name, definition_version, created_by,
+                          id, number, tenant, uid, page, page_owner,
+                          category, is_system, definition_name, definition_version, created_by,
                           created_at, status, version, name, folded_name, tags, widget_count, updated_by, updated_at)
                         values (
-                          :id, :number, :tenant, :uid, :category, :isSystem, :definitionName, :definitionVersion, :createdBy,
+                          :id, :number, :tenant, :uid, :page, :pageOwner,
+                          :category, :isSystem, :definitionName, :definitionVersion, :createdBy,
                           :createdAt, :status, :version, :name, :foldedName, :tags, :widgetCount, :updatedBy, :updatedAt)
                         on conflict do nothing
                         """, dashboard)
                 .bind("number", identity.number())
                 .bind("tenant", identity.tenant())
                 .bind("uid", identity.uid())
+                .bind("page", identity.page() == null ? null : identity.page().path())
+                .bind(
+                        "pageOwner",
+                        identity.page() == null ? null : identity.page().owner())
                 .bind("category", origin.category().name())
                 .bind("isSystem", origin.isSystem())
                 .bind("definitionName", origin.definitionName())
@@ -108,6 +142,14 @@ record DashboardRows(Handle handle) {
                 .bind("widgetCount", summary.widgetCount())
                 .bind("updatedBy", summary.updated().by())
                 .bind("updatedAt", Columns.timestamp(summary.updated().at()));
+    }
+
+    private static String columnOf(GridOrder.Key key) {
+        return switch (key) {
+            case ID -> "d.number";
+            case CREATED_AT -> "d.created_at";
+            case UPDATED_AT -> "d.updated_at";
+        };
     }
 
     private static Dashboard dashboardOf(ResultSet row) throws SQLException {

@@ -3,6 +3,7 @@ package dev.dashboards.jdbi.store;
 import dev.dashboards.domain.annotation.AnnotationStore;
 import dev.dashboards.domain.dashboard.DashboardStore;
 import dev.dashboards.domain.fault.DashboardsException;
+import dev.dashboards.domain.registration.RegistrationStore;
 import dev.dashboards.domain.share.ShareStore;
 import dev.dashboards.domain.store.Store;
 import javax.sql.DataSource;
@@ -47,6 +48,11 @@ public final class PostgresStore implements Store {
     @Override
     public AnnotationStore annotations() {
         return new StoredAnnotations(database);
+    }
+
+    @Override
+    public RegistrationStore registrations() {
+        return new StoredRegistrations(database);
     }
 
     @Override

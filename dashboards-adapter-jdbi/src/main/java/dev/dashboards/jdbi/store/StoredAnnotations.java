@@ -17,7 +17,8 @@ import org.jdbi.v3.core.statement.Query;
 record StoredAnnotations(Database database) implements AnnotationStore {
 
     private static final String SELECT = """
-            select d.tenant, d.id, d.number, d.uid, a.annotation_id, a.starts_at, a.ends_at, a.text, a.tags, a.created_by, a.created_at
+            select d.tenant, d.id, d.number, d.uid, d.page, d.page_owner,
+              a.annotation_id, a.starts_at, a.ends_at, a.text, a.tags, a.created_by, a.created_at
             from dashboards.annotation a join dashboards.dashboard d on d.id = a.dashboard_id where\s""";
     private static final String IN_SPAN = """
              and a.ends_at >= coalesce(cast(:from as timestamptz), '-infinity')

@@ -1,10 +1,14 @@
 package dev.dashboards.jdbi.store;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.dashboards.domain.dashboard.Audience;
 import dev.dashboards.domain.dashboard.Dashboard;
 import dev.dashboards.domain.dashboard.DashboardRef;
 import dev.dashboards.domain.dashboard.DashboardStore;
+import dev.dashboards.domain.dashboard.GridOrder;
 import dev.dashboards.domain.dashboard.Page;
+import dev.dashboards.domain.dashboard.PageBinding;
 import dev.dashboards.domain.dashboard.Revision;
 import dev.dashboards.domain.dashboard.Search;
 import dev.dashboards.domain.dashboard.Summary;
@@ -47,6 +51,21 @@ record StoredDashboards(Database database) implements DashboardStore {
     @Override
     public Page<Summary> search(Audience audience, Search search) {
         return database.read(handle -> new SummaryRows(handle).search(audience, search));
+    }
+
+    @Override
+    public List<PageBinding> pagesOf(String tenant, String subject) {
+        return database.read(handle -> handle.select("""
+                        select page, page_owner from dashboards.dashboard
+                        where tenant = ? and coalesce(page_owner, '') in ('', ?) and page is not null
+                        """, tenant, subject)
+                .map((row, context) -> requireNonNull(SummaryRows.pageOf(row)))
+                .list());
+    }
+
+    @Override
+    public Page<Dashboard> grids(Audience audience, List<GridOrder> order, long offset, int limit) {
+        return database.read(handle -> new DashboardRows(handle).list(audience, order, offset, limit));
     }
 
     @Override

@@ -7,6 +7,7 @@ import dev.dashboards.domain.dashboard.Category;
 import dev.dashboards.domain.dashboard.Identity;
 import dev.dashboards.domain.dashboard.Origin;
 import dev.dashboards.domain.dashboard.Page;
+import dev.dashboards.domain.dashboard.PageBinding;
 import dev.dashboards.domain.dashboard.Search;
 import dev.dashboards.domain.dashboard.Status;
 import dev.dashboards.domain.dashboard.Summary;
@@ -18,12 +19,16 @@ import java.util.UUID;
 import java.util.function.Function;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.Query;
+import org.jspecify.annotations.Nullable;
 
 /** Lists of dashboards, which never touch their content. */
 record SummaryRows(Handle handle) {
 
     /** Keeps the rows of the table as {@code d} that an audience may find. */
-    static final String VISIBLE = "d.tenant = :tenant and (:seesAll or d.uid = any(:seenUids))";
+    static final String VISIBLE = """
+            d.tenant = :tenant and (d.page is null and (:seesAll or d.uid = any(:seenUids))
+              or d.page is not null and d.page = any(:pages) and coalesce(d.page_owner, '') in ('', :subject))
+            """;
 
     private static final String MATCHING = " from dashboards.dashboard d where " + VISIBLE + """
              and (:anyStatus or status = :status) and (:anyUid or uid = any(:uids))
@@ -54,6 +59,8 @@ record SummaryRows(Handle handle) {
     Query visibleTo(Audience audience, String sql) {
         return handle.createQuery(sql)
                 .bind("tenant", audience.tenant())
+                .bind("subject", audience.subject())
+                .bindArray("pages", String.class, audience.pages())
                 .bind("seesAll", audience.uids() == null)
                 .bindArray("seenUids", String.class, requireNonNullElse(audience.uids(), Set.<String>of()));
     }
@@ -76,6 +83,15 @@ record SummaryRows(Handle handle) {
 
     static Identity identityOf(ResultSet row) throws SQLException {
         return new Identity(
-                row.getString("tenant"), row.getObject("id", UUID.class), row.getLong("number"), row.getString("uid"));
+                row.getString("tenant"),
+                row.getObject("id", UUID.class),
+                row.getLong("number"),
+                row.getString("uid"),
+                pageOf(row));
+    }
+
+    static @Nullable PageBinding pageOf(ResultSet row) throws SQLException {
+        String page = row.getString("page");
+        return page == null ? null : new PageBinding(page, row.getString("page_owner"));
     }
 }

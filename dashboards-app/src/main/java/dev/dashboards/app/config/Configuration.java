@@ -75,6 +75,9 @@ public final class Configuration {
                 "queries",
                 "metrics",
                 "dashboards",
+                "pages",
+                "apps",
+                "homeFeatures",
                 "messages",
                 "defaultLocale",
                 "blobs",
@@ -124,8 +127,7 @@ public final class Configuration {
                 "widgetSeconds",
                 "cacheMegabytes");
         limits.get("requestsPerMinute").integer(0).ifPresent(http::requestsPerMinute);
-        // Checked and accepted, so that one file serves releases with and without the routes that they limit.
-        limits.get("registrationsPerMinute").integer(0);
+        limits.get("registrationsPerMinute").integer(0).ifPresent(http::registrationsPerMinute);
         limits.get("publicRequestsPerMinute").integer(0).ifPresent(http::publicRequestsPerMinute);
         limits.get("widgetSeconds").integer(1).map(Duration::ofSeconds).ifPresent(builder::widgetTimeout);
         limits.get("cacheMegabytes").integer(0).ifPresent(megabytes -> builder.cacheBytes((long) megabytes << 20));

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 
-/** Hands the file's sources, queries, metrics and dashboards to the builder, and notes where they do not fit together. */
+/** Hands the file's declarations to the builder, and notes where they do not fit together. */
 final class Declaring {
 
     private static final int DEFAULT_POOL_SIZE = 8;
@@ -30,6 +30,12 @@ final class Declaring {
         declareEach("queries", QuerySettings::query, builder::query);
         declareEach("metrics", QuerySettings::metric, builder::metric);
         declareEach("dashboards", DefinitionSettings::definition, builder::definition);
+        declareEach("pages", PageSettings::page, builder::page);
+        declareEach("apps", AppSettings::app, builder::app);
+        root.get("homeFeatures")
+                .items()
+                .forEach(setting -> AppSettings.homeFeature(setting)
+                        .ifPresent(feature -> document.faults().attempt("", () -> builder.homeFeature(feature))));
         // What refers to a declaration that could not be built is not to blame for that.
         builder.declarationFaults().stream()
                 .filter(fault -> unbuilt.stream()

@@ -77,11 +77,7 @@ final class QuerySettings {
         keys.get("requiredPermission").text().ifPresent(metric::requiredPermission);
         keys.get("filters").entries().forEach((key, value) -> {
             if (value.isList()) {
-                metric.filter(Filter.of(
-                        key,
-                        value.items().stream()
-                                .flatMap(item -> item.required().text().stream())
-                                .toList()));
+                metric.filter(Filter.of(key, value.texts()));
             } else {
                 value.required().text().ifPresent(text -> metric.filter(Filter.of(key, text)));
             }

@@ -74,6 +74,21 @@ record Setting(Document document, String path, @Nullable Node node) {
         return parsed(text -> WireNames.parse(type, text), WireNames.mustBeOneOf(type));
     }
 
+    /** Left blank it is a fault, and not the absence of a permission. */
+    Optional<String> permission() {
+        Optional<String> name = text();
+        require(name.filter(String::isBlank).isEmpty(), "must not be empty");
+        return name;
+    }
+
+    List<String> texts() {
+        return items().stream().flatMap(item -> item.required().text().stream()).toList();
+    }
+
+    boolean isMap() {
+        return node instanceof MappingNode;
+    }
+
     boolean isList() {
         return node instanceof SequenceNode;
     }

@@ -68,7 +68,7 @@ class EditingTest {
     void theGridsRulesGive422AndChangeNothing() {
         add("'x': 10, 'y': 0").expect(201);
         add("'x': 8, 'y': 0").expect(201);
-        assertThat(add("'x': 9, 'y': 0").expect(422).text("/detail")).contains("overlaps");
+        assertThat(add("'x': 9, 'y': 0").expect(422).text("/detail")).contains("overlap");
         add("'x': -1, 'y': 5").expect(422);
         assertThat(add("'x': 0, 'y': 10000").expect(422).text("/detail")).contains("10000 rows");
         assertThat(add("'height': 1001").expect(422).text("/detail")).contains("1000 rows");

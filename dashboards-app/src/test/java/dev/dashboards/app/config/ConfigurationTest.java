@@ -120,7 +120,7 @@ class ConfigurationTest {
                         "f.yaml:13: metrics.Lost.query: 'Nowhere' is not a declared query",
                         "f.yaml:14: metrics.Bad.field: 'A' is a text column, and Sum needs a number",
                         "f.yaml:14: metrics.Bad.filters.B: 'B' is not a column of Fine",
-                        "f.yaml:17: dashboards.D.widgets: Widget 'Widget:D.b' overlaps widget 'Widget:D.a'.",
+                        "f.yaml:17: dashboards.D.widgets: These widgets overlap: 'Widget:D.a', 'Widget:D.b'.",
                         "f.yaml:19: dashboards.D.widgets[1].height: must be a whole number of at least 1, not 'tall'",
                         "f.yaml:20: limits.requestsPerMinute: appears twice");
     }

@@ -87,6 +87,11 @@ public final class Caller {
         return has(permission) || !scopesOf(permission).isEmpty();
     }
 
+    /** Whether the caller reads certain dashboards only and has no permission throughout the tenant that reads more. */
+    public boolean isConfined() {
+        return !has(Permissions.READ) && hasSomewhere(Permissions.READ);
+    }
+
     /** The uids of the dashboards to which the permission is scoped. */
     public Set<String> scopesOf(String permission) {
         Set<String> uids = new HashSet<>();

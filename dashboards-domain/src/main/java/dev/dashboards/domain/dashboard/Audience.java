@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Which of a tenant's dashboards a caller may find.
  *
- * @param uids null for all
+ * @param uids of the dashboards that are on no page; null for all
+ * @param pages the paths of the pages whose grid the subject may see: the shared one, or their own
  */
-public record Audience(String tenant, @Nullable Set<String> uids) {}
+public record Audience(String tenant, @Nullable Set<String> uids, String subject, Set<String> pages) {}

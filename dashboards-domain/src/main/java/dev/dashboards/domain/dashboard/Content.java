@@ -68,6 +68,13 @@ public record Content(
         return name;
     }
 
+    /** The rows of its layout, or as many more as flowing widgets take. At least 1. */
+    public int rowCount() {
+        return Grid.place(layout, widgets).stream()
+                .mapToInt(area -> (int) area.bottom())
+                .reduce(Math.max(1, layout.rows()), Math::max);
+    }
+
     /** The zone of a render that names none. */
     public ZoneId zone() {
         return requireNonNullElse(timeZone, Times.UTC);

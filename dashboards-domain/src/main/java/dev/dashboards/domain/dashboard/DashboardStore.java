@@ -15,7 +15,7 @@ public interface DashboardStore {
     /**
      * Stores a new dashboard and its first version, or neither.
      *
-     * @return false if the tenant already has a dashboard with its uid
+     * @return false if the tenant already has a dashboard with its uid, or its owner a grid for its page
      */
     boolean add(Dashboard dashboard);
 
@@ -28,6 +28,12 @@ public interface DashboardStore {
     List<Revision> revisions(String tenant, UUID id, int highest, int limit);
 
     Page<Summary> search(Audience audience, Search search);
+
+    /** Where there is a shared grid, or a personal one of the subject's. */
+    List<PageBinding> pagesOf(String tenant, String subject);
+
+    /** Whole dashboards, in an order whose ties are broken by number. */
+    Page<Dashboard> grids(Audience audience, List<GridOrder> order, long offset, int limit);
 
     /**
      * Applies a change to the newest state while other writers of that dashboard wait. A new version is stored in the

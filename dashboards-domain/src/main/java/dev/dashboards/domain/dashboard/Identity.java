@@ -7,12 +7,18 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The three names of one dashboard, none of which ever changes.
+ * The three names of one dashboard and its page, none of which ever changes.
  *
  * @param number positive, and never used again
  * @param uid unique within the tenant
+ * @param page null unless the dashboard is a grid
  */
-public record Identity(String tenant, UUID id, long number, String uid) {
+public record Identity(
+        String tenant,
+        UUID id,
+        long number,
+        String uid,
+        @Nullable PageBinding page) {
 
     /** The message for text that {@link #isUid} refuses. */
     public static final String NOT_A_UID = "must be at most 40 letters, digits, - and _";
@@ -26,7 +32,11 @@ public record Identity(String tenant, UUID id, long number, String uid) {
      */
     public static Identity create(String tenant, long number, @Nullable String uid) {
         UUID id = UUID.randomUUID();
-        return new Identity(tenant, id, number, requireNonNullElse(uid, id.toString()));
+        return new Identity(tenant, id, number, requireNonNullElse(uid, id.toString()), null);
+    }
+
+    public Identity on(PageBinding binding) {
+        return new Identity(tenant, id, number, uid, binding);
     }
 
     public static boolean isUid(String text) {

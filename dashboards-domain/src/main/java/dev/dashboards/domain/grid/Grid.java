@@ -1,11 +1,13 @@
 package dev.dashboards.domain.grid;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.dashboards.domain.fault.DashboardsException;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The rules of the grid: tiles never overlap and never leave it. */
@@ -15,6 +17,8 @@ public final class Grid {
     public static final int MAX_COLUMNS = 100;
     public static final int MAX_ROWS = 10_000;
     public static final int MAX_TILE_HEIGHT = 1_000;
+
+    private static final int NAMED_IN_A_MESSAGE = 5;
 
     private Grid() {}
 
@@ -26,21 +30,37 @@ public final class Grid {
     public static void check(Layout layout, List<? extends Tile> tiles) {
         checkCount(tiles.size());
         require(layout.columns() <= MAX_COLUMNS, "A dashboard has at most " + MAX_COLUMNS + " columns.");
-        Map<Area, Tile> pinned = new LinkedHashMap<>();
+        require(layout.rows() <= MAX_ROWS, "A dashboard has at most " + MAX_ROWS + " rows.");
+        List<Optional<Area>> pinned = new ArrayList<>();
         for (Tile tile : tiles) {
             require(tile.height() <= MAX_TILE_HEIGHT, "A widget's height is at most " + MAX_TILE_HEIGHT + " rows.");
             Area area = pinnedArea(tile);
             if (area != null) {
                 checkBounds(layout, tile, area);
-                pinned.forEach((taken, other) -> {
-                    if (taken.overlaps(area)) {
-                        throw DashboardsException.ruleViolated(
-                                "Widget '" + tile.label() + "' overlaps widget '" + other.label() + "'.");
-                    }
-                });
-                pinned.put(area, tile);
+            }
+            pinned.add(Optional.ofNullable(area));
+        }
+        BitSet overlapping = overlapping(pinned);
+        require(
+                overlapping.isEmpty(),
+                overlapping.stream()
+                        .limit(NAMED_IN_A_MESSAGE)
+                        .mapToObj(i -> "'" + tiles.get(i).label() + "'")
+                        .collect(joining(", ", "These widgets overlap: ", ".")));
+    }
+
+    /** The indexes of the areas that overlap another. */
+    public static BitSet overlapping(List<Optional<Area>> areas) {
+        var overlapping = new BitSet();
+        for (int i = 0; i < areas.size(); i++) {
+            for (int j = 0; j < i && areas.get(i).isPresent(); j++) {
+                if (areas.get(j).filter(areas.get(i).get()::overlaps).isPresent()) {
+                    overlapping.set(i);
+                    overlapping.set(j);
+                }
             }
         }
+        return overlapping;
     }
 
     /**
@@ -67,9 +87,8 @@ public final class Grid {
         require(
                 area.x() >= 0 && area.y() >= 0 && area.right() <= layout.columns(),
                 "Widget '" + tile.label() + "' is outside the grid of " + layout.columns() + " columns.");
-        require(
-                area.bottom() <= MAX_ROWS,
-                "Widget '" + tile.label() + "' is outside the grid, which has at most " + MAX_ROWS + " rows.");
+        int rows = layout.rows() > 0 ? layout.rows() : MAX_ROWS;
+        require(area.bottom() <= rows, "Widget '" + tile.label() + "' is outside the grid of " + rows + " rows.");
     }
 
     static @Nullable Area pinnedArea(Tile tile) {

@@ -2,6 +2,7 @@ package dev.dashboards.domain.store;
 
 import dev.dashboards.domain.annotation.AnnotationStore;
 import dev.dashboards.domain.dashboard.DashboardStore;
+import dev.dashboards.domain.registration.RegistrationStore;
 import dev.dashboards.domain.share.ShareStore;
 
 /** Where everything is kept. Its parts share one database, so what belongs to a dashboard ends with it. */
@@ -12,6 +13,8 @@ public interface Store {
     ShareStore shares();
 
     AnnotationStore annotations();
+
+    RegistrationStore registrations();
 
     boolean isReachable();
 }

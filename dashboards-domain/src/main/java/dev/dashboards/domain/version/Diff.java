@@ -3,6 +3,7 @@ package dev.dashboards.domain.version;
 import static java.util.stream.Collectors.joining;
 
 import dev.dashboards.domain.dashboard.Content;
+import dev.dashboards.domain.dashboard.PlacedWidget;
 import dev.dashboards.domain.dashboard.Widget;
 import dev.dashboards.domain.dashboard.WidgetSpec;
 import dev.dashboards.domain.grid.Corner;
@@ -44,20 +45,25 @@ public record Diff(List<Change> changes) {
                 c -> c.timeZone() == null ? null : c.timeZone().getId());
         dashboard.bySettings(Change.Kind.SETTINGS, before.settings(), after.settings());
 
-        Map<UUID, Widget> unmatched = new LinkedHashMap<>();
-        before.content().widgets().forEach(widget -> unmatched.put(widget.id(), widget));
-        for (Widget widget : after.content().widgets()) {
-            Widget old = unmatched.remove(widget.id());
+        Map<UUID, PlacedWidget> unmatched = new LinkedHashMap<>();
+        before.content()
+                .placedWidgets()
+                .forEach(placed -> unmatched.put(placed.widget().id(), placed));
+        for (PlacedWidget placed : after.content().placedWidgets()) {
+            Widget widget = placed.widget();
+            PlacedWidget old = unmatched.remove(widget.id());
             if (old == null) {
                 changes.add(new Change(Change.Kind.ADDED, widget, null, null));
             } else {
+                boolean stayed = old.area().corner().equals(placed.area().corner());
                 compare(
-                        new Comparison<>(old.spec(), widget.spec(), widget, changes),
-                        before.panelOf(old),
+                        new Comparison<>(old.widget().spec(), widget.spec(), widget, changes),
+                        stayed,
+                        before.panelOf(old.widget()),
                         after.panelOf(widget));
             }
         }
-        unmatched.values().forEach(widget -> changes.add(new Change(Change.Kind.REMOVED, widget, null, null)));
+        unmatched.values().forEach(placed -> changes.add(new Change(Change.Kind.REMOVED, placed.widget(), null, null)));
         return new Diff(changes);
     }
 
@@ -74,9 +80,10 @@ public record Diff(List<Change> changes) {
         return changes.size() > CHANGES_NAMED ? named + "; and " + (changes.size() - CHANGES_NAMED) + " more" : named;
     }
 
-    private static void compare(Comparison<WidgetSpec> specs, Side.Panel was, Side.Panel is) {
+    /** A widget has moved if it asks for another place and has one: not if it was pinned where it had flowed to. */
+    private static void compare(Comparison<WidgetSpec> specs, boolean stayed, Side.Panel was, Side.Panel is) {
         boolean foreign = was.declaredPlace() != null && is.declaredPlace() != null;
-        if (!foreign || !Objects.equals(was.declaredPlace(), is.declaredPlace())) {
+        if (!stayed && (!foreign || !Objects.equals(was.declaredPlace(), is.declaredPlace()))) {
             specs.by(Change.Kind.MOVED, Diff::placeOf);
         }
         specs.by(Change.Kind.RESIZED, spec -> spec.width() + " × " + spec.height());
@@ -88,7 +95,8 @@ public record Diff(List<Change> changes) {
     }
 
     private static String layoutOf(Content content) {
-        return content.layout().columns() + " columns, rows of "
+        int rows = content.layout().rows();
+        return content.layout().columns() + " columns, " + (rows > 0 ? rows + " " : "") + "rows of "
                 + content.layout().rowHeight() + " px";
     }
 

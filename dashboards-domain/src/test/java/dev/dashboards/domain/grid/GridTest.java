@@ -21,7 +21,7 @@ class GridTest {
     @Test
     void aCrossingIsAnOverlapThoughNoCornerLiesInsideTheOther() {
         var cross = List.of(widget(new Corner(1, 0), 1, 3), widget(new Corner(0, 1), 3, 1));
-        assertThatThrownBy(() -> Grid.check(Layout.DEFAULT, cross)).hasMessage("Widget 'w' overlaps widget 'w'.");
+        assertThatThrownBy(() -> Grid.check(Layout.DEFAULT, cross)).hasMessage("These widgets overlap: 'w', 'w'.");
     }
 
     @Test

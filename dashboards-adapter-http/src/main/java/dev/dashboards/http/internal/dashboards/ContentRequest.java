@@ -62,7 +62,11 @@ record ContentRequest(
     static UnaryOperator<Layout> layout(Members body) {
         Optional<Integer> columns = body.optionalInteger("layoutColumns");
         Optional<Integer> rowHeight = body.optionalInteger("layoutRowHeight");
-        return otherwise -> new Layout(columns.orElse(otherwise.columns()), rowHeight.orElse(otherwise.rowHeight()));
+        Optional<Integer> rows = body.optionalInteger("layoutRows");
+        return otherwise -> new Layout(
+                columns.orElse(otherwise.columns()),
+                rowHeight.orElse(otherwise.rowHeight()),
+                rows.orElse(otherwise.rows()));
     }
 
     Content applyTo(Content now) {

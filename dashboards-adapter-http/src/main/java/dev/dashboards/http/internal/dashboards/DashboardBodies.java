@@ -2,6 +2,7 @@ package dev.dashboards.http.internal.dashboards;
 
 import dev.dashboards.application.DashboardDetail;
 import dev.dashboards.application.WidgetDetail;
+import dev.dashboards.domain.dashboard.PageBinding;
 import dev.dashboards.domain.dashboard.Summary;
 import dev.dashboards.domain.dashboard.WidgetSpec;
 import dev.dashboards.domain.grid.Area;
@@ -45,6 +46,8 @@ final class DashboardBodies {
         body.put("sourceDefinitionName", summary.origin().definitionName());
         body.put("sourceDefinitionVersion", summary.origin().definitionVersion());
         body.put("widgetCount", summary.widgetCount());
+        PageBinding page = summary.identity().page();
+        body.put("page", page == null ? null : page.path());
         body.put("updatedAt", summary.updated().at());
         return body;
     }
@@ -53,6 +56,7 @@ final class DashboardBodies {
         Map<String, @Nullable Object> body = summary(detail.summary());
         body.put("layoutColumns", detail.layout().columns());
         body.put("layoutRowHeight", detail.layout().rowHeight());
+        body.put("layoutRows", detail.layout().rows() > 0 ? detail.layout().rows() : null);
         body.put(
                 "defaultPeriod",
                 detail.defaultPeriod() == null ? null : detail.defaultPeriod().token());

@@ -36,10 +36,15 @@ public final class Bodies {
 
     private Bodies() {}
 
-    /** An absent body counts as an empty object. Keeping only one of two equal filter keys would widen a result. */
+    /** An absent body counts as an empty object, and so does null. */
     public static Members read(Context context) {
-        return membersOf(
-                parse(bytes(context, MAX_BYTES), MAPPER.reader().with(StreamReadFeature.STRICT_DUPLICATE_DETECTION)));
+        return membersOf(readJson(context));
+    }
+
+    /** For a handler that judges the members itself. An absent body that is not required is an empty object. */
+    public static ObjectNode readObject(Context context, boolean required) {
+        JsonNode json = readJson(context);
+        return objectOf(json.isMissingNode() && !required ? MAPPER.createObjectNode() : json);
     }
 
     /** Documents that were edited by hand do repeat members; as in Grafana, the last one counts. */
@@ -47,12 +52,18 @@ public final class Bodies {
         return membersOf(parse(bytes(context, MAX_DOCUMENT_BYTES), MAPPER.reader()));
     }
 
+    /** Keeping only one of two equal filter keys would widen a result. */
+    private static JsonNode readJson(Context context) {
+        return parse(bytes(context, MAX_BYTES), MAPPER.reader().with(StreamReadFeature.STRICT_DUPLICATE_DETECTION));
+    }
+
     private static Members membersOf(JsonNode json) {
-        if (json.isMissingNode() || json.isNull()) {
-            return new Members(MAPPER.createObjectNode());
-        }
+        return new Members(json.isMissingNode() || json.isNull() ? MAPPER.createObjectNode() : objectOf(json));
+    }
+
+    private static ObjectNode objectOf(JsonNode json) {
         if (json instanceof ObjectNode object) {
-            return new Members(object);
+            return object;
         }
         throw new InvalidInputException("body", "must be a JSON object");
     }

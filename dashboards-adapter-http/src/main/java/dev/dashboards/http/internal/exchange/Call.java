@@ -4,6 +4,8 @@ import dev.dashboards.application.DashboardEditor;
 import dev.dashboards.domain.access.Caller;
 import io.javalin.http.Context;
 import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -34,11 +36,24 @@ public record Call(Context context, Caller caller) {
 
     /** The editor, bound to the versions in {@code If-Match} if there is one. */
     public DashboardEditor matching(DashboardEditor editor) {
+        return seenVersions().map(editor::ifVersion).orElse(editor);
+    }
+
+    /** The parameter {@code locale}, or else the language that the request prefers, or else English. */
+    public Locale locale() {
+        var parameters = new Parameters(context);
+        return parameters.text("locale").isPresent() || context.header("Accept-Language") == null
+                ? parameters.locale()
+                : context.req().getLocale();
+    }
+
+    /** The versions in {@code If-Match}; empty if any will do. */
+    public Optional<int[]> seenVersions() {
         String header = context.header("If-Match");
         if (header == null || header.strip().equals("*")) {
-            return editor;
+            return Optional.empty();
         }
-        return editor.ifVersion(Arrays.stream(header.split(",", -1))
+        return Optional.of(Arrays.stream(header.split(",", -1))
                 .map(tag -> ENTITY_TAG.matcher(tag.strip()))
                 .filter(Matcher::matches)
                 .mapToInt(tag -> Integer.parseInt(tag.group(1)))

@@ -25,13 +25,18 @@ public record Door(Function<Context, Optional<Caller>> authenticator, RateLimit 
         return caller;
     }
 
+    public static boolean hasBearerToken(Context context) {
+        return requireNonNullElse(context.header("Authorization"), "")
+                .toLowerCase(Locale.ROOT)
+                .startsWith("bearer ");
+    }
+
     /** Whether a page of another origin made the browser send this, with whatever cookies it holds for us. */
     public static boolean isForged(Context context) {
         boolean onlyReads =
                 context.method().equals(HandlerType.GET) || context.method().equals(HandlerType.HEAD);
         // No page can make a browser add a bearer token to a request for another origin.
-        String authorization = requireNonNullElse(context.header("Authorization"), "");
-        if (onlyReads || authorization.toLowerCase(Locale.ROOT).startsWith("bearer ")) {
+        if (onlyReads || hasBearerToken(context)) {
             return false;
         }
         String site = context.header("Sec-Fetch-Site");

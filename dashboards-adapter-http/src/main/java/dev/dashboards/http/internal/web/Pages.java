@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.dashboards.application.Dashboards;
 import dev.dashboards.domain.dashboard.DashboardRef;
+import dev.dashboards.domain.page.PageDefinition;
 import dev.dashboards.http.internal.exchange.Refusal;
 import dev.dashboards.http.internal.exchange.Replies;
 import dev.dashboards.http.internal.exchange.Resources;
@@ -24,8 +25,10 @@ public final class Pages {
     private static final String FOLDER = "/dev/dashboards/http/web/";
     private static final String POLICY =
             "default-src 'self'; img-src * data: blob:; style-src 'self' 'unsafe-inline'; base-uri 'self'; object-src 'none'";
-    private static final String UNFRAMED = POLICY + "; frame-ancestors 'self'";
-    private static final Pattern ASSET = Pattern.compile("[\\w-][\\w.-]*\\.(\\w+)");
+    /** Apps' widgets fetch from and frame any host. A public page has none of those, and any site may frame it. */
+    private static final String SIGNED_IN = POLICY + "; connect-src *; frame-src *; frame-ancestors 'self'";
+
+    private static final Pattern FILE = Pattern.compile("(?:assets/)?[\\w-][\\w.-]*\\.(\\w+)");
 
     private final Dashboards dashboards;
     private final LinkDoor links;
@@ -41,14 +44,14 @@ public final class Pages {
     }
 
     public void add() {
-        for (String path : List.of("/", "/catalog", "/shares")) {
-            addPage(path, UNFRAMED, context -> {});
+        for (String path : List.of("/", "/catalog", "/shares", PageDefinition.MY_PAGE)) {
+            addPage(path, SIGNED_IN, context -> {});
         }
         for (String path : List.of("/d/{uid}", "/d/{uid}/{slug}")) {
             // Someone who is signed out learns nothing from the status.
             addPage(
                     path,
-                    UNFRAMED,
+                    SIGNED_IN,
                     context -> routes.door()
                             .authenticator()
                             .apply(context)
@@ -56,6 +59,8 @@ public final class Pages {
         }
         addPage("/public-dashboards/{token}", POLICY, links::admit);
         routes.open(HandlerType.GET, "/assets/{file}", Pages::sendAsset);
+        // What apps' iframes load. Its name is fixed, so it is not cached for long.
+        routes.open(HandlerType.GET, "/dash/widget.js", context -> sendFile(context, "widget.js", "public, max-age=300"));
     }
 
     /** If the check refuses, the same page comes with the refusal's status, and explains it itself. */
@@ -78,15 +83,19 @@ public final class Pages {
     }
 
     private static void sendAsset(Context context) {
-        Matcher name = ASSET.matcher(context.pathParam("file"));
-        InputStream file = name.matches() ? Pages.class.getResourceAsStream(FOLDER + "assets/" + name.group()) : null;
+        // A file's name holds a hash of its content.
+        sendFile(context, "assets/" + context.pathParam("file"), "public, max-age=31536000, immutable");
+    }
+
+    private static void sendFile(Context context, String path, String caching) {
+        Matcher name = FILE.matcher(path);
+        InputStream file = name.matches() ? Pages.class.getResourceAsStream(FOLDER + path) : null;
         if (file == null) {
             throw new Refusal(404, "There is no such file.");
         }
-        // A file's name holds a hash of its content.
         context.contentType(
                         requireNonNullElse(ContentType.mimeTypeByExtension(name.group(1)), "application/octet-stream"))
-                .header("Cache-Control", "public, max-age=31536000, immutable")
+                .header("Cache-Control", caching)
                 .result(file);
     }
 }

@@ -3,6 +3,7 @@ package dev.dashboards.http.internal.web;
 import dev.dashboards.application.Dashboards;
 import dev.dashboards.domain.access.Caller;
 import dev.dashboards.domain.access.Permissions;
+import dev.dashboards.domain.page.PageDefinition;
 import dev.dashboards.domain.query.Filter;
 import dev.dashboards.http.internal.exchange.Routes;
 import java.util.List;
@@ -15,6 +16,8 @@ public record ViewerRoute(Dashboards dashboards, @Nullable String signOutUrl, Li
     private record ViewerBody(
             String subject,
             String tenant,
+            boolean canList,
+            boolean hasMyPage,
             boolean canManage,
             boolean canReadCatalog,
             boolean canListShares,
@@ -28,6 +31,9 @@ public record ViewerRoute(Dashboards dashboards, @Nullable String signOutUrl, Li
             call.ok(new ViewerBody(
                     caller.subject(),
                     caller.tenant(),
+                    caller.hasSomewhere(Permissions.READ),
+                    dashboards.grids(caller).editablePages().stream()
+                            .anyMatch(page -> page.pattern().equals(PageDefinition.MY_PAGE)),
                     caller.has(Permissions.MANAGE),
                     caller.has(Permissions.CATALOG_READ),
                     dashboards.shares(caller).canList(),

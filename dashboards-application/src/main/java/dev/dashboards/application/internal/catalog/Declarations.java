@@ -4,11 +4,16 @@ import static java.util.Objects.requireNonNull;
 
 import dev.dashboards.domain.data.Measure;
 import dev.dashboards.domain.definition.DashboardDefinition;
+import dev.dashboards.domain.page.PageDefinition;
 import dev.dashboards.domain.query.Column;
 import dev.dashboards.domain.query.Metric;
 import dev.dashboards.domain.query.Query;
 import dev.dashboards.domain.query.ValueKind;
+import dev.dashboards.domain.registration.App;
+import dev.dashboards.domain.registration.HomeFeature;
 import dev.dashboards.domain.render.WidgetRenderer;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -18,7 +23,15 @@ public record Declarations(
         Map<String, Metric> metrics,
         Map<String, DashboardDefinition> definitions,
         Map<String, WidgetRenderer<?>> renderers,
+        List<PageDefinition> pages,
+        Map<String, App> apps,
+        Map<String, HomeFeature> homeFeatures,
         Messages messages) {
+
+    /** A page with exactly that path, or else the first whose pattern matches. */
+    public Optional<PageDefinition> pageAt(String path) {
+        return pages.stream().filter(page -> page.matches(path)).min(Comparator.comparing(page -> !page.isSingle()));
+    }
 
     public Optional<Query> query(String name) {
         return Optional.ofNullable(queries.get(name));

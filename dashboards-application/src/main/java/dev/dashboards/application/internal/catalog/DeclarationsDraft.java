@@ -6,14 +6,18 @@ import dev.dashboards.domain.definition.DashboardDefinition;
 import dev.dashboards.domain.definition.View;
 import dev.dashboards.domain.fault.Faults;
 import dev.dashboards.domain.fault.InvalidInputException;
+import dev.dashboards.domain.page.PageDefinition;
 import dev.dashboards.domain.query.Filter;
 import dev.dashboards.domain.query.Metric;
 import dev.dashboards.domain.query.Query;
+import dev.dashboards.domain.registration.App;
+import dev.dashboards.domain.registration.HomeFeature;
 import dev.dashboards.domain.render.WidgetRenderer;
 import dev.dashboards.domain.text.WireNames;
 import java.time.ZoneOffset;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -26,6 +30,9 @@ public final class DeclarationsDraft {
     private final Map<String, Metric> metrics = new LinkedHashMap<>();
     private final Map<String, DashboardDefinition> definitions = new LinkedHashMap<>();
     private final Map<String, WidgetRenderer<?>> renderers = new LinkedHashMap<>();
+    private final Map<String, PageDefinition> pages = new LinkedHashMap<>();
+    private final Map<String, App> apps = new HashMap<>();
+    private final Map<String, HomeFeature> homeFeatures = new LinkedHashMap<>();
     private final Map<Locale, Map<String, String>> messages = new HashMap<>();
 
     public void add(Query query) {
@@ -44,6 +51,18 @@ public final class DeclarationsDraft {
         putOnce(renderers, "renderers", renderer.kind(), renderer);
     }
 
+    public void add(PageDefinition page) {
+        putOnce(pages, "pages", page.pattern(), page);
+    }
+
+    public void add(App app) {
+        putOnce(apps, "apps", app.name(), app);
+    }
+
+    public void add(HomeFeature feature) {
+        putOnce(homeFeatures, "homeFeatures", feature.id(), feature);
+    }
+
     public void add(Locale locale, Map<String, String> texts) {
         messages.computeIfAbsent(locale, first -> new HashMap<>()).putAll(texts);
     }
@@ -59,6 +78,15 @@ public final class DeclarationsDraft {
                 sources.contains(query.source()),
                 "queries." + name + ".source",
                 "'" + query.source() + "' is not a declared source"));
+        pages.forEach((pattern, page) -> page.defaultDefinition()
+                .ifPresent(name -> faults.require(
+                        definitions.containsKey(name),
+                        "pages." + pattern + ".default",
+                        "'" + name + "' is not a declared dashboard")));
+        homeFeatures
+                .keySet()
+                .forEach(id -> faults.require(
+                        !renderers.containsKey(id), "homeFeatures." + id, "is a kind of widget already"));
         metrics.forEach((name, metric) -> checkMetric("metrics." + name + ".", metric, faults));
         definitions.forEach((name, definition) -> {
             for (View view : definition.views()) {
@@ -74,11 +102,18 @@ public final class DeclarationsDraft {
     public Declarations freeze(Locale defaultLocale) {
         Map<String, String> titles = new HashMap<>();
         definitions.values().forEach(definition -> titles.putAll(definition.titles()));
+        Map<String, PageDefinition> allPages = new LinkedHashMap<>(Map.of(
+                PageDefinition.MY_PAGE,
+                PageDefinition.builder(PageDefinition.MY_PAGE).build()));
+        allPages.putAll(pages);
         return new Declarations(
                 new TreeMap<>(queries),
                 new TreeMap<>(metrics),
                 Map.copyOf(definitions),
                 new LinkedHashMap<>(renderers),
+                List.copyOf(allPages.values()),
+                Map.copyOf(apps),
+                new LinkedHashMap<>(homeFeatures),
                 new Messages(messages, defaultLocale, titles));
     }
 

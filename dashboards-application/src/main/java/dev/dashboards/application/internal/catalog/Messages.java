@@ -22,14 +22,9 @@ public final class Messages {
         return findInLanguage(key, locale).or(() -> findInLanguage(key, defaultLocale));
     }
 
-    /** The message, or else the key itself. */
-    public String text(String key, Locale locale) {
-        return find(key, locale).orElse(key);
-    }
-
     /** The message in the default locale, or else the key itself. */
     public String text(String key) {
-        return text(key, defaultLocale);
+        return findInLanguage(key, defaultLocale).orElse(key);
     }
 
     private Optional<String> findInLanguage(String key, Locale locale) {

@@ -1,9 +1,13 @@
 package dev.dashboards.application.internal.catalog;
 
+import dev.dashboards.application.internal.registration.AppWidget;
+import dev.dashboards.application.internal.registration.AppWidgets;
 import dev.dashboards.domain.access.Caller;
 import dev.dashboards.domain.dashboard.WidgetSpec;
 import dev.dashboards.domain.query.Metric;
 import dev.dashboards.domain.query.Query;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +17,10 @@ import org.jspecify.annotations.Nullable;
  * @param dashboardUid the dashboard in hand, for which scoped permissions count too; null outside any
  */
 public record Sight(
-        Declarations declarations, Caller caller, @Nullable String dashboardUid) {
+        Declarations declarations,
+        AppWidgets appWidgets,
+        Caller caller,
+        @Nullable String dashboardUid) {
 
     public boolean sees(Query query) {
         return query.requiredPermission().map(this::holds).orElse(true)
@@ -24,13 +31,31 @@ public record Sight(
         return metric.requiredPermission().map(this::holds).orElse(true) && sees(declarations.queryOf(metric));
     }
 
-    /** False if the widget's own permission is missing, or one for a metric or query that it names. */
+    /** False if the widget's own permission is missing, or one for its app's registration, its metric or its query. */
     public boolean sees(WidgetSpec widget) {
         String permission = widget.requiredPermission();
         var bindings = Bindings.of(widget);
         return (permission == null || holds(permission))
+                && (!isFromAnApp(widget) || appWidgetOf(widget).isPresent())
                 && metricOf(bindings).allMatch(this::sees)
                 && queriesOf(bindings).allMatch(this::sees);
+    }
+
+    /** Empty unless the widget comes from an app and the caller may see that. */
+    public Optional<AppWidget> appWidgetOf(WidgetSpec widget) {
+        return isFromAnApp(widget) ? appWidgets.visibleTo(caller, widget.kind()) : Optional.empty();
+    }
+
+    /** An app's widget that was given no title of its own has the app's. */
+    public String titleOf(WidgetSpec widget, Locale locale) {
+        String key = widget.titleKey();
+        return declarations
+                .messages()
+                .find(key, locale)
+                .or(() -> key.equals(widget.kind()) || key.startsWith("Widget:")
+                        ? appWidgetOf(widget).map(app -> app.title(locale))
+                        : Optional.empty())
+                .orElse(key);
     }
 
     public boolean canApplyLocks(Query query) {
@@ -51,6 +76,10 @@ public record Sight(
 
     private Stream<Metric> metricOf(Bindings bindings) {
         return bindings.metricName().flatMap(declarations::metric).stream();
+    }
+
+    private boolean isFromAnApp(WidgetSpec widget) {
+        return !declarations.renderers().containsKey(widget.kind()) && appWidgets.isAppKind(widget.kind());
     }
 
     private boolean holds(String permission) {

@@ -3,6 +3,8 @@ package dev.dashboards.application.internal.document;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.dashboards.application.internal.json.Json;
+import dev.dashboards.application.internal.json.Trees;
 import dev.dashboards.domain.dashboard.Content;
 import dev.dashboards.domain.dashboard.PlacedWidget;
 import dev.dashboards.domain.dashboard.Widget;
@@ -65,7 +67,8 @@ final class DocumentEdit {
             panel.json().put("title", is.titleKey());
         }
         if (panel.isForeign()) {
-            ForeignPanels.reconfigure(panel, Trees.parse(was.configJson()), Trees.parse(is.configJson()));
+            ForeignPanels.reconfigure(
+                    panel, Trees.parse(was.configJson(), "dashboard"), Trees.parse(is.configJson(), "dashboard"));
         }
         if (!panel.isForeign() || !canHold(panel, was, is)) {
             OwnPanels.write(panel.json(), placed);
@@ -89,21 +92,21 @@ final class DocumentEdit {
                 && (is.corner() != null || was.corner() == null)
                 && Stream.of(is.metricName(), is.queryName(), is.requiredPermission())
                         .allMatch(Objects::isNull)
-                && (is.configJson().equals(was.configJson()) || isSameConfig(is.configJson(), read.configJson()));
-    }
-
-    private static boolean isSameConfig(String a, String b) {
-        return Trees.canonical(Trees.parse(a)).equals(Trees.canonical(Trees.parse(b)));
+                && (is.configJson().equals(was.configJson()) || Json.isSame(is.configJson(), read.configJson()));
     }
 
     private static void writeExtension(OpenDocument document, Content content) {
         ObjectNode json = document.json();
         ObjectNode own =
-                json.path(Trees.EXTENSION) instanceof ObjectNode present ? present : json.putObject(Trees.EXTENSION);
-        own.remove(List.of("layoutColumns", "layoutRowHeight", "defaultPeriod", "timeZone", Places.MEMBER));
+                json.path(Panel.EXTENSION) instanceof ObjectNode present ? present : json.putObject(Panel.EXTENSION);
+        own.remove(
+                List.of("layoutColumns", "layoutRowHeight", "layoutRows", "defaultPeriod", "timeZone", Places.MEMBER));
         if (!content.layout().equals(WantedAreas.GRAFANA)) {
             own.put("layoutColumns", content.layout().columns())
                     .put("layoutRowHeight", content.layout().rowHeight());
+        }
+        if (content.layout().rows() > 0) {
+            own.put("layoutRows", content.layout().rows());
         }
         Optional.ofNullable(content.defaultPeriod()).ifPresent(period -> own.put("defaultPeriod", period.token()));
         Optional.ofNullable(content.timeZone()).ifPresent(zone -> own.put("timeZone", zone.getId()));
@@ -114,7 +117,7 @@ final class DocumentEdit {
             }
         }
         if (own.isEmpty()) {
-            json.remove(Trees.EXTENSION);
+            json.remove(Panel.EXTENSION);
         }
     }
 }

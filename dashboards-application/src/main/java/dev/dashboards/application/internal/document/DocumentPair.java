@@ -2,6 +2,7 @@ package dev.dashboards.application.internal.document;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.dashboards.application.internal.json.Trees;
 import dev.dashboards.domain.dashboard.Content;
 import dev.dashboards.domain.dashboard.Widget;
 import dev.dashboards.domain.version.Diff;
@@ -18,7 +19,7 @@ import java.util.stream.Collectors;
 /** Two contents side by side with their documents, ready to be compared. */
 public final class DocumentPair {
 
-    private static final Set<String> IN_THE_CONTENT = Set.of("title", "panels", Trees.EXTENSION);
+    private static final Set<String> IN_THE_CONTENT = Set.of("title", "panels", Panel.EXTENSION);
 
     private final Content before;
     private final Content after;

@@ -52,10 +52,10 @@ final class DocumentReader {
 
     /** The result does not yet hold the document itself. */
     static Content read(OpenDocument document) {
-        JsonNode own = document.json().path(Trees.EXTENSION);
+        JsonNode own = document.json().path(Panel.EXTENSION);
         var faults = new Faults();
         Layout layout = faults.attempt(
-                "dashboard." + Trees.EXTENSION + ".",
+                "dashboard." + Panel.EXTENSION + ".",
                 () -> new Layout(
                         own.path("layoutColumns").asInt(WantedAreas.GRAFANA.columns()),
                         own.path("layoutRowHeight").asInt(WantedAreas.GRAFANA.rowHeight())));
@@ -63,7 +63,21 @@ final class DocumentReader {
         ZoneId zone = optional(own, "timeZone", Times::zone, Times.NOT_A_ZONE, faults);
         faults.throwIfAny();
         Grid.check(requireNonNull(layout), List.of());
-        return new Content(document.json().path("title").asText(), layout, period, zone, widgets(document, layout));
+        List<Widget> widgets = widgets(document, layout);
+        // Like any other grid that a document describes, one with a number of rows makes room for its panels.
+        int asked = Math.min(own.path("layoutRows").asInt(), Grid.MAX_ROWS);
+        int needed = widgets.stream()
+                .mapToInt(widget -> Optional.ofNullable(widget.corner())
+                        .map(at -> at.y() + widget.height())
+                        .orElse(0))
+                .max()
+                .orElse(0);
+        return new Content(
+                document.json().path("title").asText(),
+                layout.withRows(asked > 0 ? Math.max(asked, needed) : 0),
+                period,
+                zone,
+                widgets);
     }
 
     private static List<Widget> widgets(OpenDocument document, Layout layout) {
@@ -118,7 +132,7 @@ final class DocumentReader {
             JsonNode own, String name, Function<String, Optional<T>> parser, String otherwise, Faults faults) {
         Optional<T> value = parser.apply(own.path(name).asText());
         faults.require(
-                value.isPresent() || !own.hasNonNull(name), "dashboard." + Trees.EXTENSION + "." + name, otherwise);
+                value.isPresent() || !own.hasNonNull(name), "dashboard." + Panel.EXTENSION + "." + name, otherwise);
         return value.orElse(null);
     }
 }

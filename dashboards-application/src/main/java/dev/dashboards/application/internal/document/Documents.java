@@ -1,5 +1,6 @@
 package dev.dashboards.application.internal.document;
 
+import dev.dashboards.application.internal.json.Trees;
 import dev.dashboards.domain.dashboard.Content;
 import dev.dashboards.domain.dashboard.Dashboard;
 import dev.dashboards.domain.dashboard.WidgetSpec;

@@ -2,6 +2,7 @@ package dev.dashboards.application.internal.document;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.dashboards.application.internal.json.Trees;
 import dev.dashboards.domain.dashboard.WidgetSpec;
 import java.util.Map;
 import java.util.TreeMap;
@@ -16,7 +17,7 @@ final class ForeignPanels {
 
     /** Without its place and size. */
     static WidgetSpec.Builder read(Panel panel) {
-        String kind = Trees.fitted(KIND_PREFIX + panel.type(), WidgetSpec.MAX_KIND_LENGTH);
+        String kind = Loosely.fitted(KIND_PREFIX + panel.type(), WidgetSpec.MAX_KIND_LENGTH);
         return WidgetSpec.builder(isText(panel) ? "Markdown" : kind, titleOf(panel, "Widget:" + kind))
                 .configJson(Trees.write(isText(panel) ? textConfig(panel) : whatFits(panel.settings())));
     }
@@ -26,7 +27,7 @@ final class ForeignPanels {
                         panel.json().path("title"),
                         panel.json().path("libraryPanel").path("name"))
                 .filter(JsonNode::isValueNode)
-                .map(title -> Trees.fitted(title.asText(""), WidgetSpec.MAX_TITLE_LENGTH))
+                .map(title -> Loosely.fitted(title.asText(""), WidgetSpec.MAX_TITLE_LENGTH))
                 .filter(title -> !title.isBlank())
                 .findFirst()
                 .orElse(otherwise);
@@ -69,7 +70,7 @@ final class ForeignPanels {
         ObjectNode config = Trees.object();
         int length = WidgetSpec.MAX_CONFIG_LENGTH;
         do {
-            config.put("content", Trees.fitted(content, length));
+            config.put("content", Loosely.fitted(content, length));
             length = length * 9 / 10;
         } while (!fits(config));
         return config;

@@ -2,6 +2,7 @@ package dev.dashboards.application.internal.document;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.dashboards.application.internal.json.Trees;
 import dev.dashboards.domain.dashboard.Content;
 import dev.dashboards.domain.dashboard.DashboardRef;
 import dev.dashboards.domain.dashboard.Identity;
@@ -25,7 +26,7 @@ public final class IncomingDocument {
     private final JsonNode version;
 
     public IncomingDocument(String text) {
-        json = Trees.parse(text);
+        json = Trees.parse(text, "dashboard");
         JsonNode title = json.path("title");
         if (title.asText("").isBlank() && !title.isContainerNode()) {
             throw DashboardsException.invalid(Code.EMPTY_NAME, "Dashboard title cannot be empty");

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.TextNode;
+import dev.dashboards.application.internal.json.Trees;
 import dev.dashboards.domain.version.DiffLine;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.dashboards.application.internal.json.Trees;
 import dev.dashboards.domain.dashboard.Content;
 import dev.dashboards.domain.dashboard.Document;
 import dev.dashboards.domain.fault.Faults;
@@ -31,7 +32,7 @@ record OpenDocument(ObjectNode json, Map<UUID, Panel> panels) {
                     Content.blank(content.name(), WantedAreas.GRAFANA),
                     content);
         }
-        ObjectNode json = Trees.parse(stored.json());
+        ObjectNode json = Trees.parse(stored.json(), "dashboard");
         Map<String, UUID> ids = new HashMap<>();
         stored.panels().forEach((id, pointer) -> ids.put(pointer, id));
         return linking(json, panel -> ids.get(panel.pointer()));

@@ -3,6 +3,7 @@ package dev.dashboards.application.internal.document;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.dashboards.application.internal.json.Json;
+import dev.dashboards.application.internal.json.Trees;
 import dev.dashboards.domain.dashboard.PlacedWidget;
 import dev.dashboards.domain.dashboard.Widget;
 import dev.dashboards.domain.dashboard.WidgetSpec;
@@ -35,7 +36,7 @@ final class OwnPanels {
                 .put("y", area.y())
                 .put("w", area.width())
                 .put("h", area.height());
-        ObjectNode own = panel.putObject(Trees.EXTENSION)
+        ObjectNode own = panel.putObject(Panel.EXTENSION)
                 .put("position", spec.position())
                 .put("configJson", spec.configJson());
         BiConsumer<String, @Nullable String> optional =
@@ -57,7 +58,7 @@ final class OwnPanels {
 
     /** Without its place and size. */
     static WidgetSpec.Builder read(Panel panel) {
-        JsonNode own = panel.json().path(Trees.EXTENSION);
+        JsonNode own = panel.json().path(Panel.EXTENSION);
         String kind = own.path("widgetType").asText(panel.type());
         String config = own.path("configJson").isContainerNode()
                 ? Trees.write(own.path("configJson"))
@@ -74,16 +75,16 @@ final class OwnPanels {
     }
 
     static @Nullable String slugOf(Panel panel) {
-        String slug = panel.json().path(Trees.EXTENSION).path("slug").textValue();
-        return slug == null ? null : Trees.fitted(slug, WidgetSpec.MAX_TITLE_LENGTH);
+        String slug = panel.json().path(Panel.EXTENSION).path("slug").textValue();
+        return slug == null ? null : Loosely.fitted(slug, WidgetSpec.MAX_TITLE_LENGTH);
     }
 
     /** The width that a widget asks for if it still flows, which may be more than the grid has. */
     static Optional<Integer> flowingWidth(Panel panel, int width, int columns) {
-        JsonNode flows = panel.json().path(Trees.EXTENSION).path("flows");
+        JsonNode flows = panel.json().path(Panel.EXTENSION).path("flows");
         boolean unmoved = flows.isObject()
                 && Stream.of("x", "y")
-                        .allMatch(axis -> Trees.integer(flows.path(axis)).equals(panel.gridPos(axis)));
+                        .allMatch(axis -> Loosely.integer(flows.path(axis)).equals(panel.gridPos(axis)));
         int asked = flows.path("width").asInt(width);
         return unmoved ? Optional.of(Math.min(asked, columns) == width ? asked : width) : Optional.empty();
     }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.dashboards.application.internal.json.Trees;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -25,7 +26,10 @@ record Panel(
         @Nullable Panel collapsedRow,
         @Nullable ObjectNode oldRow) {
 
-    private static final Set<String> STRUCTURE = Set.of("id", "type", "title", "gridPos", "panels", Trees.EXTENSION);
+    /** The member, of a panel or a document, that holds what Grafana has no member for. */
+    static final String EXTENSION = "x-dashboards";
+
+    private static final Set<String> STRUCTURE = Set.of("id", "type", "title", "gridPos", "panels", EXTENSION);
 
     /** Every panel, each row before those in it. */
     static List<Panel> allOf(ObjectNode document) {
@@ -43,7 +47,7 @@ record Panel(
 
     /** Whether it was written for Grafana, and not by this library. */
     boolean isForeign() {
-        return !json.path(Trees.EXTENSION).isObject();
+        return !json.path(EXTENSION).isObject();
     }
 
     /** Empty if it has none. Documents repeat ids, too. */
@@ -60,7 +64,7 @@ record Panel(
     }
 
     Optional<Integer> gridPos(String member) {
-        return Trees.integer(json.path("gridPos").path(member));
+        return Loosely.integer(json.path("gridPos").path(member));
     }
 
     /** Where it asks to be, which is the same wherever it stands in an array whose order means nothing. */

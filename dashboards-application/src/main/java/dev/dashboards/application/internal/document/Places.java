@@ -2,6 +2,7 @@ package dev.dashboards.application.internal.document;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.dashboards.application.internal.json.Trees;
 import dev.dashboards.domain.dashboard.Content;
 import dev.dashboards.domain.dashboard.Widget;
 import dev.dashboards.domain.grid.Corner;
@@ -22,9 +23,9 @@ final class Places {
     private Places() {}
 
     static Optional<Corner> noted(ObjectNode document, Panel panel) {
-        JsonNode place = document.path(Trees.EXTENSION).path(MEMBER).path(keyOf(panel));
-        return Trees.integer(place.path("x"))
-                .flatMap(x -> Trees.integer(place.path("y")).map(y -> new Corner(x, y)));
+        JsonNode place = document.path(Panel.EXTENSION).path(MEMBER).path(keyOf(panel));
+        return Loosely.integer(place.path("x"))
+                .flatMap(x -> Loosely.integer(place.path("y")).map(y -> new Corner(x, y)));
     }
 
     /** Empty if a fresh reading already puts every panel where its widget is. */

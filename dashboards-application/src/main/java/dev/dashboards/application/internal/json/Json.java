@@ -51,6 +51,13 @@ public final class Json {
         return configJson;
     }
 
+    /** Whether both are JSON objects that differ at most in spacing, order and the spelling of numbers. */
+    public static boolean isSame(String a, String b) {
+        return config(a).isPresent()
+                && config(b).isPresent()
+                && Trees.canonical(Trees.parse(a, "configJson")).equals(Trees.canonical(Trees.parse(b, "configJson")));
+    }
+
     /** Writes records, maps, lists and the values that {@link WireValues} knows. */
     public static String write(Object value) {
         try {

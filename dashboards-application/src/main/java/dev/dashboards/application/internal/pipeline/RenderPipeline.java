@@ -3,6 +3,7 @@ package dev.dashboards.application.internal.pipeline;
 import static java.util.Objects.requireNonNull;
 
 import dev.dashboards.application.internal.json.Json;
+import dev.dashboards.application.internal.registration.AppWidget;
 import dev.dashboards.application.render.Outcome;
 import dev.dashboards.application.render.RenderedWidget;
 import dev.dashboards.domain.dashboard.PlacedWidget;
@@ -72,9 +73,8 @@ public final class RenderPipeline {
                 } catch (ExecutionException e) {
                     outcome = failure(widget, viewing, e.getCause());
                 }
-                String title = viewing.declarations()
-                        .messages()
-                        .text(widget.spec().titleKey(), viewing.request().locale());
+                String title =
+                        viewing.sight().titleOf(widget.spec(), viewing.request().locale());
                 rendered.add(new RenderedWidget(
                         widget.id(), widget.spec().kind(), title, widgets.get(i).area(), clock.instant(), outcome));
             }
@@ -109,6 +109,11 @@ public final class RenderPipeline {
         WidgetSpec spec = widget.spec();
         return deadline.start(() -> {
             Viewing.require(viewing.sight().sees(spec));
+            AppWidget fromApp = viewing.sight().appWidgetOf(spec).orElse(null);
+            if (fromApp != null) {
+                return Rendering.of(
+                        fromApp.snapshot(spec.configJson(), viewing.request().locale()));
+            }
             WidgetRenderer<?> renderer = viewing.declarations().renderers().get(spec.kind());
             if (renderer == null) {
                 throw new WidgetException(

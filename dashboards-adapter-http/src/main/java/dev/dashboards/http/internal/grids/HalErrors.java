@@ -1,0 +1,74 @@
+package dev.dashboards.http.internal.grids;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.dashboards.application.grid.GridViolation;
+import dev.dashboards.http.internal.exchange.Refusal;
+import dev.dashboards.http.internal.exchange.Replies;
+import io.javalin.http.Context;
+import io.javalin.http.HandlerType;
+import java.util.List;
+import java.util.Optional;
+
+/** Error bodies as OpenProject's clients expect them. */
+final class HalErrors {
+
+    static final String HAL = "application/hal+json";
+
+    private HalErrors() {}
+
+    static void reply(Context context, Refusal refusal) {
+        boolean aboutBody =
+                refusal.faults().stream().anyMatch(fault -> fault.member().equals("body"));
+        ObjectNode body = switch (refusal.status()) {
+            case 400 ->
+                aboutBody
+                        ? error("InvalidRequestBody", "The request body was not a single JSON object.")
+                        : error("InvalidQuery", "")
+                                .set(
+                                        "message",
+                                        JsonNodeFactory.instance.arrayNode().add(refusal.detail()));
+            case 401, 403 ->
+                error(
+                        "MissingPermission",
+                        "You are not authorized to " + (context.method().equals(HandlerType.GET) ? "view" : "access")
+                                + " this resource.");
+            case 404 -> error("NotFound", "The requested resource could not be found.");
+            case 412 -> error("UpdateConflict", refusal.detail());
+            case 413 -> error("InvalidRequestBody", refusal.detail());
+            case 429 -> error("TooManyRequests", refusal.detail());
+            default -> error("InternalServerError", refusal.detail());
+        };
+        if (aboutBody) {
+            body.withObject("/_embedded/details").put("reason", refusal.detail());
+        }
+        Replies.json(context, refusal.status() == 401 ? 403 : refusal.status(), HAL, body);
+    }
+
+    static ObjectNode of(List<GridViolation> violations) {
+        if (violations.size() == 1) {
+            return of(violations.get(0));
+        }
+        ObjectNode multiple = error("MultipleErrors", "Multiple field constraints have been violated.");
+        multiple.withArray("/_embedded/errors")
+                .addAll(violations.stream().map(HalErrors::of).toList());
+        return multiple;
+    }
+
+    private static ObjectNode of(GridViolation violation) {
+        ObjectNode error = error(
+                violation.equals(GridViolation.PAGE_READ_ONLY) ? "PropertyIsReadOnly" : "PropertyConstraintViolation",
+                violation.message());
+        ObjectNode details = error.withObject("/_embedded/details").put("attribute", violation.attribute());
+        Optional.ofNullable(violation.widgetIndex()).ifPresent(index -> details.put("widgetIndex", index));
+        return error;
+    }
+
+    private static ObjectNode error(String name, String message) {
+        return JsonNodeFactory.instance
+                .objectNode()
+                .put("_type", "Error")
+                .put("errorIdentifier", "urn:openproject-org:api:v3:errors:" + name)
+                .put("message", message);
+    }
+}

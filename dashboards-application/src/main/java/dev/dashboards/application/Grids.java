@@ -1,0 +1,169 @@
+package dev.dashboards.application;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.dashboards.application.grid.GridForm;
+import dev.dashboards.application.grid.GridRequest;
+import dev.dashboards.application.grid.GridViolation;
+import dev.dashboards.application.grid.InvalidGridException;
+import dev.dashboards.application.internal.grid.GridMerge;
+import dev.dashboards.domain.access.Caller;
+import dev.dashboards.domain.access.Permissions;
+import dev.dashboards.domain.dashboard.Audience;
+import dev.dashboards.domain.dashboard.Content;
+import dev.dashboards.domain.dashboard.Dashboard;
+import dev.dashboards.domain.dashboard.DashboardRef;
+import dev.dashboards.domain.dashboard.DashboardStore;
+import dev.dashboards.domain.dashboard.GridOrder;
+import dev.dashboards.domain.dashboard.Identity;
+import dev.dashboards.domain.dashboard.Origin;
+import dev.dashboards.domain.dashboard.Page;
+import dev.dashboards.domain.definition.DashboardDefinition;
+import dev.dashboards.domain.grid.Layout;
+import dev.dashboards.domain.page.PageAccess;
+import dev.dashboards.domain.page.PageDefinition;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The grids on the pages that one caller may see. Each page's own rule decides; no other permission is needed. */
+public final class Grids {
+
+    private static final Layout BLANK = new Layout(4, Layout.DEFAULT.rowHeight(), 6);
+
+    private final Core core;
+    private final Caller caller;
+    private final Access access;
+
+    Grids(Core core, Caller caller) {
+        this.core = core;
+        this.caller = caller;
+        this.access = core.access(caller);
+    }
+
+    /** The pages with one path on which the caller may create a grid. */
+    public List<PageDefinition> editablePages() {
+        return core.declarations().pages().stream()
+                .filter(page -> page.isSingle() && editable(page.pattern()).isPresent())
+                .toList();
+    }
+
+    /**
+     * Lists grids.
+     *
+     * @param onPage which paths to keep
+     * @param order ties are broken by id
+     */
+    public Page<GridView> list(Predicate<String> onPage, List<GridOrder> order, long offset, int limit) {
+        Set<String> pages = access.visiblePages().stream().filter(onPage).collect(Collectors.toSet());
+        Page<Dashboard> found = core.store()
+                .dashboards()
+                .grids(new Audience(caller.tenant(), Set.of(), caller.subject(), pages), order, offset, limit);
+        return new Page<>(found.items().stream().map(this::viewOf).toList(), found.totalCount());
+    }
+
+    public GridView get(long number) {
+        return viewOf(reach(number, Permissions.READ));
+    }
+
+    /** One grid, to change. */
+    public GridEditor edit(long number) {
+        return new GridEditor(
+                core, caller, new DashboardEditor(core, caller, reach(number, Permissions.MANAGE), version -> true));
+    }
+
+    /** What {@link #create} would do. It stores nothing. */
+    public GridForm tryCreate(GridRequest request) {
+        return formOf(request, merge(request));
+    }
+
+    /**
+     * Creates the caller's grid for a page.
+     *
+     * @throws InvalidGridException with every violation
+     */
+    public GridView create(GridRequest request) {
+        GridMerge merge = merge(request);
+        List<GridViolation> violations = formOf(request, merge).violations();
+        if (!violations.isEmpty()) {
+            throw new InvalidGridException(violations);
+        }
+        String path = requireNonNull(request.page());
+        PageDefinition page = editable(path).orElseThrow();
+        DashboardStore store = core.store().dashboards();
+        var identity =
+                Identity.create(caller.tenant(), store.nextNumber(), null).on(page.bindingFor(caller, path));
+        Origin origin = defaultOf(page).map(DashboardDefinition::origin).orElse(Origin.TENANT);
+        Dashboard grid = Dashboard.draft(identity, origin, merge.content(), core.stamp(caller))
+                .publish();
+        if (!store.add(grid)) {
+            throw new InvalidGridException(List.of(GridViolation.PAGE_TAKEN));
+        }
+        return viewOf(grid);
+    }
+
+    private GridForm formOf(GridRequest request, GridMerge merge) {
+        String path = request.page();
+        List<GridViolation> violations = new ArrayList<>();
+        if (editable(path).isEmpty()) {
+            violations.add(GridViolation.PAGE_NOT_ALLOWED);
+        } else if (access.visiblePages().contains(path)) {
+            violations.add(GridViolation.PAGE_TAKEN);
+        }
+        violations.addAll(merge.violations());
+        return new GridForm(merge.merged(path), violations);
+    }
+
+    /** A page that the caller may not edit gives away neither its default nor its kinds. */
+    private GridMerge merge(GridRequest request) {
+        Optional<PageDefinition> page = editable(request.page());
+        Content start = page.map(known -> startOf(known, requireNonNull(request.page())))
+                .orElseGet(() -> Content.blank("Grid", BLANK));
+        return new GridMerge(start, request, core.widgetRules(caller.tenant(), page), true);
+    }
+
+    private Content startOf(PageDefinition page, String path) {
+        String name = page.titleAt(path);
+        return defaultOf(page)
+                .map(definition -> definition.contentOf(definition.entryView()))
+                .map(all -> new Content(
+                        name,
+                        all.layout(),
+                        all.defaultPeriod(),
+                        all.timeZone(),
+                        all.widgets().stream()
+                                .filter(widget -> page.allows(widget.spec().kind()))
+                                .toList()))
+                .orElseGet(() -> Content.blank(name, BLANK));
+    }
+
+    private Optional<DashboardDefinition> defaultOf(PageDefinition page) {
+        return page.defaultDefinition().map(core.declarations().definitions()::get);
+    }
+
+    private Optional<PageDefinition> editable(@Nullable String path) {
+        return path == null
+                ? Optional.empty()
+                : core.declarations()
+                        .pageAt(path)
+                        .filter(page -> page.accessOf(caller, page.bindingFor(caller, path)) == PageAccess.EDIT);
+    }
+
+    private Dashboard reach(long number, String permission) {
+        return access.check(
+                        core.store()
+                                .dashboards()
+                                .find(caller.tenant(), DashboardRef.number(number))
+                                .filter(found -> found.identity().page() != null),
+                        permission)
+                .orElseThrow(() -> Dashboard.notFound(number));
+    }
+
+    private GridView viewOf(Dashboard grid) {
+        return new GridView(core, caller, grid);
+    }
+}

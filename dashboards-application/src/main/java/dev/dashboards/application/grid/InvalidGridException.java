@@ -1,0 +1,21 @@
+package dev.dashboards.application.grid;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+
+/** A grid was refused, and nothing was stored. */
+public final class InvalidGridException extends RuntimeException {
+
+    private final List<GridViolation> violations;
+
+    public InvalidGridException(List<GridViolation> violations) {
+        super(violations.stream().map(GridViolation::message).collect(joining(" ")));
+        this.violations = List.copyOf(violations);
+    }
+
+    /** All of them, not only the first. */
+    public List<GridViolation> violations() {
+        return violations;
+    }
+}
