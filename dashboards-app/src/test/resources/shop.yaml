@@ -72,6 +72,7 @@ messages:
   en: { Greeting: Hello }
   de: { Greeting: Hallo, "Widget:Shop.Overview.Revenue": Umsatz, "Column:Amount": Betrag }
   de-AT: { Greeting: Servus }
+  eo: { "Ui:greeting": Saluton }
 
 blobs:
   logo: https://example.com/logo.png

@@ -7,6 +7,7 @@ import dev.dashboards.domain.dashboard.Audience;
 import dev.dashboards.domain.dashboard.Dashboard;
 import dev.dashboards.domain.dashboard.DashboardRef;
 import dev.dashboards.domain.dashboard.DashboardStore;
+import dev.dashboards.domain.dashboard.Identity;
 import dev.dashboards.domain.dashboard.PageBinding;
 import dev.dashboards.domain.fault.DashboardsException;
 import dev.dashboards.domain.page.PageAccess;
@@ -43,7 +44,11 @@ record Access(DashboardStore store, Declarations declarations, Caller caller) {
     }
 
     boolean allows(Dashboard dashboard, String permission) {
-        PageBinding page = dashboard.identity().page();
+        return allows(dashboard.identity(), permission);
+    }
+
+    boolean allows(Identity dashboard, String permission) {
+        PageBinding page = dashboard.page();
         if (page == null) {
             return caller.has(permission, dashboard.uid());
         }

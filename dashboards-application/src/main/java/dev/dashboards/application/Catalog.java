@@ -1,8 +1,9 @@
 package dev.dashboards.application;
 
 import dev.dashboards.application.internal.catalog.Declarations;
+import dev.dashboards.application.internal.catalog.Kind;
 import dev.dashboards.application.internal.catalog.Sight;
-import dev.dashboards.application.internal.registration.AppWidget;
+import dev.dashboards.domain.access.Permissions;
 import dev.dashboards.domain.data.Measure;
 import dev.dashboards.domain.definition.DashboardDefinition;
 import dev.dashboards.domain.query.Aggregation;
@@ -14,6 +15,7 @@ import dev.dashboards.domain.query.ValueKind;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -56,11 +58,8 @@ public final class Catalog {
     }
 
     /** Those of the renderers, then those of apps that the caller may see. */
-    public List<String> widgetKinds() {
-        return Stream.concat(
-                        declarations.renderers().keySet().stream(),
-                        sight.appWidgets().offeredTo(sight.caller()).stream().map(AppWidget::kind))
-                .toList();
+    public List<KindEntry> widgetKinds(Locale locale) {
+        return widgetKinds(locale, kind -> true);
     }
 
     /** The queries that the caller may read, by name, with labels in the locale. */
@@ -81,6 +80,26 @@ public final class Catalog {
         return declarations.metrics().values().stream()
                 .filter(sight::sees)
                 .map(this::entryOf)
+                .toList();
+    }
+
+    Palette palette(Locale locale, Predicate<String> allowsKind) {
+        boolean hasData = sight.caller().has(Permissions.CATALOG_READ);
+        return new Palette(
+                widgetKinds(locale, kind -> hasData || !kind.description().needsData()).stream()
+                        .filter(entry -> allowsKind.test(entry.kind()))
+                        .toList(),
+                hasData ? queries(locale) : List.of(),
+                hasData ? metrics() : List.of());
+    }
+
+    private List<KindEntry> widgetKinds(Locale locale, Predicate<Kind> isOffered) {
+        return Stream.concat(
+                        declarations.kinds().values().stream()
+                                .filter(isOffered)
+                                .map(kind -> KindEntry.of(kind, declarations.messages(), locale)),
+                        sight.appWidgets().offeredTo(sight.caller()).stream()
+                                .map(widget -> KindEntry.of(widget, locale)))
                 .toList();
     }
 

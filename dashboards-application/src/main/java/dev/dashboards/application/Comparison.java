@@ -1,5 +1,7 @@
 package dev.dashboards.application;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.dashboards.application.internal.catalog.Messages;
 import dev.dashboards.application.internal.document.DocumentPair;
 import dev.dashboards.domain.dashboard.Widget;
@@ -20,7 +22,9 @@ public final class Comparison {
 
     /** What happened to the dashboard and to each widget. */
     public List<Change> changes() {
-        return pair.diff().changes();
+        return pair.diff().changes().stream()
+                .map(change -> change.kind() == Change.Kind.RETITLED ? withTitlesResolved(change) : change)
+                .toList();
     }
 
     /** Both documents as one, without their {@code id}, {@code uid} and {@code version}, and with sorted members. */
@@ -31,5 +35,13 @@ public final class Comparison {
     /** A widget's title in the default locale. */
     public String titleOf(Widget widget) {
         return messages.text(widget.spec().titleKey());
+    }
+
+    private Change withTitlesResolved(Change change) {
+        return new Change(
+                change.kind(),
+                change.widget(),
+                messages.text(requireNonNull(change.before())),
+                messages.text(requireNonNull(change.after())));
     }
 }

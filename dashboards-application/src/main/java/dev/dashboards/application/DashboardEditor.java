@@ -13,6 +13,7 @@ import dev.dashboards.domain.dashboard.WidgetEdit;
 import dev.dashboards.domain.dashboard.WidgetSpec;
 import dev.dashboards.domain.grid.Layout;
 import dev.dashboards.domain.version.Diff;
+import java.util.Locale;
 import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -50,6 +51,18 @@ public final class DashboardEditor {
         int[] versions = seen.clone();
         return new DashboardEditor(
                 core, caller, opened, version -> IntStream.of(versions).anyMatch(v -> v == version));
+    }
+
+    /** What the caller can build with here, with texts in the locale. */
+    public Palette palette(Locale locale) {
+        return new Catalog(core.sight(caller, opened.uid()))
+                .palette(locale, core.widgetRules(opened).allowsKind());
+    }
+
+    /** Renders unsaved widgets as they would be on this dashboard. */
+    public WidgetPreview preview() {
+        return new WidgetPreview(
+                core, core.sight(caller, opened.uid()), opened.content().zone());
     }
 
     /** A grid keeps its number of rows unless the layout has one. */

@@ -1,7 +1,7 @@
 package dev.dashboards.application;
 
+import dev.dashboards.domain.access.Permissions;
 import dev.dashboards.domain.dashboard.Audience;
-import dev.dashboards.domain.dashboard.DashboardStore;
 import dev.dashboards.domain.dashboard.Listing;
 import dev.dashboards.domain.dashboard.Page;
 import dev.dashboards.domain.dashboard.Search;
@@ -11,20 +11,29 @@ import java.util.Set;
 /** Finds the dashboards of a caller's tenant that the caller may read. */
 public final class DashboardFinder {
 
-    private final DashboardStore store;
+    private final Access access;
     private final Audience audience;
 
-    DashboardFinder(DashboardStore store, Audience audience) {
-        this.store = store;
-        this.audience = audience;
+    DashboardFinder(Access access) {
+        this.access = access;
+        this.audience = access.audience();
+    }
+
+    public boolean canManage(Summary found) {
+        return access.allows(found.identity(), Permissions.MANAGE);
     }
 
     public Page<Summary> list(Listing listing) {
         return search(new Search(
-                listing.status(), "", Set.of(), null, (long) listing.page() * listing.pageSize(), listing.pageSize()));
+                listing.status(),
+                listing.text(),
+                Set.of(),
+                null,
+                (long) listing.page() * listing.pageSize(),
+                listing.pageSize()));
     }
 
     public Page<Summary> search(Search search) {
-        return store.search(audience, search);
+        return access.store().search(audience, search);
     }
 }

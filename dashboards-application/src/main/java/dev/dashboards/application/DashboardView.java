@@ -16,7 +16,9 @@ import dev.dashboards.domain.dashboard.Summary;
 import dev.dashboards.domain.dashboard.Widget;
 import dev.dashboards.domain.dashboard.WidgetSpec;
 import dev.dashboards.domain.fault.DashboardsException;
+import dev.dashboards.domain.fault.Faults;
 import dev.dashboards.domain.query.ColumnType;
+import dev.dashboards.domain.query.Filter;
 import dev.dashboards.domain.render.Sheet;
 import java.time.ZoneId;
 import java.util.List;
@@ -98,6 +100,20 @@ public final class DashboardView {
                         column.filterable() && column.type() != ColumnType.GEOGRAPHY && names.add(column.name()))
                 .map(column -> FieldEntry.of(column, core.declarations().messages(), locale))
                 .toList();
+    }
+
+    /**
+     * At most 20 values to filter a field by, in order, from the rows that the caller's widgets read.
+     *
+     * @param text what a text must contain, or another value start with, ignoring case
+     */
+    public List<String> suggestValues(String field, String text) {
+        var faults = new Faults();
+        faults.allowText("text", text, Filter.MAX_VALUE_LENGTH);
+        faults.throwIfAny();
+        List<WidgetSpec> widgets =
+                dashboard.content().widgets().stream().map(Widget::spec).toList();
+        return core.pipeline().suggest(viewing(RenderRequest.defaults()), widgets, field, text);
     }
 
     /** Renders every widget. One that fails or may not be seen has a failure as its outcome; nothing is thrown. */

@@ -9,9 +9,12 @@ import dev.dashboards.domain.dashboard.Summary;
 import dev.dashboards.domain.fault.DashboardsException;
 import dev.dashboards.domain.registration.RegistrationId;
 import dev.dashboards.domain.share.AccessToken;
+import dev.dashboards.domain.time.Times;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 
 /**
  * The library. Each method checks the caller's permission at once and returns what that caller may then do; a refusal
@@ -48,8 +51,7 @@ public final class Dashboards {
 
     /** The tenant's dashboards that the caller may read. Needs {@link Permissions#READ} for at least one. */
     public DashboardFinder find(Caller caller) {
-        return new DashboardFinder(
-                core.store().dashboards(), core.access(caller).audience());
+        return new DashboardFinder(core.access(caller));
     }
 
     /** One dashboard as it is now, to read or render. Needs {@link Permissions#READ} for it. */
@@ -88,7 +90,7 @@ public final class Dashboards {
     /** Renders unsaved widgets. Needs {@link Permissions#MANAGE} for at least one dashboard. */
     public WidgetPreview preview(Caller caller) {
         Access.require(caller.hasSomewhere(Permissions.MANAGE), Permissions.MANAGE);
-        return new WidgetPreview(core, caller);
+        return new WidgetPreview(core, core.sight(caller, null), Times.UTC);
     }
 
     /** The grids on the pages that the caller may see. */
@@ -125,6 +127,21 @@ public final class Dashboards {
     /** What a public link shows. Refused if it is unknown, paused or expired; open it anew for every request. */
     public PublicView openLink(AccessToken token) {
         return PublicView.open(core, token);
+    }
+
+    /** The host's texts for the pages by language tag: its messages whose keys start with {@code Ui:}, without that. */
+    public Map<String, Map<String, String>> interfaceMessages() {
+        return core.declarations().messages().startingWith("Ui:");
+    }
+
+    /** By kind, the JavaScript that plugins draw their snapshots with. */
+    public Map<String, String> browserModules() {
+        Map<String, String> modules = new TreeMap<>();
+        core.declarations()
+                .kinds()
+                .forEach((name, kind) ->
+                        Optional.ofNullable(kind.browserModule()).ifPresent(code -> modules.put(name, code)));
+        return modules;
     }
 
     /** Whether the store answers now. */

@@ -1,32 +1,38 @@
 package dev.dashboards.application;
 
+import dev.dashboards.application.internal.catalog.Sight;
 import dev.dashboards.application.internal.json.Json;
 import dev.dashboards.application.internal.pipeline.Viewing;
 import dev.dashboards.application.render.RenderRequest;
 import dev.dashboards.application.render.RenderedWidget;
-import dev.dashboards.domain.access.Caller;
 import dev.dashboards.domain.dashboard.PlacedWidget;
 import dev.dashboards.domain.dashboard.Widget;
 import dev.dashboards.domain.dashboard.WidgetSpec;
 import dev.dashboards.domain.grid.Area;
-import dev.dashboards.domain.time.Times;
+import java.time.ZoneId;
 import java.util.List;
 
 /** Renders widgets that are on no dashboard, under the same rules as those that are. */
 public final class WidgetPreview {
 
     private final Core core;
-    private final Caller caller;
+    private final Sight sight;
+    private final ZoneId zone;
 
-    WidgetPreview(Core core, Caller caller) {
+    WidgetPreview(Core core, Sight sight, ZoneId zone) {
         this.core = core;
-        this.caller = caller;
+        this.sight = sight;
+        this.zone = zone;
+    }
+
+    /** The zone of a render that names none. */
+    public ZoneId timeZone() {
+        return zone;
     }
 
     public RenderedWidget render(WidgetSpec widget, RenderRequest request) {
         Json.checkConfig(widget.configJson());
-        var viewing = new Viewing(
-                core.sight(caller, null), request, request.timeZone().orElse(Times.UTC));
+        var viewing = new Viewing(sight, request, request.timeZone().orElse(zone));
         var placed = new PlacedWidget(Widget.of(widget), new Area(0, 0, widget.width(), widget.height()));
         return core.pipeline().render(viewing, List.of(placed)).get(0);
     }

@@ -4,6 +4,7 @@ import dev.dashboards.domain.data.GroupKey;
 import dev.dashboards.domain.data.Groups;
 import dev.dashboards.domain.data.GroupsRequest;
 import dev.dashboards.domain.data.Measure;
+import dev.dashboards.domain.data.ValueOrder;
 import dev.dashboards.domain.query.Field;
 import dev.dashboards.domain.render.WidgetContext;
 import dev.dashboards.domain.time.Period;
@@ -36,7 +37,8 @@ record Chart(
         List<@Nullable Object> wanted = axisFor(new ArrayList<>(totalByKey.keySet()));
         List<@Nullable Object> axis = wanted.subList(0, Math.min(wanted.size(), ChartRenderer.MAX_BUCKETS));
 
-        Map<@Nullable Object, Map<@Nullable Object, @Nullable BigDecimal>> bySeries = new TreeMap<>(Keys::compare);
+        Map<@Nullable Object, Map<@Nullable Object, @Nullable BigDecimal>> bySeries =
+                new TreeMap<>(ValueOrder::compare);
         for (Groups.Group cell : cells.all()) {
             bySeries.computeIfAbsent(cell.keys().get(1), series -> new HashMap<>())
                     .put(cell.keys().get(0), cell.value());

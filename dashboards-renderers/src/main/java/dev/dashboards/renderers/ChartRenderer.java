@@ -5,23 +5,43 @@ import dev.dashboards.domain.data.Groups;
 import dev.dashboards.domain.data.GroupsRequest;
 import dev.dashboards.domain.data.Measure;
 import dev.dashboards.domain.query.Field;
+import dev.dashboards.domain.render.ConfigSetting;
+import dev.dashboards.domain.render.KindDescription;
 import dev.dashboards.domain.render.Rendering;
 import dev.dashboards.domain.render.WidgetConfig;
 import dev.dashboards.domain.render.WidgetContext;
 import dev.dashboards.domain.render.WidgetException;
 import dev.dashboards.domain.render.WidgetQuery;
-import dev.dashboards.domain.render.WidgetRenderer;
 import dev.dashboards.domain.time.Period;
+import dev.dashboards.domain.time.TimeBucket;
 import java.util.List;
 
 /** One figure per bucket, optionally split into series. */
-final class ChartRenderer implements WidgetRenderer<ChartConfig> {
+final class ChartRenderer implements BuiltIn<ChartConfig> {
 
     static final int MAX_BUCKETS = 5_000;
 
     @Override
     public String kind() {
         return "Chart";
+    }
+
+    @Override
+    public KindDescription describe() {
+        return KindDescription.of(
+                6,
+                4,
+                ConfigSetting.query(),
+                ConfigSetting.choice("chartType", ChartConfig.Type.BAR),
+                ConfigSetting.field("groupBy").required(),
+                ConfigSetting.choice("timeBucket", TimeBucket.class).when("groupBy", "date", "timestamp"),
+                MeasureConfig.AGGREGATION,
+                MeasureConfig.fieldSetting("field"),
+                ConfigSetting.field("seriesBy").when("chartType", "Bar", "HorizontalBar", "Line", "Area"),
+                ConfigSetting.flag("stacked")
+                        .byDefault(false)
+                        .when("seriesBy", "text", "number", "boolean", "date", "timestamp", "uuid"),
+                ConfigSetting.number("limit"));
     }
 
     @Override

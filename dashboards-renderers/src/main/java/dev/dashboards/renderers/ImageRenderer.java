@@ -1,13 +1,14 @@
 package dev.dashboards.renderers;
 
+import dev.dashboards.domain.render.ConfigSetting;
+import dev.dashboards.domain.render.KindDescription;
 import dev.dashboards.domain.render.Rendering;
 import dev.dashboards.domain.render.WidgetConfig;
 import dev.dashboards.domain.render.WidgetContext;
-import dev.dashboards.domain.render.WidgetRenderer;
 import org.jspecify.annotations.Nullable;
 
 /** An image from a URL, or one that the host keeps under a name. */
-final class ImageRenderer implements WidgetRenderer<ImageRenderer.Config> {
+final class ImageRenderer implements BuiltIn<ImageRenderer.Config> {
 
     private static final String BLOB = "blob:";
 
@@ -30,6 +31,16 @@ final class ImageRenderer implements WidgetRenderer<ImageRenderer.Config> {
     @Override
     public String kind() {
         return "Image";
+    }
+
+    @Override
+    public KindDescription describe() {
+        return KindDescription.of(
+                3,
+                2,
+                ConfigSetting.text("source").required(),
+                ConfigSetting.text("altLocalizationKey"),
+                ConfigSetting.choice("fit", Fit.CONTAIN));
     }
 
     @Override

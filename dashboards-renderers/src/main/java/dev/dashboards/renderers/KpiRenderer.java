@@ -5,6 +5,8 @@ import dev.dashboards.domain.data.GroupsRequest;
 import dev.dashboards.domain.data.Measure;
 import dev.dashboards.domain.data.TelemetryRequest;
 import dev.dashboards.domain.query.ValueKind;
+import dev.dashboards.domain.render.ConfigSetting;
+import dev.dashboards.domain.render.KindDescription;
 import dev.dashboards.domain.render.Rendering;
 import dev.dashboards.domain.render.WidgetConfig;
 import dev.dashboards.domain.render.WidgetContext;
@@ -12,13 +14,13 @@ import dev.dashboards.domain.render.WidgetException;
 import dev.dashboards.domain.render.WidgetMetric;
 import dev.dashboards.domain.render.WidgetProblem;
 import dev.dashboards.domain.render.WidgetQuery;
-import dev.dashboards.domain.render.WidgetRenderer;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 
 /** One figure, optionally beside that of the previous period. */
-final class KpiRenderer implements WidgetRenderer<KpiRenderer.Config> {
+final class KpiRenderer implements BuiltIn<KpiRenderer.Config> {
 
     private enum SourceKind {
         METRIC,
@@ -36,6 +38,21 @@ final class KpiRenderer implements WidgetRenderer<KpiRenderer.Config> {
     @Override
     public String kind() {
         return "Kpi";
+    }
+
+    @Override
+    public KindDescription describe() {
+        return KindDescription.of(
+                3,
+                1,
+                ConfigSetting.choice("kind", List.of("metric", "query-aggregate"))
+                        .byDefault("metric"),
+                ConfigSetting.metric().when("kind", "metric"),
+                ConfigSetting.query().when("kind", "query-aggregate"),
+                MeasureConfig.AGGREGATION.when("kind", "query-aggregate"),
+                MeasureConfig.fieldSetting("field"),
+                ConfigSetting.flag("compare").byDefault(false),
+                ConfigSetting.flag("isHigherBetter").byDefault(true).when("kind", "query-aggregate"));
     }
 
     @Override

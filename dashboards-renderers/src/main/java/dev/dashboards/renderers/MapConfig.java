@@ -18,7 +18,7 @@ record MapConfig(
         @Nullable String tileUrlTemplate,
         @Nullable LayerKind defaultLayerKind) {
 
-    private static final int DEFAULT_CLUSTER_THRESHOLD = 200;
+    static final int DEFAULT_CLUSTER_THRESHOLD = 200;
 
     enum LayerKind {
         PLAN,

@@ -2,13 +2,15 @@ package dev.dashboards.renderers;
 
 import dev.dashboards.domain.data.Row;
 import dev.dashboards.domain.data.RowsRequest;
+import dev.dashboards.domain.query.ColumnType;
 import dev.dashboards.domain.query.Field;
 import dev.dashboards.domain.query.GeoPoint;
+import dev.dashboards.domain.render.ConfigSetting;
+import dev.dashboards.domain.render.KindDescription;
 import dev.dashboards.domain.render.Rendering;
 import dev.dashboards.domain.render.WidgetConfig;
 import dev.dashboards.domain.render.WidgetContext;
 import dev.dashboards.domain.render.WidgetQuery;
-import dev.dashboards.domain.render.WidgetRenderer;
 import java.math.BigDecimal;
 import java.time.ZoneOffset;
 import java.util.List;
@@ -18,7 +20,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One point for each row that has a valid place. */
-final class MapRenderer implements WidgetRenderer<MapConfig> {
+final class MapRenderer implements BuiltIn<MapConfig> {
 
     record Point(@Nullable String id, BigDecimal latitude, BigDecimal longitude, Map<String, @Nullable Object> popup) {}
 
@@ -36,6 +38,28 @@ final class MapRenderer implements WidgetRenderer<MapConfig> {
     @Override
     public String kind() {
         return "Map";
+    }
+
+    @Override
+    public KindDescription describe() {
+        return KindDescription.of(
+                6,
+                5,
+                ConfigSetting.query(),
+                ConfigSetting.choice("pointSource.kind", List.of("lat-lng", "geography"))
+                        .byDefault("lat-lng"),
+                ConfigSetting.field("pointSource.latitudeColumn", ColumnType.NUMBER)
+                        .required()
+                        .when("pointSource.kind", "lat-lng"),
+                ConfigSetting.field("pointSource.longitudeColumn", ColumnType.NUMBER)
+                        .required()
+                        .when("pointSource.kind", "lat-lng"),
+                ConfigSetting.field("pointSource.geographyColumn", ColumnType.GEOGRAPHY)
+                        .required()
+                        .when("pointSource.kind", "geography"),
+                ConfigSetting.fields("popupColumns"),
+                ConfigSetting.number("clusterThreshold").byDefault(MapConfig.DEFAULT_CLUSTER_THRESHOLD),
+                ConfigSetting.choice("defaultLayerKind", MapConfig.LayerKind.class));
     }
 
     @Override

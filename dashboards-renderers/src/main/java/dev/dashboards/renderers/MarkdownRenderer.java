@@ -1,19 +1,25 @@
 package dev.dashboards.renderers;
 
+import dev.dashboards.domain.render.ConfigSetting;
+import dev.dashboards.domain.render.KindDescription;
 import dev.dashboards.domain.render.Rendering;
 import dev.dashboards.domain.render.WidgetConfig;
 import dev.dashboards.domain.render.WidgetContext;
-import dev.dashboards.domain.render.WidgetRenderer;
 import org.jspecify.annotations.Nullable;
 
 /** Markdown, which the page turns into sanitised HTML. */
-final class MarkdownRenderer implements WidgetRenderer<Prose> {
+final class MarkdownRenderer implements BuiltIn<Prose> {
 
     record Snapshot(@Nullable String contentLocalizationKey, String content) {}
 
     @Override
     public String kind() {
         return "Markdown";
+    }
+
+    @Override
+    public KindDescription describe() {
+        return KindDescription.of(6, 2, ConfigSetting.longText("content"));
     }
 
     @Override

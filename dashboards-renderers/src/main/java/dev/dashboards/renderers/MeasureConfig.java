@@ -4,6 +4,7 @@ import dev.dashboards.domain.data.Measure;
 import dev.dashboards.domain.query.Aggregation;
 import dev.dashboards.domain.query.ColumnType;
 import dev.dashboards.domain.query.Field;
+import dev.dashboards.domain.render.ConfigSetting;
 import dev.dashboards.domain.render.FieldRef;
 import dev.dashboards.domain.render.WidgetConfig;
 import dev.dashboards.domain.render.WidgetQuery;
@@ -14,6 +15,14 @@ import org.jspecify.annotations.Nullable;
 
 /** An aggregation and its field, as a config names them. */
 record MeasureConfig(Aggregation aggregation, @Nullable FieldRef field) {
+
+    static final ConfigSetting AGGREGATION = ConfigSetting.choice("aggregation", Aggregation.COUNT);
+
+    static ConfigSetting fieldSetting(String member) {
+        return ConfigSetting.field(member, ColumnType.NUMBER)
+                .required()
+                .when("aggregation", "Sum", "Avg", "Min", "Max");
+    }
 
     /** Without an aggregation, a field is summed and no field means a count. */
     static MeasureConfig read(WidgetConfig config, Optional<Aggregation> named, String fieldMember) {

@@ -3,14 +3,16 @@ package dev.dashboards.renderers;
 import dev.dashboards.domain.data.GroupKey;
 import dev.dashboards.domain.data.Groups;
 import dev.dashboards.domain.data.Measure;
+import dev.dashboards.domain.data.ValueOrder;
 import dev.dashboards.domain.query.Aggregation;
 import dev.dashboards.domain.query.Field;
+import dev.dashboards.domain.render.ConfigSetting;
 import dev.dashboards.domain.render.FieldRef;
+import dev.dashboards.domain.render.KindDescription;
 import dev.dashboards.domain.render.Rendering;
 import dev.dashboards.domain.render.WidgetConfig;
 import dev.dashboards.domain.render.WidgetContext;
 import dev.dashboards.domain.render.WidgetQuery;
-import dev.dashboards.domain.render.WidgetRenderer;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,13 +23,25 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One figure for each combination of row and column keys that has rows. */
-final class PivotRenderer implements WidgetRenderer<PivotRenderer.Config> {
+final class PivotRenderer implements BuiltIn<PivotRenderer.Config> {
 
     record Config(List<FieldRef> rowFields, List<FieldRef> columnFields, MeasureConfig measure) {}
 
     @Override
     public String kind() {
         return "Pivot";
+    }
+
+    @Override
+    public KindDescription describe() {
+        return KindDescription.of(
+                6,
+                4,
+                ConfigSetting.query(),
+                ConfigSetting.fields("rowFields").required(),
+                ConfigSetting.fields("columnFields"),
+                MeasureConfig.AGGREGATION,
+                MeasureConfig.fieldSetting("valueField"));
     }
 
     @Override
@@ -55,7 +69,7 @@ final class PivotRenderer implements WidgetRenderer<PivotRenderer.Config> {
 
         return Rendering.of(query.groupBy(keys).measure(measure), groups -> {
             List<PivotSnapshot.Cell> cells = new ArrayList<>();
-            Set<List<@Nullable Object>> columnKeys = new TreeSet<>(Keys::compareAll);
+            Set<List<@Nullable Object>> columnKeys = new TreeSet<>(ValueOrder::compareAll);
             for (Groups.Group group : groups.all()) {
                 List<@Nullable Object> rowKey = group.keys().values().subList(0, rows.size());
                 List<@Nullable Object> columnKey = group.keys().values().subList(rows.size(), keys.size());

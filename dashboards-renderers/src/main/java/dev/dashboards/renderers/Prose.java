@@ -11,7 +11,10 @@ record Prose(@Nullable String contentLocalizationKey, String keyOrContent) {
         Optional<String> key = config.text("contentLocalizationKey");
         return new Prose(
                 key.orElse(null),
-                key.or(() -> config.text("content"))
+                // What was typed into the editor replaces the text that a definition came with.
+                config.text("content")
+                        .filter(content -> key.isEmpty() || !content.isEmpty())
+                        .or(() -> key)
                         .orElseThrow(() ->
                                 config.invalid("content", "is required, unless there is contentLocalizationKey")));
     }

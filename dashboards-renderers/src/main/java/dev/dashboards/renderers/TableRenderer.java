@@ -6,12 +6,13 @@ import dev.dashboards.domain.data.RowsRequest;
 import dev.dashboards.domain.data.Sort;
 import dev.dashboards.domain.query.ColumnType;
 import dev.dashboards.domain.query.Field;
+import dev.dashboards.domain.render.ConfigSetting;
 import dev.dashboards.domain.render.FieldRef;
+import dev.dashboards.domain.render.KindDescription;
 import dev.dashboards.domain.render.Rendering;
 import dev.dashboards.domain.render.WidgetConfig;
 import dev.dashboards.domain.render.WidgetContext;
 import dev.dashboards.domain.render.WidgetQuery;
-import dev.dashboards.domain.render.WidgetRenderer;
 import dev.dashboards.domain.text.WireNames;
 import java.util.Arrays;
 import java.util.List;
@@ -19,7 +20,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A page of rows, and how many there are in all. */
-final class TableRenderer implements WidgetRenderer<TableRenderer.Config> {
+final class TableRenderer implements BuiltIn<TableRenderer.Config> {
 
     private static final int DEFAULT_PAGE_SIZE = 10;
     private static final int MAX_PAGE_SIZE = 1_000;
@@ -38,6 +39,17 @@ final class TableRenderer implements WidgetRenderer<TableRenderer.Config> {
     @Override
     public String kind() {
         return "Table";
+    }
+
+    @Override
+    public KindDescription describe() {
+        return KindDescription.of(
+                6,
+                5,
+                ConfigSetting.query(),
+                ConfigSetting.fields("visibleColumns"),
+                ConfigSetting.sort("sort"),
+                ConfigSetting.number("pageSize").byDefault(DEFAULT_PAGE_SIZE));
     }
 
     @Override

@@ -1,13 +1,14 @@
 package dev.dashboards.renderers;
 
+import dev.dashboards.domain.render.ConfigSetting;
+import dev.dashboards.domain.render.KindDescription;
 import dev.dashboards.domain.render.Rendering;
 import dev.dashboards.domain.render.WidgetConfig;
 import dev.dashboards.domain.render.WidgetContext;
-import dev.dashboards.domain.render.WidgetRenderer;
 import org.jspecify.annotations.Nullable;
 
 /** Plain text in one of four styles. */
-final class TextRenderer implements WidgetRenderer<TextRenderer.Config> {
+final class TextRenderer implements BuiltIn<TextRenderer.Config> {
 
     enum Style {
         BODY,
@@ -23,6 +24,11 @@ final class TextRenderer implements WidgetRenderer<TextRenderer.Config> {
     @Override
     public String kind() {
         return "Text";
+    }
+
+    @Override
+    public KindDescription describe() {
+        return KindDescription.of(12, 1, ConfigSetting.longText("content"), ConfigSetting.choice("style", Style.BODY));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.dashboards.renderers;
 
+import dev.dashboards.domain.data.ValueOrder;
 import dev.dashboards.domain.time.Period;
 import dev.dashboards.domain.time.TimeBucket;
 import dev.dashboards.domain.time.Times;
@@ -30,7 +31,7 @@ record TimeAxis(TimeBucket bucket, ZoneId zone) {
         if (period == null || empties.size() > ChartRenderer.MAX_BUCKETS) {
             empties = starts.isEmpty() ? List.of() : between(starts.get(0), starts.get(starts.size() - 1));
         }
-        Set<@Nullable Object> axis = new TreeSet<>(Keys::compare);
+        Set<@Nullable Object> axis = new TreeSet<>(ValueOrder::compare);
         axis.addAll(keys);
         axis.addAll(empties);
         return new ArrayList<>(axis);

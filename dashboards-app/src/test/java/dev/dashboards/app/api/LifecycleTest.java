@@ -27,7 +27,8 @@ class LifecycleTest {
         assertThat(admin.get("/dashboards/metrics").each("", "name", "valueKind"))
                 .containsExactly("Revenue=Currency", "Unpaid=Count");
         assertThat(admin.get("/dashboards/widget-kinds").each("", "widgetType"))
-                .containsExactly("Kpi", "Chart", "Table", "Pivot", "Map", "Markdown", "Text", "Image", "mail-inbox-all");
+                .containsExactly(
+                        "Kpi", "Chart", "Table", "Pivot", "Map", "Markdown", "Text", "Image", "mail-inbox-all");
     }
 
     @Test

@@ -27,7 +27,9 @@ final class Walker {
             "GET /public-dashboards/{token}",
             "GET /d/{uid}",
             "GET /d/{uid}/{slug}",
-            "GET /assets/{file}", "GET /dash/widget.js",
+            "GET /assets/{file}",
+            "GET /interface-messages.json",
+            "GET /dash/widget.js",
             "GET /sign-in",
             "POST /sign-out");
 
@@ -56,15 +58,23 @@ final class Walker {
         List.of("id", "uid", "number", "version", "slug")
                 .forEach(name -> parameters.put(name, detail.text("/" + name)));
         parameters.putAll(Map.of(
-                "widgetId", detail.text("/widgets/0/id"),
-                "shareUid", share.at("/uid").asText("none"),
-                "token", share.at("/accessToken").asText("none"),
+                "widgetId",
+                detail.text("/widgets/0/id"),
+                "shareUid",
+                share.at("/uid").asText("none"),
+                "token",
+                share.at("/accessToken").asText("none"),
                 "annotationId",
-                        owner.post("/api/annotations", "{" + named + ", 'text': '" + MARKER + "'}")
-                                .text("/id"),
-                "name", "Shop.Overview",
-                "namespace", "acme",
-                "widget", "tasks"));
+                owner.post("/api/annotations", "{" + named + ", 'text': '" + MARKER + "'}")
+                        .text("/id"),
+                "name",
+                "Shop.Overview",
+                "field",
+                "Region",
+                "namespace",
+                "acme",
+                "widget",
+                "tasks"));
         // For the routes that name a dashboard in their body.
         String side = "{" + named + ", 'version': 1}";
         body = "{'base': " + side + ", 'new': " + side + ", 'dashboard': {'title': 'Taken over', 'uid': '" + uid

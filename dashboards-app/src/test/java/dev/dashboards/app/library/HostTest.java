@@ -40,7 +40,7 @@ class HostTest {
                 .extracting(Fault::member)
                 .containsExactly("store", "executor", "queries.Events.source", "metrics.Total.field");
         assertThatThrownBy(() -> builder.renderers(BuiltInRenderers.all()).renderers(BuiltInRenderers.all()))
-                .hasMessage("renderers.Kpi: is declared twice");
+                .hasMessageStartingWith("renderers.Kpi: has two renderers: dev.dashboards.renderers.KpiRenderer and");
     }
 
     @Test

@@ -7,12 +7,18 @@ import org.jspecify.annotations.Nullable;
  * Which of a tenant's dashboards to list. They come in the order of their names.
  *
  * @param status null for any
+ * @param text what the name must contain, ignoring case
  * @param page from 0
  */
-public record Listing(@Nullable Status status, int page, int pageSize) {
+public record Listing(@Nullable Status status, String text, int page, int pageSize) {
 
     public static final int DEFAULT_PAGE_SIZE = 50;
     public static final int MAX_PAGE_SIZE = 200;
+
+    /** With any name. */
+    public Listing(@Nullable Status status, int page, int pageSize) {
+        this(status, "", page, pageSize);
+    }
 
     public Listing {
         var faults = new Faults();

@@ -1,8 +1,8 @@
 package dev.dashboards.domain.query;
 
+import dev.dashboards.domain.text.WireNames;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,8 +12,6 @@ import org.jspecify.annotations.Nullable;
  */
 public record Field(String name, ColumnType type, @Nullable String currency) {
 
-    private static final Pattern WORD_BREAK = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})|_+");
-
     /** The key of the host's message for its label. */
     public String labelKey() {
         return "Column:" + name;
@@ -21,7 +19,6 @@ public record Field(String name, ColumnType type, @Nullable String currency) {
 
     /** The host's message for it, or else its name in words: {@code OrderDate} is "Order Date". */
     public String label(Function<String, Optional<String>> messages) {
-        return messages.apply(labelKey())
-                .orElseGet(() -> WORD_BREAK.matcher(name).replaceAll(" "));
+        return messages.apply(labelKey()).orElseGet(() -> WireNames.inWords(name));
     }
 }

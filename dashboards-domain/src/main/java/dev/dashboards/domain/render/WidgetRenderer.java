@@ -1,5 +1,11 @@
 package dev.dashboards.domain.render;
 
+import dev.dashboards.domain.dashboard.WidgetSpec;
+import java.net.URL;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A kind of widget. It says what data it needs and turns the answer into a snapshot; it never sees SQL or a
  * connection. Tenants, permissions, filters, the period and caching are applied around it.
@@ -11,18 +17,37 @@ package dev.dashboards.domain.render;
  * }
  * }</pre>
  *
- * <p>One instance serves all tenants from many threads. Whatever it throws spoils only the widget in hand, and it is
- * interrupted when that widget's time is up.
+ * <p>One instance serves all tenants from many threads. Whatever {@link #configure} and {@link #render} throw spoils
+ * only the widget in hand, and they are interrupted when its time is up. The other methods are called once, when the
+ * renderer is registered.
  *
  * @param <C> its reading of a widget's config
  */
 public interface WidgetRenderer<C> {
 
-    /** The {@code widgetType} that it renders. */
+    /** The {@code widgetType} that it renders: letters, digits, dots, hyphens and underscores. */
     String kind();
 
     /** Reads a config. The accessors of {@link WidgetConfig} report what is missing or malformed. */
     C configure(WidgetConfig config);
 
     Rendering render(C config, WidgetContext widget);
+
+    /** Its size and settings in the editor. By default it has no settings. */
+    default KindDescription describe() {
+        return KindDescription.of(WidgetSpec.DEFAULT_WIDTH, WidgetSpec.DEFAULT_HEIGHT);
+    }
+
+    /** Its texts by locale and key. A host's message with the same key replaces one. */
+    default Map<Locale, Map<String, String>> messages() {
+        return Map.of();
+    }
+
+    /**
+     * The JavaScript module that draws its snapshots, usually {@code getClass().getResource(name)}. It is served
+     * without credentials. Without one, the pages cannot draw a kind that is not built in.
+     */
+    default @Nullable URL browserModule() {
+        return null;
+    }
 }

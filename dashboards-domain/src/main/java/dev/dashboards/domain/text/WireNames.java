@@ -5,9 +5,12 @@ import static java.util.stream.Collectors.joining;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Enum constants travel in PascalCase: {@code HORIZONTAL_BAR} is {@code HorizontalBar}. */
 public final class WireNames {
+
+    private static final Pattern WORD_BREAK = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})|_+");
 
     private WireNames() {}
 
@@ -30,6 +33,13 @@ public final class WireNames {
     /** The message for a name that {@link #parse} does not know. */
     public static String mustBeOneOf(Class<? extends Enum<?>> type) {
         return Arrays.stream(type.getEnumConstants()).map(WireNames::of).collect(joining(", ", "must be one of ", ""));
+    }
+
+    /** A name as a label: {@code orderDate} and {@code OrderDate} are "Order Date". */
+    public static String inWords(String name) {
+        String words = WORD_BREAK.matcher(name).replaceAll(" ").strip();
+        int end = words.isEmpty() ? 0 : words.offsetByCodePoints(0, 1);
+        return words.substring(0, end).toUpperCase(Locale.ROOT) + words.substring(end);
     }
 
     /** The name with a lower-case first letter. */

@@ -88,10 +88,7 @@ public record Diff(List<Change> changes) {
         }
         specs.by(Change.Kind.RESIZED, spec -> spec.width() + " × " + spec.height());
         specs.by(Change.Kind.RETITLED, WidgetSpec::titleKey);
-        specs.bySettings(
-                Change.Kind.RECONFIGURED,
-                settingsOf(specs.before(), was, foreign),
-                settingsOf(specs.after(), is, foreign));
+        specs.bySettings(Change.Kind.RECONFIGURED, settingsOf(specs.before(), was), settingsOf(specs.after(), is));
     }
 
     private static String layoutOf(Content content) {
@@ -105,10 +102,10 @@ public record Diff(List<Change> changes) {
         return corner == null ? "position " + spec.position() : "x " + corner.x() + ", y " + corner.y();
     }
 
-    private static Map<String, String> settingsOf(WidgetSpec spec, Side.Panel panel, boolean foreign) {
+    private static Map<String, String> settingsOf(WidgetSpec spec, Side.Panel panel) {
         Map<String, String> settings = new HashMap<>(panel.settings());
         settings.put("widgetType", spec.kind());
-        settings.compute("configJson", (name, own) -> foreign ? own : spec.configJson());
+
         Optional.ofNullable(spec.metricName()).ifPresent(name -> settings.put("metricName", name));
         Optional.ofNullable(spec.queryName()).ifPresent(name -> settings.put("queryName", name));
         Optional.ofNullable(spec.requiredPermission()).ifPresent(name -> settings.put("requiredPermission", name));

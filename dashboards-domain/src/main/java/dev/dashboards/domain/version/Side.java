@@ -15,10 +15,11 @@ import org.jspecify.annotations.Nullable;
 public record Side(Content content, Map<String, String> settings, Map<UUID, Panel> panels) {
 
     /**
-     * What a widget's panel holds beyond the widget.
+     * What a widget's panel says.
      *
      * @param declaredPlace for a panel written for Grafana, where it asks to be. Its widget may be elsewhere to make
-     *     room for others, and its config only repeats its settings. Null for any other panel.
+     *     room for others. Null for any other panel.
+     * @param settings the members of the widget's config and the panel's other members, each as canonical text
      */
     public record Panel(@Nullable String declaredPlace, Map<String, String> settings) {}
 
@@ -27,6 +28,7 @@ public record Side(Content content, Map<String, String> settings, Map<UUID, Pane
     }
 
     Panel panelOf(Widget widget) {
-        return panels.getOrDefault(widget.id(), new Panel(null, Map.of()));
+        return panels.getOrDefault(
+                widget.id(), new Panel(null, Map.of("configJson", widget.spec().configJson())));
     }
 }

@@ -7,7 +7,6 @@ import dev.dashboards.domain.definition.DashboardDefinition;
 import dev.dashboards.http.internal.exchange.Call;
 import dev.dashboards.http.internal.exchange.Parameters;
 import dev.dashboards.http.internal.exchange.Routes;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What the host declared. */
@@ -36,15 +35,6 @@ record CatalogRoutes(Dashboards dashboards) {
         }
     }
 
-    private record KindBody(String widgetType) {}
-
-    private record QueryBody(String name, @Nullable String timeColumn, List<FieldBody> columns) {
-
-        static QueryBody of(Catalog.QueryEntry query) {
-            return new QueryBody(query.name(), query.timeColumn(), FieldBody.of(query.columns()));
-        }
-    }
-
     void addTo(Routes routes) {
         routes.get(
                 "/catalog",
@@ -54,12 +44,10 @@ record CatalogRoutes(Dashboards dashboards) {
         routes.get(
                 "/widget-kinds",
                 call -> call.ok(
-                        catalog(call).widgetKinds().stream().map(KindBody::new).toList()));
+                        PaletteBodies.kinds(catalog(call).widgetKinds(new Parameters(call.context()).locale()))));
         routes.get(
                 "/queries",
-                call -> call.ok(catalog(call).queries(new Parameters(call.context()).locale()).stream()
-                        .map(QueryBody::of)
-                        .toList()));
+                call -> call.ok(PaletteBodies.queries(catalog(call).queries(new Parameters(call.context()).locale()))));
         routes.get("/metrics", call -> call.ok(catalog(call).metrics()));
     }
 

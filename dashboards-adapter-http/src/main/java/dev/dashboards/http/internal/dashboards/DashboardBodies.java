@@ -32,7 +32,7 @@ final class DashboardBodies {
 
     private DashboardBodies() {}
 
-    static Map<String, @Nullable Object> summary(Summary summary) {
+    static Map<String, @Nullable Object> summary(Summary summary, boolean canManage) {
         Map<String, @Nullable Object> body = new LinkedHashMap<>();
         body.put("id", summary.identity().id());
         body.put("number", summary.identity().number());
@@ -48,12 +48,13 @@ final class DashboardBodies {
         body.put("widgetCount", summary.widgetCount());
         PageBinding page = summary.identity().page();
         body.put("page", page == null ? null : page.path());
+        body.put("canManage", canManage);
         body.put("updatedAt", summary.updated().at());
         return body;
     }
 
     static Map<String, @Nullable Object> detail(DashboardDetail detail) {
-        Map<String, @Nullable Object> body = summary(detail.summary());
+        Map<String, @Nullable Object> body = summary(detail.summary(), detail.canManage());
         body.put("layoutColumns", detail.layout().columns());
         body.put("layoutRowHeight", detail.layout().rowHeight());
         body.put("layoutRows", detail.layout().rows() > 0 ? detail.layout().rows() : null);
@@ -61,7 +62,7 @@ final class DashboardBodies {
                 "defaultPeriod",
                 detail.defaultPeriod() == null ? null : detail.defaultPeriod().token());
         body.put("timeZone", detail.timeZone());
-        body.put("canManage", detail.canManage());
+
         body.put("canShare", detail.canShare());
         body.put(
                 "widgets",

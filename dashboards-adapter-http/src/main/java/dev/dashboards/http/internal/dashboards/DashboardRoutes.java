@@ -42,6 +42,16 @@ record DashboardRoutes(Dashboards dashboards, Lookup lookup, Routes routes) {
                 "/{id}/fields",
                 call -> call.ok(
                         FieldBody.of(lookup.view(call).filterableFields(new Parameters(call.context()).locale()))));
+        routes.get(
+                "/{id}/fields/{field}/values",
+                call -> call.ok(lookup.view(call)
+                        .suggestValues(
+                                call.path("field"),
+                                new Parameters(call.context()).text("text").orElse(""))));
+        routes.get(
+                "/{id}/palette",
+                call -> call.ok(
+                        PaletteBodies.palette(lookup.editor(call).palette(new Parameters(call.context()).locale()))));
         routes.put("/{id}", this::setNameAndLayout);
         routes.put("/{id}/content", this::replaceContent);
         routes.post("/{id}/publish", call -> summary(call, lookup.editor(call).publish()));
@@ -63,11 +73,14 @@ record DashboardRoutes(Dashboards dashboards, Lookup lookup, Routes routes) {
                                 name -> WireNames.parse(Status.class, name),
                                 WireNames.mustBeOneOf(Status.class))
                         .orElse(null),
+                parameters.text("query").orElse(""),
                 parameters.integer("page").orElse(0),
                 parameters.integer("pageSize").orElse(Listing.DEFAULT_PAGE_SIZE)));
         Page<Summary> page = finder.list(listing);
         call.ok(new PageBody(
-                page.items().stream().map(DashboardBodies::summary).toList(),
+                page.items().stream()
+                        .map(found -> DashboardBodies.summary(found, finder.canManage(found)))
+                        .toList(),
                 page.totalCount(),
                 listing.page(),
                 listing.pageSize()));
@@ -100,11 +113,11 @@ record DashboardRoutes(Dashboards dashboards, Lookup lookup, Routes routes) {
                 .created(
                         routes.publicPath(call.context()) + "/"
                                 + summary.identity().id(),
-                        DashboardBodies.summary(summary));
+                        DashboardBodies.summary(summary, true));
     }
 
     private static void summary(Call call, Summary summary) {
-        call.at(summary.version()).ok(DashboardBodies.summary(summary));
+        call.at(summary.version()).ok(DashboardBodies.summary(summary, true));
     }
 
     private static void detail(Call call, DashboardDetail detail) {

@@ -4,7 +4,6 @@ import dev.dashboards.application.DashboardView;
 import dev.dashboards.application.Dashboards;
 import dev.dashboards.application.WidgetPreview;
 import dev.dashboards.domain.dashboard.WidgetSpec;
-import dev.dashboards.domain.time.Times;
 import dev.dashboards.http.internal.exchange.Call;
 import dev.dashboards.http.internal.exchange.Members;
 import dev.dashboards.http.internal.exchange.Routes;
@@ -19,7 +18,8 @@ import java.util.UUID;
 record RenderRoutes(Dashboards dashboards, Lookup lookup) {
 
     void addTo(Routes routes) {
-        routes.post("/preview", this::preview);
+        routes.post("/preview", call -> preview(call, dashboards.preview(call.caller())));
+        routes.post("/{id}/preview", call -> preview(call, lookup.editor(call).preview()));
         routes.post("/{id}/render", this::render);
         routes.post("/{id}/widgets/{widgetId}/render", this::renderWidget);
         routes.post("/{id}/widgets/{widgetId}/export", this::export);
@@ -51,11 +51,10 @@ record RenderRoutes(Dashboards dashboards, Lookup lookup) {
     }
 
     /** The widget's members stand under {@code widget}, or beside those of the render request. */
-    private void preview(Call call) {
-        WidgetPreview preview = dashboards.preview(call.caller());
+    private static void preview(Call call, WidgetPreview preview) {
         Members body = call.body();
         Optional<WidgetSpec> widget = WidgetRequests.draft(body.object("widget").orElse(body));
-        RenderCall render = read(call, body, Times.UTC);
+        RenderCall render = read(call, body, preview.timeZone());
         call.ok(RenderBodies.widget(preview.render(widget.orElseThrow(), render.request())));
     }
 

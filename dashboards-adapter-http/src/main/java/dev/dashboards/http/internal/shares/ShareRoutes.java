@@ -4,6 +4,7 @@ import dev.dashboards.application.DashboardSharing;
 import dev.dashboards.application.Dashboards;
 import dev.dashboards.domain.dashboard.DashboardRef;
 import dev.dashboards.domain.dashboard.Page;
+import dev.dashboards.domain.dashboard.Status;
 import dev.dashboards.domain.fault.Code;
 import dev.dashboards.domain.fault.DashboardsException;
 import dev.dashboards.domain.query.Filter;
@@ -71,7 +72,8 @@ record ShareRoutes(Dashboards dashboards) {
             String slug,
             String dashboardUid,
             boolean isEnabled,
-            @Nullable Instant expiresAt) {
+            @Nullable Instant expiresAt,
+            Status dashboardStatus) {
 
         static ItemBody of(ListedShare listed) {
             Share share = listed.share();
@@ -82,7 +84,8 @@ record ShareRoutes(Dashboards dashboards) {
                     listed.dashboard().slug(),
                     share.dashboard().uid(),
                     share.settings().isEnabled(),
-                    share.settings().expiresAt());
+                    share.settings().expiresAt(),
+                    listed.dashboard().status());
         }
     }
 

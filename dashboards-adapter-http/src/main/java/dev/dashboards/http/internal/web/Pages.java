@@ -59,8 +59,13 @@ public final class Pages {
         }
         addPage("/public-dashboards/{token}", POLICY, links::admit);
         routes.open(HandlerType.GET, "/assets/{file}", Pages::sendAsset);
+        routes.open(
+                HandlerType.GET,
+                "/interface-messages.json",
+                context -> Replies.json(context, 200, dashboards.interfaceMessages()));
         // What apps' iframes load. Its name is fixed, so it is not cached for long.
-        routes.open(HandlerType.GET, "/dash/widget.js", context -> sendFile(context, "widget.js", "public, max-age=300"));
+        routes.open(
+                HandlerType.GET, "/dash/widget.js", context -> sendFile(context, "widget.js", "public, max-age=300"));
     }
 
     /** If the check refuses, the same page comes with the refusal's status, and explains it itself. */

@@ -11,7 +11,6 @@ import dev.dashboards.domain.query.Query;
 import dev.dashboards.domain.query.ValueKind;
 import dev.dashboards.domain.registration.App;
 import dev.dashboards.domain.registration.HomeFeature;
-import dev.dashboards.domain.render.WidgetRenderer;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +21,7 @@ public record Declarations(
         Map<String, Query> queries,
         Map<String, Metric> metrics,
         Map<String, DashboardDefinition> definitions,
-        Map<String, WidgetRenderer<?>> renderers,
+        Map<String, Kind> kinds,
         List<PageDefinition> pages,
         Map<String, App> apps,
         Map<String, HomeFeature> homeFeatures,

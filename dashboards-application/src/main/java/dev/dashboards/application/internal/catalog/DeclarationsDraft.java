@@ -29,7 +29,7 @@ public final class DeclarationsDraft {
     private final Map<String, Query> queries = new LinkedHashMap<>();
     private final Map<String, Metric> metrics = new LinkedHashMap<>();
     private final Map<String, DashboardDefinition> definitions = new LinkedHashMap<>();
-    private final Map<String, WidgetRenderer<?>> renderers = new LinkedHashMap<>();
+    private final Map<String, Kind> kinds = new LinkedHashMap<>();
     private final Map<String, PageDefinition> pages = new LinkedHashMap<>();
     private final Map<String, App> apps = new HashMap<>();
     private final Map<String, HomeFeature> homeFeatures = new LinkedHashMap<>();
@@ -48,7 +48,14 @@ public final class DeclarationsDraft {
     }
 
     public void add(WidgetRenderer<?> renderer) {
-        putOnce(renderers, "renderers", renderer.kind(), renderer);
+        Kind kind = Kind.of(renderer);
+        Kind earlier = kinds.putIfAbsent(kind.name(), kind);
+        if (earlier != null) {
+            throw new InvalidInputException(
+                    "renderers." + kind.name(),
+                    "has two renderers: " + earlier.renderer().getClass().getName() + " and "
+                            + renderer.getClass().getName());
+        }
     }
 
     public void add(PageDefinition page) {
@@ -85,8 +92,8 @@ public final class DeclarationsDraft {
                         "'" + name + "' is not a declared dashboard")));
         homeFeatures
                 .keySet()
-                .forEach(id -> faults.require(
-                        !renderers.containsKey(id), "homeFeatures." + id, "is a kind of widget already"));
+                .forEach(id ->
+                        faults.require(!kinds.containsKey(id), "homeFeatures." + id, "is a kind of widget already"));
         metrics.forEach((name, metric) -> checkMetric("metrics." + name + ".", metric, faults));
         definitions.forEach((name, definition) -> {
             for (View view : definition.views()) {
@@ -110,11 +117,11 @@ public final class DeclarationsDraft {
                 new TreeMap<>(queries),
                 new TreeMap<>(metrics),
                 Map.copyOf(definitions),
-                new LinkedHashMap<>(renderers),
+                new LinkedHashMap<>(kinds),
                 List.copyOf(allPages.values()),
                 Map.copyOf(apps),
                 new LinkedHashMap<>(homeFeatures),
-                new Messages(messages, defaultLocale, titles));
+                new Messages(messages, defaultLocale, titles, kinds.values()));
     }
 
     /** Its kind is not checked: one may come from a plugin that only some servers load, or from an app. */

@@ -79,7 +79,7 @@ public record Sight(
     }
 
     private boolean isFromAnApp(WidgetSpec widget) {
-        return !declarations.renderers().containsKey(widget.kind()) && appWidgets.isAppKind(widget.kind());
+        return !declarations.kinds().containsKey(widget.kind()) && appWidgets.isAppKind(widget.kind());
     }
 
     private boolean holds(String permission) {

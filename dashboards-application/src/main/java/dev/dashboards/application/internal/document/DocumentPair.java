@@ -70,10 +70,16 @@ public final class DocumentPair {
                     row instanceof ObjectNode object ? Trees.without(object, Set.of("panels", "height")) : row));
         }
         Map<UUID, Side.Panel> panels = new HashMap<>();
-        document.panels()
-                .forEach((id, panel) -> panels.put(
-                        id,
-                        new Side.Panel(panel.isForeign() ? panel.declaredPlace() : null, textsOf(panel.settings()))));
+        for (Widget widget : content.widgets()) {
+            Panel panel = document.panelOf(widget.id());
+            ObjectNode members = panel.settings();
+            // A foreign panel's config only repeats its members.
+            if (!panel.isForeign()) {
+                Trees.parse(widget.spec().configJson(), "configJson")
+                        .forEachEntry((name, value) -> members.set("config." + name, value));
+            }
+            panels.put(widget.id(), new Side.Panel(panel.isForeign() ? panel.declaredPlace() : null, textsOf(members)));
+        }
         return new Side(content, textsOf(settings), panels);
     }
 

@@ -2,6 +2,7 @@ package dev.dashboards.application.internal.pipeline;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.dashboards.application.internal.catalog.Kind;
 import dev.dashboards.application.internal.json.Json;
 import dev.dashboards.application.internal.registration.AppWidget;
 import dev.dashboards.application.render.Outcome;
@@ -105,6 +106,18 @@ public final class RenderPipeline {
         }
     }
 
+    /** Values of a field in the rows that the widgets read. A source that fails or is slow suggests nothing. */
+    public List<String> suggest(Viewing viewing, List<WidgetSpec> widgets, String field, String text) {
+        try (var deadline = new Deadline(executor, widgetTimeout)) {
+            Object values = deadline.await(answer(Suggestions.of(viewing, widgets, field, text), viewing, deadline))
+                    .value();
+            return ((List<?>) values).stream().map(String::valueOf).toList();
+        } catch (ExecutionException | WidgetException e) {
+            LOG.warn("No values could be suggested.", e);
+            return List.of();
+        }
+    }
+
     private CompletableFuture<Rendering> ask(Widget widget, Viewing viewing, Deadline deadline) {
         WidgetSpec spec = widget.spec();
         return deadline.start(() -> {
@@ -114,14 +127,14 @@ public final class RenderPipeline {
                 return Rendering.of(
                         fromApp.snapshot(spec.configJson(), viewing.request().locale()));
             }
-            WidgetRenderer<?> renderer = viewing.declarations().renderers().get(spec.kind());
-            if (renderer == null) {
+            Kind kind = viewing.declarations().kinds().get(spec.kind());
+            if (kind == null) {
                 throw new WidgetException(
                         WidgetProblem.UNKNOWN_KIND, "widgetType: no renderer is registered for '" + spec.kind() + "'");
             }
             WidgetConfig config = Json.config(spec.configJson())
                     .orElseThrow(() -> WidgetException.invalidConfig("configJson", "is not a JSON object"));
-            return ask(renderer, config, new RendererContext(spec, viewing, ports, deadline));
+            return ask(kind.renderer(), config, new RendererContext(spec, viewing, ports, deadline));
         });
     }
 

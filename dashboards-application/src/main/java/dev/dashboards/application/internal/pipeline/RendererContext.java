@@ -1,12 +1,9 @@
 package dev.dashboards.application.internal.pipeline;
 
 import dev.dashboards.application.internal.catalog.Bindings;
-import dev.dashboards.application.internal.catalog.Conditions;
 import dev.dashboards.application.internal.catalog.Declarations;
 import dev.dashboards.domain.dashboard.WidgetSpec;
-import dev.dashboards.domain.data.Condition;
 import dev.dashboards.domain.data.GroupsRequest;
-import dev.dashboards.domain.data.Slice;
 import dev.dashboards.domain.query.Metric;
 import dev.dashboards.domain.query.Query;
 import dev.dashboards.domain.render.WidgetContext;
@@ -45,12 +42,9 @@ record RendererContext(WidgetSpec widget, Viewing viewing, Ports ports, Deadline
                 .orElseThrow(() -> new WidgetException(WidgetProblem.METRIC_NOT_FOUND));
         Viewing.require(viewing.sight().sees(metric));
         Query query = viewing.declarations().queryOf(metric);
-        List<Condition> conditions = metric.filters().stream()
-                .flatMap(filter -> Conditions.declared(filter, query, viewing.zone()).stream())
-                .toList();
-        var slice = new Slice(query.name(), conditions, false, metric.refreshHint());
+
         return new WidgetMetric(
-                new GroupsRequest(slice, List.of(), Declarations.measureOf(metric, query), 0, 1),
+                new GroupsRequest(viewing.sliceOf(metric), List.of(), Declarations.measureOf(metric, query), 0, 1),
                 Declarations.valueKindOf(metric, query),
                 metric.isHigherBetter(),
                 query.timeColumn().isPresent());

@@ -1,13 +1,18 @@
 package dev.dashboards.application.internal.pipeline;
 
+import dev.dashboards.application.internal.catalog.Conditions;
 import dev.dashboards.application.internal.catalog.Declarations;
 import dev.dashboards.application.internal.catalog.Sight;
 import dev.dashboards.application.render.RenderRequest;
 import dev.dashboards.domain.access.Caller;
+import dev.dashboards.domain.data.Condition;
+import dev.dashboards.domain.data.Slice;
+import dev.dashboards.domain.query.Metric;
 import dev.dashboards.domain.query.Query;
 import dev.dashboards.domain.render.WidgetException;
 import dev.dashboards.domain.render.WidgetProblem;
 import java.time.ZoneId;
+import java.util.List;
 
 /**
  * Who is looking, and how.
@@ -35,6 +40,14 @@ public record Viewing(Sight sight, RenderRequest request, ZoneId zone, ZoneId pe
         Query query = declarations().query(name).orElseThrow(() -> new WidgetException(WidgetProblem.QUERY_NOT_FOUND));
         require(sight.sees(query));
         return query;
+    }
+
+    Slice sliceOf(Metric metric) {
+        Query query = declarations().queryOf(metric);
+        List<Condition> conditions = metric.filters().stream()
+                .flatMap(filter -> Conditions.declared(filter, query, zone).stream())
+                .toList();
+        return new Slice(query.name(), conditions, false, metric.refreshHint());
     }
 
     static void require(boolean permitted) {

@@ -1,0 +1,39 @@
+package dev.dashboards.domain.data;
+
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The order in which every source returns values: null last, and text by code point. */
+public final class ValueOrder {
+
+    private ValueOrder() {}
+
+    public static int compare(@Nullable Object a, @Nullable Object b) {
+        if (a == null || b == null) {
+            return Boolean.compare(a == null, b == null);
+        }
+        if (a instanceof BigDecimal first && b instanceof BigDecimal second) {
+            return first.compareTo(second);
+        }
+        if (a instanceof Instant first && b instanceof Instant second) {
+            return first.compareTo(second);
+        }
+        if (a instanceof LocalDate first && b instanceof LocalDate second) {
+            return first.compareTo(second);
+        }
+        int byType = a.getClass().getName().compareTo(b.getClass().getName());
+        return byType != 0
+                ? byType
+                : Arrays.compare(
+                        a.toString().codePoints().toArray(),
+                        b.toString().codePoints().toArray());
+    }
+
+    public static int compareAll(List<@Nullable Object> a, List<@Nullable Object> b) {
+        return Arrays.compare(a.toArray(), b.toArray(), ValueOrder::compare);
+    }
+}
