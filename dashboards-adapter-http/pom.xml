@@ -11,6 +11,10 @@
   <artifactId>dashboards-adapter-http</artifactId>
   <description>The HTTP APIs as a Javalin plugin, and the web front end.</description>
 
+  <properties>
+    <module.name>dev.dashboards.http</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.dashboards</groupId>
@@ -24,6 +28,7 @@
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
+      <version>${jackson.version}</version>
     </dependency>
     <dependency>
       <groupId>com.bucket4j</groupId>
@@ -33,6 +38,12 @@
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>
+      <version>1.14.1</version>
+    </dependency>
+    <dependency>
+      <groupId>com.nimbusds</groupId>
+      <artifactId>nimbus-jose-jwt</artifactId>
+      <version>10.10</version>
     </dependency>
   </dependencies>
 

@@ -11,6 +11,10 @@
   <artifactId>dashboards-adapter-jdbi</artifactId>
   <description>The PostgreSQL store and SQL data sources.</description>
 
+  <properties>
+    <module.name>dev.dashboards.jdbi</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.dashboards</groupId>
@@ -29,6 +33,7 @@
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
+      <version>${jackson.version}</version>
     </dependency>
   </dependencies>
 </project>

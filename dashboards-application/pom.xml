@@ -11,6 +11,10 @@
   <artifactId>dashboards-application</artifactId>
   <description>Use cases, authorization and the render pipeline.</description>
 
+  <properties>
+    <module.name>dev.dashboards.application</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.dashboards</groupId>
@@ -19,14 +23,17 @@
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-api</artifactId>
+      <version>2.0.20</version>
     </dependency>
     <dependency>
       <groupId>com.github.ben-manes.caffeine</groupId>
       <artifactId>caffeine</artifactId>
+      <version>3.3.1</version>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
+      <version>${jackson.version}</version>
     </dependency>
   </dependencies>
 </project>

@@ -11,10 +11,15 @@
   <artifactId>dashboards-domain</artifactId>
   <description>The dashboard model, its ports and the renderer SPI.</description>
 
+  <properties>
+    <module.name>dev.dashboards.domain</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
+      <version>${jqwik.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

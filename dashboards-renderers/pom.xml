@@ -11,10 +11,19 @@
   <artifactId>dashboards-renderers</artifactId>
   <description>The built-in kinds of widget.</description>
 
+  <properties>
+    <module.name>dev.dashboards.renderers</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.dashboards</groupId>
       <artifactId>dashboards-domain</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.dashboards</groupId>
+      <artifactId>dashboards-application</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

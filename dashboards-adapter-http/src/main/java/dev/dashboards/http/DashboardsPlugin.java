@@ -1,8 +1,12 @@
 package dev.dashboards.http;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.dashboards.application.Dashboards;
+import dev.dashboards.domain.fault.DashboardsException;
 import dev.dashboards.http.internal.dashboards.DashboardsApi;
 import dev.dashboards.http.internal.exchange.Door;
+import dev.dashboards.http.internal.exchange.Origins;
 import dev.dashboards.http.internal.exchange.Problems;
 import dev.dashboards.http.internal.exchange.RateLimit;
 import dev.dashboards.http.internal.exchange.Refusal;
@@ -15,16 +19,22 @@ import dev.dashboards.http.internal.shares.LinkDoor;
 import dev.dashboards.http.internal.shares.SharesApi;
 import dev.dashboards.http.internal.versions.VersionsApi;
 import dev.dashboards.http.internal.web.Pages;
+import dev.dashboards.http.internal.web.Scripts;
 import dev.dashboards.http.internal.web.ViewerRoute;
+import io.javalin.config.JavalinConfig;
 import io.javalin.config.JavalinState;
 import io.javalin.http.Context;
+import io.javalin.http.HttpResponseException;
 import io.javalin.plugin.Plugin;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.function.BiConsumer;
 
 /**
  * Adds the APIs, the pages and {@code /openapi.json} to a Javalin server. It registers routes and nothing else: the
- * host's exception handlers and JSON mapper are neither used nor changed.
+ * host's exception handlers and JSON mapper are neither used nor changed. One server can have several, each under a
+ * base path of its own.
  *
  * <pre>{@code
  * Javalin.start(config -> config.registerPlugin(
@@ -37,19 +47,25 @@ public final class DashboardsPlugin extends Plugin<Void> {
     private final Authenticator authenticator;
     private final HttpOptions options;
 
+    /** Serves at the root, where the pages take {@code /}. A host with routes of its own sets a base path. */
     public DashboardsPlugin(Dashboards dashboards, Authenticator authenticator) {
         this(dashboards, authenticator, new HttpOptions());
     }
 
     public DashboardsPlugin(Dashboards dashboards, Authenticator authenticator, HttpOptions options) {
-        this.dashboards = dashboards;
-        this.authenticator = authenticator;
-        this.options = options;
+        this.dashboards = requireNonNull(dashboards, "dashboards");
+        this.authenticator = requireNonNull(authenticator, "authenticator");
+        this.options = requireNonNull(options, "options");
     }
 
-    /** Answers a request that no route matched as a problem, for a host whose whole server this is. */
-    public static void replyWithProblem(Context request, int status, String detail) {
-        Problems.reply(request, new Refusal(status, detail));
+    /** For a server that holds nothing else: makes an unknown route, and a refusal in the server's own, a problem. */
+    public static void answerUnknownRoutes(JavalinConfig config) {
+        config.http.prefer405over404 = true;
+        config.routes.exception(
+                HttpResponseException.class,
+                (e, request) ->
+                        Problems.reply(request, new Refusal(e.getStatus(), "No route has this method and path.")));
+        config.routes.exception(DashboardsException.class, (e, request) -> Problems.reply(request, Refusal.of(e)));
     }
 
     /** Whether a page of another origin made a browser send the request, for a host's own cookie routes. */
@@ -60,24 +76,46 @@ public final class DashboardsPlugin extends Plugin<Void> {
     @Override
     public void onStart(JavalinState state) {
         var door = new Door(authenticator::authenticate, new RateLimit(options.requestsPerMinute), options.signInHint);
-        var root = new Routes(state.routes, options.basePath, door, Problems::reply);
-        Routes api = root.under(options.routePrefix);
-
-        new ViewerRoute(dashboards, options.signOutUrl, List.copyOf(options.mapProviders)).addTo(api);
-        DashboardsApi.addTo(api, dashboards);
-        VersionsApi.addTo(root, dashboards);
+        var root =
+                new Routes(state.routes, options.basePath, door, new Origins(options.allowedOrigins), Problems::reply);
         var links = new LinkDoor(dashboards, new RateLimit(options.publicRequestsPerMinute));
-        SharesApi.addTo(root, dashboards, links);
-        new GridsApi(dashboards, root, options.routePrefix).add();
-        new RegistrationsApi(dashboards, new RateLimit(options.registrationsPerMinute)).addTo(root);
-        new Pages(dashboards, links, root, options.routePrefix).add();
+        var pages = new Pages(root, options.routePrefix);
+        List<String> apis = new ArrayList<>();
+        BiConsumer<Part, Runnable> api = (part, addRoutes) -> {
+            if (options.serves(part)) {
+                addRoutes.run();
+                apis.add(part.name().replace("_API", "").toLowerCase(Locale.ROOT));
+            }
+        };
 
-        List<String> described = new ArrayList<>(List.of("dashboards", "versions", "shares", "grids", "registrations"));
+        api.accept(Part.VERSIONS_API, () -> VersionsApi.addTo(root, dashboards));
+        api.accept(Part.SHARES_API, () -> {
+            SharesApi.addTo(root, dashboards, links);
+            pages.addPublicPage(links::admit);
+        });
+        api.accept(Part.GRIDS_API, new GridsApi(dashboards, root, options.routePrefix)::add);
+        api.accept(
+                Part.REGISTRATIONS_API,
+                () -> new RegistrationsApi(dashboards, new RateLimit(options.registrationsPerMinute)).addTo(root));
+        api.accept(Part.DASHBOARDS_API, () -> {
+            Routes routes = root.under(options.routePrefix);
+            new ViewerRoute(dashboards, List.copyOf(apis), options.signOutUrl, List.copyOf(options.mapProviders))
+                    .addTo(routes);
+            DashboardsApi.addTo(routes, dashboards);
+            if (options.serves(Part.PAGES)) {
+                pages.addApplication(dashboards);
+            }
+        });
+        if (options.serves(Part.DASHBOARDS_API) || options.serves(Part.SHARES_API)) {
+            new Scripts(dashboards, options.routePrefix).addTo(root);
+        }
         if (options.healthVersion != null) {
             new Health(dashboards, options.healthVersion).addTo(root);
-            described.add("health");
+            apis.add("health");
         }
-        new OpenApi(described, options.routePrefix).addTo(root);
+        if (options.serves(Part.OPENAPI)) {
+            new OpenApi(apis, options.routePrefix).addTo(root);
+        }
     }
 
     @Override

@@ -2,7 +2,11 @@ package dev.dashboards.http;
 
 import dev.dashboards.domain.fault.InvalidInputException;
 import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -10,9 +14,12 @@ import org.jspecify.annotations.Nullable;
 public final class HttpOptions {
 
     private static final Pattern PATH = Pattern.compile("(/[\\w~-][\\w.~-]*)+");
-    private static final Pattern TAKEN = Pattern.compile("/(api|assets|catalog|d|dash|my|public-dashboards|shares)");
+    private static final Pattern TAKEN =
+            Pattern.compile("/(api|assets|catalog|d|dash|my|plugins|public-dashboards|shares)");
 
     final List<MapProvider> mapProviders = new ArrayList<>();
+    final Set<String> allowedOrigins = new HashSet<>();
+    private final Set<Part> turnedOff = EnumSet.noneOf(Part.class);
     String basePath = "";
     String routePrefix = "/dashboards";
     int requestsPerMinute = 6_000;
@@ -45,6 +52,27 @@ public final class HttpOptions {
         require(PATH.matcher(path).matches(), "routePrefix", "must be a path such as /dashboards");
         require(!TAKEN.matcher(path).matches(), "routePrefix", "is taken by another API or by a page");
         routePrefix = path;
+        return this;
+    }
+
+    /** Turns parts off. Their routes are then not there at all, and the pages do not offer them. */
+    public HttpOptions without(Part... parts) {
+        turnedOff.addAll(List.of(parts));
+        return this;
+    }
+
+    /**
+     * Lets the pages of an origin such as {@code https://shop.example.com} call with a bearer token, as an embedded
+     * {@code <dashboard-view>} does. By default no other origin can; none ever can with a cookie.
+     */
+    public HttpOptions allowOrigin(String origin) {
+        String lower = origin.toLowerCase(Locale.ROOT).replaceFirst("/$", "");
+        require(
+                lower.matches("https?://([a-z0-9.-]+|\\[[0-9a-f:]+])(:\\d{1,5})?"),
+                "allowedOrigins",
+                "'" + origin + "' must be a scheme and a host, such as https://shop.example.com");
+        // Browsers leave out the default port.
+        allowedOrigins.add(lower.replaceFirst("^(https:.*):443$|^(http:.*):80$", "$1$2"));
         return this;
     }
 
@@ -90,6 +118,10 @@ public final class HttpOptions {
     public HttpOptions health(String version) {
         healthVersion = version;
         return this;
+    }
+
+    boolean serves(Part part) {
+        return !turnedOff.contains(part);
     }
 
     private static void require(boolean holds, String option, String message) {

@@ -3,12 +3,12 @@ package dev.dashboards.application;
 import dev.dashboards.domain.access.Caller;
 import dev.dashboards.domain.access.Permissions;
 import dev.dashboards.domain.annotation.Annotation;
-import dev.dashboards.domain.annotation.AnnotationStore;
 import dev.dashboards.domain.annotation.Note;
 import dev.dashboards.domain.annotation.Span;
 import dev.dashboards.domain.dashboard.Dashboard;
 import dev.dashboards.domain.dashboard.DashboardRef;
 import dev.dashboards.domain.fault.DashboardsException;
+import dev.dashboards.domain.internal.store.AnnotationStore;
 import java.time.Instant;
 import java.util.List;
 

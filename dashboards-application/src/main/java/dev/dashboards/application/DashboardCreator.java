@@ -3,13 +3,13 @@ package dev.dashboards.application;
 import dev.dashboards.domain.access.Caller;
 import dev.dashboards.domain.dashboard.Content;
 import dev.dashboards.domain.dashboard.Dashboard;
-import dev.dashboards.domain.dashboard.DashboardStore;
 import dev.dashboards.domain.dashboard.Identity;
 import dev.dashboards.domain.dashboard.Origin;
 import dev.dashboards.domain.dashboard.Summary;
 import dev.dashboards.domain.definition.DashboardDefinition;
 import dev.dashboards.domain.fault.DashboardsException;
 import dev.dashboards.domain.grid.Layout;
+import dev.dashboards.domain.internal.store.DashboardStore;
 
 /** Makes new dashboards for a caller's tenant. Each starts as a draft at version 1. */
 public final class DashboardCreator {

@@ -12,7 +12,7 @@ import dev.dashboards.domain.dashboard.Widget;
 import dev.dashboards.domain.dashboard.WidgetEdit;
 import dev.dashboards.domain.dashboard.WidgetSpec;
 import dev.dashboards.domain.grid.Layout;
-import dev.dashboards.domain.version.Diff;
+import dev.dashboards.domain.internal.version.Diff;
 import java.util.Locale;
 import java.util.UUID;
 import java.util.function.Consumer;

@@ -2,12 +2,12 @@ package dev.dashboards.application;
 
 import dev.dashboards.domain.access.Caller;
 import dev.dashboards.domain.access.Permissions;
-import dev.dashboards.domain.dashboard.Audience;
 import dev.dashboards.domain.dashboard.Dashboard;
 import dev.dashboards.domain.dashboard.DashboardRef;
 import dev.dashboards.domain.dashboard.Identity;
 import dev.dashboards.domain.dashboard.Page;
 import dev.dashboards.domain.fault.Faults;
+import dev.dashboards.domain.internal.store.Audience;
 import dev.dashboards.domain.share.ListedShare;
 import dev.dashboards.domain.share.Share;
 import java.util.Optional;

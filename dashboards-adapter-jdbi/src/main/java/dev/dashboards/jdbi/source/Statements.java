@@ -8,7 +8,6 @@ import dev.dashboards.domain.data.Measure;
 import dev.dashboards.domain.data.RowsRequest;
 import dev.dashboards.domain.data.Scope;
 import dev.dashboards.domain.data.Slice;
-import dev.dashboards.domain.data.Sort;
 import dev.dashboards.domain.query.Aggregation;
 import dev.dashboards.domain.query.Field;
 import java.util.ArrayList;
@@ -48,10 +47,7 @@ record Statements(Scope scope, Expressions expressions) {
     }
 
     Sql allRows(RowsRequest request) {
-        List<Field> tieBreakers =
-                scope.query().idColumn().map(id -> List.of(id.field())).orElse(request.fields());
-        List<Sql> order = Stream.concat(
-                        request.order().stream(), tieBreakers.stream().map(field -> new Sort(field, false)))
+        List<Sql> order = request.totalOrderOn(scope.query()).stream()
                 .map(sort -> Sql.of(sort.descending() ? "{0} desc nulls last" : "{0}", expressions.value(sort.field())))
                 .toList();
         return Sql.of(

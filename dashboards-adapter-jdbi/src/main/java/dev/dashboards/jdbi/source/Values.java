@@ -1,6 +1,7 @@
 package dev.dashboards.jdbi.source;
 
 import dev.dashboards.domain.data.Row;
+import dev.dashboards.domain.internal.data.Figures;
 import dev.dashboards.domain.query.ColumnType;
 import dev.dashboards.domain.query.GeoPoint;
 import java.math.BigDecimal;
@@ -36,7 +37,7 @@ final class Values {
 
     static @Nullable BigDecimal number(ResultSet row, int column) throws SQLException {
         BigDecimal number = row.getBigDecimal(column);
-        return number == null ? null : plain(number);
+        return number == null ? null : Figures.plain(number);
     }
 
     static void bind(PreparedStatement statement, int index, Object value) throws SQLException {
@@ -67,14 +68,9 @@ final class Values {
                 Object[] degrees = array == null ? null : (Object[]) array.getArray();
                 yield degrees == null
                         ? null
-                        : new GeoPoint(plain((BigDecimal) degrees[0]), plain((BigDecimal) degrees[1]));
+                        : new GeoPoint(Figures.plain((BigDecimal) degrees[0]), Figures.plain((BigDecimal) degrees[1]));
             }
         };
-    }
-
-    private static BigDecimal plain(BigDecimal number) {
-        BigDecimal stripped = number.stripTrailingZeros();
-        return stripped.scale() < 0 ? stripped.setScale(0) : stripped;
     }
 
     private static boolean isLong(Object value) {

@@ -2,7 +2,6 @@ package dev.dashboards.jdbi.store;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.dashboards.domain.dashboard.Audience;
 import dev.dashboards.domain.dashboard.Dashboard;
 import dev.dashboards.domain.dashboard.DashboardRef;
 import dev.dashboards.domain.dashboard.GridOrder;
@@ -11,6 +10,7 @@ import dev.dashboards.domain.dashboard.Origin;
 import dev.dashboards.domain.dashboard.Page;
 import dev.dashboards.domain.dashboard.Summary;
 import dev.dashboards.domain.fault.Faults;
+import dev.dashboards.domain.internal.store.Audience;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;

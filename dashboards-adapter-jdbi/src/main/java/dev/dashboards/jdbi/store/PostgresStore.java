@@ -1,10 +1,10 @@
 package dev.dashboards.jdbi.store;
 
-import dev.dashboards.domain.annotation.AnnotationStore;
-import dev.dashboards.domain.dashboard.DashboardStore;
 import dev.dashboards.domain.fault.DashboardsException;
-import dev.dashboards.domain.registration.RegistrationStore;
-import dev.dashboards.domain.share.ShareStore;
+import dev.dashboards.domain.internal.store.AnnotationStore;
+import dev.dashboards.domain.internal.store.DashboardStore;
+import dev.dashboards.domain.internal.store.RegistrationStore;
+import dev.dashboards.domain.internal.store.ShareStore;
 import dev.dashboards.domain.store.Store;
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;

@@ -1,12 +1,12 @@
 package dev.dashboards.jdbi.store;
 
 import dev.dashboards.domain.annotation.Annotation;
-import dev.dashboards.domain.annotation.AnnotationStore;
 import dev.dashboards.domain.annotation.Note;
 import dev.dashboards.domain.annotation.Span;
-import dev.dashboards.domain.dashboard.Audience;
 import dev.dashboards.domain.dashboard.Identity;
 import dev.dashboards.domain.dashboard.Stamp;
+import dev.dashboards.domain.internal.store.AnnotationStore;
+import dev.dashboards.domain.internal.store.Audience;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;

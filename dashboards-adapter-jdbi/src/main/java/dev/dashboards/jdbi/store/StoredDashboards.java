@@ -2,16 +2,16 @@ package dev.dashboards.jdbi.store;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.dashboards.domain.dashboard.Audience;
 import dev.dashboards.domain.dashboard.Dashboard;
 import dev.dashboards.domain.dashboard.DashboardRef;
-import dev.dashboards.domain.dashboard.DashboardStore;
 import dev.dashboards.domain.dashboard.GridOrder;
 import dev.dashboards.domain.dashboard.Page;
 import dev.dashboards.domain.dashboard.PageBinding;
 import dev.dashboards.domain.dashboard.Revision;
 import dev.dashboards.domain.dashboard.Search;
 import dev.dashboards.domain.dashboard.Summary;
+import dev.dashboards.domain.internal.store.Audience;
+import dev.dashboards.domain.internal.store.DashboardStore;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;

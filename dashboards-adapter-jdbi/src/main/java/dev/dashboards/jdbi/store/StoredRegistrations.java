@@ -1,8 +1,8 @@
 package dev.dashboards.jdbi.store;
 
+import dev.dashboards.domain.internal.store.RegistrationStore;
 import dev.dashboards.domain.registration.Registration;
 import dev.dashboards.domain.registration.RegistrationId;
-import dev.dashboards.domain.registration.RegistrationStore;
 import java.util.List;
 import java.util.function.UnaryOperator;
 

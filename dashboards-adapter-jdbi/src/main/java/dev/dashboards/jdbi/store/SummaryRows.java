@@ -2,7 +2,6 @@ package dev.dashboards.jdbi.store;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.dashboards.domain.dashboard.Audience;
 import dev.dashboards.domain.dashboard.Category;
 import dev.dashboards.domain.dashboard.Identity;
 import dev.dashboards.domain.dashboard.Origin;
@@ -11,6 +10,7 @@ import dev.dashboards.domain.dashboard.PageBinding;
 import dev.dashboards.domain.dashboard.Search;
 import dev.dashboards.domain.dashboard.Status;
 import dev.dashboards.domain.dashboard.Summary;
+import dev.dashboards.domain.internal.store.Audience;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;

@@ -2,14 +2,12 @@ package dev.dashboards.app.auth;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.nimbusds.jose.util.JSONObjectUtils;
-import com.nimbusds.jwt.JWTClaimsSet;
 import dev.dashboards.domain.access.Caller;
 import dev.dashboards.domain.fault.DashboardsException;
+import dev.dashboards.http.token.Claims;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.security.SecureRandom;
-import java.text.ParseException;
 import java.time.Duration;
 import java.util.HexFormat;
 import java.util.Optional;
@@ -72,7 +70,7 @@ public final class Credentials {
                             """)
                     .bind("hash", hash(secret))
                     .bind("kind", kind.name())
-                    .bind("claims", JSONObjectUtils.toJSONString(Claims.of(caller)))
+                    .bind("claims", Claims.toJson(caller))
                     .bind("seconds", lifetime == null ? null : Long.valueOf(lifetime.toSeconds()))
                     .execute();
         });
@@ -94,13 +92,7 @@ public final class Credentials {
                         .bind("kind", kind.name())
                         .mapTo(String.class)
                         .findOne())
-                .flatMap(claims -> {
-                    try {
-                        return Claims.toCaller(JWTClaimsSet.parse(claims));
-                    } catch (ParseException e) {
-                        throw new IllegalStateException("Stored claims are not JSON.", e);
-                    }
-                });
+                .flatMap(Claims::fromJson);
     }
 
     private <T> T run(Function<Handle, T> work) {

@@ -1,27 +1,22 @@
 package dev.dashboards.app.auth;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.dashboards.domain.access.Caller;
 import dev.dashboards.http.Authenticator;
+import dev.dashboards.http.token.SignedTokens;
 import io.javalin.http.Context;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** A bearer token decides if there is one, even a bad one; otherwise the cookie does. */
-public record ServerAuthenticator(Credentials credentials, Optional<Jwts> jwts) implements Authenticator {
-
-    private static final Pattern BEARER = Pattern.compile("bearer (.*)", Pattern.CASE_INSENSITIVE | Pattern.DOTALL);
+public record ServerAuthenticator(Credentials credentials, Optional<SignedTokens> jwts) implements Authenticator {
 
     @Override
     public Optional<Caller> authenticate(Context request) {
-        Matcher bearer = BEARER.matcher(requireNonNullElse(request.header("Authorization"), ""));
-        if (!bearer.matches()) {
+        Optional<String> bearer = Authenticator.bearerToken(request);
+        if (bearer.isEmpty()) {
             return Optional.ofNullable(request.cookie(SignIn.COOKIE))
                     .flatMap(secret -> credentials.find(Credentials.Kind.SESSION, secret));
         }
-        String token = bearer.group(1).strip();
+        String token = bearer.get();
         return token.contains(".")
                 ? jwts.flatMap(verifier -> verifier.verify(token))
                 : credentials.find(Credentials.Kind.TOKEN, token);

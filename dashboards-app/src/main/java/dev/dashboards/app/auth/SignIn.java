@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.dashboards.app.startup.Build;
 import dev.dashboards.domain.access.Caller;
+import dev.dashboards.domain.fault.DashboardsException;
 import dev.dashboards.http.DashboardsPlugin;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
@@ -57,8 +58,7 @@ public record SignIn(Credentials credentials) {
 
     private void signOut(Context context, String home) {
         if (DashboardsPlugin.isCrossSite(context)) {
-            DashboardsPlugin.replyWithProblem(context, 403, "A page of another origin cannot sign this browser out.");
-            return;
+            throw DashboardsException.forbidden("A page of another origin cannot sign this browser out.");
         }
         credentials.take(Credentials.Kind.SESSION, requireNonNullElse(context.cookie(COOKIE), ""));
         setCookie(context, home, "", Duration.ZERO);

@@ -25,6 +25,10 @@ public final class ServeCommand implements Callable<Integer> {
     @Nullable
     Path config;
 
+    @Option(names = "--plugins", paramLabel = "DIR", description = "A folder of jars that add kinds of widget.")
+    @Nullable
+    Path plugins;
+
     @Mixin
     StoreOptions store = new StoreOptions();
 
@@ -38,8 +42,8 @@ public final class ServeCommand implements Callable<Integer> {
     public Integer call() throws InterruptedException {
         try (var closer = new Closer()) {
             Runtime.getRuntime().addShutdownHook(new Thread(closer::close, "shutdown"));
-            Server server =
-                    Server.start(new ServerOptions(host, port, config, store.dataDir, demo, System.getenv()), closer);
+            Server server = Server.start(
+                    new ServerOptions(host, port, config, plugins, store.dataDir, demo, System.getenv()), closer);
             var greeting = new StringJoiner(System.lineSeparator()).add("Dashboards is ready at " + server.url());
             server.signInLinks()
                     .forEach(

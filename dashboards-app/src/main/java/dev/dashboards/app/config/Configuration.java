@@ -7,6 +7,7 @@ import dev.dashboards.application.Dashboards;
 import dev.dashboards.application.DashboardsBuilder;
 import dev.dashboards.domain.text.Locales;
 import dev.dashboards.http.HttpOptions;
+import dev.dashboards.http.Part;
 import dev.dashboards.jdbi.source.PostgresSource;
 import dev.dashboards.renderers.BuiltInRenderers;
 import java.nio.file.Path;
@@ -84,6 +85,8 @@ public final class Configuration {
                 "mapProviders",
                 "basePath",
                 "routePrefix",
+                "allowedOrigins",
+                "without",
                 "limits",
                 "history");
         new Declaring(this, root).declare(document);
@@ -96,6 +99,8 @@ public final class Configuration {
                 .ifPresent(builder::keepVersions);
         root.get("basePath").text().ifPresent(path -> top.attempt(() -> http.basePath(path)));
         root.get("routePrefix").text().ifPresent(path -> top.attempt(() -> http.routePrefix(path)));
+        root.get("allowedOrigins").texts().forEach(origin -> top.attempt(() -> http.allowOrigin(origin)));
+        root.get("without").items().forEach(part -> part.choice(Part.class).ifPresent(http::without));
         root.get("blobs")
                 .entries()
                 .forEach(

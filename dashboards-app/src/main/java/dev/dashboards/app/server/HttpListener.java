@@ -2,11 +2,9 @@ package dev.dashboards.app.server;
 
 import dev.dashboards.app.startup.Closer;
 import dev.dashboards.app.startup.StartupException;
-import dev.dashboards.domain.fault.DashboardsException;
 import dev.dashboards.http.DashboardsPlugin;
 import io.javalin.Javalin;
 import io.javalin.config.JavalinConfig;
-import io.javalin.http.HttpResponseException;
 import io.javalin.util.JavalinBindException;
 import java.io.IOException;
 import java.net.InetSocketAddress;
@@ -47,14 +45,7 @@ final class HttpListener {
             config.startup.showJavalinBanner = false;
             config.startup.showOldJavalinVersionWarning = false;
             config.startup.startupWatcherEnabled = false;
-            config.http.prefer405over404 = true;
-            config.routes.exception(
-                    HttpResponseException.class,
-                    (e, context) -> DashboardsPlugin.replyWithProblem(
-                            context, e.getStatus(), "No route has this method and path."));
-            config.routes.exception(
-                    DashboardsException.class,
-                    (e, context) -> DashboardsPlugin.replyWithProblem(context, 503, e.getMessage()));
+            DashboardsPlugin.answerUnknownRoutes(config);
             setUp.accept(config);
         });
         javalin.unsafe

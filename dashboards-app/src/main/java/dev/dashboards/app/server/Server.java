@@ -6,6 +6,7 @@ import dev.dashboards.app.auth.Jwts;
 import dev.dashboards.app.auth.ServerAuthenticator;
 import dev.dashboards.app.auth.SignIn;
 import dev.dashboards.app.config.Configuration;
+import dev.dashboards.app.config.Plugins;
 import dev.dashboards.app.database.DatabaseAddress;
 import dev.dashboards.app.database.Migrations;
 import dev.dashboards.app.database.StoreLocation;
@@ -14,6 +15,7 @@ import dev.dashboards.app.startup.Build;
 import dev.dashboards.app.startup.Closer;
 import dev.dashboards.application.Dashboards;
 import dev.dashboards.http.DashboardsPlugin;
+import dev.dashboards.http.token.SignedTokens;
 import dev.dashboards.jdbi.store.PostgresStore;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -46,10 +48,13 @@ public record Server(String url, Map<String, String> signInLinks, List<String> r
      */
     public static Server start(ServerOptions options, Closer closer) {
         var configuration = new Configuration(options.environment(), closer);
+        if (options.pluginDir() != null) {
+            Plugins.load(options.pluginDir(), configuration.builder(), closer);
+        }
         if (options.configFile() != null) {
             configuration.read(options.configFile());
         }
-        Optional<Jwts> jwts = Jwts.from(options.environment());
+        Optional<SignedTokens> jwts = Jwts.from(options.environment());
         var http = new HttpListener(options.host(), options.port());
         http.requireFree();
 

@@ -13,6 +13,7 @@ public record ServerOptions(
         String host,
         int port,
         @Nullable Path configFile,
+        @Nullable Path pluginDir,
         Path dataDir,
         boolean demo,
         Map<String, String> environment) {}

@@ -28,6 +28,8 @@ final class Walker {
             "GET /d/{uid}",
             "GET /d/{uid}/{slug}",
             "GET /assets/{file}",
+            "GET /dashboard-view.js",
+            "GET /plugins/{file}",
             "GET /interface-messages.json",
             "GET /dash/widget.js",
             "GET /sign-in",

@@ -23,7 +23,7 @@ class ArchitectureTest {
             Rules.APPLICATION, List.of("UsesAnAdapter"),
             Rules.JDBI, List.of("UsesTheHttpAdapter"),
             Rules.HTTP, List.of("UsesTheJdbiAdapter"),
-            Rules.APP, List.of("ReachesInside"),
+            Rules.PUBLIC_API_ONLY, List.of("ReachesInside"),
             Rules.NO_CYCLES, List.of("UsesTheHttpAdapter", "UsesTheJdbiAdapter"),
             Rules.NO_LIBRARY_IN_SIGNATURES, List.of("ShowsJackson"),
             Rules.NO_STATIC_STATE, List.of("KeepsState"),

@@ -48,10 +48,12 @@ enum Rules {
                     "org.slf4j..",
                     "io.github.bucket4j..",
                     "com.github.benmanes.caffeine..",
-                    "org.apache.commons.csv"))),
-    APP(root -> noClasses()
+                    "org.apache.commons.csv",
+                    "com.nimbusds..",
+                    "javax.crypto.."))),
+    PUBLIC_API_ONLY(root -> noClasses()
             .that()
-            .resideInAPackage(root + ".app..")
+            .resideInAnyPackage(root + ".app..", root + ".renderers..")
             .should()
             .dependOnClassesThat()
             .resideInAPackage(root + "..internal..")),

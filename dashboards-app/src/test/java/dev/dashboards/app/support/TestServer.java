@@ -27,7 +27,7 @@ public record TestServer(Server server, TestDatabase database) {
         var environment = Map.of(
                 "DASHBOARDS_DATABASE_URL", database.url(), "SHOP_URL", database.url(), "DASHBOARDS_JWT_SECRET", SECRET);
         var options = new ServerOptions(
-                "127.0.0.1", 0, Scratch.file("dashboards.yaml", yaml), Path.of("unused"), false, environment);
+                "127.0.0.1", 0, Scratch.file("dashboards.yaml", yaml), null, Path.of("unused"), false, environment);
         return new TestServer(Server.start(options, Scratch.UNTIL_EXIT), database);
     }
 

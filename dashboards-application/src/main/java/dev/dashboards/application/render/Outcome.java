@@ -22,6 +22,10 @@ public sealed interface Outcome {
      * The widget is unavailable or failed.
      *
      * @param detail which member was wrong and why, where the viewer can be told
+     * @param cause what was thrown, if the problem is {@link WidgetProblem#FAILED}; never for the viewer
      */
-    record Failure(WidgetProblem problem, @Nullable String detail) implements Outcome {}
+    record Failure(
+            WidgetProblem problem,
+            @Nullable String detail,
+            @Nullable Throwable cause) implements Outcome {}
 }

@@ -163,6 +163,10 @@ public final class Caller {
             var faults = new Faults();
             faults.requireText("subject", subject, 255);
             faults.requireText("tenant", tenant, 255);
+            // A token holds its locks by key, and would lose one of two.
+            Set<String> keys = new HashSet<>();
+            lockedFilters.forEach(
+                    filter -> faults.require(keys.add(filter.key()), "lockedFilters." + filter.key(), "appears twice"));
             faults.throwIfAny();
             return new Caller(this);
         }

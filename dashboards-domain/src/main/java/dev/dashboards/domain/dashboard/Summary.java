@@ -1,6 +1,6 @@
 package dev.dashboards.domain.dashboard;
 
-import dev.dashboards.domain.text.Slugs;
+import dev.dashboards.domain.internal.text.Slugs;
 import java.util.List;
 
 /**

@@ -1,8 +1,10 @@
 package dev.dashboards.domain.data;
 
 import dev.dashboards.domain.query.Field;
+import dev.dashboards.domain.query.Query;
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Asks for a stretch of rows. Ties in the order are broken by the query's id column, or else by the fields, so that
@@ -28,6 +30,14 @@ public record RowsRequest(@Override Slice slice, List<Field> fields, List<Sort> 
     /** Only one page, counted from 0. */
     public RowsRequest page(int page, int pageSize) {
         return new RowsRequest(slice, fields, order, (long) page * pageSize, pageSize);
+    }
+
+    /** Its order, followed by what breaks ties. */
+    public List<Sort> totalOrderOn(Query query) {
+        List<Field> tieBreakers =
+                query.idColumn().map(id -> List.of(id.field())).orElse(fields);
+        return Stream.concat(order.stream(), tieBreakers.stream().map(field -> new Sort(field, false)))
+                .toList();
     }
 
     @Override

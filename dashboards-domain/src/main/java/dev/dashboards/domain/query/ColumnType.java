@@ -4,23 +4,31 @@ import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Locale;
+import java.util.UUID;
 
 /** What a column holds, and the Java type of its values. */
 public enum ColumnType {
-    /** {@link String} */
-    TEXT,
-    /** {@link BigDecimal}. NaN and infinity count as null. */
-    NUMBER,
-    /** {@link Boolean} */
-    BOOLEAN,
-    /** {@link LocalDate} */
-    DATE,
-    /** {@link Instant}. A timestamp stored without a zone is UTC. */
-    TIMESTAMP,
-    /** {@link java.util.UUID} */
-    UUID,
-    /** {@link GeoPoint}, from a PostGIS geography or geometry. A shape stands for its centroid. */
-    GEOGRAPHY;
+    TEXT(String.class),
+    /** NaN and infinity count as null. */
+    NUMBER(BigDecimal.class),
+    BOOLEAN(Boolean.class),
+    DATE(LocalDate.class),
+    /** A timestamp stored without a zone is UTC. */
+    TIMESTAMP(Instant.class),
+    UUID(UUID.class),
+    /** From a PostGIS geography or geometry. A shape stands for its centroid. */
+    GEOGRAPHY(GeoPoint.class);
+
+    private final Class<?> javaType;
+
+    ColumnType(Class<?> javaType) {
+        this.javaType = javaType;
+    }
+
+    /** String, BigDecimal, Boolean, LocalDate, Instant, UUID or {@link GeoPoint}. */
+    public Class<?> javaType() {
+        return javaType;
+    }
 
     public boolean isTemporal() {
         return this == DATE || this == TIMESTAMP;

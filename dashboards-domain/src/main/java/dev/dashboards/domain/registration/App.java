@@ -1,6 +1,7 @@
 package dev.dashboards.domain.registration;
 
 import dev.dashboards.domain.fault.Faults;
+import dev.dashboards.domain.internal.text.Addresses;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,6 +2,7 @@ package dev.dashboards.domain.registration;
 
 import dev.dashboards.domain.dashboard.WidgetSpec;
 import dev.dashboards.domain.fault.Faults;
+import dev.dashboards.domain.internal.text.Addresses;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;

@@ -2,7 +2,7 @@ package dev.dashboards.domain.share;
 
 import dev.dashboards.domain.fault.Code;
 import dev.dashboards.domain.fault.DashboardsException;
-import dev.dashboards.domain.text.Uuids;
+import dev.dashboards.domain.internal.text.Uuids;
 import java.security.SecureRandom;
 import java.util.HexFormat;
 import java.util.regex.Pattern;

@@ -1,11 +1,14 @@
 package dev.dashboards.domain.store;
 
-import dev.dashboards.domain.annotation.AnnotationStore;
-import dev.dashboards.domain.dashboard.DashboardStore;
-import dev.dashboards.domain.registration.RegistrationStore;
-import dev.dashboards.domain.share.ShareStore;
+import dev.dashboards.domain.internal.store.AnnotationStore;
+import dev.dashboards.domain.internal.store.DashboardStore;
+import dev.dashboards.domain.internal.store.RegistrationStore;
+import dev.dashboards.domain.internal.store.ShareStore;
 
-/** Where everything is kept. Its parts share one database, so what belongs to a dashboard ends with it. */
+/**
+ * Where everything is kept. Get one from an adapter and hand it to the builder: its methods check no permission, and
+ * neither calling nor implementing them is API.
+ */
 public interface Store {
 
     DashboardStore dashboards();

@@ -1,4 +1,4 @@
-/** What differs between two versions of a dashboard. Start at {@link dev.dashboards.domain.version.Diff}. */
+/** What differs between two versions of a dashboard: as {@link dev.dashboards.domain.version.Change}s, or by line. */
 @NullMarked
 package dev.dashboards.domain.version;
 

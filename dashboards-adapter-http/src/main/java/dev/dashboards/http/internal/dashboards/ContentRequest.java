@@ -5,7 +5,7 @@ import dev.dashboards.domain.dashboard.Revision;
 import dev.dashboards.domain.dashboard.WidgetSpec;
 import dev.dashboards.domain.grid.Grid;
 import dev.dashboards.domain.grid.Layout;
-import dev.dashboards.domain.text.Uuids;
+import dev.dashboards.domain.internal.text.Uuids;
 import dev.dashboards.domain.time.PeriodToken;
 import dev.dashboards.domain.time.Times;
 import dev.dashboards.http.internal.exchange.Members;

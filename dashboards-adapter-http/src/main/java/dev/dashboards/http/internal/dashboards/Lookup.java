@@ -6,7 +6,7 @@ import dev.dashboards.application.DashboardView;
 import dev.dashboards.application.Dashboards;
 import dev.dashboards.domain.dashboard.Dashboard;
 import dev.dashboards.domain.dashboard.DashboardRef;
-import dev.dashboards.domain.text.Uuids;
+import dev.dashboards.domain.internal.text.Uuids;
 import dev.dashboards.http.internal.exchange.Call;
 import dev.dashboards.http.internal.exchange.Parameters;
 import java.util.UUID;

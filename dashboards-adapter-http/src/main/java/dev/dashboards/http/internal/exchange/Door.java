@@ -6,7 +6,6 @@ import dev.dashboards.domain.access.Caller;
 import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -25,10 +24,12 @@ public record Door(Function<Context, Optional<Caller>> authenticator, RateLimit 
         return caller;
     }
 
-    public static boolean hasBearerToken(Context context) {
-        return requireNonNullElse(context.header("Authorization"), "")
-                .toLowerCase(Locale.ROOT)
-                .startsWith("bearer ");
+    public static Optional<String> bearerToken(Context context) {
+        String[] credentials =
+                requireNonNullElse(context.header("Authorization"), "").split(" ", 2);
+        return credentials[0].equalsIgnoreCase("bearer")
+                ? Optional.of(credentials.length > 1 ? credentials[1].strip() : "")
+                : Optional.empty();
     }
 
     /** Whether a page of another origin made the browser send this, with whatever cookies it holds for us. */
@@ -36,7 +37,7 @@ public record Door(Function<Context, Optional<Caller>> authenticator, RateLimit 
         boolean onlyReads =
                 context.method().equals(HandlerType.GET) || context.method().equals(HandlerType.HEAD);
         // No page can make a browser add a bearer token to a request for another origin.
-        if (onlyReads || hasBearerToken(context)) {
+        if (onlyReads || bearerToken(context).isPresent()) {
             return false;
         }
         String site = context.header("Sec-Fetch-Site");

@@ -13,16 +13,21 @@ import org.slf4j.LoggerFactory;
  * Adds routes under a path. Whatever a handler throws is answered here, in the API's own way, so the host's exception
  * handlers never see it.
  */
-public record Routes(JavalinDefaultRoutingApi javalin, String prefix, Door door, BiConsumer<Context, Refusal> errors) {
+public record Routes(
+        JavalinDefaultRoutingApi javalin,
+        String prefix,
+        Door door,
+        Origins origins,
+        BiConsumer<Context, Refusal> errors) {
 
     private static final Logger LOG = LoggerFactory.getLogger(Routes.class);
 
     public Routes under(String path) {
-        return new Routes(javalin, prefix + path, door, errors);
+        return new Routes(javalin, prefix + path, door, origins, errors);
     }
 
     public Routes withErrors(BiConsumer<Context, Refusal> otherErrors) {
-        return new Routes(javalin, prefix, door, otherErrors);
+        return new Routes(javalin, prefix, door, origins, otherErrors);
     }
 
     public void get(String path, Consumer<Call> handler) {
@@ -48,6 +53,9 @@ public record Routes(JavalinDefaultRoutingApi javalin, String prefix, Door door,
     /** A route that needs no credentials. */
     public void open(HandlerType method, String path, Consumer<Context> handler) {
         String route = prefix + path;
+        if (origins.needsPreflight(route)) {
+            javalin.options(route, origins::answerPreflight);
+        }
         javalin.addHttpHandler(method, route, context -> {
             try {
                 answer(context, route, handler);
@@ -68,6 +76,7 @@ public record Routes(JavalinDefaultRoutingApi javalin, String prefix, Door door,
 
     private void answer(Context context, String route, Consumer<Context> handler) {
         context.header("X-Content-Type-Options", "nosniff");
+        origins.permit(context);
         try {
             handler.accept(context);
         } catch (ClientGoneException e) {

@@ -1,14 +1,13 @@
 package dev.dashboards.http.internal.meta;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.dashboards.http.internal.exchange.Replies;
 import dev.dashboards.http.internal.exchange.Resources;
 import dev.dashboards.http.internal.exchange.Routes;
 import io.javalin.http.HandlerType;
+import java.io.IOException;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** Joins the descriptions of the APIs that are served into one OpenAPI 3.1 document. */
 public final class OpenApi {
@@ -16,22 +15,28 @@ public final class OpenApi {
     private static final String FOLDER = "/dev/dashboards/http/openapi/";
     private static final String DEFAULT_PREFIX = "/dashboards";
 
+    private static final List<String> PARTS =
+            List.of("common", "dashboards", "versions", "shares", "grids", "registrations", "health");
+
     private final ObjectNode document;
 
     /**
      * Reads the descriptions.
      *
-     * @param parts the names of their files
+     * @param served the names of the files whose paths are served; they use each other's schemas
      */
-    public OpenApi(List<String> parts, String routePrefix) {
+    public OpenApi(List<String> served, String routePrefix) {
         var mapper = new JsonMapper();
         document = mapper.createObjectNode();
         try {
-            for (String part :
-                    Stream.concat(Stream.of("common"), parts.stream()).toList()) {
-                mapper.readerForUpdating(document).readTree(Resources.text(FOLDER + part + ".json"));
+            for (String part : PARTS) {
+                var description = (ObjectNode) mapper.readTree(Resources.text(FOLDER + part + ".json"));
+                if (!part.equals("common") && !served.contains(part)) {
+                    description.remove("paths");
+                }
+                mapper.readerForUpdating(document).readValue(description);
             }
-        } catch (JsonProcessingException e) {
+        } catch (IOException e) {
             throw new IllegalStateException("An API description is not JSON.", e);
         }
         ObjectNode paths = mapper.createObjectNode();
@@ -44,10 +49,10 @@ public final class OpenApi {
 
     public void addTo(Routes routes) {
         routes.open(HandlerType.GET, "/openapi.json", context -> {
-            ObjectNode served = document.deepCopy();
+            ObjectNode located = document.deepCopy();
             String base = routes.publicPath(context);
-            served.putArray("servers").addObject().put("url", base.isEmpty() ? "/" : base);
-            Replies.json(context, 200, served);
+            located.putArray("servers").addObject().put("url", base.isEmpty() ? "/" : base);
+            Replies.json(context, 200, located);
         });
     }
 }

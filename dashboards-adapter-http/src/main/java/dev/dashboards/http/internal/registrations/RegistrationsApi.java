@@ -48,7 +48,7 @@ public record RegistrationsApi(Dashboards dashboards, RateLimit writeLimit) {
     }
 
     private Registrations registrations(Call call) {
-        if (call.caller().app().isEmpty() || !Door.hasBearerToken(call.context())) {
+        if (call.caller().app().isEmpty() || Door.bearerToken(call.context()).isEmpty()) {
             call.context().header("WWW-Authenticate", "Bearer");
             throw new Refusal(401, "This needs the bearer token of an app; a cookie or a user's token will not do.");
         }

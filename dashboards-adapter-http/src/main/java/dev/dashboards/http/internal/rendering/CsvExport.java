@@ -2,8 +2,8 @@ package dev.dashboards.http.internal.rendering;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.dashboards.domain.internal.text.Slugs;
 import dev.dashboards.domain.render.Sheet;
-import dev.dashboards.domain.text.Slugs;
 import io.javalin.http.Context;
 import java.io.BufferedWriter;
 import java.io.IOException;

@@ -6,7 +6,7 @@ import dev.dashboards.domain.annotation.Note;
 import dev.dashboards.domain.annotation.Span;
 import dev.dashboards.domain.dashboard.Dashboard;
 import dev.dashboards.domain.grid.Area;
-import dev.dashboards.domain.text.Uuids;
+import dev.dashboards.domain.internal.text.Uuids;
 import dev.dashboards.domain.time.PeriodToken;
 import dev.dashboards.http.internal.exchange.Bodies;
 import dev.dashboards.http.internal.exchange.Members;

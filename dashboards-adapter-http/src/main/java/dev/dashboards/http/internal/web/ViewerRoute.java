@@ -10,8 +10,13 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Tells the page who is signed in and what the host has set up for it. */
-public record ViewerRoute(Dashboards dashboards, @Nullable String signOutUrl, List<?> mapProviders) {
+/**
+ * Tells the page who is signed in and what the host has set up for it.
+ *
+ * @param apis those that are served beside this one
+ */
+public record ViewerRoute(
+        Dashboards dashboards, List<String> apis, @Nullable String signOutUrl, List<?> mapProviders) {
 
     private record ViewerBody(
             String subject,
@@ -21,6 +26,7 @@ public record ViewerRoute(Dashboards dashboards, @Nullable String signOutUrl, Li
             boolean canManage,
             boolean canReadCatalog,
             boolean canListShares,
+            List<String> apis,
             Map<String, Object> lockedFilters,
             @Nullable String signOutUrl,
             List<?> mapProviders) {}
@@ -32,11 +38,13 @@ public record ViewerRoute(Dashboards dashboards, @Nullable String signOutUrl, Li
                     caller.subject(),
                     caller.tenant(),
                     caller.hasSomewhere(Permissions.READ),
-                    dashboards.grids(caller).editablePages().stream()
-                            .anyMatch(page -> page.pattern().equals(PageDefinition.MY_PAGE)),
+                    apis.contains("grids")
+                            && dashboards.grids(caller).editablePages().stream()
+                                    .anyMatch(page -> page.pattern().equals(PageDefinition.MY_PAGE)),
                     caller.has(Permissions.MANAGE),
                     caller.has(Permissions.CATALOG_READ),
-                    dashboards.shares(caller).canList(),
+                    apis.contains("shares") && dashboards.shares(caller).canList(),
+                    apis,
                     Filter.toJson(caller.lockedFilters()),
                     signOutUrl,
                     mapProviders));

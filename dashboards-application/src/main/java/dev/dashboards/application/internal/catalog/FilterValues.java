@@ -1,11 +1,11 @@
 package dev.dashboards.application.internal.catalog;
 
 import dev.dashboards.domain.fault.Faults;
+import dev.dashboards.domain.internal.text.Uuids;
 import dev.dashboards.domain.query.ColumnType;
 import dev.dashboards.domain.query.Field;
 import dev.dashboards.domain.query.Filter;
 import dev.dashboards.domain.query.Operator;
-import dev.dashboards.domain.text.Uuids;
 import dev.dashboards.domain.time.Times;
 import java.math.BigDecimal;
 import java.time.Instant;

@@ -163,16 +163,17 @@ public final class RenderPipeline {
 
     private static Outcome.Failure failure(Widget widget, Viewing viewing, @Nullable Throwable cause) {
         if (cause instanceof WidgetException refusal) {
-            return new Outcome.Failure(refusal.problem(), viewing.explains() ? refusal.detail() : null);
+            return new Outcome.Failure(refusal.problem(), viewing.explains() ? refusal.detail() : null, null);
         }
         if (cause instanceof QueryTimeoutException) {
             LOG.warn("Widget {} ran out of time.", widget.id());
             return new Outcome.Failure(
                     WidgetProblem.TIMEOUT,
-                    viewing.explains() ? "The widget did not finish within its time limit." : null);
+                    viewing.explains() ? "The widget did not finish within its time limit." : null,
+                    null);
         }
         LOG.warn("Widget {} failed.", widget.id(), cause);
-        return new Outcome.Failure(WidgetProblem.FAILED, null);
+        return new Outcome.Failure(WidgetProblem.FAILED, null, cause);
     }
 
     private static DashboardsException notExported(Outcome.Failure failure) {

@@ -3,7 +3,7 @@ package dev.dashboards.application.internal.registration;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.dashboards.domain.fault.Fault;
 import dev.dashboards.domain.fault.Faults;
-import dev.dashboards.domain.registration.Addresses;
+import dev.dashboards.domain.internal.text.Addresses;
 import dev.dashboards.domain.text.Locales;
 import java.util.Optional;
 import java.util.Set;

@@ -1,0 +1,129 @@
+package dev.dashboards.app.library;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.dashboards.app.auth.Administrators;
+import dev.dashboards.app.support.ApiDescription;
+import dev.dashboards.app.support.Client;
+import dev.dashboards.app.support.TestDatabase;
+import dev.dashboards.app.support.TestServer;
+import dev.dashboards.application.Dashboards;
+import dev.dashboards.domain.fault.DashboardsException;
+import dev.dashboards.domain.query.Filter;
+import dev.dashboards.http.DashboardsPlugin;
+import dev.dashboards.http.HttpOptions;
+import dev.dashboards.http.Part;
+import dev.dashboards.http.token.SignedTokens;
+import dev.dashboards.jdbi.store.PostgresStore;
+import io.javalin.Javalin;
+import io.javalin.json.JsonMapper;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class TwoInstancesTest {
+
+    @Test
+    void twoPluginsShareAServerAndLeaveTheHostAlone() {
+        var tokens = SignedTokens.withSecret(TestServer.SECRET);
+        Dashboards first = new LibraryFixture().builder.build();
+        Dashboards second = new LibraryFixture()
+                .builder
+                .store(PostgresStore.migrate(TestDatabase.create().dataSource()))
+                .build();
+        Javalin host = Javalin.start(config -> {
+            config.jetty.host = "127.0.0.1";
+            config.jetty.port = 0;
+            config.jsonMapper(new JsonMapper() {});
+            config.routes.exception(Exception.class, (e, context) -> context.status(418));
+            config.routes.get("/", context -> context.result("the host's"));
+            config.routes.get("/fails", context -> {
+                throw DashboardsException.notFound("the host's to handle");
+            });
+            config.registerPlugin(new DashboardsPlugin(
+                    first, tokens, new HttpOptions().basePath("/one").allowOrigin("https://shop.example.com")));
+            config.registerPlugin(new DashboardsPlugin(
+                    second,
+                    tokens,
+                    new HttpOptions().basePath("/two").without(Part.SHARES_API, Part.GRIDS_API, Part.PAGES)));
+        });
+        try {
+            String url = "http://127.0.0.1:" + host.port();
+            Function<String, Client> adminAt = path -> new Client(url + path)
+                    .claim("sub", "ada")
+                    .claim("tenant", "north")
+                    .claim("permissions", Administrators.PERMISSIONS);
+            Client one = adminAt.apply("/one");
+            Client two = adminAt.apply("/two");
+            two.blank("Only in the second");
+            one.get("/dashboards?query=second").has("/totalCount", "0");
+            one.post("/dashboards", "{").expect(400);
+            two.get("/dashboards/me")
+                    .has("/apis", "['versions', 'registrations']")
+                    .has("/hasMyPage", "false");
+            assertThat(ApiDescription.of(two.url()).routes())
+                    .contains("GET /api/search")
+                    .noneMatch(route -> route.contains("public") || route.contains("grids"));
+            assertThat(Stream.of("/", "/api/v3/grids", "/api/annotations")
+                            .map(path -> raw(two, "GET", path).statusCode()))
+                    .containsOnly(404);
+
+            Client root = new Client(url);
+            assertThat(raw(root, "GET", "/").body()).isEqualTo("the host's");
+            assertThat(raw(root, "GET", "/fails").statusCode()).isEqualTo(418);
+
+            Client shop = one.header("Origin", "https://shop.example.com");
+            assertThat(raw(shop, "OPTIONS", "/dashboards")
+                            .headers()
+                            .firstValue("Access-Control-Allow-Headers")
+                            .orElseThrow())
+                    .contains("Authorization");
+            assertThat(shop.get("/dashboards").header("Access-Control-Allow-Origin"))
+                    .isEqualTo("https://shop.example.com");
+            assertThat(shop.get("/dashboards").header("Access-Control-Allow-Credentials"))
+                    .isNull();
+            assertThat(raw(one.header("Origin", "https://shop.example.com.evil"), "OPTIONS", "/dashboards")
+                            .statusCode())
+                    .isEqualTo(403);
+            assertThat(two.header("Origin", "https://shop.example.com")
+                            .get("/dashboards")
+                            .header("Access-Control-Allow-Origin"))
+                    .isNull();
+        } finally {
+            host.stop();
+        }
+    }
+
+    @Test
+    void anEmbeddingTokenReadsOneDashboardUnderItsLocksAndNothingElse() {
+        Client north = TestServer.shop().admin("north");
+        String dashboard = north.imported("Shop.Overview");
+        String uid = north.get(dashboard).text("/uid");
+        var locks = List.of(Filter.of("Region.in", "EU,US"), Filter.of("Region.in", "EU,Asia"));
+        Client embedded = TestServer.shop()
+                .anonymous()
+                .header(
+                        "Authorization",
+                        "Bearer "
+                                + SignedTokens.withSecret(TestServer.SECRET)
+                                        .forDashboard("north", uid, locks.subList(1, 2), Duration.ofMinutes(5)));
+
+        embedded.post(dashboard + "/render").has("/widgets/0/snapshot/value", "30.3");
+        embedded.get(north.blank("Other")).expect(403);
+        embedded.post(dashboard + "/archive").expect(403);
+        embedded.get("/api/dashboards/uid/" + uid + "/public-dashboards").expect(403);
+        embedded.get("/dashboards/me").has("/hasMyPage", "false");
+        assertThatThrownBy(() -> SignedTokens.withSecret(TestServer.SECRET)
+                        .forDashboard("north", uid, locks, Duration.ofMinutes(5)))
+                .hasMessage("lockedFilters.Region.in: appears twice");
+    }
+
+    private static HttpResponse<String> raw(Client client, String method, String path) {
+        return client.exchange(method, path, HttpRequest.BodyPublishers.noBody(), HttpResponse.BodyHandlers.ofString());
+    }
+}

@@ -1,0 +1,5 @@
+/** A Javalin application that embeds dashboards. */
+@NullMarked
+package com.example.billing;
+
+import org.jspecify.annotations.NullMarked;
