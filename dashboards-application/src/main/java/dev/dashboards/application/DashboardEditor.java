@@ -173,7 +173,7 @@ public final class DashboardEditor {
         });
     }
 
-    private Dashboard update(UnaryOperator<Dashboard> change) {
+    Dashboard update(UnaryOperator<Dashboard> change) {
         return core.update(opened, dashboard -> change.apply(expected(dashboard)));
     }
 

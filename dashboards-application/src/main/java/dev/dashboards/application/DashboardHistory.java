@@ -49,9 +49,12 @@ public final class DashboardHistory {
 
     /** Appends a version with the content and widget ids of an earlier one, even if nothing differs. */
     public Summary restore(int version) {
-        Dashboard earlier = at(version);
-        return core.update(dashboard, now -> now.revertTo(earlier, core.stamp(caller)))
-                .summary();
+        return restore(version, editor());
+    }
+
+    /** Like {@link #restore(int)}, but refused as stale unless the dashboard is at one of the versions that were seen. */
+    public Summary restoreIfVersion(int version, int... seen) {
+        return restore(version, editor().ifVersion(seen));
     }
 
     /** Compares a version with a version of this or another dashboard. */
@@ -61,6 +64,15 @@ public final class DashboardHistory {
                 other.at(otherVersion).content(),
                 dashboard.id().equals(other.dashboard.id()));
         return new Comparison(pair, core.declarations().messages());
+    }
+
+    private Summary restore(int version, DashboardEditor editor) {
+        Dashboard earlier = at(version);
+        return editor.update(now -> now.revertTo(earlier, core.stamp(caller))).summary();
+    }
+
+    private DashboardEditor editor() {
+        return new DashboardEditor(core, caller, dashboard, version -> true);
     }
 
     private Dashboard at(int version) {

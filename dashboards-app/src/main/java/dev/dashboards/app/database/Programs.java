@@ -2,12 +2,14 @@ package dev.dashboards.app.database;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.dashboards.app.startup.StartupException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Runs PostgreSQL's programs, which refuse to run as root. */
 final class Programs {
@@ -44,7 +46,17 @@ final class Programs {
                 execute(List.of("chown", "-R", NOBODY + ":" + NOBODY, home.toString()));
             }
         }
-        return List.of("setpriv", "--reuid=" + attribute("uid"), "--regid=" + attribute("gid"), "--clear-groups");
+        List<String> asOwner =
+                List.of("setpriv", "--reuid=" + attribute("uid"), "--regid=" + attribute("gid"), "--clear-groups");
+        try {
+            execute(Stream.concat(asOwner.stream(), Stream.of("test", "-d", bin.toString()))
+                    .toList());
+        } catch (IOException unreachable) {
+            throw new StartupException("PostgreSQL cannot run as root, and the user "
+                    + Files.getOwner(home).getName() + " cannot reach " + home
+                    + ". Choose a --data-dir that others may enter, or set DASHBOARDS_DATABASE_URL.");
+        }
+        return asOwner;
     }
 
     private int attribute(String name) throws IOException {

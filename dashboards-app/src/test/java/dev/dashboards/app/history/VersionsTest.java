@@ -49,7 +49,12 @@ class VersionsTest {
         admin.delete(dashboard + "/widgets/" + widgets.at("/0/id").asText());
         admin.post(dashboard + "/publish");
         admin.post(byNumber + "/restore", "{'version': 1}").has("/version", "3").has("/slug", "'shop-overview'");
-        admin.post(byUid + "/restore", "{'version': 3}").has("/version", "4");
+        admin.header("If-Match", "\"2\"")
+                .post(byUid + "/restore", "{'version': 3}")
+                .expect(412);
+        admin.header("If-Match", "\"3\"")
+                .post(byUid + "/restore", "{'version': 3}")
+                .has("/version", "4");
 
         assertThat(admin.get(dashboard).has("/status", "'Published'").at("/widgets"))
                 .isEqualTo(widgets);

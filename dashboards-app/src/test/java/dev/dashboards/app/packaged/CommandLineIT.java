@@ -2,10 +2,12 @@ package dev.dashboards.app.packaged;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.dashboards.app.support.Client;
 import dev.dashboards.app.support.Scratch;
 import dev.dashboards.app.support.TestDatabase;
+import java.io.File;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -74,6 +76,23 @@ class CommandLineIT {
                     .output();
             new Client(server.urls().get(0)).get(link).expect(303);
         }
+    }
+
+    @Test
+    void rootStartsItAsNobodyWhereUserNamespacesAreForbidden() throws IOException {
+        assumeTrue(System.getProperty("user.name").equals("root"), "Only root has privileges to drop.");
+        Path unshare = Files.setPosixFilePermissions(
+                Scratch.file("unshare", "#!/bin/sh\nexit 1\n"), PosixFilePermissions.fromString("rwx------"));
+        var forbidding = Map.of("PATH", unshare.getParent() + File.pathSeparator + System.getenv("PATH"));
+        Path dataDir = Scratch.folder();
+
+        assertThat(Jar.run(forbidding, "token", "--data-dir", dataDir.toString())
+                        .output())
+                .hasSize(64);
+        Files.setPosixFilePermissions(dataDir, PosixFilePermissions.fromString("rwx------"));
+        assertThat(Jar.run(forbidding, "token", "--data-dir", dataDir.toString())
+                        .complaint())
+                .contains("the user nobody cannot reach");
     }
 
     @Test

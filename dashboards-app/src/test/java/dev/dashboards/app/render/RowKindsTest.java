@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.dashboards.app.support.Client;
 import dev.dashboards.app.support.Reply;
 import dev.dashboards.app.support.TestServer;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -82,6 +85,29 @@ class RowKindsTest {
                                 + " {'id': '2', 'latitude': 52.5, 'longitude': 13.4, 'popup': {'product': '100% wool'}}]")
                 .has("/snapshot/defaultCenter", "{'latitude': 50, 'longitude': 1.5}")
                 .has("/snapshot/defaultLayerKind", "'Satellite'");
+    }
+
+    @Test
+    void oneRenderHoldsOnlySoMuchAndItsSmallWidgetsStillShow() {
+        String dashboard = north.blank("Heavy");
+        IntStream.range(0, 8)
+                .forEach(i -> north.post(
+                        dashboard + "/widgets",
+                        Client.widget("Pivot", "{'rowFields': ['N']}", "'queryName': 'Numbers'")));
+        north.post(dashboard + "/widgets", Client.widget("Kpi", "{'metricName': 'Revenue'}", ""));
+        HttpResponse<String> render = north.exchange(
+                "POST",
+                dashboard + "/render",
+                HttpRequest.BodyPublishers.noBody(),
+                HttpResponse.BodyHandlers.ofString());
+
+        List<String> widgets =
+                new Reply(render.statusCode(), render.headers(), render.body()).each("/widgets", "status", "detail");
+        assertThat(widgets)
+                .endsWith("Snapshot=null")
+                .filteredOn(widget -> widget.startsWith("Error"))
+                .hasSize(3)
+                .allMatch(widget -> widget.contains("48 MiB"));
     }
 
     @Test

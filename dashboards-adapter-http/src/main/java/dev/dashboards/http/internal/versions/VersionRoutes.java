@@ -57,7 +57,10 @@ record VersionRoutes(Dashboards dashboards, Routes root) {
 
     private void restore(Call call, DashboardHistory history) {
         Members body = call.body();
-        Summary restored = history.restore(body.finish(() -> body.integer("version")));
+        int version = body.finish(() -> body.integer("version"));
+        Summary restored = call.seenVersions()
+                .map(seen -> history.restoreIfVersion(version, seen))
+                .orElseGet(() -> history.restore(version));
         call.at(restored.version()).ok(SaveBody.of(restored, root.publicPath(call.context())));
     }
 

@@ -20,11 +20,16 @@ final class Deadline implements AutoCloseable {
     private final Executor executor;
     private final long endNanos;
     private final Queue<Runnable> cancellations = new ConcurrentLinkedQueue<>();
+    private final Allowance allowance = new Allowance();
     private volatile boolean closed;
 
     Deadline(Executor executor, Duration allowed) {
         this.executor = executor;
         this.endNanos = System.nanoTime() + allowed.toNanos();
+    }
+
+    Allowance allowance() {
+        return allowance;
     }
 
     /** Throws if no time is left. */

@@ -4,7 +4,7 @@ import dev.dashboards.domain.data.Groups;
 import dev.dashboards.domain.data.Rows;
 import java.util.List;
 
-/** Estimates the heap that a cached answer and its key hold, so that the cache is bounded in bytes. */
+/** Estimates the heap that answers hold, so that the cache and each render are bounded in bytes. */
 final class Footprint {
 
     private static final int PER_ENTRY = 1_024;
@@ -17,20 +17,24 @@ final class Footprint {
         long bytes = PER_ENTRY;
         if (key instanceof Narrowing.QueryKey query) {
             bytes += query.scope().conditions().stream()
-                    .mapToLong(condition -> of(condition.values()))
+                    .mapToLong(condition -> ofValues(condition.values()))
                     .sum();
         }
-        if (answer instanceof Rows rows) {
-            bytes += rows.all().stream().mapToLong(row -> of(row.values())).sum();
-        } else if (answer instanceof Groups groups) {
-            bytes += groups.all().stream()
-                    .mapToLong(group -> PER_VALUE + of(group.keys().values()))
-                    .sum();
-        }
-        return (int) Math.min(bytes, Integer.MAX_VALUE);
+        return (int) Math.min(bytes + of(answer), Integer.MAX_VALUE);
     }
 
-    private static long of(List<?> values) {
+    static long of(Object answer) {
+        if (answer instanceof Rows rows) {
+            return rows.all().stream().mapToLong(row -> ofValues(row.values())).sum();
+        }
+        return answer instanceof Groups groups
+                ? groups.all().stream()
+                        .mapToLong(group -> PER_VALUE + ofValues(group.keys().values()))
+                        .sum()
+                : PER_VALUE;
+    }
+
+    private static long ofValues(List<?> values) {
         long bytes = PER_ROW;
         for (Object value : values) {
             bytes += PER_VALUE + (value instanceof String text ? 2L * text.length() : 0);

@@ -156,6 +156,7 @@ public final class RenderPipeline {
                 answers.put(request, cache.get(fetch, viewing.request().isFresh(), deadline)));
         return CompletableFuture.allOf(answers.values().toArray(CompletableFuture<?>[]::new))
                 .thenCompose(done -> deadline.start(() -> {
+                    deadline.allowance().spendOn(answers.values().stream().map(CompletableFuture::join));
                     Object snapshot = rendering.snapshot(new Answered(answers));
                     return new Outcome.Snapshot(snapshot, Json.write(snapshot), rendering.refreshHint(), ignored);
                 }));
