@@ -13,6 +13,8 @@ export interface DashboardSummary {
   category: string;
   status: DashboardStatus;
   widgetCount: number;
+  /** The path of the page whose grid it is. */
+  page: string | null;
   updatedAt: string;
 }
 
@@ -28,6 +30,7 @@ export interface Dashboard extends DashboardSummary, DashboardLayout {
   defaultPeriod: string | null;
   canManage: boolean;
   canShare: boolean;
+  widgets: StoredWidget[];
 }
 
 export interface Placement {
@@ -42,6 +45,20 @@ export interface Widget {
   widgetType: string;
   titleLocalizationKey: string;
   placement: Placement;
+}
+
+export interface StoredWidget extends Widget {
+  position: number;
+  /** Null, like `y`, for a widget that flows. */
+  x: number | null;
+  y: number | null;
+  width: number;
+  height: number;
+  /** Null if the caller may not see the widget. */
+  configJson: string | null;
+  metricName: string | null;
+  queryName: string | null;
+  requiredPermission: string | null;
 }
 
 export interface FilterableField extends Field {

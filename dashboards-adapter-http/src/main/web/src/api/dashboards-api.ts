@@ -5,6 +5,7 @@ import type {
   DashboardSummary,
   FilterableField,
   Page,
+  StoredWidget,
 } from './dashboard';
 import { renderApi, type RenderApi } from './render-api';
 import { call, queryOf, send } from './transport';
@@ -32,6 +33,10 @@ export class DashboardsApi {
     return this.get(`/by-uid/${encodeURIComponent(uid)}`);
   }
 
+  byId(id: string): Promise<Dashboard> {
+    return this.get(`/${id}`);
+  }
+
   atVersion(id: string, version: number): Promise<Dashboard> {
     return this.get(`/${id}${queryOf({ version })}`);
   }
@@ -42,6 +47,10 @@ export class DashboardsApi {
 
   importDefinition(name: string): Promise<DashboardSummary> {
     return call('POST', `${this.path}/from-definition/${encodeURIComponent(name)}`, {});
+  }
+
+  async changeWidget({ id, version }: DashboardSummary, widget: StoredWidget): Promise<void> {
+    await send('PUT', `${this.path}/${id}/widgets/${widget.id}`, widget, { ifVersion: version });
   }
 
   renders(id: string, version?: number): RenderApi {

@@ -5,6 +5,8 @@ export interface CallOptions {
   signal?: AbortSignal;
   /** Skips the server's cached results. */
   fresh?: boolean;
+  /** Refuses a write, with 412, unless the dashboard is still at this version. */
+  ifVersion?: number;
 }
 
 /** Rejects with an {@link ApiError} unless it was aborted. A relative URL is below the document's base. */
@@ -12,13 +14,14 @@ export async function send(
   method: string,
   url: string,
   body?: object,
-  { signal, fresh }: CallOptions = {},
+  { signal, fresh, ifVersion }: CallOptions = {},
 ): Promise<Response> {
   const init: RequestInit = {
     method,
     headers: {
       ...(body && { 'Content-Type': 'application/json' }),
       ...(fresh && { 'Cache-Control': 'no-cache' }),
+      ...(ifVersion !== undefined && { 'If-Match': `"${ifVersion}"` }),
     },
     body: body && JSON.stringify(body),
     cache: method === 'GET' ? 'no-store' : 'default',

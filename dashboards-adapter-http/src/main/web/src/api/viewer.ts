@@ -3,6 +3,8 @@ export type LockedFilters = Record<string, string | string[]>;
 export interface Viewer {
   subject: string;
   tenant: string;
+  canList: boolean;
+  hasMyPage: boolean;
   canManage: boolean;
   canReadCatalog: boolean;
   canListShares: boolean;

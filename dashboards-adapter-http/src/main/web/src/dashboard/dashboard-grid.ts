@@ -100,5 +100,5 @@ export class DashboardGrid extends LitElement {
 function stackedHeight({ widgetType, widget, absent }: Cell) {
   if (widgetType === GRAFANA_ROW) return 'content';
   const showsContent = !absent && (!widget || widget.status === 'Snapshot');
-  return (showsContent && widgetKind(widgetType)?.stackedHeight) || 'short';
+  return (showsContent && widgetKind(widgetType, widget?.snapshot)?.stackedHeight) || 'short';
 }

@@ -27,6 +27,7 @@ export async function renderDashboard(
       render: (widgetId, rows, signal) =>
         source.renderWidget(widgetId, { ...request, ...rows }, { ...options, signal }),
       export: (widgetId, sort) => source.exportWidget(widgetId, { ...request, sort }),
+      saveSettings: source.saveSettings,
     },
   };
 }

@@ -1,23 +1,30 @@
 import { listAnnotations, type Annotation } from '../api/annotations-api';
-import type { DashboardSummary, FilterableField } from '../api/dashboard';
+import type { Dashboard, FilterableField } from '../api/dashboard';
 import type { DashboardsApi } from '../api/dashboards-api';
 import type { RenderApi } from '../api/render-api';
 import type { RenderRequest } from '../api/rendering';
+import { saveInstanceSettings } from '../apps/instance-settings';
 
 /** Where a dashboard on the screen gets its figures, the fields to filter them by, and its annotations. */
 export interface DashboardSource extends RenderApi {
   fields(locale: string): Promise<FilterableField[]>;
   annotations(request: RenderRequest): Promise<Annotation[]>;
+  /** Missing unless the viewer may change the dashboard. */
+  saveSettings?: (widgetId: string, settings: unknown) => Promise<void>;
 }
 
 export function signedInSource(
   api: DashboardsApi,
-  { id, uid }: DashboardSummary,
+  { id, uid, canManage }: Dashboard,
   version?: number,
 ): DashboardSource {
   return {
     ...api.renders(id, version),
     fields: (locale) => api.fields(id, locale, version),
     annotations: (request) => listAnnotations(uid, request),
+    saveSettings:
+      canManage && version === undefined
+        ? (widgetId, settings) => saveInstanceSettings(api, id, widgetId, settings)
+        : undefined,
   };
 }

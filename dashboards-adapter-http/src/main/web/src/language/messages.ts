@@ -12,6 +12,7 @@ export const messages = {
   yes: 'Yes',
   no: 'No',
   apply: 'Apply',
+  save: 'Save',
   cancel: 'Cancel',
   close: 'Close',
   dismiss: 'Dismiss',
@@ -50,6 +51,22 @@ export const messages = {
   },
 
   dashboard: { refresh: 'Refresh', empty: 'This dashboard has no widgets' },
+
+  myPage: { title: 'My page' },
+
+  apps: {
+    noEntries: 'Nothing to show',
+    showAll: 'Show all',
+    settingsOf: (title: string) => `Settings of ${title}`,
+    noSettings: 'The app’s page gave no settings.',
+    failures: {
+      unreachable: 'The app cannot be reached.',
+      slow: 'The app did not answer in time.',
+      refused: 'The app answered with an error.',
+      tooLarge: 'The app sent too much.',
+      malformed: 'The app’s answer could not be read.',
+    },
+  },
 
   history: historyMessages,
 

@@ -17,7 +17,7 @@ import { dashboardPath } from '../shell/routes';
 import { withControls } from '../ui/styles';
 import { toolbarButton } from '../ui/toolbar-button';
 import styles from './dashboard-page.css?inline';
-import { Page, statusBadge } from './page';
+import { dashboardName, Page, statusBadge } from './page';
 import pageStyles from './page.css?inline';
 
 /** Ties a dashboard to the address: its uid comes from the path, its period and filters from the query. */
@@ -33,9 +33,9 @@ export class DashboardPage extends Page {
   // Read again when the history opens or closes, so that both start from the version that is current by then.
   private readonly dashboard = new Task(this, {
     args: () => [this.uid, this.historyOpen] as const,
-    task: async ([uid, historyOpen]) => {
+    task: async ([, historyOpen]) => {
       const [dashboard] = await Promise.all([
-        this.api.byUid(uid),
+        this.read(),
         historyOpen && import('../history/dashboard-history'),
       ]);
       return dashboard;
@@ -44,7 +44,11 @@ export class DashboardPage extends Page {
   });
 
   protected get pageTitle() {
-    return this.dashboard.value?.name;
+    return this.dashboard.value && dashboardName(this.dashboard.value);
+  }
+
+  protected read(): Promise<Dashboard> {
+    return this.api.byUid(this.uid);
   }
 
   override render() {
@@ -65,8 +69,8 @@ export class DashboardPage extends Page {
         @selection-change=${(event: CustomEvent<Selection>) => select(dashboard, event.detail)}
       >
         <div slot="heading">
-          <h1>${dashboard.name}</h1>
-          ${dashboard.status === 'Published' ? nothing : statusBadge(dashboard.status)}
+          <h1>${this.pageTitle}</h1>
+          ${dashboard.status === 'Published' || dashboard.page ? nothing : statusBadge(dashboard.status)}
         </div>
         <div slot="actions">
           ${dashboard.canManage ? this.managerActions(dashboard) : nothing}

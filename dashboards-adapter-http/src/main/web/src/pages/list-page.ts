@@ -14,7 +14,7 @@ import { icon } from '../ui/icon';
 import '../ui/pager';
 import { withControls } from '../ui/styles';
 import cardStyles from './cards.css?inline';
-import { categoryName, loadingCards, Page, statusBadge } from './page';
+import { categoryName, dashboardName, loadingCards, Page, statusBadge } from './page';
 import pageStyles from './page.css?inline';
 
 @customElement('dash-list-page')
@@ -90,7 +90,7 @@ export class ListPage extends Page {
       <li class="card">
         ${icon(LayoutDashboard)}
         <div>
-          <h2><a href=${dashboardPath(dashboard)}>${dashboard.name}</a></h2>
+          <h2><a href=${dashboardPath(dashboard)}>${dashboardName(dashboard)}</a></h2>
           <p class="muted">
             ${categoryName(dashboard.category)} · ${messages.widgetCount(dashboard.widgetCount)}
           </p>

@@ -1,9 +1,10 @@
 import { html, LitElement } from 'lit';
 import { property } from 'lit/decorators.js';
-import type { DashboardStatus } from '../api/dashboard';
+import type { DashboardStatus, DashboardSummary } from '../api/dashboard';
 import type { DashboardsApi } from '../api/dashboards-api';
 import type { Viewer } from '../api/viewer';
 import { messages } from '../language/messages';
+import { MY_PAGE } from '../shell/routes';
 
 /** What the shell gives every page, and what it asks in return. */
 export abstract class Page extends LitElement {
@@ -23,6 +24,10 @@ const STATUS_TONES = { Published: 'good', Draft: 'warning', Archived: '' };
 
 export const statusBadge = (status: DashboardStatus) =>
   html`<span class="badge ${STATUS_TONES[status]}">${messages.statuses[status]}</span>`;
+
+/** The name that the server gives a new My page is English, so it is translated until its owner changes it. */
+export const dashboardName = ({ name, page }: DashboardSummary) =>
+  page === MY_PAGE && name === 'My page' ? messages.myPage.title : name;
 
 export const categoryName = (category: string) => messages.categories[category] ?? category;
 

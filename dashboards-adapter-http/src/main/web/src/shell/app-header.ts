@@ -10,7 +10,7 @@ import { iconButton } from '../ui/icon-button';
 import { withControls } from '../ui/styles';
 import styles from './app-header.css?inline';
 import logo from './logo.svg';
-import type { Route } from './routes';
+import { MY_PAGE, type Route } from './routes';
 
 /** Fires `sign-out` with the URL that ends the sign-in. */
 @customElement('dash-header')
@@ -32,7 +32,8 @@ export class AppHeader extends LitElement {
       <header>
         <img src=${logo} alt="" width="28" height="28" />
         <nav aria-label=${messages.shell.navigation}>
-          ${this.link('./', messages.list.title, 'list')}
+          ${viewer?.canList ? this.link('./', messages.list.title, 'list') : nothing}
+          ${viewer?.hasMyPage ? this.link(`.${MY_PAGE}`, messages.myPage.title, 'mine') : nothing}
           ${viewer?.canReadCatalog ? this.link('catalog', messages.catalog.title, 'catalog') : nothing}
           ${viewer?.canListShares ? this.link('shares', messages.sharing.list.title, 'shares') : nothing}
         </nav>

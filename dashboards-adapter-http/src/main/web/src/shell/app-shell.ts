@@ -8,6 +8,7 @@ import type { Viewer } from '../api/viewer';
 import '../pages/catalog-page';
 import '../pages/dashboard-page';
 import '../pages/list-page';
+import '../pages/my-page';
 import '../pages/shares-page';
 import bannerStyles from '../problems/problem-banner.css?inline';
 import { problemBanner, problemView } from '../problems/problem-view';
@@ -15,6 +16,7 @@ import { withControls } from '../ui/styles';
 import './app-header';
 import styles from './app-shell.css?inline';
 import { Router } from './router';
+import { MY_PAGE } from './routes';
 
 /** Finds out who is looking, then shows the page that the address names. */
 @customElement('dash-app')
@@ -29,6 +31,13 @@ export class AppShell extends LitElement {
   private readonly router = new Router(this);
   private readonly viewer = new Task(this, { args: () => [this.api], task: ([api]) => api.viewer() });
   private shownRoute?: string;
+
+  // The list is home, except for someone who may not see it.
+  override willUpdate() {
+    const viewer = this.viewer.value;
+    if (this.router.route?.page === 'list' && viewer?.hasMyPage && !viewer.canList)
+      history.replaceState(null, '', `.${MY_PAGE}`);
+  }
 
   override render() {
     return html`
@@ -72,6 +81,8 @@ export class AppShell extends LitElement {
         return html`<dash-catalog-page .api=${api} .viewer=${viewer}></dash-catalog-page>`;
       case 'shares':
         return html`<dash-shares-page .api=${api} .viewer=${viewer}></dash-shares-page>`;
+      case 'mine':
+        return html`<dash-my-page .api=${api} .viewer=${viewer} .search=${location.search}></dash-my-page>`;
       case 'dashboard':
         return keyed(
           route.uid,

@@ -5,6 +5,7 @@ it.each([
   ['/', '/', { page: 'list' }],
   ['/analytics', '/analytics/', { page: 'list' }],
   ['/analytics/catalog', '/analytics/', { page: 'catalog' }],
+  ['/analytics/my/page', '/analytics/', { page: 'mine' }],
   ['/shares/', '/', { page: 'shares' }],
   ['/public-dashboards/abc', '/', undefined],
   ['/d/abc', '/', { page: 'dashboard', uid: 'abc' }],

@@ -1,4 +1,6 @@
-export type Route = { page: 'list' | 'catalog' | 'shares' } | { page: 'dashboard'; uid: string };
+export const MY_PAGE = '/my/page';
+
+export type Route = { page: 'list' | 'catalog' | 'shares' | 'mine' } | { page: 'dashboard'; uid: string };
 
 /** The page at a path, given the base path with its closing slash. */
 export function routeOf(path: string, basePath: string): Route | undefined {
@@ -6,6 +8,7 @@ export function routeOf(path: string, basePath: string): Route | undefined {
   const rest = path.slice(basePath.length).replace(/\/$/, '');
   if (rest === '') return { page: 'list' };
   if (rest === 'catalog' || rest === 'shares') return { page: rest };
+  if (`/${rest}` === MY_PAGE) return { page: 'mine' };
   const uid = rest.match(/^d\/([^/]+)(\/[^/]+)?$/)?.[1];
   try {
     return uid ? { page: 'dashboard', uid: decodeURIComponent(uid) } : undefined;
@@ -15,7 +18,16 @@ export function routeOf(path: string, basePath: string): Route | undefined {
 }
 
 /** Relative to the document's base. */
-export function dashboardPath({ uid, slug }: { uid: string; slug: string }): string {
+export function dashboardPath({
+  uid,
+  slug,
+  page,
+}: {
+  uid: string;
+  slug: string;
+  page?: string | null;
+}): string {
+  if (page === MY_PAGE) return `.${MY_PAGE}`;
   return ['d', uid, slug].filter(Boolean).map(encodeURIComponent).join('/');
 }
 

@@ -20,4 +20,6 @@ export abstract class WidgetElement<Snapshot = unknown> extends LitElement {
   @property({ attribute: false }) label = '';
   /** Set while the viewer wants the table alternative of a kind that has one. */
   @property({ attribute: false }) asTable = false;
+  /** Stores this instance's settings. Missing unless the viewer may. */
+  @property({ attribute: false }) saveSettings?: (settings: unknown) => Promise<void>;
 }

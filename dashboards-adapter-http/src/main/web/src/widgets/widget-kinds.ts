@@ -1,3 +1,4 @@
+import { appKind } from '../apps/app-kinds';
 import { ImageWidget } from './image/image-widget';
 import { KpiWidget } from './kpi/kpi-widget';
 import { PivotWidget } from './pivot/pivot-widget';
@@ -14,6 +15,10 @@ export interface WidgetKind {
   stackedHeight: 'short' | 'tall' | 'declared' | 'content';
   /** Drawn straight on the page, without a card. */
   bare?: boolean;
+  /** Its element shows the title, so the tile does not. */
+  drawsHeading?: boolean;
+  /** The title that a snapshot brings along, for a widget that was given none. */
+  ownTitle?(snapshot: unknown): string;
   hasTableAlternative?: boolean;
 }
 
@@ -50,6 +55,6 @@ const KINDS = new Map<string, WidgetKind>([
   ],
 ]);
 
-export function widgetKind(widgetType: string): WidgetKind | undefined {
-  return KINDS.get(widgetType);
+export function widgetKind(widgetType: string, snapshot?: unknown): WidgetKind | undefined {
+  return KINDS.get(widgetType) ?? appKind(snapshot);
 }

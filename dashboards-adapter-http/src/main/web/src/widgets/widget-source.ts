@@ -5,4 +5,5 @@ import type { RenderedWidget, RowSelection } from '../api/rendering';
 export interface WidgetSource {
   render(widgetId: string, rows: RowSelection, signal: AbortSignal): Promise<RenderedWidget>;
   export(widgetId: string, sort?: string[]): Promise<Attachment>;
+  saveSettings?: (widgetId: string, settings: unknown) => Promise<void>;
 }

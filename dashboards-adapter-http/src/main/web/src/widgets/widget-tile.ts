@@ -21,7 +21,7 @@ import { widgetKind } from './widget-kinds';
 import { failureNotice, reasonNotice, UNKNOWN_KIND, unknownKindNotice } from './widget-notice';
 import type { WidgetSource } from './widget-source';
 import styles from './widget-tile.css?inline';
-import { isUntitled, readableTitle } from './widget-title';
+import { isUntitled, shownTitle } from './widget-title';
 
 /** The frame of a widget of any kind: its title, caveats and actions, and every state but a drawn snapshot. */
 @customElement('dash-widget-tile')
@@ -43,9 +43,13 @@ export class WidgetTile extends LitElement {
 
   private readonly rows = new RowBrowser(this);
   private readonly element = new Task(this, {
-    args: () => [widgetKind(this.widgetType)],
+    args: () => [this.kind],
     task: async ([kind]) => kind && new (await kind.load())(),
   });
+
+  private get kind() {
+    return widgetKind(this.widgetType, this.rows.shown?.snapshot);
+  }
 
   private get status() {
     if (this.loading || this.rows.loading || this.element.status === TaskStatus.PENDING) return 'Loading';
@@ -57,13 +61,14 @@ export class WidgetTile extends LitElement {
   }
 
   override render() {
-    const kind = widgetKind(this.widgetType);
+    const { kind } = this;
     const widget = this.rows.shown;
     const drawn = widget?.status === 'Snapshot' && kind !== undefined;
     const withheld = this.declaredTitle === '' && !drawn;
-    const headed = !withheld && (kind?.showsData !== false || !isUntitled(this.declaredTitle));
+    const headed =
+      !withheld && !kind?.drawsHeading && (kind?.showsData !== false || !isUntitled(this.declaredTitle));
     const card = !kind?.bare || headed || (widget !== undefined && !drawn);
-    const title = readableTitle(this.declaredTitle);
+    const title = shownTitle(this.declaredTitle, kind?.ownTitle?.(widget?.snapshot));
     this.setAttributes(title);
     const panelType = grafanaPanelType(this.widgetType);
     if (panelType !== undefined && widget?.reasonLocalizationKey === UNKNOWN_KIND)
@@ -109,8 +114,14 @@ export class WidgetTile extends LitElement {
       annotations,
       label,
       asTable,
+      saveSettings: this.source?.saveSettings && this.saveSettings,
     });
   }
+
+  private readonly saveSettings = async (settings: unknown) => {
+    if (this.widget) await this.source?.saveSettings?.(this.widget.id, settings);
+    await this.rows.browse({});
+  };
 
   private actions({ id }: RenderedWidget, hasTableAlternative = false) {
     const { showAsTable, download } = messages.widget;

@@ -9,3 +9,8 @@ export function isUntitled(title: string): boolean {
 export function readableTitle(title: string): string {
   return isUntitled(title) ? (title.slice(KEY_PREFIX.length).split('.').at(-1) ?? '') : title;
 }
+
+/** A title that someone gave, or else the one that the widget brings along. */
+export function shownTitle(title: string, ownTitle: string | undefined): string {
+  return ownTitle && isUntitled(title) ? ownTitle : readableTitle(title);
+}

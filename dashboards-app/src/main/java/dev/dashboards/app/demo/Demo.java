@@ -10,6 +10,8 @@ import dev.dashboards.application.Dashboards;
 import dev.dashboards.domain.access.Caller;
 import dev.dashboards.domain.dashboard.DashboardRef;
 import dev.dashboards.domain.dashboard.Listing;
+import dev.dashboards.domain.fault.InvalidInputException;
+import dev.dashboards.domain.page.PageDefinition;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -23,8 +25,9 @@ public final class Demo {
 
     public static final List<String> TENANTS = List.of("acme", "globex");
 
+    private static final String WORKSPACE = "Demo.Workspace";
     private static final Map<String, String> NAMES =
-            Map.of("Demo.Sales", "Sales overview", "Demo.Earthquakes", "Earthquakes");
+            Map.of("Demo.Sales", "Sales overview", "Demo.Earthquakes", "Earthquakes", WORKSPACE, "Workspace");
     private static final int POOL_SIZE = 4;
 
     private Demo() {}
@@ -35,6 +38,7 @@ public final class Demo {
         configuration
                 .source("demo", address, POOL_SIZE)
                 .read("demo.yaml", Build.resource("demo/demo.yaml"), Path.of(""));
+        declareMyPage(configuration);
     }
 
     /** Gives each tenant that has no dashboard yet a published copy of each. */
@@ -53,6 +57,17 @@ public final class Demo {
                     editor.publish();
                 });
             }
+        }
+    }
+
+    private static void declareMyPage(Configuration configuration) {
+        PageDefinition page = PageDefinition.builder(PageDefinition.MY_PAGE)
+                .defaultDefinition(WORKSPACE)
+                .build();
+        try {
+            configuration.builder().page(page);
+        } catch (InvalidInputException declaredAlready) {
+            // The operator's own declaration holds.
         }
     }
 

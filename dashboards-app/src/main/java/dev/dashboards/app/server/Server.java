@@ -11,6 +11,7 @@ import dev.dashboards.app.database.DatabaseAddress;
 import dev.dashboards.app.database.Migrations;
 import dev.dashboards.app.database.StoreLocation;
 import dev.dashboards.app.demo.Demo;
+import dev.dashboards.app.demo.DemoApp;
 import dev.dashboards.app.startup.Build;
 import dev.dashboards.app.startup.Closer;
 import dev.dashboards.application.Dashboards;
@@ -74,12 +75,14 @@ public record Server(String url, Map<String, String> signInLinks, List<String> r
                 .sources()
                 .forEach((name, source) -> executor.execute(
                         () -> source.whyUnreachable().ifPresent(why -> LOG.warn("Source '{}': {}", name, why))));
+        String basePath = configuration.http().basePath();
+        var demoApp = new DemoApp(basePath);
         if (options.demo()) {
+            demoApp.register(dashboards);
             Demo.importDashboards(dashboards);
         }
 
         var signIn = new SignIn(credentials);
-        String basePath = configuration.http().basePath();
         configuration
                 .http()
                 .health(Build.version())
@@ -89,6 +92,9 @@ public record Server(String url, Map<String, String> signInLinks, List<String> r
                     config.registerPlugin(new DashboardsPlugin(
                             dashboards, new ServerAuthenticator(credentials, jwts), configuration.http()));
                     signIn.addTo(config.routes, basePath);
+                    if (options.demo()) {
+                        demoApp.addTo(config.routes);
+                    }
                 })
                 + basePath;
 

@@ -167,6 +167,25 @@ dashboards:
             Recorded by the [USGS Earthquake Hazards Program](https://earthquake.usgs.gov/) from 31 January to
             7 February 2018 (public domain), as published in the package vega-datasets.
 
+  Demo.Workspace:
+    version: 1.0.0
+    category: Operations
+    defaultPeriod: last_30d
+    widgets:
+      - { slug: Inbox, type: demo/inbox, width: 4, height: 1 }
+      - { slug: Revenue, title: Revenue, type: Kpi, width: 4, height: 1, metric: Demo.Revenue, config: { compare: true } }
+      - { slug: Orders, title: Orders, type: Kpi, width: 4, height: 1, metric: Demo.OrderCount, config: { compare: true } }
+      - { slug: Tasks, type: demo/tasks, width: 4, height: 4 }
+      - slug: Daily
+        title: Orders by day
+        type: Chart
+        width: 5
+        height: 4
+        query: Demo.Orders
+        config: { chartType: Area, groupBy: Date, timeBucket: Day, aggregation: Count }
+      - { slug: Berlin, type: demo/clock, width: 3, height: 2, config: { settings: { zone: Europe/Berlin } } }
+      - { slug: Tokyo, type: demo/clock, width: 3, height: 2, config: { settings: { zone: Asia/Tokyo } } }
+
 blobs:
   demo-logo: "data:image/svg+xml,<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 190 44'><rect x='2' y='2' width='40' height='40' rx='11' fill='%234f63e6'/><path d='M11 19h22M15 19v13M29 19v13M22 19v-7h6' fill='none' stroke='%23fff' stroke-width='3' stroke-linecap='round' stroke-linejoin='round'/><text x='52' y='29' font-family='system-ui,sans-serif' font-size='19' font-weight='600' fill='%236b7bea'>Office goods</text></svg>"
 

@@ -6,16 +6,24 @@ import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
+import dev.dashboards.app.auth.Credentials;
+import dev.dashboards.app.auth.SignIn;
 import dev.dashboards.app.support.Client;
+import dev.dashboards.app.support.TestServer;
+import dev.dashboards.domain.access.Caller;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 
 /** A page in a browser profile of its own. Closing it fails if a script failed or another host was asked. */
 final class Tab implements AutoCloseable {
 
     final Page page;
     private final List<String> complaints = new ArrayList<>();
+
+    private Predicate<String> expected = complaint -> false;
 
     Tab(Browser.NewContextOptions options) {
         page = Chromium.get().newContext(options).newPage();
@@ -47,6 +55,20 @@ final class Tab implements AutoCloseable {
         return tab;
     }
 
+    /** Signs in by a link, so that the browser holds the real cookie, and lands on the first page. */
+    static Tab signIn(TestServer server, Caller caller, Browser.NewContextOptions options) {
+        var tab = new Tab(options);
+        tab.page.navigate(
+                new SignIn(Credentials.migrate(server.database().dataSource())).linkFor(caller, server.url()));
+        return tab;
+    }
+
+    /** Forgives the browser's reports of failures that the test provokes. */
+    Tab expecting(String complaintPattern) {
+        expected = Pattern.compile(complaintPattern).asPredicate();
+        return this;
+    }
+
     Locator tile(String title) {
         return named(AriaRole.REGION, title);
     }
@@ -67,6 +89,6 @@ final class Tab implements AutoCloseable {
     @Override
     public void close() {
         page.context().close();
-        assertThat(complaints).isEmpty();
+        assertThat(complaints).filteredOn(expected.negate()).isEmpty();
     }
 }

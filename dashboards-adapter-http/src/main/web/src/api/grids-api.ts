@@ -1,0 +1,32 @@
+import { ApiError } from './api-error';
+import type { Dashboard } from './dashboard';
+import { call, queryOf } from './transport';
+
+interface Grid {
+  _links: { dashboard: { href: string } };
+}
+
+const GRIDS = 'api/v3/grids';
+
+/** The caller's grid on a page, as a dashboard. The first use creates it from the page's default. */
+export async function openGrid(page: string): Promise<Dashboard> {
+  const grid = (await findGrid(page)) ?? (await createGrid(page));
+  return call('GET', grid._links.dashboard.href);
+}
+
+async function findGrid(page: string): Promise<Grid | undefined> {
+  const filters = JSON.stringify([{ page: { operator: '=', values: [page] } }]);
+  const list = await call<{ _embedded: { elements: Grid[] } }>('GET', GRIDS + queryOf({ filters }));
+  return list._embedded.elements[0];
+}
+
+async function createGrid(page: string): Promise<Grid> {
+  try {
+    return await call('POST', GRIDS, { _links: { page: { href: page } } });
+  } catch (error) {
+    // Another tab may have been quicker.
+    const taken = error instanceof ApiError && error.status === 422 && (await findGrid(page));
+    if (taken) return taken;
+    throw error;
+  }
+}

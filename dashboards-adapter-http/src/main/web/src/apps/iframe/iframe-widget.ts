@@ -1,0 +1,75 @@
+import { css, html, nothing } from 'lit';
+import { customElement, query, state } from 'lit/decorators.js';
+import { Settings } from 'lucide';
+import { messages } from '../../language/messages';
+import { ActionRunner } from '../../problems/action-runner';
+import bannerStyles from '../../problems/problem-banner.css?inline';
+import dialogStyles from '../../ui/dialog.css?inline';
+import { iconButton } from '../../ui/icon-button';
+import { closeModal, modal } from '../../ui/modal';
+import { withControls } from '../../ui/styles';
+import { WidgetElement } from '../../widgets/widget-element';
+import { appAddress } from '../app-address';
+import { appFrame } from '../app-frame';
+import frameStyles from '../app-frame.css?inline';
+import { appHeading } from '../app-heading';
+import headingStyles from '../app-heading.css?inline';
+import type { IframeSnapshot } from '../app-snapshot';
+import { collectSettings, FrameLink } from './frame-link';
+
+@customElement('dash-app-iframe')
+export class IframeWidget extends WidgetElement<IframeSnapshot> {
+  static override styles = [
+    withControls(dialogStyles, bannerStyles, headingStyles, frameStyles),
+    css`
+      dialog {
+        height: 480px;
+      }
+    `,
+  ];
+
+  @state() private configuring = false;
+  @query('dialog') private dialog?: HTMLDialogElement;
+
+  private readonly actions = new ActionRunner(this);
+
+  constructor() {
+    super();
+    new FrameLink(this, () => ({ ...this.context.settings, settings: this.snapshot.settings }));
+  }
+
+  override render() {
+    const { source, app, settings, content_settings } = this.snapshot;
+    const settingsUrl = this.saveSettings && appAddress(content_settings?.url, app);
+    const title = messages.apps.settingsOf(this.label);
+    return html`
+      ${appHeading(this.snapshot, this.label, settingsUrl ? iconButton(title, Settings, () => (this.configuring = true)) : nothing)}
+      ${appFrame(appAddress(source.url, app), app, this.label, settings)}
+      ${this.configuring && settingsUrl ? this.settingsDialog(settingsUrl, title) : nothing}
+    `;
+  }
+
+  private settingsDialog(url: string, title: string) {
+    return modal(
+      { title, look: 'wide', holdsWork: true, closed: () => (this.configuring = false) },
+      html`
+        ${this.actions.banner()} ${appFrame(url, this.snapshot.app, title)}
+        <footer>
+          <button class="button" @click=${closeModal}>${messages.cancel}</button>
+          <button class="button primary" aria-disabled=${this.actions.busy} @click=${this.save}>
+            ${messages.save}
+          </button>
+        </footer>
+      `,
+    );
+  }
+
+  private save() {
+    const page = this.dialog?.querySelector('iframe')?.contentWindow;
+    if (!page || this.actions.busy) return;
+    void this.actions.run(async () => {
+      await this.saveSettings?.(await collectSettings(page));
+      this.dialog?.close();
+    });
+  }
+}

@@ -1,0 +1,26 @@
+package dev.dashboards.app.browser;
+
+import dev.dashboards.app.server.Server;
+import dev.dashboards.app.server.ServerOptions;
+import dev.dashboards.app.support.Scratch;
+import dev.dashboards.app.support.TestDatabase;
+import dev.dashboards.app.support.TestServer;
+import java.nio.file.Path;
+import java.util.Map;
+
+/** The demo in this JVM. */
+final class DemoServer {
+
+    /** Tests share it, so each keeps to dashboards and users of its own. */
+    static final TestServer SHARED = start("limits: { requestsPerMinute: 0 }");
+
+    private DemoServer() {}
+
+    static TestServer start(String yaml) {
+        TestDatabase database = TestDatabase.create();
+        var environment = Map.of("DASHBOARDS_DATABASE_URL", database.url(), "DASHBOARDS_JWT_SECRET", TestServer.SECRET);
+        var options = new ServerOptions(
+                "127.0.0.1", 0, Scratch.file("demo.yaml", yaml), null, Path.of("unused"), true, environment);
+        return new TestServer(Server.start(options, Scratch.UNTIL_EXIT), database);
+    }
+}
