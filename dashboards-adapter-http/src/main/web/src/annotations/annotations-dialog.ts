@@ -6,7 +6,7 @@ import type { Dashboard } from '../api/dashboard';
 import { zoneName } from '../format/dates';
 import { fromLocalTime, LATEST_LOCAL_TIME, toLocalTime } from '../format/local-time';
 import { regionalSettings } from '../format/regional-settings';
-import { messages } from '../language/messages';
+import { t } from '../language/messages';
 import bannerStyles from '../problems/problem-banner.css?inline';
 import dialogStyles from '../ui/dialog.css?inline';
 import { emit } from '../ui/emit';
@@ -15,8 +15,6 @@ import { withControls } from '../ui/styles';
 import { ToolbarDialog } from '../ui/toolbar-dialog';
 import { annotationTime } from './annotation-time';
 import styles from './annotations-dialog.css?inline';
-
-const words = messages.annotations;
 
 /** Adds and deletes a dashboard's annotations, in the zone of its charts. Fires `annotations-change`. */
 @customElement('dash-annotations-dialog')
@@ -29,7 +27,7 @@ export class AnnotationsDialog extends ToolbarDialog {
   @state() private start = '';
 
   protected readonly shape = Flag;
-  protected readonly words = words;
+  protected readonly topic = 'annotations';
 
   private get settings() {
     return regionalSettings(this.dashboard.timeZone);
@@ -42,12 +40,14 @@ export class AnnotationsDialog extends ToolbarDialog {
 
   protected content() {
     return html`
-      <p class="muted">${words.intro(zoneName(this.settings.timeZone))}</p>
+      <p class="muted">${t('annotations.intro', { zone: zoneName(this.settings.timeZone) })}</p>
       <form @submit=${this.add}>
-        <label>${words.text}<input name="text" required pattern=".*\\S.*" autocomplete="off" /></label>
+        <label
+          >${t('annotations.text')}<input name="text" required pattern=".*\\S.*" autocomplete="off"
+        /></label>
         <div class="times">
           <label>
-            ${words.start}
+            ${t('annotations.start')}
             <input
               type="datetime-local"
               required
@@ -57,11 +57,15 @@ export class AnnotationsDialog extends ToolbarDialog {
             />
           </label>
           <label
-            >${words.end}<input name="end" type="datetime-local" min=${this.start} max=${LATEST_LOCAL_TIME}
+            >${t('annotations.end')}<input
+              name="end"
+              type="datetime-local"
+              min=${this.start}
+              max=${LATEST_LOCAL_TIME}
           /></label>
         </div>
         <footer>
-          <button class="button primary" aria-disabled=${this.actions.busy}>${words.add}</button>
+          <button class="button primary" aria-disabled=${this.actions.busy}>${t('annotations.add')}</button>
         </footer>
       </form>
       ${this.annotations ? this.list(this.annotations) : nothing}
@@ -69,10 +73,10 @@ export class AnnotationsDialog extends ToolbarDialog {
   }
 
   private list(annotations: Annotation[]) {
-    if (annotations.length === 0) return html`<p class="list muted">${words.none}</p>`;
+    if (annotations.length === 0) return html`<p class="list muted">${t('annotations.none')}</p>`;
     const { settings } = this;
     return html`
-      <ul class="list" aria-label=${words.title}>
+      <ul class="list" aria-label=${t('annotations.title')}>
         ${annotations.map(
           (annotation) => html`
             <li>
@@ -80,7 +84,7 @@ export class AnnotationsDialog extends ToolbarDialog {
                 <p>${annotation.text}</p>
                 <p class="muted">${[annotationTime(annotation, settings), ...annotation.tags].join(' · ')}</p>
               </div>
-              ${iconButton(words.delete(annotation.text), Trash2, () => this.save(() => deleteAnnotation(annotation)))}
+              ${iconButton(t('annotations.delete', { text: annotation.text }), Trash2, () => this.save(() => deleteAnnotation(annotation)))}
             </li>
           `,
         )}

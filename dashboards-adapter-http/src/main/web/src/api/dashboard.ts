@@ -15,6 +15,7 @@ export interface DashboardSummary {
   widgetCount: number;
   /** The path of the page whose grid it is. */
   page: string | null;
+  canManage: boolean;
   updatedAt: string;
 }
 
@@ -28,7 +29,8 @@ export interface DashboardLayout {
 
 export interface Dashboard extends DashboardSummary, DashboardLayout {
   defaultPeriod: string | null;
-  canManage: boolean;
+  /** Null unless it is a grid on a page, whose widgets must stay within so many rows. */
+  layoutRows: number | null;
   canShare: boolean;
   widgets: StoredWidget[];
 }

@@ -7,11 +7,19 @@ import type {
   Page,
   StoredWidget,
 } from './dashboard';
+import { editingApi, type EditingApi } from './editing-api';
 import { renderApi, type RenderApi } from './render-api';
 import { call, queryOf, send } from './transport';
 import type { Viewer } from './viewer';
 
 const DASHBOARDS_PER_PAGE = 24;
+
+export interface Listing {
+  status?: DashboardStatus;
+  query?: string;
+  /** From 0. */
+  page: number;
+}
 
 /** The dashboards API, whose path the host chooses. Without a `version`, a call is about the current one. */
 export class DashboardsApi {
@@ -25,8 +33,8 @@ export class DashboardsApi {
     return this.get('/catalog');
   }
 
-  list(status: DashboardStatus | undefined, page: number): Promise<Page<DashboardSummary>> {
-    return this.get(queryOf({ page, pageSize: DASHBOARDS_PER_PAGE, status }));
+  list({ status, query, page }: Listing): Promise<Page<DashboardSummary>> {
+    return this.get(queryOf({ page, pageSize: DASHBOARDS_PER_PAGE, status, query }));
   }
 
   byUid(uid: string): Promise<Dashboard> {
@@ -43,6 +51,31 @@ export class DashboardsApi {
 
   fields(id: string, locale: string, version?: number): Promise<FilterableField[]> {
     return this.get(`/${id}/fields${queryOf({ locale, version })}`);
+  }
+
+  suggestValues(id: string, field: string, text: string, signal: AbortSignal): Promise<string[]> {
+    const route = `/${id}/fields/${encodeURIComponent(field)}/values${queryOf({ text })}`;
+    return call('GET', this.path + route, undefined, { signal });
+  }
+
+  create(name: string): Promise<DashboardSummary> {
+    return call('POST', this.path, { name });
+  }
+
+  async rename({ id, version, layoutColumns, layoutRowHeight }: Dashboard, name: string): Promise<void> {
+    await send('PUT', `${this.path}/${id}`, { name, layoutColumns, layoutRowHeight }, { ifVersion: version });
+  }
+
+  async changeStatus(id: string, change: 'publish' | 'archive' | 'restore'): Promise<void> {
+    await send('POST', `${this.path}/${id}/${change}`, {});
+  }
+
+  async delete(id: string): Promise<void> {
+    await send('DELETE', `${this.path}/${id}`);
+  }
+
+  editing(id: string): EditingApi {
+    return editingApi(`${this.path}/${id}`);
   }
 
   importDefinition(name: string): Promise<DashboardSummary> {

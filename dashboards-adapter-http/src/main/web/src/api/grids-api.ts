@@ -1,6 +1,6 @@
 import { ApiError } from './api-error';
 import type { Dashboard } from './dashboard';
-import { call, queryOf } from './transport';
+import { call, queryOf, send } from './transport';
 
 interface Grid {
   _links: { dashboard: { href: string } };
@@ -12,6 +12,10 @@ const GRIDS = 'api/v3/grids';
 export async function openGrid(page: string): Promise<Dashboard> {
   const grid = (await findGrid(page)) ?? (await createGrid(page));
   return call('GET', grid._links.dashboard.href);
+}
+
+export async function deleteGrid({ number }: Dashboard): Promise<void> {
+  await send('DELETE', `${GRIDS}/${number}`);
 }
 
 async function findGrid(page: string): Promise<Grid | undefined> {

@@ -1,4 +1,5 @@
 import { ApiError } from './api-error';
+import type { DashboardStatus } from './dashboard';
 import { call, queryOf, send } from './transport';
 import type { LockedFilters } from './viewer';
 
@@ -19,6 +20,7 @@ export interface Share extends ShareSettings {
 export interface ListedShare extends Pick<Share, 'dashboardUid' | 'accessToken' | 'isEnabled' | 'expiresAt'> {
   title: string;
   slug: string;
+  dashboardStatus: DashboardStatus;
 }
 
 export interface ShareList {

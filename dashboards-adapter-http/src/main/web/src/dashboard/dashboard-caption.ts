@@ -1,6 +1,6 @@
 import { formatDayRange, formatInstant, zoneName } from '../format/dates';
 import type { RegionalSettings } from '../format/regional-settings';
-import { messages } from '../language/messages';
+import { t } from '../language/messages';
 import { daysOf, daysWithin, type DayRange, type Period } from '../period/period';
 import type { DashboardRender } from './dashboard-render';
 
@@ -12,10 +12,10 @@ export function dashboardCaption(
 ): string {
   const days = coveredDays(wanted, render, settings.timeZone);
   const parts = [
-    days ? formatDayRange(days.first, days.last, settings.locale) : messages.period.choices.all,
+    days ? formatDayRange(days.first, days.last, settings.locale) : t('period.choices.all'),
     zoneName(settings.timeZone),
-    render && messages.updated(formatInstant(render.renderedAt, settings, { timeStyle: 'short' })),
-    render && !render.annotations && messages.annotations.notLoaded,
+    render && t('updated', { when: formatInstant(render.renderedAt, settings, { timeStyle: 'short' }) }),
+    render && !render.annotations && t('annotations.notLoaded'),
   ];
   return parts.filter(Boolean).join(' · ');
 }

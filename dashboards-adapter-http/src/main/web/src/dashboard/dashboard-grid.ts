@@ -7,6 +7,7 @@ import type { DashboardLayout, Widget } from '../api/dashboard';
 import type { Field } from '../api/field';
 import type { RenderedWidget } from '../api/rendering';
 import { withControls } from '../ui/styles';
+import { WindowEvents } from '../ui/window-events';
 import { GRAFANA_ROW } from '../widgets/grafana/grafana-kinds';
 import '../widgets/grafana/section-heading';
 import type { WidgetContext } from '../widgets/widget-element';
@@ -17,11 +18,9 @@ import styles from './dashboard-grid.css?inline';
 import type { DashboardRender } from './dashboard-render';
 import { markBadges, type GridMarks } from './grid-marks';
 import markStyles from './grid-marks.css?inline';
+import { inReadingOrder, isFine } from './grid-geometry';
 
 type Cell = Widget & { widget?: RenderedWidget; absent?: boolean };
-
-/** With rows lower than this, the usual gap would take a large part of the grid. */
-const FINE_ROW_HEIGHT = 48;
 
 /** Lays tiles out: the dashboard's placements until a render arrives, then the render's, which may be newer. */
 @customElement('dash-grid')
@@ -35,6 +34,14 @@ export class DashboardGrid extends LitElement {
   @property({ attribute: false }) marks?: GridMarks;
   @property({ attribute: false }) loading = false;
 
+  constructor() {
+    super();
+    // Charts and maps cannot be redrawn for the paper, so the grid keeps its width and the browser scales the page.
+    new WindowEvents(this, {
+      beforeprint: () => this.style.setProperty('--screen-width', `${this.clientWidth}px`),
+    });
+  }
+
   override render() {
     const present: Cell[] =
       this.rendered?.widgets.map((widget) => ({
@@ -44,14 +51,11 @@ export class DashboardGrid extends LitElement {
         widget,
       })) ?? this.dashboard.widgets;
     const absent: Cell[] = this.marks?.absent.map((widget) => ({ ...widget, absent: true })) ?? [];
-    // Reading order, for the keyboard and for the single column of a phone.
-    const ordered = [...present, ...absent].sort(
-      (a, b) => a.placement.y - b.placement.y || a.placement.x - b.placement.x,
-    );
+    const ordered = inReadingOrder([...present, ...absent]);
     const { layoutColumns, layoutRowHeight } = this.dashboard;
     return html`
       <div
-        class="grid ${layoutRowHeight < FINE_ROW_HEIGHT ? 'fine' : ''}"
+        class="grid ${isFine(layoutRowHeight) ? 'fine' : ''}"
         style=${styleMap({ '--columns': layoutColumns, '--row-height': `${layoutRowHeight}px` })}
       >
         ${repeat(

@@ -4,10 +4,12 @@ import type { DashboardsApi } from '../api/dashboards-api';
 import type { RenderApi } from '../api/render-api';
 import type { RenderRequest } from '../api/rendering';
 import { saveInstanceSettings } from '../apps/instance-settings';
+import type { Suggest } from '../filters/value-suggestions';
 
 /** Where a dashboard on the screen gets its figures, the fields to filter them by, and its annotations. */
 export interface DashboardSource extends RenderApi {
   fields(locale: string): Promise<FilterableField[]>;
+  suggestValues?: Suggest;
   annotations(request: RenderRequest): Promise<Annotation[]>;
   /** Missing unless the viewer may change the dashboard. */
   saveSettings?: (widgetId: string, settings: unknown) => Promise<void>;
@@ -21,6 +23,7 @@ export function signedInSource(
   return {
     ...api.renders(id, version),
     fields: (locale) => api.fields(id, locale, version),
+    suggestValues: (field, text, signal) => api.suggestValues(id, field, text, signal),
     annotations: (request) => listAnnotations(uid, request),
     saveSettings:
       canManage && version === undefined

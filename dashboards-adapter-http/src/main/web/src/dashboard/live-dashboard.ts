@@ -7,8 +7,9 @@ import type { Viewer } from '../api/viewer';
 import { withoutFilter, type Filters } from '../filters/filter';
 import '../filters/filter-chips';
 import '../filters/filter-dialog';
+import { Narrowing } from '../filters/narrowing';
 import { regionalSettings } from '../format/regional-settings';
-import { messages } from '../language/messages';
+import { t } from '../language/messages';
 import type { Period } from '../period/period';
 import '../period/period-picker';
 import { problemView } from '../problems/problem-view';
@@ -45,6 +46,10 @@ export class LiveDashboard extends LitElement {
   private readonly fields = new Task(this, {
     args: () => [this.source],
     task: ([source]) => source.fields(this.context.settings.locale),
+    onComplete: (fields) => {
+      const narrowing = new Narrowing(fields, (picked) => this.addFilters(picked));
+      this.context = { ...this.context, narrowing };
+    },
   });
 
   private readonly rendering = new Task(this, {
@@ -59,6 +64,7 @@ export class LiveDashboard extends LitElement {
     if (!changed.has('dashboard') && !changed.has('viewer')) return;
     const settings = regionalSettings(this.dashboard.timeZone);
     this.context = {
+      ...this.context,
       settings,
       mapLayers: this.viewer?.mapProviders[0]?.layers ?? [],
       sortable: this.viewer !== undefined,
@@ -91,9 +97,10 @@ export class LiveDashboard extends LitElement {
           <dash-filter-dialog
             .fields=${fields}
             .timeZone=${settings.timeZone}
-            @filter-add=${({ detail }: CustomEvent<Filters>) => this.select({ filters: { ...filters, ...detail } })}
+            .suggest=${this.source.suggestValues}
+            @filter-add=${({ detail }: CustomEvent<Filters>) => this.addFilters(detail)}
           ></dash-filter-dialog>
-          ${toolbarButton(messages.dashboard.refresh, RefreshCw, () => this.refresh(), loading)}
+          ${toolbarButton(t('dashboard.refresh'), RefreshCw, () => this.refresh(), loading)}
           <slot name="actions"></slot>
         </div>
       </header>
@@ -113,9 +120,8 @@ export class LiveDashboard extends LitElement {
     // Figures of an earlier selection would pass for the new one's, so a failure replaces them.
     if (status === TaskStatus.ERROR) return problemView(error, () => this.refresh());
     if ((value ?? this.dashboard).widgets.length === 0 && !this.marks?.absent.length) {
-      return html`<dash-page-notice
-        .shape=${LayoutDashboard}
-        .heading=${messages.dashboard.empty}
+      return html`<dash-page-notice .shape=${LayoutDashboard} .heading=${t('dashboard.empty')}
+        ><slot name="empty"></slot
       ></dash-page-notice>`;
     }
     return html`<dash-grid
@@ -140,6 +146,10 @@ export class LiveDashboard extends LitElement {
     if (this.fields.status === TaskStatus.ERROR) void this.fields.run();
     void this.rendering.run([this.source, this.selection, true]);
     emit(this, 'refresh');
+  }
+
+  private addFilters(added: Filters) {
+    this.select({ filters: { ...this.selection.filters, ...added } });
   }
 
   private select(change: Partial<Selection>) {

@@ -4,7 +4,7 @@ import { Lock, X } from 'lucide';
 import type { Field } from '../api/field';
 import type { LockedFilters } from '../api/viewer';
 import type { RegionalSettings } from '../format/regional-settings';
-import { messages } from '../language/messages';
+import { t } from '../language/messages';
 import { emit } from '../ui/emit';
 import { icon } from '../ui/icon';
 import { iconButton } from '../ui/icon-button';
@@ -28,7 +28,7 @@ export class FilterChips extends LitElement {
       ...Object.entries(this.filters).map(([key, value]) => this.removableChip(key, value)),
     ];
     return chips.length > 0
-      ? html`<ul aria-label=${messages.filters.label}>
+      ? html`<ul aria-label=${t('filters.label')}>
           ${chips}
         </ul>`
       : nothing;
@@ -36,8 +36,8 @@ export class FilterChips extends LitElement {
 
   private lockedChip(key: string, value: string | string[]) {
     return html`
-      <li class="locked" title=${messages.filters.locked}>
-        ${icon(Lock)}<span class="visually-hidden">${messages.filters.locked}</span>
+      <li class="locked" title=${t('filters.locked')}>
+        ${icon(Lock)}<span class="visually-hidden">${t('filters.locked')}</span>
         <span>${describeFilter(key, value, this.fields, this.settings)}</span>
       </li>
     `;
@@ -48,7 +48,7 @@ export class FilterChips extends LitElement {
     return html`
       <li>
         <span class="one-line" title=${words}>${words}</span>
-        ${iconButton(messages.filters.remove(words), X, () => emit(this, 'filter-remove', key))}
+        ${iconButton(t('filters.remove', { filter: words }), X, () => emit(this, 'filter-remove', key))}
       </li>
     `;
   }

@@ -1,17 +1,18 @@
 import { html, LitElement, nothing } from 'lit';
 import { customElement, property, query, state } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
-import { live } from 'lit/directives/live.js';
 import { ListFilter } from 'lucide';
 import type { FilterableField } from '../api/dashboard';
-import { messages } from '../language/messages';
+import { t } from '../language/messages';
 import styles from '../ui/dialog.css?inline';
 import { emit } from '../ui/emit';
 import { icon } from '../ui/icon';
+import { chosen, option } from '../ui/select';
 import { withControls } from '../ui/styles';
 import { knownOperator, operatorLabel, type Operator } from './filter';
 import { filterValue } from './filter-value';
 import { valueInputs } from './value-inputs';
+import { ValueSuggestions, type Suggest } from './value-suggestions';
 
 /** The Add filter button and its form. Fires `filter-add` with the one new filter. */
 @customElement('dash-filter-dialog')
@@ -20,17 +21,24 @@ export class FilterDialog extends LitElement {
 
   @property({ attribute: false }) fields: FilterableField[] = [];
   @property({ attribute: false }) timeZone = 'UTC';
-  @property({ attribute: false }) label = messages.filters.add;
+  @property({ attribute: false }) label = t('filters.add');
+  @property({ attribute: false }) suggest?: Suggest;
 
   @state() private fieldName = '';
   @state() private operatorName = '';
   @query('dialog') private dialog!: HTMLDialogElement;
+
+  private readonly suggestions = new ValueSuggestions(this);
 
   override render() {
     const field = this.fields.find(({ name }) => name === this.fieldName) ?? this.fields[0];
     if (!field) return nothing;
     const operators = field.operators.flatMap((name) => knownOperator(name) ?? []);
     const operator = operators.find((name) => name === this.operatorName) ?? operators[0] ?? 'eq';
+    const suggest = ({ target }: Event) => {
+      if (this.suggest && target instanceof HTMLInputElement && target.list)
+        this.suggestions.ask(this.suggest, field.name, target.value, operator === 'in');
+    };
     return html`
       <button class="button" aria-haspopup="dialog" @click=${() => this.dialog.showModal()}>
         ${icon(ListFilter)} ${this.label}
@@ -38,23 +46,26 @@ export class FilterDialog extends LitElement {
       <dialog aria-labelledby="title" closedby="any">
         <form
           method="dialog"
+          @focusin=${suggest}
+          @input=${suggest}
           @submit=${(event: Event) => this.add(event.target as HTMLFormElement, field, operator)}
         >
           <h2 id="title">${this.label}</h2>
-          <label for="field">${messages.filters.field}</label>
+          <label for="field">${t('filters.field')}</label>
           <select id="field" @change=${(event: Event) => (this.fieldName = chosen(event))}>
             ${this.fields.map(({ name, label }) => option(name, label, field.name))}
           </select>
-          <label for="operator">${messages.filters.operator}</label>
+          <label for="operator">${t('filters.operator')}</label>
           <select id="operator" @change=${(event: Event) => (this.operatorName = chosen(event))}>
             ${operators.map((name) => option(name, operatorLabel(name, field), operator))}
           </select>
-          ${keyed(field.name, valueInputs(field.type, operator))}
+          ${keyed(field.name, valueInputs(field.type, operator, this.suggest && 'suggestions'))}
+          <datalist id="suggestions">
+            ${this.suggestions.of(field.name).map((value) => html`<option value=${value}></option>`)}
+          </datalist>
           <footer>
-            <button type="button" class="button" @click=${() => this.dialog.close()}>
-              ${messages.cancel}
-            </button>
-            <button class="button primary">${messages.apply}</button>
+            <button type="button" class="button" @click=${() => this.dialog.close()}>${t('cancel')}</button>
+            <button class="button primary">${t('apply')}</button>
           </footer>
         </form>
       </dialog>
@@ -69,8 +80,3 @@ export class FilterDialog extends LitElement {
     form.querySelectorAll('input').forEach((input) => (input.value = ''));
   }
 }
-
-const chosen = (event: Event) => (event.target as HTMLSelectElement).value;
-
-const option = (value: string, label: string, selected: string) =>
-  html`<option value=${value} .selected=${live(value === selected)}>${label}</option>`;

@@ -1,14 +1,28 @@
 import type { Field } from '../api/field';
 import { formatGroupKey } from '../format/field-values';
 import type { RegionalSettings } from '../format/regional-settings';
-import { messages } from '../language/messages';
+import { optionalMessage, t } from '../language/messages';
 
-export type Operator = keyof typeof messages.filters.operators;
+const OPERATORS = [
+  'eq',
+  'ne',
+  'in',
+  'gt',
+  'gte',
+  'lt',
+  'lte',
+  'between',
+  'contains',
+  'startsWith',
+  'endsWith',
+  'isNull',
+  'isNotNull',
+] as const;
+
+export type Operator = (typeof OPERATORS)[number];
 
 /** Values by key, as the API takes them. A key is `Field.operator`, or a bare field for equality. */
 export type Filters = Record<string, string>;
-
-const OPERATORS = Object.keys(messages.filters.operators) as Operator[];
 
 const sameName = (one: string, other: string) => one.toLowerCase() === other.toLowerCase();
 
@@ -26,8 +40,10 @@ export function takesNoValue(operator: Operator): boolean {
 
 export function operatorLabel(operator: Operator, { type }: Field): string {
   const forTime =
-    type === 'date' || type === 'timestamp' ? messages.filters.timeOperators[operator] : undefined;
-  return forTime ?? messages.filters.operators[operator];
+    type === 'date' || type === 'timestamp'
+      ? optionalMessage(`filters.timeOperators.${operator}`)
+      : undefined;
+  return forTime ?? t(`filters.operators.${operator}`);
 }
 
 /** What a key filters on. A field that the dashboard does not list is taken as text. */
@@ -56,6 +72,6 @@ export function describeFilter(
   const values = Array.isArray(value) ? value : isList ? value.split(',') : [value];
   const words = values.map((each) => formatGroupKey(each.trim(), field.type, settings));
   if (operator === 'between')
-    return `${subject(operator)} ${messages.filters.range(words[0] ?? '', words[1] ?? '')}`;
+    return `${subject(operator)} ${t('filters.range', { low: words[0] ?? '', high: words[1] ?? '' })}`;
   return `${subject(operator === 'eq' && words.length > 1 ? 'in' : operator)} ${words.join(', ')}`;
 }

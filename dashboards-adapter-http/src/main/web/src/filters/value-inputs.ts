@@ -2,7 +2,7 @@ import { html, nothing } from 'lit';
 import { ifDefined } from 'lit/directives/if-defined.js';
 import type { FieldType } from '../api/field';
 import { LATEST_LOCAL_TIME } from '../format/local-time';
-import { messages } from '../language/messages';
+import { t } from '../language/messages';
 import { takesNoValue, type Operator } from './filter';
 
 const INPUTS: Partial<Record<FieldType, { type: string; step?: string; max?: string; pattern?: string }>> = {
@@ -13,22 +13,24 @@ const INPUTS: Partial<Record<FieldType, { type: string; step?: string; max?: str
 };
 
 /** The form controls, all named `value`, that an operator needs for a type of field. */
-export function valueInputs(type: FieldType, operator: Operator) {
-  const { value, low, high, listHint } = messages.filters;
+export function valueInputs(type: FieldType, operator: Operator, suggestionsId?: string) {
+  const value = t('filters.value');
+  const list = type === 'text' ? suggestionsId : undefined;
   if (takesNoValue(operator)) return nothing;
-  if (operator === 'in') return html`${input('text', value)}<small class="muted">${listHint}</small>`;
-  if (operator === 'between') return html`${input(type, low)}${input(type, high)}`;
-  if (type !== 'boolean') return input(type, value);
+  if (operator === 'in')
+    return html`${input('text', value, list)}<small class="muted">${t('filters.listHint')}</small>`;
+  if (operator === 'between') return html`${input(type, t('filters.low'))}${input(type, t('filters.high'))}`;
+  if (type !== 'boolean') return input(type, value, list);
   return html`
     <label for="value">${value}</label>
     <select id="value" name="value">
-      <option value="true">${messages.yes}</option>
-      <option value="false">${messages.no}</option>
+      <option value="true">${t('yes')}</option>
+      <option value="false">${t('no')}</option>
     </select>
   `;
 }
 
-function input(fieldType: FieldType, label: string) {
+function input(fieldType: FieldType, label: string, list?: string) {
   const { type, step, max, pattern } = INPUTS[fieldType] ?? { type: 'text' };
   return html`
     <label for=${label}>${label}</label>
@@ -38,6 +40,7 @@ function input(fieldType: FieldType, label: string) {
       required
       autocomplete="off"
       type=${type}
+      list=${ifDefined(list)}
       step=${ifDefined(step)}
       max=${ifDefined(max)}
       pattern=${ifDefined(pattern)}

@@ -1,10 +1,10 @@
 import type { Field, FieldType, FieldValue } from '../api/field';
-import { messages } from '../language/messages';
+import { t } from '../language/messages';
 import { formatDay, formatInstant } from './dates';
 import { formatAmount, formatNumber } from './numbers';
 import type { RegionalSettings } from './regional-settings';
 
-const NULL_KEY = '(null)';
+export const NULL_KEY = '(null)';
 const IDENTIFIER_WORDS = new Set([
   'id',
   'key',
@@ -24,7 +24,7 @@ export function formatFieldValue(
   field: Field,
   settings: RegionalSettings,
 ): string {
-  if (value == null) return messages.noValue;
+  if (value == null) return t('noValue');
   if (typeof value !== 'number') return formatText(String(value), field.type, settings);
   if (field.currencyCode) return formatAmount(value, settings.locale, field.currencyCode);
   if (Number.isInteger(value) && (namesAnIdentifier(field.name) || Math.abs(value) < 10_000))
@@ -34,7 +34,7 @@ export function formatFieldValue(
 
 /** The key of a chart bucket or a pivot heading. A whole number is a name here, so it gets no separators. */
 export function formatGroupKey(key: string, type: FieldType, settings: RegionalSettings): string {
-  if (key === NULL_KEY) return messages.nullKey;
+  if (key === NULL_KEY) return t('nullKey');
   if (type === 'number' && /^-?\d{1,9}\.\d{1,6}$/.test(key)) {
     return formatNumber(Number(key), settings.locale, { maximumFractionDigits: 6, useGrouping: false });
   }
@@ -44,7 +44,7 @@ export function formatGroupKey(key: string, type: FieldType, settings: RegionalS
 function formatText(text: string, type: FieldType, settings: RegionalSettings): string {
   if (type === 'date' && /^\d{4}-\d\d-\d\d$/.test(text)) return formatDay(text, settings.locale);
   if (type === 'timestamp' && /T.+(Z|[+-]\d\d:\d\d)$/.test(text)) return formatInstant(text, settings);
-  if (type === 'boolean' && /^(true|false)$/.test(text)) return text === 'true' ? messages.yes : messages.no;
+  if (type === 'boolean' && /^(true|false)$/.test(text)) return text === 'true' ? t('yes') : t('no');
   return text;
 }
 

@@ -1,10 +1,10 @@
 import { NumberFormatter } from '@internationalized/number';
-import { messages } from '../language/messages';
+import { t } from '../language/messages';
 
 type Amount = number | null | undefined;
 
 export function formatNumber(value: Amount, locale: string, options: Intl.NumberFormatOptions = {}): string {
-  if (value == null || !Number.isFinite(value)) return messages.noValue;
+  if (value == null || !Number.isFinite(value)) return t('noValue');
   return new NumberFormatter(locale, options).format(value);
 }
 

@@ -2,7 +2,7 @@ import { html, LitElement, nothing } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import type { Change, ChangeKind } from '../api/history-api';
 import { markBadge } from '../dashboard/grid-marks';
-import { messages } from '../language/messages';
+import { t } from '../language/messages';
 import { namedPeriod } from '../period/period';
 import { withControls } from '../ui/styles';
 import { readableTitle } from '../widgets/widget-title';
@@ -10,8 +10,6 @@ import styles from './change-list.css?inline';
 import { markOf } from './change-marks';
 
 const LONGEST_INLINE_VALUE = 60;
-
-const words = messages.history;
 
 /** The changes between two versions, in words. */
 @customElement('dash-change-list')
@@ -21,14 +19,14 @@ export class ChangeList extends LitElement {
   @property({ attribute: false }) changes: Change[] = [];
 
   override render() {
-    if (this.changes.length === 0) return html`<p class="card muted">${words.noChanges}</p>`;
+    if (this.changes.length === 0) return html`<p class="card muted">${t('history.noChanges')}</p>`;
     return html`
-      <ul class="card" tabindex="0" aria-label=${words.changes}>
+      <ul class="card" tabindex="0" aria-label=${t('history.changes')}>
         ${this.changes.map(
           (change) => html`
             <li>
               ${markBadge(markOf(change.kind))}
-              <b>${change.widgetId === null ? words.dashboard : readableTitle(change.title ?? '')}</b>
+              <b>${change.widgetId === null ? t('history.dashboard') : readableTitle(change.title ?? '')}</b>
               ${values(change)}
             </li>
           `,
@@ -43,14 +41,14 @@ function values({ kind, before, after }: Change) {
   const [from, to] = [inWords(kind, before), inWords(kind, after)];
   if (kind === 'added' || kind === 'removed') return html`<span class="muted">${after ?? before}</span>`;
   if ([from, to].every((value) => value.length <= LONGEST_INLINE_VALUE && !value.includes('\n')))
-    return html`<span class="muted">${words.becomes(from, to)}</span>`;
+    return html`<span class="muted">${t('history.becomes', { before: from, after: to })}</span>`;
   return html`
     <details>
-      <summary>${words.details}</summary>
+      <summary>${t('history.details')}</summary>
       <dl>
-        <dt class="muted">${words.before}</dt>
+        <dt class="muted">${t('history.before')}</dt>
         <dd><pre>${from}</pre></dd>
-        <dt class="muted">${words.after}</dt>
+        <dt class="muted">${t('history.after')}</dt>
         <dd><pre>${to}</pre></dd>
       </dl>
     </details>
@@ -58,8 +56,8 @@ function values({ kind, before, after }: Change) {
 }
 
 function inWords(kind: ChangeKind, value: string | null): string {
-  if (value === null) return messages.noValue;
+  if (value === null) return t('noValue');
   const period = kind === 'defaultPeriod' && namedPeriod(value);
-  if (period) return messages.period.choices[period];
+  if (period) return t(`period.choices.${period}`);
   return kind === 'retitled' ? readableTitle(value) : value;
 }

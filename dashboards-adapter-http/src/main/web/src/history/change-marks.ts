@@ -2,7 +2,7 @@ import { Minus, Move, Plus, Scaling, Settings2, TextCursorInput, type IconNode }
 import type { DashboardLayout, Placement, Widget } from '../api/dashboard';
 import type { Change, ChangeKind } from '../api/history-api';
 import type { GridMarks, Mark } from '../dashboard/grid-marks';
-import { messages } from '../language/messages';
+import { t } from '../language/messages';
 
 const SHAPES: Partial<Record<ChangeKind, IconNode>> = {
   added: Plus,
@@ -15,7 +15,7 @@ const SHAPES: Partial<Record<ChangeKind, IconNode>> = {
 
 export function markOf(kind: ChangeKind): Mark {
   const tone = kind === 'added' ? 'good' : kind === 'removed' ? 'bad' : 'warning';
-  return { label: messages.history.kinds[kind], shape: SHAPES[kind] ?? Settings2, tone };
+  return { label: t(`history.kinds.${kind}`), shape: SHAPES[kind] ?? Settings2, tone };
 }
 
 /** How the changes since an older version show on the grid of a newer one. */

@@ -8,7 +8,7 @@ import { restoreVersion } from '../api/history-api';
 import type { Viewer } from '../api/viewer';
 import '../dashboard/live-dashboard';
 import type { Selection } from '../dashboard/selection';
-import { messages } from '../language/messages';
+import { t } from '../language/messages';
 import pageStyles from '../pages/page.css?inline';
 import { ActionRunner } from '../problems/action-runner';
 import bannerStyles from '../problems/problem-banner.css?inline';
@@ -22,8 +22,6 @@ import './change-list';
 import styles from './dashboard-history.css?inline';
 import './version-list';
 import { loadVersionView, type VersionView } from './version-view';
-
-const words = messages.history;
 
 /** A dashboard's versions beside the one that is chosen. Fires `selection-change`, `restored` and `history-close`. */
 @customElement('dash-history')
@@ -52,10 +50,10 @@ export class DashboardHistory extends LitElement {
     return html`
       <aside class="card" tabindex="-1" aria-labelledby="title">
         <div class="title">
-          <h2 id="title">${words.title}</h2>
-          ${iconButton(words.close, X, () => emit(this, 'history-close'))}
+          <h2 id="title">${t('history.title')}</h2>
+          ${iconButton(t('history.close'), X, () => emit(this, 'history-close'))}
         </div>
-        <p class="intro muted">${words.intro}</p>
+        <p class="intro muted">${t('history.intro')}</p>
         <dash-version-list
           .dashboard=${this.dashboard}
           .chosen=${this.chosen}
@@ -67,7 +65,7 @@ export class DashboardHistory extends LitElement {
       <div class="version">
         ${this.actions.banner()}
         ${this.view.render({
-          pending: () => html`<div class="skeleton" role="status" aria-label=${messages.loading}></div>`,
+          pending: () => html`<div class="skeleton" role="status" aria-label=${t('loading')}></div>`,
           complete: (view) => this.version(view),
           error: (error) => problemView(error, () => this.view.run()),
         })}
@@ -100,22 +98,24 @@ export class DashboardHistory extends LitElement {
   private banner({ version, comparison }: VersionView) {
     const older = comparison?.older;
     if (!older && version === this.dashboard.version)
-      return html`<p class="banner" role="status">${words.showingCurrent(version)}</p>`;
+      return html`<p class="banner" role="status">${t('history.showingCurrent', { version })}</p>`;
     const restorable = older ?? version;
     return html`
       <div class="banner warning">
         ${icon(older ? GitCompareArrows : Eye)}
         <p role="status">
-          <strong>${older ? words.comparing(older, version) : words.previewing(version)}.</strong>
-          ${older ? words.comparisonHint(version) : words.previewHint}
+          <strong
+            >${older ? t('history.comparing', { older, newer: version }) : t('history.previewing', { version })}.</strong
+          >
+          ${older ? t('history.comparisonHint', { newer: version }) : t('history.previewHint')}
         </p>
-        ${older ? html`<button class="button" @click=${() => (this.choice = { chosen: this.chosen })}>${words.stopComparing}</button>` : nothing}
+        ${older ? html`<button class="button" @click=${() => (this.choice = { chosen: this.chosen })}>${t('history.stopComparing')}</button>` : nothing}
         <button
           class="button primary"
           aria-disabled=${this.actions.busy}
           @click=${() => this.restore(restorable)}
         >
-          ${words.restore(restorable)}
+          ${t('history.restore', { version: restorable })}
         </button>
       </div>
     `;
@@ -126,7 +126,7 @@ export class DashboardHistory extends LitElement {
   }
 
   private async restore(version: number) {
-    if (this.actions.busy || !(await isConfirmed(words.restoreQuestion(version)))) return;
+    if (this.actions.busy || !(await isConfirmed('history.restoreQuestion', { version }))) return;
     await this.actions.run(async () => {
       await restoreVersion(this.dashboard, version);
       emit(this, 'restored');

@@ -5,15 +5,13 @@ import type { Dashboard } from '../api/dashboard';
 import { listVersions, type Version } from '../api/history-api';
 import { formatInstant } from '../format/dates';
 import { regionalSettings } from '../format/regional-settings';
-import { messages } from '../language/messages';
+import { t } from '../language/messages';
 import { problemView } from '../problems/problem-view';
 import { emit } from '../ui/emit';
 import { withControls } from '../ui/styles';
 import styles from './version-list.css?inline';
 
 const PAGE_SIZE = 20;
-
-const words = messages.history;
 
 /** Who changed what, and when. Fires `version-choose` and `version-compare` with a version's number. */
 @customElement('dash-version-list')
@@ -39,7 +37,7 @@ export class VersionList extends LitElement {
   override render() {
     const { error, value: versions } = this.versions;
     if (error) return problemView(error, () => this.versions.run());
-    if (!versions) return html`<div class="skeleton" role="status" aria-label=${messages.loading}></div>`;
+    if (!versions) return html`<div class="skeleton" role="status" aria-label=${t('loading')}></div>`;
     const next = versions[PAGE_SIZE]?.version;
     const newer = this.starts.length > 0 ? this.starts.slice(0, -1) : undefined;
     const older = next && next !== this.starts.at(-1) ? [...this.starts, next] : undefined;
@@ -47,7 +45,7 @@ export class VersionList extends LitElement {
       <ul>
         ${versions.slice(0, PAGE_SIZE).map((version) => this.entry(version))}
       </ul>
-      ${newer || older ? html`<footer>${this.step(words.newer, newer)}${this.step(words.older, older)}</footer>` : nothing}
+      ${newer || older ? html`<footer>${this.step(t('history.newer'), newer)}${this.step(t('history.older'), older)}</footer>` : nothing}
     `;
   }
 
@@ -60,9 +58,9 @@ export class VersionList extends LitElement {
             aria-pressed=${version === this.chosen}
             @click=${() => emit(this, 'version-choose', version)}
           >
-            ${words.version(version)}
+            ${t('history.version', { version })}
           </button>
-          ${version === this.dashboard.version ? html`<span class="badge good">${words.current}</span>` : nothing}
+          ${version === this.dashboard.version ? html`<span class="badge good">${t('history.current')}</span>` : nothing}
           ${message ? html`<p>${message}</p>` : nothing}
           <p class="muted">
             ${createdBy} · <time datetime=${created}>${formatInstant(created, this.settings)}</time>
@@ -78,12 +76,12 @@ export class VersionList extends LitElement {
     return html`
       <button
         class="button ${pressed ? 'primary' : ''}"
-        aria-label=${words.compareWith(version, this.chosen)}
-        title=${words.compareWith(version, this.chosen)}
+        aria-label=${t('history.compareWith', { version, other: this.chosen })}
+        title=${t('history.compareWith', { version, other: this.chosen })}
         aria-pressed=${pressed}
         @click=${() => emit(this, 'version-compare', version)}
       >
-        ${words.compare}
+        ${t('history.compare')}
       </button>
     `;
   }

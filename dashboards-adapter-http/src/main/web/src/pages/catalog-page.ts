@@ -3,7 +3,7 @@ import { html, nothing } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
 import { LayoutTemplate } from 'lucide';
 import type { CatalogEntry } from '../api/dashboard';
-import { messages } from '../language/messages';
+import { t } from '../language/messages';
 import bannerStyles from '../problems/problem-banner.css?inline';
 import { problemBanner, problemView } from '../problems/problem-view';
 import { navigate } from '../shell/router';
@@ -18,7 +18,7 @@ import pageStyles from './page.css?inline';
 export class CatalogPage extends Page {
   static override styles = withControls(pageStyles, cardStyles, bannerStyles);
 
-  protected readonly pageTitle = messages.catalog.title;
+  protected readonly pageTitle = t('catalog.title');
 
   @state() private importing?: string;
   @state() private importError: unknown;
@@ -30,7 +30,7 @@ export class CatalogPage extends Page {
       <header>
         <div>
           <h1>${this.pageTitle}</h1>
-          <p class="muted">${messages.catalog.intro}</p>
+          <p class="muted">${t('catalog.intro')}</p>
         </div>
       </header>
       ${problemBanner(this.importError, () => (this.importError = undefined))}
@@ -43,7 +43,7 @@ export class CatalogPage extends Page {
               </ul>`
             : html`<dash-page-notice
                 .shape=${LayoutTemplate}
-                .heading=${messages.catalog.empty}
+                .heading=${t('catalog.empty')}
               ></dash-page-notice>`,
         error: (error) => problemView(error, () => this.entries.run()),
       })}
@@ -56,10 +56,10 @@ export class CatalogPage extends Page {
         ${icon(LayoutTemplate)}
         <div>
           <h2>${name}</h2>
-          <p class="muted">${categoryName(category)} · ${messages.widgetCount(widgetCount)}</p>
+          <p class="muted">${categoryName(category)} · ${t('widgetCount', { count: widgetCount })}</p>
         </div>
         <footer>
-          <span class="muted">${messages.catalog.version(version)}</span>
+          <span class="muted">${t('catalog.version', { version })}</span>
           ${this.viewer.canManage ? this.importButton(name) : nothing}
         </footer>
       </li>
@@ -70,11 +70,11 @@ export class CatalogPage extends Page {
     return html`
       <button
         class="button primary"
-        aria-label=${messages.catalog.importNamed(name)}
+        aria-label=${t('catalog.importNamed', { name })}
         aria-disabled=${this.importing !== undefined}
         @click=${() => this.import(name)}
       >
-        ${this.importing === name ? messages.catalog.importing : messages.catalog.import}
+        ${this.importing === name ? t('catalog.importing') : t('catalog.import')}
       </button>
     `;
   }

@@ -2,23 +2,33 @@ import { Task } from '@lit/task';
 import { html, nothing } from 'lit';
 import { customElement, property, query, state } from 'lit/decorators.js';
 import { guard } from 'lit/directives/guard.js';
-import { History } from 'lucide';
+import { History, Pencil } from 'lucide';
 import '../annotations/annotations-dialog';
 import type { Dashboard } from '../api/dashboard';
 import { signedInSource } from '../dashboard/dashboard-source';
 import '../dashboard/live-dashboard';
 import type { LiveDashboard } from '../dashboard/live-dashboard';
 import { selectionFromSearch, selectionToSearch, type Selection } from '../dashboard/selection';
-import { messages } from '../language/messages';
+import { KeptWork } from '../editor/kept-work';
+import { t } from '../language/messages';
+import '../lifecycle/dashboard-menu';
 import { problemView } from '../problems/problem-view';
 import '../sharing/share-dialog';
 import { navigate } from '../shell/router';
-import { dashboardPath } from '../shell/routes';
+import { dashboardPath, EDIT_HASH } from '../shell/routes';
 import { withControls } from '../ui/styles';
 import { toolbarButton } from '../ui/toolbar-button';
 import styles from './dashboard-page.css?inline';
 import { dashboardName, Page, statusBadge } from './page';
 import pageStyles from './page.css?inline';
+
+const MODULES = {
+  view: () => undefined,
+  history: () => import('../history/dashboard-history'),
+  edit: () => import('../editor/dashboard-editor'),
+};
+
+type Mode = keyof typeof MODULES;
 
 /** Ties a dashboard to the address: its uid comes from the path, its period and filters from the query. */
 @customElement('dash-dashboard-page')
@@ -27,20 +37,14 @@ export class DashboardPage extends Page {
 
   @property({ attribute: false }) uid = '';
 
-  @state() private historyOpen = false;
+  @state() private mode: Mode = 'view';
   @query('dash-live-dashboard') private live?: LiveDashboard;
 
-  // Read again when the history opens or closes, so that both start from the version that is current by then.
+  // Read again for each mode, so that each starts from the version that is current by then.
   private readonly dashboard = new Task(this, {
-    args: () => [this.uid, this.historyOpen] as const,
-    task: async ([, historyOpen]) => {
-      const [dashboard] = await Promise.all([
-        this.read(),
-        historyOpen && import('../history/dashboard-history'),
-      ]);
-      return dashboard;
-    },
-    onComplete: (dashboard) => this.correctSlug(dashboard),
+    args: () => [this.uid, this.mode] as const,
+    task: async ([, mode]) => (await Promise.all([this.read(), MODULES[mode]()]))[0],
+    onComplete: (dashboard) => this.arrive(dashboard),
   });
 
   protected get pageTitle() {
@@ -53,16 +57,17 @@ export class DashboardPage extends Page {
 
   override render() {
     return this.dashboard.render({
-      pending: () => html`<div class="loading skeleton" role="status" aria-label=${messages.loading}></div>`,
-      complete: (dashboard) => (this.historyOpen ? this.history(dashboard) : this.current(dashboard)),
+      pending: () => html`<div class="loading skeleton" role="status" aria-label=${t('loading')}></div>`,
+      complete: (dashboard) => this[this.mode](dashboard),
       error: (error) => problemView(error, () => this.dashboard.run()),
     });
   }
 
-  private current(dashboard: Dashboard) {
+  private view(dashboard: Dashboard) {
+    const { api } = this;
     return html`
       <dash-live-dashboard
-        .source=${guard([dashboard], () => signedInSource(this.api, dashboard))}
+        .source=${guard([dashboard], () => signedInSource(api, dashboard))}
         .viewer=${this.viewer}
         .dashboard=${dashboard}
         .selection=${this.selection(dashboard)}
@@ -74,19 +79,26 @@ export class DashboardPage extends Page {
         </div>
         <div slot="actions">
           ${dashboard.canManage ? this.managerActions(dashboard) : nothing}
-          ${dashboard.canShare ? html`<dash-share-dialog .api=${this.api} .dashboard=${dashboard}></dash-share-dialog>` : nothing}
+          ${dashboard.canShare ? html`<dash-share-dialog .api=${api} .dashboard=${dashboard}></dash-share-dialog>` : nothing}
+          <dash-dashboard-menu
+            .api=${api}
+            .dashboard=${dashboard}
+            @dashboard-change=${() => this.showAgain('dash-dashboard-menu')}
+          ></dash-dashboard-menu>
         </div>
+        ${dashboard.canManage ? html`<button slot="empty" class="button primary" @click=${() => (this.mode = 'edit')}>${t('editor.addFirst')}</button>` : nothing}
       </dash-live-dashboard>
     `;
   }
 
   private managerActions(dashboard: Dashboard) {
     return html`
+      <span id="edit">${toolbarButton(t('editor.open'), Pencil, () => (this.mode = 'edit'))}</span>
       <dash-annotations-dialog
         .dashboard=${dashboard}
         @annotations-change=${() => this.live?.reload()}
       ></dash-annotations-dialog>
-      ${toolbarButton(messages.history.title, History, () => (this.historyOpen = true))}
+      <span id="history">${toolbarButton(t('history.title'), History, () => (this.mode = 'history'))}</span>
     `;
   }
 
@@ -99,8 +111,19 @@ export class DashboardPage extends Page {
         .selection=${this.selection(dashboard)}
         @selection-change=${(event: CustomEvent<Selection>) => select(dashboard, event.detail)}
         @restored=${() => this.dashboard.run()}
-        @history-close=${this.closeHistory}
+        @history-close=${() => this.showAgain('#history button')}
       ></dash-history>
+    `;
+  }
+
+  private edit(dashboard: Dashboard) {
+    return html`
+      <dash-editor
+        .api=${this.api}
+        .viewer=${this.viewer}
+        .dashboard=${dashboard}
+        @editor-close=${() => this.showAgain('#edit button')}
+      ></dash-editor>
     `;
   }
 
@@ -108,17 +131,23 @@ export class DashboardPage extends Page {
     return guard([this.search], () => selectionFromSearch(this.search, defaultPeriod));
   }
 
-  private async closeHistory() {
-    this.historyOpen = false;
+  /** Shows the current version, and gives the keyboard back to the control that led away from it. */
+  private async showAgain(control: string) {
+    if (this.mode === 'view') void this.dashboard.run();
+    this.mode = 'view';
     await this.updateComplete;
     await this.dashboard.taskComplete.catch(() => undefined);
     await this.updateComplete;
-    // The keyboard goes back to the button that opened it.
-    this.renderRoot.querySelector<HTMLElement>('.toolbar-button')?.focus();
+    await this.live?.updateComplete;
+    this.renderRoot.querySelector<HTMLElement>(control)?.focus();
   }
 
-  private correctSlug(dashboard: Dashboard) {
-    if (this.isConnected) history.replaceState(null, '', dashboardPath(dashboard) + location.search);
+  private arrive(dashboard: Dashboard) {
+    if (!this.isConnected) return;
+    const wantsEditor = location.hash === EDIT_HASH || new KeptWork(this.viewer, dashboard).read();
+    if (!dashboard.canManage) this.mode = 'view';
+    else if (wantsEditor) this.mode = 'edit';
+    history.replaceState(null, '', dashboardPath(dashboard) + location.search);
   }
 }
 

@@ -6,14 +6,18 @@ import { LayoutDashboard } from 'lucide';
 import { DASHBOARD_STATUSES, type DashboardSummary, type Page as ListPart } from '../api/dashboard';
 import { formatInstant } from '../format/dates';
 import { regionalSettings } from '../format/regional-settings';
-import { messages } from '../language/messages';
+import { t } from '../language/messages';
+import '../lifecycle/new-dashboard';
 import { problemView } from '../problems/problem-view';
 import { navigate } from '../shell/router';
 import { dashboardPath } from '../shell/routes';
 import { icon } from '../ui/icon';
 import '../ui/pager';
+import { typingPause } from '../ui/pause';
+import { chosen, option } from '../ui/select';
 import { withControls } from '../ui/styles';
 import cardStyles from './cards.css?inline';
+import { listingFromSearch, listPath } from './list-address';
 import { categoryName, dashboardName, loadingCards, Page, statusBadge } from './page';
 import pageStyles from './page.css?inline';
 
@@ -21,42 +25,45 @@ import pageStyles from './page.css?inline';
 export class ListPage extends Page {
   static override styles = withControls(pageStyles, cardStyles);
 
-  protected readonly pageTitle = messages.list.title;
+  protected readonly pageTitle = t('list.title');
 
   private readonly settings = regionalSettings();
   private readonly dashboards = new Task(this, {
-    args: () => [this.status, this.page] as const,
-    task: ([status, page]) => this.api.list(status, page),
+    args: () => [this.search],
+    task: async (_, { signal }): Promise<ListPart<DashboardSummary>> => {
+      if (this.dashboards.value) await typingPause(signal);
+      return this.api.list(this.listing);
+    },
   });
 
-  private get status() {
-    const wanted = new URLSearchParams(this.search).get('status');
-    return DASHBOARD_STATUSES.find((status) => status === wanted);
-  }
-
-  /** From 0, while the address counts from 1. */
-  private get page() {
-    const wanted = new URLSearchParams(this.search).get('page') ?? '';
-    return /^[1-9]\d{0,5}$/.test(wanted) ? Number(wanted) - 1 : 0;
+  private get listing() {
+    return listingFromSearch(this.search);
   }
 
   override render() {
+    const { listing } = this;
     const previous = this.dashboards.value;
     return html`
       <header>
         <h1>${this.pageTitle}</h1>
-        <select
-          aria-label=${messages.list.status}
-          @change=${(event: Event) => show((event.target as HTMLSelectElement).value, 0)}
-        >
-          <option value="" .selected=${live(!this.status)}>${messages.list.anyStatus}</option>
-          ${DASHBOARD_STATUSES.map(
-            (status) =>
-              html`<option value=${status} .selected=${live(status === this.status)}>
-                ${messages.statuses[status]}
-              </option>`,
-          )}
-        </select>
+        <div class="controls">
+          <input
+            type="search"
+            maxlength="200"
+            aria-label=${t('list.search')}
+            placeholder=${t('list.search')}
+            .value=${live(new URLSearchParams(this.search).get('q') ?? '')}
+            @input=${(event: Event) => navigate(listPath({ ...listing, query: chosen(event), page: 0 }), 'replaceState')}
+          />
+          <select
+            aria-label=${t('list.status')}
+            @change=${(event: Event) => navigate(listPath({ ...listing, status: chosen(event), page: 0 }))}
+          >
+            ${option('', t('list.anyStatus'), listing.status ?? '')}
+            ${DASHBOARD_STATUSES.map((status) => option(status, t(`statuses.${status}`), listing.status))}
+          </select>
+          ${this.viewer.canManage ? html`<dash-new-dashboard .api=${this.api}></dash-new-dashboard>` : nothing}
+        </div>
       </header>
       ${this.dashboards.render({
         pending: () => (previous ? this.list(previous) : loadingCards()),
@@ -77,7 +84,7 @@ export class ListPage extends Page {
           ? html`<dash-pager
               .paging=${part}
               .locale=${this.settings.locale}
-              @page-change=${(event: CustomEvent<number>) => show(this.status, event.detail)}
+              @page-change=${(event: CustomEvent<number>) => navigate(listPath({ ...this.listing, page: event.detail }))}
             ></dash-pager>`
           : nothing
       }
@@ -92,36 +99,31 @@ export class ListPage extends Page {
         <div>
           <h2><a href=${dashboardPath(dashboard)}>${dashboardName(dashboard)}</a></h2>
           <p class="muted">
-            ${categoryName(dashboard.category)} · ${messages.widgetCount(dashboard.widgetCount)}
+            ${categoryName(dashboard.category)} · ${t('widgetCount', { count: dashboard.widgetCount })}
           </p>
         </div>
         <footer>
-          ${statusBadge(dashboard.status)}<span class="muted">${messages.updated(updated)}</span>
+          ${dashboard.page ? html`<span class="badge">${t('list.page')}</span>` : statusBadge(dashboard.status)}<span
+            class="muted"
+            >${t('updated', { when: updated })}</span
+          >
         </footer>
       </li>
     `;
   }
 
   private emptyList() {
-    const { noMatch, showAll, empty, emptyHint, browseCatalog } = messages.list;
-    if (this.status || this.page > 0) {
-      return html`<dash-page-notice .heading=${noMatch}
-        ><a class="button" href="./">${showAll}</a></dash-page-notice
+    const { status, query, page } = this.listing;
+    if (status || query || page > 0) {
+      return html`<dash-page-notice .heading=${t('list.noMatch')}
+        ><a class="button" href="./">${t('list.showAll')}</a></dash-page-notice
       >`;
     }
     const canImport = this.viewer.canReadCatalog && this.viewer.canManage;
     return html`
-      <dash-page-notice .shape=${LayoutDashboard} .heading=${empty} .hint=${emptyHint}>
-        ${canImport ? html`<a class="button primary" href="catalog">${browseCatalog}</a>` : nothing}
+      <dash-page-notice .shape=${LayoutDashboard} .heading=${t('list.empty')} .hint=${t('list.emptyHint')}>
+        ${canImport ? html`<a class="button primary" href="catalog">${t('list.browseCatalog')}</a>` : nothing}
       </dash-page-notice>
     `;
   }
-}
-
-function show(status: string | undefined, page: number): void {
-  const query = new URLSearchParams({
-    ...(status && { status }),
-    ...(page > 0 && { page: String(page + 1) }),
-  });
-  navigate(query.size > 0 ? `./?${query}` : './');
 }

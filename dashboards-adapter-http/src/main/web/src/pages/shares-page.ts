@@ -4,7 +4,7 @@ import { customElement, state } from 'lit/decorators.js';
 import { ExternalLink, Share2 } from 'lucide';
 import { listShares, type ListedShare, type ShareList } from '../api/shares-api';
 import { regionalSettings } from '../format/regional-settings';
-import { messages } from '../language/messages';
+import { t } from '../language/messages';
 import { problemView } from '../problems/problem-view';
 import { shareLink } from '../sharing/share-link';
 import { describeExpiry, shareState, stateBadge } from '../sharing/share-state';
@@ -16,15 +16,13 @@ import cardStyles from './cards.css?inline';
 import { loadingCards, Page } from './page';
 import pageStyles from './page.css?inline';
 
-const words = messages.sharing.list;
-
 @customElement('dash-shares-page')
 export class SharesPage extends Page {
   static override styles = withControls(pageStyles, cardStyles);
 
   @state() private page = 0;
 
-  protected readonly pageTitle = words.title;
+  protected readonly pageTitle = t('sharing.list.title');
 
   private readonly settings = regionalSettings();
   private readonly shares = new Task(this, {
@@ -37,8 +35,8 @@ export class SharesPage extends Page {
     return html`
       <header>
         <div>
-          <h1>${words.title}</h1>
-          <p class="muted">${words.intro}</p>
+          <h1>${t('sharing.list.title')}</h1>
+          <p class="muted">${t('sharing.list.intro')}</p>
         </div>
       </header>
       ${error ? problemView(error, () => this.shares.run()) : value ? this.list(value) : loadingCards()}
@@ -49,8 +47,8 @@ export class SharesPage extends Page {
     if (totalCount === 0)
       return html`<dash-page-notice
         .shape=${Share2}
-        .heading=${words.empty}
-        .hint=${words.emptyHint}
+        .heading=${t('sharing.list.empty')}
+        .hint=${t('sharing.list.emptyHint')}
       ></dash-page-notice>`;
     const pager = html`<dash-pager
       .paging=${{ page: page - 1, pageSize: perPage, totalCount }}
@@ -79,9 +77,9 @@ export class SharesPage extends Page {
             href=${shareLink(share.accessToken)}
             target="_blank"
             rel="noreferrer"
-            aria-label=${words.publicPageOf(share.title)}
+            aria-label=${t('sharing.list.publicPageOf', { title: share.title })}
           >
-            ${words.publicPage}${icon(ExternalLink)}
+            ${t('sharing.list.publicPage')}${icon(ExternalLink)}
           </a>
         </footer>
       </li>

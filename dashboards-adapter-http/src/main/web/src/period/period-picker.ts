@@ -2,7 +2,7 @@ import { html, LitElement, nothing, type PropertyValues } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import { Calendar } from 'lucide';
-import { messages } from '../language/messages';
+import { t } from '../language/messages';
 import { emit } from '../ui/emit';
 import { icon } from '../ui/icon';
 import { withControls } from '../ui/styles';
@@ -33,11 +33,11 @@ export class PeriodPicker extends LitElement {
     return html`
       <span class="choice">
         ${icon(Calendar)}
-        <select aria-label=${messages.period.label} @change=${this.choose}>
+        <select aria-label=${t('period.label')} @change=${this.choose}>
           ${CHOICES.map(
             (choice) =>
               html`<option value=${choice} .selected=${live(choice === chosen)}>
-                ${messages.period.choices[choice]}
+                ${t(`period.choices.${choice}`)}
               </option>`,
           )}
         </select>
@@ -60,9 +60,8 @@ export class PeriodPicker extends LitElement {
     `;
     return html`
       <form @submit=${this.applyRange}>
-        ${dayInput('first', messages.period.from, EARLIEST_DAY)}
-        ${dayInput('last', messages.period.to, draft.first)}
-        <button class="button">${messages.apply}</button>
+        ${dayInput('first', t('period.from'), EARLIEST_DAY)} ${dayInput('last', t('period.to'), draft.first)}
+        <button class="button">${t('apply')}</button>
       </form>
     `;
   }

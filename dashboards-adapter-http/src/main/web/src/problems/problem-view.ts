@@ -1,6 +1,6 @@
 import { html, nothing } from 'lit';
 import { CloudOff, Hourglass, LogIn, SearchX, ShieldOff, TriangleAlert, X, type IconNode } from 'lucide';
-import { messages } from '../language/messages';
+import { t } from '../language/messages';
 import { iconButton } from '../ui/icon-button';
 import '../ui/page-notice';
 import { explain, type ProblemKind } from './problem';
@@ -20,8 +20,8 @@ export function problemView(error: unknown, retry?: () => unknown) {
   const { kind, title, hint } = explain(error);
   const action =
     kind === 'notFound' || !retry
-      ? html`<a class="button" href="./">${messages.problems.home}</a>`
-      : html`<button class="button" @click=${retry}>${messages.retry}</button>`;
+      ? html`<a class="button" href="./">${t('problems.home')}</a>`
+      : html`<button class="button" @click=${retry}>${t('retry')}</button>`;
   return html`
     <dash-page-notice role="alert" data-problem=${kind} .shape=${ICONS[kind]} .heading=${title} .hint=${hint}
       >${action}</dash-page-notice
@@ -36,7 +36,7 @@ export function problemBanner(error: unknown, dismiss: () => void) {
   return html`
     <div class="problem-banner bad" role="alert">
       <span><strong>${title}.</strong> ${hint}</span>
-      ${iconButton(messages.dismiss, X, dismiss)}
+      ${iconButton(t('dismiss'), X, dismiss)}
     </div>
   `;
 }

@@ -1,7 +1,8 @@
 import { ApiError } from '../api/api-error';
-import { messages } from '../language/messages';
+import { t } from '../language/messages';
 
-export type ProblemKind = Exclude<keyof typeof messages.problems, 'retryAfter' | 'home'>;
+export type ProblemKind =
+  'signedOut' | 'forbidden' | 'notFound' | 'rateLimited' | 'unreachable' | 'refused' | 'unexpected';
 
 export interface Problem {
   kind: ProblemKind;
@@ -21,11 +22,15 @@ const KINDS: Partial<Record<number, ProblemKind>> = {
 
 /** A failure in the viewer's words. The server's own detail is shown where the viewer can act on it. */
 export function explain(error: unknown): Problem {
-  if (!(error instanceof ApiError)) return { kind: 'unexpected', ...messages.problems.unexpected };
+  if (!(error instanceof ApiError)) return problemOf('unexpected');
   const kind = KINDS[error.status] ?? (error.status < 500 ? 'refused' : 'unexpected');
-  const problem = { kind, ...messages.problems[kind] };
+  const problem = problemOf(kind);
   if (error.retryAfterSeconds)
-    return { ...problem, hint: messages.problems.retryAfter(error.retryAfterSeconds) };
+    return { ...problem, hint: t('problems.retryAfter', { count: error.retryAfterSeconds }) };
   if (error.detail && (kind === 'signedOut' || kind === 'refused')) return { ...problem, hint: error.detail };
   return problem;
+}
+
+function problemOf(kind: ProblemKind): Problem {
+  return { kind, title: t(`problems.${kind}.title`), hint: t(`problems.${kind}.hint`) };
 }

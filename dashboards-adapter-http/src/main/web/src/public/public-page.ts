@@ -8,7 +8,7 @@ import type { DashboardSource } from '../dashboard/dashboard-source';
 import '../dashboard/live-dashboard';
 import { selectionFromSearch, selectionToSearch, type Selection } from '../dashboard/selection';
 import { regionalSettings } from '../format/regional-settings';
-import { messages } from '../language/messages';
+import { t } from '../language/messages';
 import pageStyles from '../pages/page.css?inline';
 import { problemView } from '../problems/problem-view';
 import shellStyles from '../shell/app-shell.css?inline';
@@ -20,8 +20,6 @@ interface Shown {
   layout: DashboardLayout;
   source: DashboardSource;
 }
-
-const { deadLink } = messages.sharing;
 
 /** What a public link shows. It stands alone: nobody is signed in, and it may be inside another site. */
 @customElement('dash-public-page')
@@ -45,8 +43,8 @@ export class PublicPage extends LitElement {
 
   override updated() {
     document.title = isRefusal(this.error)
-      ? deadLink.title
-      : (this.shown?.shared.dashboard.title ?? messages.product);
+      ? t('sharing.deadLink.title')
+      : (this.shown?.shared.dashboard.title ?? t('product'));
   }
 
   private content() {
@@ -54,12 +52,12 @@ export class PublicPage extends LitElement {
       return html`<dash-page-notice
         role="alert"
         .shape=${Link2Off}
-        .heading=${deadLink.title}
-        .hint=${deadLink.hint}
+        .heading=${t('sharing.deadLink.title')}
+        .hint=${t('sharing.deadLink.hint')}
       ></dash-page-notice>`;
     if (this.shown) return keyed(this.shown, this.dashboard(this.shown));
     if (this.error) return problemView(this.error, () => this.load());
-    return html`<div class="loading skeleton" role="status" aria-label=${messages.loading}></div>`;
+    return html`<div class="loading skeleton" role="status" aria-label=${t('loading')}></div>`;
   }
 
   private dashboard({ shared: { dashboard, meta }, layout, source }: Shown) {

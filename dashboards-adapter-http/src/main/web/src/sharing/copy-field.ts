@@ -1,12 +1,10 @@
 import { html, LitElement, nothing, type PropertyValues } from 'lit';
 import { customElement, property, query, state } from 'lit/decorators.js';
 import { Check, Copy } from 'lucide';
-import { messages } from '../language/messages';
+import { t } from '../language/messages';
 import { icon } from '../ui/icon';
 import { withControls } from '../ui/styles';
 import styles from './share-fields.css?inline';
-
-const words = messages.sharing;
 
 @customElement('dash-copy-field')
 export class CopyField extends LitElement {
@@ -35,11 +33,11 @@ export class CopyField extends LitElement {
           @click=${this.copy}
           @blur=${() => copied && (this.outcome = undefined)}
         >
-          ${icon(copied ? Check : Copy)}${copied ? words.copied : words.copy}
+          ${icon(copied ? Check : Copy)}${copied ? t('sharing.copied') : t('sharing.copy')}
         </button>
       </div>
       <p role="status" class=${this.outcome === 'copyByHand' ? 'hint muted' : 'visually-hidden'}>
-        ${this.outcome ? words[this.outcome] : nothing}
+        ${this.outcome ? t(`sharing.${this.outcome}`) : nothing}
       </p>
     `;
   }

@@ -3,13 +3,11 @@ import { customElement, property, query } from 'lit/decorators.js';
 import { zoneName } from '../format/dates';
 import { fromLocalTime, LATEST_LOCAL_TIME, toLocalTime } from '../format/local-time';
 import { regionalSettings } from '../format/regional-settings';
-import { messages } from '../language/messages';
+import { t } from '../language/messages';
 import { emit } from '../ui/emit';
 import { withControls } from '../ui/styles';
 import styles from './share-fields.css?inline';
 import { describeExpiry } from './share-state';
-
-const words = messages.sharing;
 
 /** Fires `expiry-change` with an instant, or with null for none. */
 @customElement('dash-expiry-field')
@@ -25,7 +23,7 @@ export class ExpiryField extends LitElement {
   override render() {
     const { timeZone } = this.settings;
     return html`
-      <label for="expiry">${words.expiry(zoneName(timeZone))}</label>
+      <label for="expiry">${t('sharing.expiry', { zone: zoneName(timeZone) })}</label>
       <form class="row" @submit=${this.submit}>
         <input
           id="expiry"
@@ -35,8 +33,8 @@ export class ExpiryField extends LitElement {
           max=${LATEST_LOCAL_TIME}
           .value=${this.expiresAt ? toLocalTime(new Date(this.expiresAt), timeZone) : ''}
         />
-        <button class="button">${words.setExpiry}</button>
-        ${this.expiresAt ? html`<button type="button" class="button" @click=${() => emit(this, 'expiry-change', null)}>${words.clearExpiry}</button>` : nothing}
+        <button class="button">${t('sharing.setExpiry')}</button>
+        ${this.expiresAt ? html`<button type="button" class="button" @click=${() => emit(this, 'expiry-change', null)}>${t('sharing.clearExpiry')}</button>` : nothing}
       </form>
       <p class="hint muted" role="status">${describeExpiry(this.expiresAt, this.settings)}</p>
     `;

@@ -17,7 +17,7 @@ import { withoutFilter, type Filters } from '../filters/filter';
 import '../filters/filter-chips';
 import '../filters/filter-dialog';
 import { regionalSettings } from '../format/regional-settings';
-import { messages } from '../language/messages';
+import { t } from '../language/messages';
 import bannerStyles from '../problems/problem-banner.css?inline';
 import { isConfirmed } from '../ui/confirmation';
 import dialogStyles from '../ui/dialog.css?inline';
@@ -29,8 +29,6 @@ import './expiry-field';
 import styles from './share-dialog.css?inline';
 import { embedSnippet, shareLink } from './share-link';
 import { shareState, stateBadge } from './share-state';
-
-const words = messages.sharing;
 
 /** The Share button and its dialog. Each change is saved at once, and what is shown is what the server stored. */
 @customElement('dash-share-dialog')
@@ -45,7 +43,7 @@ export class ShareDialog extends ToolbarDialog {
   @state() private fields: FilterableField[] = [];
 
   protected readonly shape = Share2;
-  protected readonly words = words;
+  protected readonly topic = 'sharing';
 
   protected async load() {
     this.share = undefined;
@@ -58,8 +56,8 @@ export class ShareDialog extends ToolbarDialog {
   protected content() {
     return html`
       <div class="sections">
-        <p class="note warning">${icon(Globe)}${words.warning}</p>
-        ${this.dashboard.status === 'Archived' ? html`<p class="note bad">${words.archived}</p>` : nothing}
+        <p class="note warning">${icon(Globe)}${t('sharing.warning')}</p>
+        ${this.dashboard.status === 'Archived' ? html`<p class="note bad">${t('sharing.archived')}</p>` : nothing}
         ${this.share ? [this.link(this.share), this.settings(this.share), this.locks(this.share)] : nothing}
       </div>
       <footer>${this.share === undefined ? nothing : this.lifecycleButtons()}</footer>
@@ -68,18 +66,24 @@ export class ShareDialog extends ToolbarDialog {
 
   private link(share: Share) {
     const link = shareLink(share.accessToken);
-    const state = shareState(share);
+    const state = shareState({ ...share, dashboardStatus: this.dashboard.status });
     return html`
       <div class="state">
-        <p role="status">${stateBadge(state)} <span class="muted">${words.stateHints[state]}</span></p>
+        <p role="status">
+          ${stateBadge(state)} <span class="muted">${t(`sharing.stateHints.${state}`)}</span>
+        </p>
         <button class="button" @click=${() => this.change(() => ({ isEnabled: !share.isEnabled }))}>
-          ${share.isEnabled ? words.pause : words.resume}
+          ${share.isEnabled ? t('sharing.pause') : t('sharing.resume')}
         </button>
       </div>
-      <dash-copy-field .label=${words.link} .copyLabel=${words.copyLink} .value=${link}></dash-copy-field>
       <dash-copy-field
-        .label=${words.snippet}
-        .copyLabel=${words.copySnippet}
+        .label=${t('sharing.link')}
+        .copyLabel=${t('sharing.copyLink')}
+        .value=${link}
+      ></dash-copy-field>
+      <dash-copy-field
+        .label=${t('sharing.snippet')}
+        .copyLabel=${t('sharing.copySnippet')}
         .value=${embedSnippet(link, this.dashboard.name)}
       ></dash-copy-field>
     `;
@@ -98,8 +102,8 @@ export class ShareDialog extends ToolbarDialog {
     `;
     return html`
       <section>
-        ${toggle('timeSelectionEnabled', words.timeSelection)}
-        ${toggle('annotationsEnabled', words.annotations)}
+        ${toggle('timeSelectionEnabled', t('sharing.timeSelection'))}
+        ${toggle('annotationsEnabled', t('sharing.annotations'))}
       </section>
       <dash-expiry-field
         .expiresAt=${share.expiresAt}
@@ -120,8 +124,8 @@ export class ShareDialog extends ToolbarDialog {
       });
     return html`
       <section>
-        <h3>${words.lockedFilters}</h3>
-        <p class="hint muted">${words.lockedFiltersHint}</p>
+        <h3>${t('sharing.lockedFilters')}</h3>
+        <p class="hint muted">${t('sharing.lockedFiltersHint')}</p>
         <dash-filter-chips
           .filters=${share.lockedFilters ?? {}}
           .fields=${this.fields}
@@ -129,7 +133,7 @@ export class ShareDialog extends ToolbarDialog {
           @filter-remove=${unlock}
         ></dash-filter-chips>
         <dash-filter-dialog
-          .label=${words.lockFilter}
+          .label=${t('sharing.lockFilter')}
           .fields=${this.fields}
           .timeZone=${settings.timeZone}
           @filter-add=${lock}
@@ -140,10 +144,10 @@ export class ShareDialog extends ToolbarDialog {
 
   private lifecycleButtons() {
     if (!this.share)
-      return html`<button class="button primary" @click=${this.create}>${words.create}</button>`;
+      return html`<button class="button primary" @click=${this.create}>${t('sharing.create')}</button>`;
     return html`
-      <button class="button" @click=${this.rotate}>${words.rotate}</button>
-      <button class="button bad" @click=${this.revoke}>${words.revoke}</button>
+      <button class="button" @click=${this.rotate}>${t('sharing.rotate')}</button>
+      <button class="button bad" @click=${this.revoke}>${t('sharing.revoke')}</button>
     `;
   }
 
@@ -156,11 +160,12 @@ export class ShareDialog extends ToolbarDialog {
   }
 
   private async rotate() {
-    if (await isConfirmed(words.rotateQuestion)) this.replace(rotateShare);
+    if (await isConfirmed('sharing.rotateQuestion')) this.replace(rotateShare);
   }
 
   private async revoke() {
-    if (await isConfirmed(words.revokeQuestion)) this.replace((share) => revokeShare(share).then(() => null));
+    if (await isConfirmed('sharing.revokeQuestion'))
+      this.replace((share) => revokeShare(share).then(() => null));
   }
 
   /** Reads the share only when its turn comes, so that quick changes build on each other. */

@@ -11,7 +11,8 @@ it.each([
   [true, '2026-05-01T14:00:00+02:00', 'expired'],
   [false, '2026-04-01T00:00:00Z', 'expired'],
 ])('a share that is enabled: %s, and expires %s, is %s', (isEnabled, expiresAt, state) => {
-  expect(shareState({ isEnabled, expiresAt }, now)).toBe(state);
+  expect(shareState({ isEnabled, expiresAt, dashboardStatus: 'Draft' }, now)).toBe(state);
+  expect(shareState({ isEnabled, expiresAt, dashboardStatus: 'Archived' }, now)).toBe('archived');
 });
 
 it('tells an expiry in the right tense and zone', () => {

@@ -2,7 +2,7 @@ import { html, LitElement, nothing } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import { LogOut, Moon, Sun } from 'lucide';
 import type { Viewer } from '../api/viewer';
-import { messages } from '../language/messages';
+import { t } from '../language/messages';
 import { currentTheme, toggleTheme } from '../theme/theme-choice';
 import { ThemeWatcher } from '../theme/theme-watcher';
 import { emit } from '../ui/emit';
@@ -31,15 +31,15 @@ export class AppHeader extends LitElement {
     return html`
       <header>
         <img src=${logo} alt="" width="28" height="28" />
-        <nav aria-label=${messages.shell.navigation}>
-          ${viewer?.canList ? this.link('./', messages.list.title, 'list') : nothing}
-          ${viewer?.hasMyPage ? this.link(`.${MY_PAGE}`, messages.myPage.title, 'mine') : nothing}
-          ${viewer?.canReadCatalog ? this.link('catalog', messages.catalog.title, 'catalog') : nothing}
-          ${viewer?.canListShares ? this.link('shares', messages.sharing.list.title, 'shares') : nothing}
+        <nav aria-label=${t('shell.navigation')}>
+          ${viewer?.canList ? this.link('./', t('list.title'), 'list') : nothing}
+          ${viewer?.hasMyPage ? this.link(`.${MY_PAGE}`, t('myPage.title'), 'mine') : nothing}
+          ${viewer?.canReadCatalog ? this.link('catalog', t('catalog.title'), 'catalog') : nothing}
+          ${viewer?.canListShares ? this.link('shares', t('sharing.list.title'), 'shares') : nothing}
         </nav>
         ${viewer ? html`<p class="viewer"><span class="one-line">${viewer.subject}</span><span class="one-line muted">${viewer.tenant}</span></p>` : nothing}
-        ${iconButton(messages.shell.themes[theme], theme === 'dark' ? Sun : Moon, toggleTheme)}
-        ${viewer?.signOutUrl ? iconButton(messages.shell.signOut, LogOut, () => emit(this, 'sign-out', viewer.signOutUrl)) : nothing}
+        ${iconButton(t(`shell.themes.${theme}`), theme === 'dark' ? Sun : Moon, toggleTheme)}
+        ${viewer?.signOutUrl ? iconButton(t('shell.signOut'), LogOut, () => emit(this, 'sign-out', viewer.signOutUrl)) : nothing}
       </header>
     `;
   }

@@ -3,16 +3,39 @@ import { routeOf, type Route } from './routes';
 
 const NAVIGATED = 'dashboards-navigated';
 
+let guard: { address: string; mayLeave: () => Promise<boolean> } | undefined;
+
 const routeAt = (path: string) => routeOf(path, new URL(document.baseURI).pathname);
 
 /** Goes to a URL, relative to the document's base, without loading the page again. */
-export function navigate(url: string): void {
+export function navigate(url: string, how: 'pushState' | 'replaceState' = 'pushState'): void {
   const target = new URL(url, document.baseURI);
   if (target.href === location.href) return;
   const changesPage = target.pathname !== location.pathname;
-  history.pushState(null, '', target);
+  if (changesPage && guard) return void guard.mayLeave().then((may) => may && navigate(url));
+  history[how](null, '', target);
   if (changesPage) scrollTo(0, 0);
   dispatchEvent(new Event(NAVIGATED));
+}
+
+/** Asks before the application leaves the page that it is on, until it is called without a question or gets a yes. */
+export function guardLeaving(question?: () => Promise<boolean>): void {
+  guard = question && {
+    address: location.href,
+    async mayLeave() {
+      const may = await question();
+      if (may) guard = undefined;
+      return may;
+    },
+  };
+}
+
+/** Back and Forward cannot be cancelled, so a guarded page takes its address back while it asks. */
+function isHeldBack(): boolean {
+  if (!guard || new URL(guard.address).pathname === location.pathname) return false;
+  history.pushState(null, '', guard.address);
+  void guard.mayLeave().then((may) => may && history.back());
+  return true;
 }
 
 /** Updates its host when the address changes, and follows links to the application's own pages. */
@@ -31,7 +54,7 @@ export class Router implements ReactiveController {
     this.listeners = new AbortController();
     const { signal } = this.listeners;
     for (const type of ['popstate', NAVIGATED])
-      addEventListener(type, () => this.host.requestUpdate(), { signal });
+      addEventListener(type, () => isHeldBack() || this.host.requestUpdate(), { signal });
     this.host.addEventListener('click', followOwnLink, { signal });
   }
 

@@ -1,5 +1,8 @@
 export const MY_PAGE = '/my/page';
 
+/** After a dashboard's path, opens it in the editor. */
+export const EDIT_HASH = '#edit';
+
 export type Route = { page: 'list' | 'catalog' | 'shares' | 'mine' } | { page: 'dashboard'; uid: string };
 
 /** The page at a path, given the base path with its closing slash. */

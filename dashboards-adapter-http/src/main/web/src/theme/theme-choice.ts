@@ -15,6 +15,15 @@ export function applySavedTheme(): void {
   withStorage((storage) => showTheme(storage.getItem(STORAGE_KEY)));
 }
 
+/** By the attribute and not by CSS alone, so that charts change their colours too. */
+export function printInLightTheme(): void {
+  addEventListener('beforeprint', () => {
+    const choice = document.documentElement.dataset.theme ?? null;
+    showTheme('light');
+    addEventListener('afterprint', () => showTheme(choice), { once: true });
+  });
+}
+
 /** Toggling back to the system's theme forgets the choice, so the page follows the system again. */
 export function toggleTheme(): void {
   const next = currentTheme() === 'dark' ? 'light' : 'dark';

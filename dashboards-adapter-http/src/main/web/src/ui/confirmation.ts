@@ -1,19 +1,19 @@
 import { html, LitElement } from 'lit';
 import { customElement, property, query } from 'lit/decorators.js';
-import { messages } from '../language/messages';
+import { t, type MessageKey } from '../language/messages';
+import type { Values } from '../language/translation';
 import styles from './dialog.css?inline';
 import { withControls } from './styles';
 
-export interface Question {
-  title: string;
-  consequence: string;
-  action: string;
-}
+type QuestionOf<Key> = Key extends `${infer Stem}.consequence` ? Stem : never;
+
+/** What the keys of a question's title, consequence and action start with. */
+type Question = QuestionOf<MessageKey>;
 
 /** Asks in a modal dialog. Cancel has the focus, so that a second press of Enter does no harm. */
-export function isConfirmed(question: Question): Promise<boolean> {
+export function isConfirmed(question: Question, values?: Values): Promise<boolean> {
   return new Promise((answer) =>
-    document.body.append(Object.assign(new Confirmation(), { question, answer })),
+    document.body.append(Object.assign(new Confirmation(), { question, values, answer })),
   );
 }
 
@@ -22,19 +22,22 @@ class Confirmation extends LitElement {
   static override styles = withControls(styles);
 
   @property({ attribute: false }) question!: Question;
+  @property({ attribute: false }) values?: Values;
   @property({ attribute: false }) answer!: (confirmed: boolean) => void;
 
   @query('dialog') private dialog!: HTMLDialogElement;
 
   override render() {
-    const { title, consequence, action } = this.question;
+    const [title, consequence, action] = (['title', 'consequence', 'action'] as const).map((part) =>
+      t(`${this.question}.${part}`, this.values),
+    );
     return html`
       <dialog role="alertdialog" aria-labelledby="title" aria-describedby="consequence" @close=${this.finish}>
         <form method="dialog">
           <h2 id="title">${title}</h2>
           <p id="consequence" class="muted">${consequence}</p>
           <footer>
-            <button class="button">${messages.cancel}</button>
+            <button class="button">${t('cancel')}</button>
             <button class="button primary" value="confirmed">${action}</button>
           </footer>
         </form>

@@ -1,7 +1,7 @@
 import { html } from 'lit';
 import { ref } from 'lit/directives/ref.js';
 import { X } from 'lucide';
-import { messages } from '../language/messages';
+import { t } from '../language/messages';
 import { iconButton } from './icon-button';
 
 interface Modal {
@@ -26,7 +26,7 @@ export function modal({ title, look = '', holdsWork, closed }: Modal, content: u
     >
       <header>
         <h2 class="one-line">${title}</h2>
-        <span @click=${closeModal}>${iconButton(messages.close, X, () => undefined)}</span>
+        <span @click=${closeModal}>${iconButton(t('close'), X, () => undefined)}</span>
       </header>
       ${content}
     </dialog>

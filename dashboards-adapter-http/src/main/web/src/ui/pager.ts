@@ -2,7 +2,7 @@ import { css, html, LitElement } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import { ChevronLeft, ChevronRight, type IconNode } from 'lucide';
 import { formatNumber } from '../format/numbers';
-import { messages } from '../language/messages';
+import { t } from '../language/messages';
 import { emit } from './emit';
 import { iconButton } from './icon-button';
 import { withControls } from './styles';
@@ -40,17 +40,18 @@ export class Pager extends LitElement {
 
   override render() {
     const { page, pageSize, totalCount } = this.paging;
-    const words = messages.pager[this.axis];
+    const label = t(`pager.${this.axis}.label`);
     const count = (value: number) => formatNumber(Math.min(value, totalCount), this.locale);
-    const range = messages.pager.range(
-      count(page * pageSize + 1),
-      count((page + 1) * pageSize),
-      count(totalCount),
-    );
+    const range = t('pager.range', {
+      first: count(page * pageSize + 1),
+      last: count((page + 1) * pageSize),
+      total: count(totalCount),
+    });
     return html`
-      <div role="group" aria-label=${words.label}>
-        <span class="muted" aria-live="polite">${this.axis === 'columns' ? words.label : ''} ${range}</span>
-        ${this.step(page - 1, words.previous, ChevronLeft)} ${this.step(page + 1, words.next, ChevronRight)}
+      <div role="group" aria-label=${label}>
+        <span class="muted" aria-live="polite">${this.axis === 'columns' ? label : ''} ${range}</span>
+        ${this.step(page - 1, t(`pager.${this.axis}.previous`), ChevronLeft)}
+        ${this.step(page + 1, t(`pager.${this.axis}.next`), ChevronRight)}
       </div>
     `;
   }

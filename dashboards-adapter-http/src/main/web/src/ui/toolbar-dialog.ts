@@ -1,7 +1,7 @@
 import { html, LitElement } from 'lit';
 import { query } from 'lit/decorators.js';
 import { X, type IconNode } from 'lucide';
-import { messages } from '../language/messages';
+import { t } from '../language/messages';
 import { ActionRunner } from '../problems/action-runner';
 import { iconButton } from './icon-button';
 import { toolbarButton } from './toolbar-button';
@@ -11,7 +11,7 @@ export abstract class ToolbarDialog extends LitElement {
   protected readonly actions = new ActionRunner(this);
 
   protected abstract readonly shape: IconNode;
-  protected abstract readonly words: { open: string; title: string };
+  protected abstract readonly topic: 'annotations' | 'sharing';
 
   @query('dialog') private dialog!: HTMLDialogElement;
 
@@ -21,11 +21,11 @@ export abstract class ToolbarDialog extends LitElement {
 
   override render() {
     return html`
-      ${toolbarButton(this.words.open, this.shape, () => this.open())}
+      ${toolbarButton(t(`${this.topic}.open`), this.shape, () => this.open())}
       <dialog class="wide" aria-labelledby="title" closedby="any">
         <header>
-          <h2 id="title">${this.words.title}</h2>
-          ${iconButton(messages.close, X, () => this.dialog.close())}
+          <h2 id="title">${t(`${this.topic}.title`)}</h2>
+          ${iconButton(t('close'), X, () => this.dialog.close())}
         </header>
         ${this.actions.banner()} ${this.content()}
       </dialog>

@@ -1,11 +1,9 @@
-import { messages } from '../language/messages';
+import { t, type KeysUnder } from '../language/messages';
 
-export type Aggregation = keyof typeof messages.aggregations;
+export type Aggregation = KeysUnder<'aggregations'>;
 
 /** What was measured, such as "Revenue" or "Delay (average)". A sum needs no explaining. */
 export function measureName(aggregation: Aggregation, fieldLabel: string | null): string {
-  if (fieldLabel === null) return messages.aggregations[aggregation];
-  return aggregation === 'Sum'
-    ? fieldLabel
-    : messages.chart.measure(messages.aggregations[aggregation], fieldLabel);
+  if (fieldLabel === null) return t(`aggregations.${aggregation}`);
+  return t(`chart.measures.${aggregation}`, { field: fieldLabel });
 }

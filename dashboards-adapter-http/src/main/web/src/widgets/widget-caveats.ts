@@ -3,18 +3,17 @@ import { FunnelX, Scissors, type IconNode } from 'lucide';
 import type { Field } from '../api/field';
 import type { RenderedWidget } from '../api/rendering';
 import { parseFilterKey } from '../filters/filter';
-import { messages } from '../language/messages';
+import { t } from '../language/messages';
 import { icon } from '../ui/icon';
 
 /** Badges for the ways in which a snapshot differs from what the viewer asked for. */
 export function caveats({ ignoredFilters, snapshot }: RenderedWidget, fields: Field[]) {
-  const { ignores, ignoresHint, truncated, truncatedHint } = messages.widget;
   const ignored = [...new Set(ignoredFilters.map((key) => parseFilterKey(key, fields).field.label))].join(
     ', ',
   );
   return html`
-    ${ignored ? caveat(FunnelX, ignores(ignored), ignoresHint(ignored)) : nothing}
-    ${snapshot?.truncated ? caveat(Scissors, truncated, truncatedHint) : nothing}
+    ${ignored ? caveat(FunnelX, t('widget.ignores', { fields: ignored }), t('widget.ignoresHint', { fields: ignored })) : nothing}
+    ${snapshot?.truncated ? caveat(Scissors, t('widget.truncated'), t('widget.truncatedHint')) : nothing}
   `;
 }
 

@@ -2,6 +2,7 @@ import { LitElement } from 'lit';
 import { property } from 'lit/decorators.js';
 import type { Annotation } from '../api/annotations-api';
 import type { MapLayer } from '../api/viewer';
+import type { Narrowing } from '../filters/narrowing';
 import type { RegionalSettings } from '../format/regional-settings';
 
 export interface WidgetContext {
@@ -9,6 +10,8 @@ export interface WidgetContext {
   /** The layers of the host's active tile provider; with none, maps use the offline base map. */
   mapLayers: MapLayer[];
   sortable: boolean;
+  /** Missing where a click cannot filter the dashboard. */
+  narrowing?: Narrowing;
 }
 
 /** Draws the snapshot of one kind of widget. The tile around it owns the title, the actions and all requests. */

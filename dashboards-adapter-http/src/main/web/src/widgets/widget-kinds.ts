@@ -19,6 +19,8 @@ export interface WidgetKind {
   drawsHeading?: boolean;
   /** The title that a snapshot brings along, for a widget that was given none. */
   ownTitle?(snapshot: unknown): string;
+  /** Nothing is lost if its drawing is dropped while it is out of sight. */
+  redrawsCheaply?: boolean;
   hasTableAlternative?: boolean;
 }
 
@@ -34,6 +36,7 @@ const KINDS = new Map<string, WidgetKind>([
       load: async () => (await import('./chart/chart-widget')).ChartWidget,
       showsData: true,
       stackedHeight: 'tall',
+      redrawsCheaply: true,
       hasTableAlternative: true,
     },
   ],

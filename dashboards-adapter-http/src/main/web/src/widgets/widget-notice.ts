@@ -2,7 +2,7 @@ import { html } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { EyeOff, Puzzle, TriangleAlert } from 'lucide';
 import type { RenderedWidget } from '../api/rendering';
-import { messages } from '../language/messages';
+import { optionalMessage, t } from '../language/messages';
 import { Notice } from '../ui/notice';
 import noticeStyles from '../ui/notice.css?inline';
 import { withControls } from '../ui/styles';
@@ -19,8 +19,6 @@ export class WidgetNotice extends Notice {
 
 export const UNKNOWN_KIND = 'Widget:Error.UnknownWidgetType';
 
-const words = messages.widget;
-
 const notice = ({ shape, heading, hint, tone }: Pick<Notice, 'heading' | 'hint'> & Partial<Notice>) =>
   html`<dash-widget-notice
     .shape=${shape ?? TriangleAlert}
@@ -30,18 +28,25 @@ const notice = ({ shape, heading, hint, tone }: Pick<Notice, 'heading' | 'hint'>
   ></dash-widget-notice>`;
 
 export const emptyNotice = () =>
-  html`<dash-widget-notice .heading=${words.empty} .hint=${words.emptyHint}></dash-widget-notice>`;
+  html`<dash-widget-notice
+    .heading=${t('widget.empty')}
+    .hint=${t('widget.emptyHint')}
+  ></dash-widget-notice>`;
 
-export const failureNotice = (hint: string) => notice({ heading: words.failed, hint, tone: 'bad' });
+export const failureNotice = (hint: string) => notice({ heading: t('widget.failed'), hint, tone: 'bad' });
 
 export const unknownKindNotice = (widgetType: string) =>
-  notice({ shape: Puzzle, heading: words.unknownKind, hint: words.unknownKindHint(widgetType) });
+  notice({
+    shape: Puzzle,
+    heading: t('widget.unknownKind'),
+    hint: t('widget.unknownKindHint', { kind: widgetType }),
+  });
 
 /** Why the server gave no snapshot. */
 export function reasonNotice({ status, reasonLocalizationKey, detail, widgetType }: RenderedWidget) {
   if (reasonLocalizationKey === UNKNOWN_KIND) return unknownKindNotice(widgetType);
-  const hint = [words.reasons[reasonLocalizationKey ?? ''], detail].filter(Boolean).join(' ');
+  const hint = [optionalMessage(`widget.reasons.${reasonLocalizationKey}`), detail].filter(Boolean).join(' ');
   return status === 'Unavailable'
-    ? notice({ shape: EyeOff, heading: words.unavailable, hint })
+    ? notice({ shape: EyeOff, heading: t('widget.unavailable'), hint })
     : failureNotice(hint);
 }

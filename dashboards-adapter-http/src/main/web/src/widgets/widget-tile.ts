@@ -2,22 +2,25 @@ import { Task, TaskStatus } from '@lit/task';
 import { html, LitElement, nothing, type PropertyValues } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { classMap } from 'lit/directives/class-map.js';
-import { Download, Table2 } from 'lucide';
+import { Download, Maximize2, Table2 } from 'lucide';
 import type { Annotation } from '../api/annotations-api';
 import { saveAttachment } from '../api/attachment';
 import type { Field } from '../api/field';
 import type { RenderedWidget, RowSelection } from '../api/rendering';
-import { messages } from '../language/messages';
+import { t } from '../language/messages';
 import bannerStyles from '../problems/problem-banner.css?inline';
 import { problemBanner } from '../problems/problem-view';
+import dialogStyles from '../ui/dialog.css?inline';
 import { iconButton } from '../ui/icon-button';
+import { modal } from '../ui/modal';
+import { NearViewport } from '../ui/near-viewport';
 import { withControls } from '../ui/styles';
 import { grafanaPanelType } from './grafana/grafana-kinds';
 import './grafana/panel-placeholder';
 import { RowBrowser } from './row-browser';
 import { caveats } from './widget-caveats';
 import type { WidgetContext } from './widget-element';
-import { widgetKind } from './widget-kinds';
+import { widgetKind, type WidgetKind } from './widget-kinds';
 import { failureNotice, reasonNotice, UNKNOWN_KIND, unknownKindNotice } from './widget-notice';
 import type { WidgetSource } from './widget-source';
 import styles from './widget-tile.css?inline';
@@ -26,7 +29,7 @@ import { isUntitled, shownTitle } from './widget-title';
 /** The frame of a widget of any kind: its title, caveats and actions, and every state but a drawn snapshot. */
 @customElement('dash-widget-tile')
 export class WidgetTile extends LitElement {
-  static override styles = withControls(bannerStyles, styles);
+  static override styles = withControls(dialogStyles, bannerStyles, styles);
 
   @property({ attribute: false }) widgetType = '';
   @property({ attribute: false }) declaredTitle = '';
@@ -38,9 +41,11 @@ export class WidgetTile extends LitElement {
   @property({ attribute: false }) loading = false;
 
   @state() private asTable = false;
+  @state() private enlarged = false;
   @state() private exporting = false;
   @state() private exportError: unknown;
 
+  private readonly viewport = new NearViewport(this);
   private readonly rows = new RowBrowser(this);
   private readonly element = new Task(this, {
     args: () => [this.kind],
@@ -82,16 +87,23 @@ export class WidgetTile extends LitElement {
           headed
             ? html`<header>
                 ${widget ? html`<h2 class="one-line" title=${title}>${title}</h2>` : html`<span class="skeleton"></span>`}
-                ${drawn && kind.showsData ? [caveats(widget, this.fields ?? []), this.actions(widget, kind.hasTableAlternative)] : nothing}
+                ${drawn && kind.showsData ? [caveats(widget, this.fields ?? []), this.actions(widget, kind)] : nothing}
               </header>`
             : nothing
         }
-        <div class="body" @rows-change=${({ detail }: CustomEvent<RowSelection>) => this.rows.browse(detail)}>
-          ${this.body(title)}
-        </div>
+        ${this.enlarged && drawn ? html`<div class="undrawn"></div>` : this.body(title)}
+        ${drawn && kind.drawsHeading && kind.stackedHeight !== 'short' ? this.actions(widget, kind) : nothing}
         ${problemBanner(this.exportError ?? this.rows.error, () => this.dismissErrors())}
       </div>
+      ${this.enlarged && drawn ? this.enlargement(widget, kind, title) : nothing}
     `;
+  }
+
+  private enlargement(widget: RenderedWidget, kind: WidgetKind, title: string) {
+    return modal(
+      { title, look: 'enlarged', closed: () => (this.enlarged = false) },
+      html`${kind.showsData ? html`<p class="caveats">${caveats(widget, this.fields ?? [])}</p>` : nothing}${this.body(title)}`,
+    );
   }
 
   private setAttributes(title: string) {
@@ -102,11 +114,22 @@ export class WidgetTile extends LitElement {
   }
 
   private body(label: string) {
+    return html`<div
+      class="body"
+      @rows-change=${({ detail }: CustomEvent<RowSelection>) => this.rows.browse(detail)}
+    >
+      ${this.content(label)}
+    </div>`;
+  }
+
+  private content(label: string) {
     const widget = this.rows.shown;
     if (widget && widget.status !== 'Snapshot') return reasonNotice(widget);
     if (!widget || this.element.status === TaskStatus.PENDING) return html`<div class="skeleton"></div>`;
-    if (this.element.status === TaskStatus.ERROR) return failureNotice(messages.widget.notDownloaded);
+    if (this.element.status === TaskStatus.ERROR) return failureNotice(t('widget.notDownloaded'));
     if (!this.element.value) return unknownKindNotice(this.widgetType);
+    const inSight = this.kind?.redrawsCheaply ? this.viewport.isNear : this.viewport.wasNear;
+    if (!inSight && !this.enlarged) return html`<div class="undrawn"></div>`;
     const { context, annotations, asTable } = this;
     return Object.assign(this.element.value, {
       snapshot: widget.snapshot,
@@ -123,12 +146,12 @@ export class WidgetTile extends LitElement {
     await this.rows.browse({});
   };
 
-  private actions({ id }: RenderedWidget, hasTableAlternative = false) {
-    const { showAsTable, download } = messages.widget;
+  private actions({ id }: RenderedWidget, { showsData, hasTableAlternative }: WidgetKind) {
     return html`
       <div class="actions">
-        ${hasTableAlternative ? iconButton(showAsTable, Table2, () => (this.asTable = !this.asTable), { pressed: this.asTable }) : nothing}
-        ${iconButton(download, Download, () => this.export(id), { disabled: this.exporting || this.status === 'Loading' })}
+        ${hasTableAlternative ? iconButton(t('widget.showAsTable'), Table2, () => (this.asTable = !this.asTable), { pressed: this.asTable }) : nothing}
+        ${showsData ? iconButton(t('widget.download'), Download, () => this.export(id), { disabled: this.exporting || this.status === 'Loading' }) : nothing}
+        ${iconButton(t('widget.enlarge'), Maximize2, () => (this.enlarged = true))}
       </div>
     `;
   }

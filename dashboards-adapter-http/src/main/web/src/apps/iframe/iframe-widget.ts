@@ -1,7 +1,7 @@
 import { css, html, nothing } from 'lit';
 import { customElement, query, state } from 'lit/decorators.js';
 import { Settings } from 'lucide';
-import { messages } from '../../language/messages';
+import { t } from '../../language/messages';
 import { ActionRunner } from '../../problems/action-runner';
 import bannerStyles from '../../problems/problem-banner.css?inline';
 import dialogStyles from '../../ui/dialog.css?inline';
@@ -15,7 +15,7 @@ import frameStyles from '../app-frame.css?inline';
 import { appHeading } from '../app-heading';
 import headingStyles from '../app-heading.css?inline';
 import type { IframeSnapshot } from '../app-snapshot';
-import { collectSettings, FrameLink } from './frame-link';
+import { answerOwnFrames, collectSettings } from './frame-link';
 
 @customElement('dash-app-iframe')
 export class IframeWidget extends WidgetElement<IframeSnapshot> {
@@ -35,13 +35,13 @@ export class IframeWidget extends WidgetElement<IframeSnapshot> {
 
   constructor() {
     super();
-    new FrameLink(this, () => ({ ...this.context.settings, settings: this.snapshot.settings }));
+    answerOwnFrames(this, () => ({ ...this.context.settings, settings: this.snapshot.settings }));
   }
 
   override render() {
     const { source, app, settings, content_settings } = this.snapshot;
     const settingsUrl = this.saveSettings && appAddress(content_settings?.url, app);
-    const title = messages.apps.settingsOf(this.label);
+    const title = t('apps.settingsOf', { title: this.label });
     return html`
       ${appHeading(this.snapshot, this.label, settingsUrl ? iconButton(title, Settings, () => (this.configuring = true)) : nothing)}
       ${appFrame(appAddress(source.url, app), app, this.label, settings)}
@@ -55,9 +55,9 @@ export class IframeWidget extends WidgetElement<IframeSnapshot> {
       html`
         ${this.actions.banner()} ${appFrame(url, this.snapshot.app, title)}
         <footer>
-          <button class="button" @click=${closeModal}>${messages.cancel}</button>
+          <button class="button" @click=${closeModal}>${t('cancel')}</button>
           <button class="button primary" aria-disabled=${this.actions.busy} @click=${this.save}>
-            ${messages.save}
+            ${t('save')}
           </button>
         </footer>
       `,

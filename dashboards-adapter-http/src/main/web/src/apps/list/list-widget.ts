@@ -2,7 +2,7 @@ import { Task } from '@lit/task';
 import { html, nothing } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
 import { formatNumber } from '../../format/numbers';
-import { messages } from '../../language/messages';
+import { t } from '../../language/messages';
 import dialogStyles from '../../ui/dialog.css?inline';
 import { modal } from '../../ui/modal';
 import { withControls } from '../../ui/styles';
@@ -50,11 +50,11 @@ export class ListWidget extends WidgetElement<ListSnapshot> {
         pending: () =>
           previous
             ? this.list(previous)
-            : html`<div class="content skeleton" role="status" aria-label=${messages.loading}></div>`,
+            : html`<div class="content skeleton" role="status" aria-label=${t('loading')}></div>`,
         complete: (content) => this.list(content),
         error: (error) =>
           html`<div class="content">
-            ${failureNotice(messages.apps.failures[error instanceof AppFailure ? error.reason : 'malformed'])}
+            ${failureNotice(t(`apps.failures.${error instanceof AppFailure ? error.reason : 'malformed'}`))}
           </div>`,
       })}
       ${this.footer()} ${this.inPanel ? this.panel(this.inPanel) : nothing}
@@ -62,11 +62,11 @@ export class ListWidget extends WidgetElement<ListSnapshot> {
   }
 
   private list({ entries, omitted }: ListContent) {
-    if (entries.length === 0) return html`<p class="content empty muted">${messages.apps.noEntries}</p>`;
+    if (entries.length === 0) return html`<p class="content empty muted">${t('apps.noEntries')}</p>`;
     return html`
       <ul class="content" tabindex="0" aria-label=${this.label}>
         ${entries.map((entry) => html`<li>${this.entry(entry)}</li>`)}
-        ${omitted > 0 ? html`<li class="entry muted">${messages.more(formatNumber(omitted, this.context.settings.locale))}</li>` : nothing}
+        ${omitted > 0 ? html`<li class="entry muted">${t('more', { count: formatNumber(omitted, this.context.settings.locale) })}</li>` : nothing}
       </ul>
     `;
   }
@@ -101,7 +101,7 @@ export class ListWidget extends WidgetElement<ListSnapshot> {
     const url = appAddress(footer?.url, app);
     if (!url) return footer?.label ? html`<p class="footer muted">${footer.label}</p>` : nothing;
     return html`<a class="footer" href=${url} target="_top" rel="noreferrer"
-      >${footer?.label ?? messages.apps.showAll}</a
+      >${footer?.label ?? t('apps.showAll')}</a
     >`;
   }
 

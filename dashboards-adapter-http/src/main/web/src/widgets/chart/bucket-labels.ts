@@ -1,7 +1,7 @@
 import { formatDay, formatInstant } from '../../format/dates';
 import { formatGroupKey } from '../../format/field-values';
 import type { RegionalSettings } from '../../format/regional-settings';
-import { messages } from '../../language/messages';
+import { t } from '../../language/messages';
 import type { ChartSnapshot } from './chart-snapshot';
 
 export interface BucketLabel {
@@ -38,12 +38,14 @@ export function bucketLabels(
       case 'Week':
         return {
           short: formatDay(label, locale, shortDay),
-          full: messages.chart.week(formatDay(label, locale)),
+          full: t('chart.week', { start: formatDay(label, locale) }),
         };
       case 'Month':
         return same(formatDay(label, locale, { month: 'short', year: 'numeric' }));
       case 'Quarter':
-        return same(messages.chart.quarter(Math.ceil(Number(label.slice(5, 7)) / 3), label.slice(0, 4)));
+        return same(
+          t('chart.quarter', { quarter: Math.ceil(Number(label.slice(5, 7)) / 3), year: label.slice(0, 4) }),
+        );
       case 'Year':
         return same(label.slice(0, 4));
     }

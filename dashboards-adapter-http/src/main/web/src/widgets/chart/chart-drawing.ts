@@ -8,8 +8,21 @@ export class ChartDrawing implements Drawing {
   private readonly chart: EChartsType;
   private shown?: { model: ChartModel; theme: ChartTheme };
 
-  constructor(private readonly element: HTMLElement) {
+  constructor(
+    private readonly element: HTMLElement,
+    pick: (bucket: number, series?: number) => void,
+  ) {
     this.chart = init(element, null, { renderer: 'svg' });
+    this.chart.on('click', ({ componentType, seriesType, dataIndex, seriesIndex }) => {
+      if (componentType === 'series' && seriesType !== 'line') pick(dataIndex, seriesIndex);
+    });
+    // A line is too thin to aim at, so anywhere above a bucket counts.
+    this.chart.getZr().on('click', ({ offsetX, offsetY }) => {
+      const type = this.shown?.model.snapshot.chartType;
+      if ((type !== 'Line' && type !== 'Area') || !this.chart.containPixel('grid', [offsetX, offsetY]))
+        return;
+      pick(this.chart.convertFromPixel({ xAxisIndex: 0 }, offsetX));
+    });
   }
 
   show(model: ChartModel, theme: ChartTheme): void {

@@ -1,6 +1,6 @@
 import { html, nothing } from 'lit';
 import { formatNumber, formatPercentage } from '../../format/numbers';
-import { messages } from '../../language/messages';
+import { t } from '../../language/messages';
 import type { ChartModel } from './chart-model';
 import { seriesVariable } from './chart-theme';
 
@@ -17,7 +17,7 @@ export function chartLegend(model: ChartModel) {
     : model.series.map(({ label }) => ({ label, share: undefined }));
   const hidden = entries.length - MOST_ENTRIES;
   return html`
-    <ul class="legend" tabindex="0" aria-label=${messages.chart.legend}>
+    <ul class="legend" tabindex="0" aria-label=${t('chart.legend')}>
       ${entries
         .slice(0, MOST_ENTRIES)
         .map(
@@ -28,7 +28,7 @@ export function chartLegend(model: ChartModel) {
             </li>
           `,
         )}
-      ${hidden > 0 ? html`<li class="muted">${messages.more(formatNumber(hidden, model.locale))}</li>` : nothing}
+      ${hidden > 0 ? html`<li class="muted">${t('more', { count: formatNumber(hidden, model.locale) })}</li>` : nothing}
     </ul>
   `;
 }

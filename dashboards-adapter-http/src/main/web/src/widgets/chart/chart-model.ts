@@ -1,8 +1,8 @@
 import type { Annotation } from '../../api/annotations-api';
 import { formatGroupKey } from '../../format/field-values';
 import { formatAmount, formatCompact } from '../../format/numbers';
-import type { RegionalSettings } from '../../format/regional-settings';
 import { measureName } from '../aggregation';
+import type { WidgetContext } from '../widget-element';
 import { bucketLabels, type BucketLabel } from './bucket-labels';
 import { chartNotes, type ChartNote } from './chart-notes';
 import type { ChartSnapshot } from './chart-snapshot';
@@ -18,6 +18,8 @@ export interface ChartModel {
   /** Whether the series are the values of a field, and so need a legend. */
   split: boolean;
   notes: ChartNote[];
+  /** Whether a click on a bucket filters the dashboard. */
+  pickable: boolean;
   locale: string;
   format(value: number | null | undefined): string;
   formatShort(value: number): string;
@@ -26,7 +28,7 @@ export interface ChartModel {
 export function chartModel(
   snapshot: ChartSnapshot,
   annotations: Annotation[],
-  settings: RegionalSettings,
+  { settings, narrowing }: WidgetContext,
 ): ChartModel {
   const round = snapshot.chartType === 'Pie' || snapshot.chartType === 'Donut';
   const split = snapshot.series.length > 0 && !round;
@@ -44,6 +46,7 @@ export function chartModel(
         }))
       : [{ label: measure, values: snapshot.buckets.map(({ value }) => value) }],
     notes: round ? [] : chartNotes(snapshot, annotations, settings),
+    pickable: narrowing?.canFilterBy(snapshot.groupBy) ?? false,
     locale: settings.locale,
     format: (value) => formatAmount(value, settings.locale, snapshot.currency),
     formatShort: (value) => formatCompact(value, settings.locale, snapshot.currency),

@@ -35,10 +35,14 @@ export function chartOption(model: ChartModel, theme: ChartTheme, width: number)
 const isBars = ({ snapshot }: ChartModel) =>
   snapshot.chartType === 'Bar' || snapshot.chartType === 'HorizontalBar';
 
-function pie({ snapshot }: ChartModel, theme: ChartTheme): ChartOption {
+const cursor = ({ pickable }: ChartModel) => (pickable ? 'pointer' : 'default');
+
+function pie(model: ChartModel, theme: ChartTheme): ChartOption {
+  const { snapshot } = model;
   return {
     series: {
       type: 'pie',
+      cursor: cursor(model),
       radius: [snapshot.chartType === 'Donut' ? '60%' : 0, '92%'],
       label: { show: false },
       stillShowZeroSum: false,
@@ -104,6 +108,7 @@ function plot(model: ChartModel, theme: ChartTheme, width: number): ChartOption 
       ...model.series.map(({ values: data }) => ({
         ...(isBars(model) ? bars(model) : line(model, data)),
         stack: model.snapshot.stacked ? 'all' : undefined,
+        cursor: cursor(model),
         data,
       })),
       noteMarkers(model, theme),

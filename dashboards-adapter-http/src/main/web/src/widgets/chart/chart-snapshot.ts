@@ -5,6 +5,8 @@ export type TimeBucket = 'Hour' | 'Day' | 'Week' | 'Month' | 'Quarter' | 'Year';
 
 export interface ChartSnapshot {
   chartType: 'Bar' | 'HorizontalBar' | 'Line' | 'Area' | 'Pie' | 'Donut';
+  groupBy: string;
+  seriesBy: string | null;
   groupByType: FieldType;
   groupByLabel: string;
   aggregation: Aggregation;

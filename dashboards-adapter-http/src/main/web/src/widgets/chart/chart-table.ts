@@ -1,15 +1,17 @@
 import { html, nothing, type PropertyValues, LitElement } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
-import { messages } from '../../language/messages';
+import { t } from '../../language/messages';
+import { emit } from '../../ui/emit';
 import '../../ui/pager';
 import { withControls } from '../../ui/styles';
 import tableStyles from '../table/data-table.css?inline';
+import { pickButton } from '../table/pick-button';
 import type { ChartModel } from './chart-model';
 import { notesAt } from './chart-notes';
 
 const PAGE_SIZE = 100;
 
-/** The figures of a chart, for those who cannot see it or want them exactly. */
+/** The figures of a chart, for those who cannot see it or want them exactly. Fires `bucket-pick`. */
 @customElement('dash-chart-table')
 export class ChartTable extends LitElement {
   static override styles = withControls(tableStyles);
@@ -24,12 +26,14 @@ export class ChartTable extends LitElement {
   }
 
   override render() {
-    const { labels, series, notes, snapshot, format, locale } = this.model;
+    const { labels, series, notes, snapshot, format, locale, pickable } = this.model;
     const first = this.page * PAGE_SIZE;
     const rows = labels.slice(first, first + PAGE_SIZE).map(
       ({ full }, index) =>
         html`<tr>
-          <th scope="row">${full}</th>
+          <th scope="row">
+            ${pickable ? pickButton(full, () => emit(this, 'bucket-pick', first + index)) : full}
+          </th>
           ${series.map(({ values }) => html`<td class="number">${format(values[first + index])}</td>`)}
           ${notes.length > 0 ? this.notesCell(first + index) : nothing}
         </tr>`,
@@ -46,7 +50,7 @@ export class ChartTable extends LitElement {
             <tr>
               <th scope="col">${snapshot.groupByLabel}</th>
               ${series.map(({ label }) => html`<th scope="col" class="number">${label}</th>`)}
-              ${notes.length > 0 ? html`<th scope="col">${messages.annotations.title}</th>` : nothing}
+              ${notes.length > 0 ? html`<th scope="col">${t('annotations.title')}</th>` : nothing}
             </tr>
           </thead>
           <tbody>

@@ -1,6 +1,6 @@
 import { html, nothing, render } from 'lit';
 import { formatNumber } from '../../format/numbers';
-import { messages } from '../../language/messages';
+import { t } from '../../language/messages';
 import { swatch } from './chart-legend';
 import type { ChartModel } from './chart-model';
 import { notesAt } from './chart-notes';
@@ -19,7 +19,9 @@ export function tooltipContent(model: ChartModel, bucket: number): HTMLElement {
     .sort((a, b) => (b.value ?? -Number.MAX_VALUE) - (a.value ?? -Number.MAX_VALUE));
   const notes = notesAt(model.notes, bucket);
   const more = (hidden: number) =>
-    hidden > 0 ? html`<p class="muted">${messages.more(formatNumber(hidden, model.locale))}</p>` : nothing;
+    hidden > 0
+      ? html`<p class="muted">${t('more', { count: formatNumber(hidden, model.locale) })}</p>`
+      : nothing;
   const content = Object.assign(document.createElement('div'), { className: 'tooltip' });
   render(
     html`

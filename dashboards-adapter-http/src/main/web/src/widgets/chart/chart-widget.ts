@@ -1,12 +1,13 @@
 import { html, type PropertyValues } from 'lit';
 import { customElement } from 'lit/decorators.js';
-import { messages } from '../../language/messages';
+import { t } from '../../language/messages';
 import { ThemeWatcher } from '../../theme/theme-watcher';
 import { withControls } from '../../ui/styles';
 import { Surface } from '../surface';
 import { WidgetElement } from '../widget-element';
 import { emptyNotice } from '../widget-notice';
 import { ChartDrawing } from './chart-drawing';
+import { chartFilters } from './chart-filters';
 import { chartLegend } from './chart-legend';
 import { chartModel, type ChartModel } from './chart-model';
 import type { ChartSnapshot } from './chart-snapshot';
@@ -21,18 +22,25 @@ export class ChartWidget extends WidgetElement<ChartSnapshot> {
   static override styles = withControls(styles);
 
   private readonly theme = new ThemeWatcher(this);
-  private readonly surface = new Surface(this, (element) => new ChartDrawing(element));
+  private readonly surface = new Surface(
+    this,
+    (element) => new ChartDrawing(element, (bucket, series) => this.pick(bucket, series)),
+  );
   private model!: ChartModel;
 
   override willUpdate(changed: PropertyValues<this>) {
     if (changed.has('snapshot') || changed.has('context') || changed.has('annotations'))
-      this.model = chartModel(this.snapshot, this.annotations ?? [], this.context.settings);
+      this.model = chartModel(this.snapshot, this.annotations ?? [], this.context);
   }
 
   override render() {
     if (this.snapshot.buckets.every(({ value }) => value === null)) return emptyNotice();
     if (this.asTable)
-      return html`<dash-chart-table .model=${this.model} .label=${this.label}></dash-chart-table>`;
+      return html`<dash-chart-table
+        .model=${this.model}
+        .label=${this.label}
+        @bucket-pick=${({ detail }: CustomEvent<number>) => this.pick(detail)}
+      ></dash-chart-table>`;
     return html`
       <div class="chart ${this.model.round ? 'round' : ''}">
         <div class="surface" role="img" aria-label=${this.description()}></div>
@@ -45,18 +53,30 @@ export class ChartWidget extends WidgetElement<ChartSnapshot> {
     this.surface.drawing?.show(this.model, chartTheme(this.theme, this));
   }
 
+  private pick(bucket: number, series?: number) {
+    const { narrowing, settings } = this.context;
+    if (this.model.pickable)
+      narrowing?.narrow(
+        chartFilters(this.snapshot, bucket, this.model.split ? series : undefined, settings.timeZone),
+      );
+  }
+
   private description(): string {
     const { chartType, groupByLabel, buckets } = this.snapshot;
     const { measure, labels, notes, format } = this.model;
-    const summary = messages.chart.summary(messages.chart.types[chartType], measure, groupByLabel);
+    const summary = t('chart.summary', {
+      type: t(`chart.types.${chartType}`),
+      measure,
+      groups: groupByLabel,
+    });
     const figures = spoken(buckets, ({ value }, index) => `${labels[index]?.full}: ${format(value)}`);
     if (notes.length === 0) return `${summary} ${figures}`;
-    return `${summary} ${figures}. ${messages.annotations.title}: ${spoken(notes, ({ when, text }) => `${when}: ${text}`)}`;
+    return `${summary} ${figures}. ${t('annotations.title')}: ${spoken(notes, ({ when, text }) => `${when}: ${text}`)}`;
   }
 }
 
 function spoken<T>(items: T[], inWords: (item: T, index: number) => string): string {
   const first = items.slice(0, MOST_SPOKEN).map(inWords);
-  if (items.length > first.length) first.push(messages.more(String(items.length - first.length)));
+  if (items.length > first.length) first.push(t('more', { count: String(items.length - first.length) }));
   return first.join('; ');
 }

@@ -1,6 +1,6 @@
 import { html, LitElement, nothing } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
-import { messages } from '../../language/messages';
+import { t } from '../../language/messages';
 import { withControls } from '../../ui/styles';
 import { isUntitled } from '../widget-title';
 import styles from './panel-placeholder.css?inline';
@@ -15,7 +15,7 @@ export class PanelPlaceholder extends LitElement {
 
   override render() {
     const title = this.declaredTitle;
-    const note = messages.widget.noRenderer(this.panelType);
+    const note = t('widget.noRenderer', { panelType: this.panelType });
     return html`
       <div class="card">
         ${isUntitled(title) ? nothing : html`<h2 title=${title}>${title}</h2>`}

@@ -1,7 +1,7 @@
 import { html } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
 import { ImageOff } from 'lucide';
-import { messages } from '../../language/messages';
+import { t } from '../../language/messages';
 import { icon } from '../../ui/icon';
 import { withControls } from '../../ui/styles';
 import { WidgetElement } from '../widget-element';
@@ -33,9 +33,9 @@ export class ImageWidget extends WidgetElement<ImageSnapshot> {
         @error=${() => (this.brokenUrl = url)}
       />`;
     }
-    const label = alt || messages.image.missing;
+    const label = alt || t('image.missing');
     return html`
-      <div class="placeholder muted" role="img" aria-label=${label} title=${messages.image.missing}>
+      <div class="placeholder muted" role="img" aria-label=${label} title=${t('image.missing')}>
         ${icon(ImageOff)}<span class="one-line">${label}</span>
       </div>
     `;

@@ -1,7 +1,7 @@
 import { formatInstant } from '../../format/dates';
 import { formatAmount, formatDuration, formatPercentage } from '../../format/numbers';
 import type { RegionalSettings } from '../../format/regional-settings';
-import { messages } from '../../language/messages';
+import { t } from '../../language/messages';
 
 export interface KpiSnapshot {
   value: number | null;
@@ -23,7 +23,7 @@ export function formatKpiValue(
   { valueKind, currency }: Pick<KpiSnapshot, 'valueKind' | 'currency'>,
   settings: RegionalSettings,
 ): string {
-  if (value === null) return messages.noValue;
+  if (value === null) return t('noValue');
   switch (valueKind) {
     case 'Count':
     case 'Number':

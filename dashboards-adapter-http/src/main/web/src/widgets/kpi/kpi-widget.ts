@@ -3,7 +3,7 @@ import { customElement } from 'lit/decorators.js';
 import { styleMap } from 'lit/directives/style-map.js';
 import { ArrowDown, ArrowUp, Minus } from 'lucide';
 import { formatPercentage } from '../../format/numbers';
-import { messages } from '../../language/messages';
+import { t } from '../../language/messages';
 import { icon } from '../../ui/icon';
 import { withControls } from '../../ui/styles';
 import { WidgetElement } from '../widget-element';
@@ -23,22 +23,22 @@ export class KpiWidget extends WidgetElement<KpiSnapshot> {
     return html`
       <div class="kpi ${compared ? 'compared' : ''}" style=${styleMap({ '--characters': figure.length })}>
         <p class="value ${noData ? 'muted' : ''}" data-kpi-value>${figure}</p>
-        ${noData ? html`<p class="aside muted">${messages.widget.empty}</p>` : nothing}
+        ${noData ? html`<p class="aside muted">${t('widget.empty')}</p>` : nothing}
         ${compared ? this.comparison(previous) : nothing}
       </div>
     `;
   }
 
   private comparison({ value, deltaRatio, trend, isFavorable }: Comparison) {
-    const direction = messages.kpi.trends[trend ?? 'flat'];
+    const direction = t(`kpi.trends.${trend ?? 'flat'}`);
     const change =
       deltaRatio === null ? undefined : formatPercentage(Math.abs(deltaRatio), this.context.settings.locale);
     const tone = isFavorable === null ? '' : isFavorable ? 'good' : 'bad';
-    const versus = messages.kpi.versus(this.format(value));
+    const versus = t('kpi.versus', { previous: this.format(value) });
     return html`
       <p
         class="aside"
-        title="${messages.kpi.previousPeriod}: ${this.format(value)}"
+        title="${t('kpi.previousPeriod')}: ${this.format(value)}"
         data-kpi-trend=${trend ?? 'flat'}
       >
         <span class="badge ${tone}">

@@ -1,5 +1,5 @@
 import { control, latLngBounds, map as createMap, type Map as LeafletMap } from 'leaflet';
-import { messages } from '../../language/messages';
+import { t } from '../../language/messages';
 import type { Drawing } from '../surface';
 import type { WidgetContext } from '../widget-element';
 import { BaseLayers, type MapColors } from './base-layers';
@@ -29,7 +29,7 @@ export class MapDrawing implements Drawing {
       zoomAnimation: false,
     });
     this.map.attributionControl.setPrefix(false);
-    control.zoom({ zoomInTitle: messages.map.zoomIn, zoomOutTitle: messages.map.zoomOut }).addTo(this.map);
+    control.zoom({ zoomInTitle: t('map.zoomIn'), zoomOutTitle: t('map.zoomOut') }).addTo(this.map);
     this.base = new BaseLayers(this.map);
     this.map.on('dragstart zoomstart', () => (this.movedByViewer = true));
   }

@@ -2,7 +2,7 @@ import leafletStyles from 'leaflet/dist/leaflet.css?inline';
 import { html } from 'lit';
 import { customElement, query } from 'lit/decorators.js';
 import { formatNumber } from '../../format/numbers';
-import { messages } from '../../language/messages';
+import { t } from '../../language/messages';
 import { ThemeWatcher } from '../../theme/theme-watcher';
 import { withControls } from '../../ui/styles';
 import { Surface } from '../surface';
@@ -30,13 +30,13 @@ export class MapWidget extends WidgetElement<MapSnapshot> {
     handleEvent: (event: WheelEvent) => {
       if (event.ctrlKey || event.metaKey) return;
       event.stopPropagation();
-      this.flash(messages.map.wheelHint);
+      this.flash(t('map.wheelHint'));
     },
   };
 
   private readonly touchHint = {
     passive: true,
-    handleEvent: (event: TouchEvent) => event.touches.length === 1 && this.flash(messages.map.touchHint),
+    handleEvent: (event: TouchEvent) => event.touches.length === 1 && this.flash(t('map.touchHint')),
   };
 
   override render() {
@@ -47,7 +47,7 @@ export class MapWidget extends WidgetElement<MapSnapshot> {
         <div
           class="surface"
           role="group"
-          aria-label=${messages.map.summary(formatNumber(count, this.context.settings.locale))}
+          aria-label=${t('map.summary', { count: formatNumber(count, this.context.settings.locale) })}
         ></div>
         <p class="hint" aria-hidden="true"></p>
       </div>

@@ -11,7 +11,7 @@ import {
 import Supercluster, { type ClusterProperties } from 'supercluster';
 import { formatCompact, formatNumber } from '../../format/numbers';
 import type { RegionalSettings } from '../../format/regional-settings';
-import { messages } from '../../language/messages';
+import { t } from '../../language/messages';
 import { DEEPEST_ZOOM, type MapColors } from './base-layers';
 import type { Coordinates, MapPoint, MapSnapshot } from './map-snapshot';
 import { pointName, pointPopup } from './point-popup';
@@ -89,7 +89,7 @@ export class PointLayer {
     const text =
       count < 10_000 ? formatNumber(count, locale) : formatCompact(Math.round(count / 1000) * 1000, locale);
     const look = { className: 'cluster', size: Math.round(23 + 7 * Math.log10(count)), text };
-    return button(position, messages.map.cluster(formatNumber(count, locale)), look, () => {
+    return button(position, t('map.cluster', { count: formatNumber(count, locale) }), look, () => {
       const splitsAt = this.clusters?.getClusterExpansionZoom(id) ?? 0;
       if (splitsAt <= this.map.getMaxZoom()) this.map.setView(position, splitsAt);
       else

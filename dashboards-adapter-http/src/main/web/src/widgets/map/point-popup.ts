@@ -2,7 +2,7 @@ import { html, nothing, render } from 'lit';
 import { formatFieldValue } from '../../format/field-values';
 import { formatNumber } from '../../format/numbers';
 import type { RegionalSettings } from '../../format/regional-settings';
-import { messages } from '../../language/messages';
+import { t } from '../../language/messages';
 import { detailLink, type MapPoint, type MapSnapshot } from './map-snapshot';
 
 const MOST_POINTS = 20;
@@ -18,7 +18,7 @@ export function pointPopup(
   render(
     html`
       ${points.slice(0, MOST_POINTS).map((point) => describe(point, snapshot, settings))}
-      ${hidden > 0 ? html`<p class="muted">${messages.more(formatNumber(hidden, settings.locale))}</p>` : nothing}
+      ${hidden > 0 ? html`<p class="muted">${t('more', { count: formatNumber(hidden, settings.locale) })}</p>` : nothing}
     `,
     content,
   );
@@ -31,7 +31,7 @@ export function pointName(
   { popupColumns: [column] }: MapSnapshot,
   settings: RegionalSettings,
 ): string {
-  return column ? formatFieldValue(popup?.[column.name], column, settings) : String(id ?? messages.map.point);
+  return column ? formatFieldValue(popup?.[column.name], column, settings) : String(id ?? t('map.point'));
 }
 
 function describe(point: MapPoint, { popupColumns, detailRoute }: MapSnapshot, settings: RegionalSettings) {
@@ -43,7 +43,7 @@ function describe(point: MapPoint, { popupColumns, detailRoute }: MapSnapshot, s
     column.label,
     formatFieldValue(point.popup?.[column.name], column, settings),
   ]);
-  if (facts.length === 0) facts.push([messages.map.point, position.join(' ')]);
+  if (facts.length === 0) facts.push([t('map.point'), position.join(' ')]);
   return html`
     <div class="place">
       <dl>
@@ -53,7 +53,7 @@ function describe(point: MapPoint, { popupColumns, detailRoute }: MapSnapshot, s
               <dd>${value}</dd>`,
         )}
       </dl>
-      ${link ? html`<a href=${link} rel="noreferrer">${messages.map.details}</a>` : nothing}
+      ${link ? html`<a href=${link} rel="noreferrer">${t('map.details')}</a>` : nothing}
     </div>
   `;
 }

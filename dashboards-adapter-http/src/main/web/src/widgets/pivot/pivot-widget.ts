@@ -1,12 +1,14 @@
 import { html, nothing, type PropertyValues } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
 import type { Field } from '../../api/field';
+import { keyFilter } from '../../filters/narrowing';
 import { formatGroupKey } from '../../format/field-values';
 import { formatAmount } from '../../format/numbers';
 import '../../ui/pager';
 import { withControls } from '../../ui/styles';
 import { measureName } from '../aggregation';
 import tableStyles from '../table/data-table.css?inline';
+import { pickButton } from '../table/pick-button';
 import { WidgetElement } from '../widget-element';
 import { emptyNotice } from '../widget-notice';
 import { headingSpans, pivotRows, type PivotRow, type PivotSnapshot } from './pivot-matrix';
@@ -75,7 +77,7 @@ export class PivotWidget extends WidgetElement<PivotSnapshot> {
       const headings = headingSpans(columns, level).map((span, index) =>
         span > 0
           ? html`<th scope="col" class=${look} colspan=${span}>
-              ${this.key(columns[index]?.[level], field)}
+              ${this.heading(columnHeaders, columns[index] ?? [], level, field)}
             </th>`
           : nothing,
       );
@@ -95,24 +97,37 @@ export class PivotWidget extends WidgetElement<PivotSnapshot> {
         const span = spans[level]?.[index];
         return span
           ? html`<th scope="row" class=${level === 0 ? 'leading' : 'inner'} rowspan=${span}>
-              ${this.key(keys[level], field)}
+              ${this.heading(rowHeaders, keys, level, field)}
             </th>`
           : nothing;
       });
       return html`<tr>
-        ${headings}${columns.map((_, column) => this.cell(values.get(firstColumn + column)))}
+        ${headings}${columns.map((columnKeys, column) => this.cell(values.get(firstColumn + column), [...keys, ...columnKeys]))}
       </tr>`;
     });
   }
 
-  private cell(value: number | null | undefined) {
+  private cell(value: number | null | undefined, keys: string[]) {
+    const { rowHeaders, columnHeaders } = this.snapshot;
     const shade = value ? Math.round((Math.abs(value) / this.largest) * STRONGEST_SHADE_PERCENT) : 0;
     const text = formatAmount(value, this.context.settings.locale, this.snapshot.currency);
-    return html`<td class="number ${value == null ? 'muted' : ''}" style="--shade: ${shade}%">${text}</td>`;
+    return html`<td class="number ${value == null ? 'muted' : ''}" style="--shade: ${shade}%">
+      ${value === undefined ? text : this.pickable(text, [...rowHeaders, ...columnHeaders], keys, false)}
+    </td>`;
   }
 
-  private key(key: string | undefined, { type }: Field) {
-    return formatGroupKey(key ?? '', type, this.context.settings);
+  private heading(fields: Field[], keys: string[], level: number, { type }: Field) {
+    const text = formatGroupKey(keys[level] ?? '', type, this.context.settings);
+    return this.pickable(text, fields.slice(0, level + 1), keys, true);
+  }
+
+  /** Cells are too many to be tab stops; the keyboard reaches a cell's filters through its two headings. */
+  private pickable(text: string, fields: Field[], keys: string[], tabStop: boolean) {
+    const { narrowing } = this.context;
+    if (!narrowing || !fields.some(({ name }) => narrowing.canFilterBy(name))) return text;
+    const filters = () =>
+      Object.assign({}, ...fields.map(({ name }, index) => keyFilter(name, keys[index] ?? '')));
+    return pickButton(text, () => narrowing.narrow(filters()), tabStop);
   }
 
   private onPage<T>(axis: Axis, items: T[]): T[] {

@@ -108,7 +108,7 @@ class DemoIT {
             tab.named(AriaRole.COMBOBOX, "Period").selectOption("last_7d");
             tab.button("Add filter").click();
             tab.named(AriaRole.COMBOBOX, "Field").selectOption(new SelectOption().setLabel("Region"));
-            tab.named(AriaRole.TEXTBOX, "Value").fill("Europe");
+            tab.named(AriaRole.COMBOBOX, "Value").fill("Europe");
             tab.button("Apply").click();
             String narrowed = " and age < 7 and region = 'Europe'";
             assertThat(figure(tab, "Orders")).hasText(sql("count(*)", narrowed));

@@ -2,6 +2,7 @@ package dev.dashboards.app.browser;
 
 import dev.dashboards.app.server.Server;
 import dev.dashboards.app.server.ServerOptions;
+import dev.dashboards.app.support.Client;
 import dev.dashboards.app.support.Scratch;
 import dev.dashboards.app.support.TestDatabase;
 import dev.dashboards.app.support.TestServer;
@@ -12,9 +13,17 @@ import java.util.Map;
 final class DemoServer {
 
     /** Tests share it, so each keeps to dashboards and users of its own. */
-    static final TestServer SHARED = start("limits: { requestsPerMinute: 0 }");
+    static final TestServer SHARED = start("""
+            limits: { requestsPerMinute: 0 }
+            messages: { fr: { "Ui:dashboard.refresh": Actualiser } }
+            """);
 
     private DemoServer() {}
+
+    /** The address of a dashboard's page, given its path in the API. */
+    static String pageOf(Client client, String dashboard) {
+        return "/d/" + client.get(dashboard).text("/uid");
+    }
 
     static TestServer start(String yaml) {
         TestDatabase database = TestDatabase.create();

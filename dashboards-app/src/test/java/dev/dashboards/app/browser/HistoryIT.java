@@ -156,7 +156,7 @@ class HistoryIT {
             var tile = tab.tile("Swap used").boundingBox();
             var note = tab.page.getByText("No renderer for gauge").boundingBox();
             assertThat(note.y + note.height).isLessThanOrEqualTo(tile.y + tile.height);
-            assertThat(tab.page.locator("main").getByRole(AriaRole.BUTTON)).hasText(new String[] {"Refresh"});
+            assertThat(tab.page.locator("main").getByRole(AriaRole.BUTTON)).hasText(new String[] {"Refresh", ""});
         }
     }
 }

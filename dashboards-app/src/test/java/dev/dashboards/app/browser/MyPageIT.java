@@ -48,6 +48,31 @@ class MyPageIT {
     }
 
     @Test
+    void anOwnerWithoutAnyPermissionAddsBelowTheLastRowAndResets() {
+        Client owner = client("owner");
+        owner.post(GRIDS, "{'rowCount': 1, 'columnCount': 4, 'widgets': [], '_links': {'page': {'href': '/my/page'}}}")
+                .expect(201);
+        try (Tab tab = Tab.open(owner, "/my/page", Tab.desktop())) {
+            tab.button("Edit").click();
+            tab.button("Add widget").click();
+            tab.button("Tasks").waitFor();
+            assertThat(tab.button("Chart")).hasCount(0);
+            tab.button("Tasks").click();
+            tab.answer("Add").click();
+            tab.button("Save").click();
+            tab.answer("Save").click();
+            tab.button("More actions").click();
+            owner.get(GRIDS)
+                    .has("/_embedded/elements/0/rowCount", "3")
+                    .has("/_embedded/elements/0/widgets/0/titleLocalizationKey", "'demo/tasks'");
+
+            tab.button("Reset to the default").click();
+            tab.answer("Reset").click();
+            assertThat(tab.tile("Support inbox")).isVisible();
+        }
+    }
+
+    @Test
     void aTabThatLosesTheRaceToCreateThePageShowsTheWinners() {
         try (Tab tab = Tab.signIn(server, Administrators.of("globex"), Tab.desktop())) {
             tab.page.route(

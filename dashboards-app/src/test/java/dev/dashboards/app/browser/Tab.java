@@ -6,6 +6,7 @@ import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.SelectOption;
 import dev.dashboards.app.auth.Credentials;
 import dev.dashboards.app.auth.SignIn;
 import dev.dashboards.app.support.Client;
@@ -75,6 +76,15 @@ final class Tab implements AutoCloseable {
 
     Locator button(String name) {
         return named(AriaRole.BUTTON, name);
+    }
+
+    void choose(String select, String label) {
+        named(AriaRole.COMBOBOX, select).selectOption(new SelectOption().setLabel(label));
+    }
+
+    /** A button of the dialog that is open. */
+    Locator answer(String name) {
+        return button(page.locator("dialog:modal").last(), name);
     }
 
     Locator named(AriaRole role, String name) {

@@ -1,0 +1,191 @@
+import { Task } from '@lit/task';
+import { html, LitElement, nothing } from 'lit';
+import { customElement, property, query, state } from 'lit/decorators.js';
+import { LayoutDashboard, Plus, Redo2, Settings, Undo2 } from 'lucide';
+import type { Dashboard } from '../api/dashboard';
+import type { DashboardsApi } from '../api/dashboards-api';
+import type { Palette } from '../api/palette';
+import type { Viewer } from '../api/viewer';
+import { regionalSettings } from '../format/regional-settings';
+import { t } from '../language/messages';
+import { dashboardName } from '../pages/page';
+import pageStyles from '../pages/page.css?inline';
+import { problemView } from '../problems/problem-view';
+import dialogStyles from '../ui/dialog.css?inline';
+import { emit } from '../ui/emit';
+import { iconButton } from '../ui/icon-button';
+import { withControls } from '../ui/styles';
+import { toolbarButton } from '../ui/toolbar-button';
+import { WindowEvents } from '../ui/window-events';
+import styles from './dashboard-editor.css?inline';
+import type { DraftWidget } from './draft/draft';
+import { Editing } from './editing';
+import './grid/editor-grid';
+import type { EditorGrid } from './grid/editor-grid';
+import { KeptWork } from './kept-work';
+import { Previews } from './preview/previews';
+import './saving/save-dialog';
+import type { SaveOutcome } from './saving/save-dialog';
+import { settingsDialog } from './settings-dialog';
+import { undoDirection } from './undo-keys';
+import { WidgetDialogs, type Configuring } from './widget-dialogs';
+
+/** Edit mode. Nothing reaches the server until Save. Fires `editor-close`. */
+@customElement('dash-editor')
+export class DashboardEditor extends LitElement {
+  static override styles = withControls(pageStyles, dialogStyles, styles);
+
+  @property({ attribute: false }) api!: DashboardsApi;
+  @property({ attribute: false }) viewer!: Viewer;
+  @property({ attribute: false }) dashboard!: Dashboard;
+
+  @state() private dialog?: 'settings' | 'save';
+  @state() private note?: string;
+  @query('dash-editor-grid') private grid?: EditorGrid;
+  @query('#add button') private addButton!: HTMLElement;
+
+  private editing!: Editing;
+  private widgetDialogs!: WidgetDialogs;
+  private previews!: Previews;
+  private message = '';
+
+  private readonly palette = new Task(this, {
+    args: () => [this.dashboard.id],
+    task: ([id]) => this.api.editing(id).palette(regionalSettings().locale),
+  });
+
+  constructor() {
+    super();
+    new WindowEvents(this, { keydown: (event) => this.press(event) });
+  }
+
+  override willUpdate() {
+    if (!this.hasUpdated) {
+      this.editing = new Editing(this, new KeptWork(this.viewer, this.dashboard), this.dashboard);
+      this.widgetDialogs = new WidgetDialogs(this, this.editing, (id) =>
+        this.updateComplete.then(() => this.grid?.reveal(id)),
+      );
+      if (this.editing.resumed) this.note = t('editor.resumed');
+    }
+    const { draft } = this.editing;
+    if (!this.previews?.isFor(draft))
+      this.previews = new Previews(this.api.editing(this.dashboard.id), this.viewer, draft);
+  }
+
+  override firstUpdated() {
+    this.addButton.focus({ preventScroll: true });
+  }
+
+  override render() {
+    return html`
+      ${this.toolbar()} ${this.note ? html`<p class="note" role="status">${this.note}</p>` : nothing}
+      ${this.palette.render({
+        pending: () => html`<div class="loading skeleton" role="status" aria-label=${t('loading')}></div>`,
+        complete: (palette) => [this.widgets(palette), this.widgetDialogs.render(palette, this.previews)],
+        error: (error) => problemView(error, () => this.palette.run()),
+      })}
+      ${this.openDialog()}
+    `;
+  }
+
+  private toolbar() {
+    const { editing } = this;
+    const { base, draft, isDirty, steps } = editing;
+    return html`
+      <header class="toolbar">
+        <div class="heading">
+          <h1 class="one-line">${dashboardName({ ...base, name: draft.name })}</h1>
+          <span class="badge ${isDirty ? 'warning' : ''}"
+            >${t(isDirty ? 'editor.unsaved' : 'editor.editing')}</span
+          >
+        </div>
+        <div class="controls">
+          <span id="add"
+            >${toolbarButton(t('editor.add'), Plus, () => this.widgetDialogs.show('picker'))}</span
+          >
+          ${toolbarButton(t('editor.settings.open'), Settings, () => (this.dialog = 'settings'))}
+          <span class="steps">
+            ${iconButton(t('editor.undo'), Undo2, () => editing.travel('undo'), { disabled: !steps.canUndo })}
+            ${iconButton(t('editor.redo'), Redo2, () => editing.travel('redo'), { disabled: !steps.canRedo })}
+          </span>
+          <button class="button" @click=${this.close}>${t('cancel')}</button>
+          <button class="button primary" @click=${() => (isDirty ? (this.dialog = 'save') : this.close())}>
+            ${t('save')}
+          </button>
+        </div>
+      </header>
+    `;
+  }
+
+  private widgets({ kinds }: Palette) {
+    const { arrangement, base, draft } = this.editing;
+    if (draft.widgets.length === 0)
+      return html`
+        <dash-page-notice
+          .shape=${LayoutDashboard}
+          .heading=${t('dashboard.empty')}
+          .hint=${t('editor.emptyHint')}
+        >
+          <button class="button primary" @click=${() => this.widgetDialogs.show('picker')}>
+            ${t('editor.addFirst')}
+          </button>
+        </dash-page-notice>
+      `;
+    return html`
+      <p class="hint muted">
+        <span class="wide">${t('editor.hint')}</span><span class="narrow">${t('editor.narrowHint')}</span>
+      </p>
+      <dash-editor-grid
+        .widgets=${draft.widgets}
+        .kinds=${kinds}
+        .arrangement=${arrangement}
+        .rowHeight=${base.layoutRowHeight}
+        .previews=${this.previews}
+        @widgets-change=${this.changeWidgets}
+        @configure=${({ detail }: CustomEvent<Configuring>) => this.widgetDialogs.show(detail)}
+      ></dash-editor-grid>
+    `;
+  }
+
+  private openDialog() {
+    if (this.dialog === 'settings')
+      return settingsDialog(
+        this.editing.draft,
+        (settings) => this.editing.change(settings),
+        () => (this.dialog = undefined),
+      );
+    return this.dialog === 'save'
+      ? html`<dash-save-dialog
+          .api=${this.api}
+          .editing=${this.editing}
+          .message=${this.message}
+          @closed=${this.afterSaving}
+        ></dash-save-dialog>`
+      : nothing;
+  }
+
+  private changeWidgets({ detail: widgets }: CustomEvent<DraftWidget[]>) {
+    this.editing.change({ widgets });
+    if (widgets.length === 0) this.addButton.focus();
+  }
+
+  private press(event: KeyboardEvent) {
+    const direction = undoDirection(event);
+    if (!direction) return;
+    event.preventDefault();
+    this.editing.travel(direction);
+  }
+
+  private afterSaving({ detail: { result, message } }: CustomEvent<SaveOutcome>) {
+    this.dialog = undefined;
+    this.message = message;
+    if (result === 'rebased') this.note = t('editor.conflict.merged');
+    if (result !== 'saved') return;
+    this.editing.finish();
+    emit(this, 'editor-close');
+  }
+
+  private async close() {
+    if (await this.editing.mayDiscard()) emit(this, 'editor-close');
+  }
+}

@@ -1,0 +1,25 @@
+export type Config = Record<string, unknown>;
+
+export const sameName = (one: unknown, other: unknown) =>
+  String(one).toLowerCase() === String(other).toLowerCase();
+
+const asConfig = (value: unknown): Config => (value && typeof value === 'object' ? (value as Config) : {});
+
+/** The member at a dotted path. Names ignore case, as they do on the server. */
+export function readMember(config: unknown, path: string): unknown {
+  return path
+    .split('.')
+    .reduce(
+      (within, name) => Object.entries(asConfig(within)).find(([key]) => sameName(key, name))?.[1],
+      config,
+    );
+}
+
+/** A copy with the member set, or removed if the value is undefined. An object that this empties goes too. */
+export function withMember(config: unknown, path: string, value: unknown): Config {
+  const [name = '', ...rest] = path.split('.');
+  const inner = rest.length > 0 ? withMember(readMember(config, name), rest.join('.'), value) : undefined;
+  const member = inner ? (Object.keys(inner).length > 0 ? inner : undefined) : value;
+  const others = Object.entries(asConfig(config)).filter(([key]) => !sameName(key, name));
+  return Object.fromEntries(member === undefined ? others : [...others, [name, member]]);
+}

@@ -1,0 +1,97 @@
+import { expect, it } from 'vitest';
+import type { Palette, Setting } from '../../api/palette';
+import { WidgetForm } from './widget-form';
+
+const setting = (member: string, type: Setting['type'], more: Partial<Setting> = {}): Setting => ({
+  member,
+  type,
+  label: member,
+  required: false,
+  defaultValue: null,
+  choices: [],
+  fieldTypes: [],
+  when: [],
+  ...more,
+});
+
+const query = setting('queryName', 'query', { required: true });
+const mode = setting('source.mode', 'choice', {
+  defaultValue: 'Off',
+  choices: [{ value: 'On', label: 'On' }],
+});
+const by = setting('source.by', 'field', {
+  required: true,
+  fieldTypes: ['date', 'text'],
+  when: [{ member: 'source.mode', values: ['on'] }],
+});
+const per = setting('per', 'text', { when: [{ member: 'source.by', values: ['date'] }] });
+const sort = setting('sort', 'sort');
+
+const palette: Palette = {
+  kinds: [],
+  metrics: [],
+  queries: [
+    {
+      name: 'Orders',
+      columns: [
+        { name: 'Day', label: 'Day', type: 'date' },
+        { name: 'City', label: 'City', type: 'text' },
+        { name: 'Sum', label: 'Sum', type: 'number' },
+      ],
+    },
+    { name: 'Shops', columns: [{ name: 'City', label: 'City', type: 'text' }] },
+  ],
+};
+
+const STORED =
+  '{ "Source": {"MODE": "ON", "by": "day", "own": 1}, "per": "Week", "sort": ["-sum", "City"], "extra": [] }';
+
+function formOf(queryName = 'Orders', settings = [query, mode, by, per, sort]) {
+  const spec = {
+    widgetType: 'Plugin',
+    titleLocalizationKey: 'A',
+    metricName: null,
+    requiredPermission: null,
+  };
+  return new WidgetForm(settings, palette, { ...spec, queryName, configJson: STORED });
+}
+
+const configOf = (form: WidgetForm): unknown => JSON.parse(form.spec.configJson ?? '');
+
+it('leaves an untouched config as it was written', () => {
+  expect(formOf().spec.configJson).toBe(STORED);
+});
+
+it('offers only the columns that fit', () => {
+  expect(
+    formOf()
+      .columnsFor(by)
+      ?.map(({ name }) => name),
+  ).toEqual(['Day', 'City']);
+});
+
+it('drops a chain of settings that no longer applies, and keeps members that no setting names', () => {
+  const form = formOf().with(mode, undefined);
+  expect(form.applicable).toEqual([query, mode, sort]);
+  expect(configOf(form)).toEqual({ source: { mode: 'Off', own: 1 }, sort: ['-Sum', 'City'], extra: [] });
+  expect(configOf(form.with(mode, 'On'))).toMatchObject({ source: { by: 'Day' }, per: 'Week' });
+});
+
+it('goes by the type of a chosen field', () => {
+  expect(formOf().with(by, 'City').applicable).not.toContain(per);
+});
+
+it('writes the query on the widget, and forgets the columns that it lacks', () => {
+  const form = formOf().with(query, 'Shops');
+  expect([form.spec.queryName, form.missing]).toEqual(['Shops', [by]]);
+  expect(configOf(form)).toEqual({ source: { mode: 'On', own: 1 }, sort: ['City'], extra: [] });
+});
+
+it('keeps the columns of a query that the caller cannot build with', () => {
+  expect(configOf(formOf('Secret').with(per, 'Day'))).toMatchObject({ source: { by: 'day' }, per: 'Day' });
+});
+
+it('survives a description that goes in a circle', () => {
+  const loop = setting('per', 'text', { when: [{ member: 'per', values: ['Week'] }] });
+  expect(formOf('Orders', [loop]).applicable).toEqual([]);
+});

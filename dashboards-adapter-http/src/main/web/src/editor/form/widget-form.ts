@@ -1,0 +1,124 @@
+import type { WidgetSpec } from '../../api/editing-api';
+import type { Field } from '../../api/field';
+import type { Palette, Setting } from '../../api/palette';
+import { readMember, sameName, withMember } from './config-paths';
+
+type Entered = ReadonlyMap<string, unknown>;
+
+export const isSource = ({ type }: Setting) => type === 'metric' || type === 'query';
+
+const isBlank = (value: unknown) =>
+  value == null || value === '' || (Array.isArray(value) && value.length === 0);
+
+/** A widget seen through its kind's description: which settings apply, what they hold, and the widget that results. */
+export class WidgetForm {
+  private readonly config: unknown;
+
+  constructor(
+    private readonly settings: Setting[],
+    private readonly palette: Palette,
+    private readonly original: WidgetSpec,
+    /** By member. It remembers what no longer applies, in case the user comes back to it. */
+    private readonly entered: Entered = new Map(),
+  ) {
+    this.config = JSON.parse(original.configJson ?? '{}');
+  }
+
+  get applicable(): Setting[] {
+    return this.settings.filter((setting) => this.applies(setting, []));
+  }
+
+  get missing(): Setting[] {
+    return this.applicable.filter((setting) => setting.required && this.valueOf(setting) === undefined);
+  }
+
+  /** An untouched form leaves the widget exactly as it was. */
+  get spec(): WidgetSpec {
+    if (this.entered.size === 0) return this.original;
+    const spec = { ...this.original };
+    let config = this.settings.reduce((rest, { member }) => withMember(rest, member, undefined), this.config);
+    for (const { type } of this.settings.filter(isSource))
+      spec[type === 'metric' ? 'metricName' : 'queryName'] = null;
+    for (const setting of this.applicable) {
+      const value = this.valueOf(setting);
+      if (!isSource(setting)) config = withMember(config, setting.member, value);
+      else if (value !== undefined)
+        spec[setting.type === 'metric' ? 'metricName' : 'queryName'] = String(value);
+    }
+    return { ...spec, configJson: JSON.stringify(config) };
+  }
+
+  with({ member }: Setting, value: unknown): WidgetForm {
+    return new WidgetForm(
+      this.settings,
+      this.palette,
+      this.original,
+      new Map([...this.entered, [member, value]]),
+    );
+  }
+
+  /** What was entered or stored, if only a blank; undefined if nothing was. */
+  rawValueOf(setting: Setting): unknown {
+    if (this.entered.has(setting.member)) return this.entered.get(setting.member);
+    const inConfig = readMember(this.config, setting.member);
+    return isSource(setting) ? (inConfig ?? readMember(this.original, setting.member)) : inConfig;
+  }
+
+  /** The value or else the default; undefined for none. Columns that the query lacks, or that do not fit, are left out. */
+  valueOf(setting: Setting): unknown {
+    const value = this.fitted(setting, this.rawValueOf(setting));
+    return [value, setting.defaultValue].find((candidate) => !isBlank(candidate));
+  }
+
+  /** Undefined until a query is chosen, and for one that the caller may not build with. */
+  columnsFor({ fieldTypes }: Setting): Field[] | undefined {
+    const source = this.settings.find(({ type }) => type === 'query');
+    const name = source ? this.rawValueOf(source) : this.original.queryName;
+    const columns = this.palette.queries.find((query) => query.name === name)?.columns;
+    return columns?.filter(({ type }) => fieldTypes.length === 0 || fieldTypes.includes(type));
+  }
+
+  private fitted(setting: Setting, value: unknown): unknown {
+    if (isBlank(value)) return undefined;
+    const columns = this.columnsFor(setting);
+    const column = (name: unknown) =>
+      columns ? columns.find((each) => sameName(each.name, name))?.name : String(name);
+    switch (setting.type) {
+      case 'choice':
+        return setting.choices.find((choice) => sameName(choice.value, value))?.value ?? value;
+      case 'field':
+        return column(value);
+      case 'fields':
+      case 'sort':
+        return [value].flat().flatMap((item) => {
+          const sign = setting.type === 'sort' && String(item).startsWith('-') ? '-' : '';
+          const name = column(String(item).slice(sign.length));
+          return name === undefined ? [] : [sign + name];
+        });
+      default:
+        return value;
+    }
+  }
+
+  /** `asking` are the settings that wait for this answer; a description that goes in a circle does not apply. */
+  private applies(setting: Setting, asking: Setting[]): boolean {
+    if (asking.includes(setting)) return false;
+    return setting.when.every(({ member, values }) =>
+      this.settings.some(
+        (other) =>
+          sameName(other.member, member) &&
+          this.applies(other, [...asking, setting]) &&
+          this.isAmong(other, values),
+      ),
+    );
+  }
+
+  private isAmong(setting: Setting, values: string[]): boolean {
+    const value = this.valueOf(setting);
+    if (value === undefined) return false;
+    if (setting.type !== 'field') return values.some((each) => sameName(each, value));
+    const type = this.columnsFor(setting)?.find(({ name }) => name === value)?.type;
+    // Of an unknown query the types are unknown, and what is stored must not be lost for that.
+    return type === undefined || values.some((each) => sameName(each, type));
+  }
+}

@@ -1,0 +1,31 @@
+import type { EditingApi, WidgetSpec } from '../../api/editing-api';
+import type { RenderedWidget } from '../../api/rendering';
+import type { Viewer } from '../../api/viewer';
+import { renderRequest } from '../../dashboard/selection';
+import { regionalSettings } from '../../format/regional-settings';
+import { namedPeriod } from '../../period/period';
+import type { WidgetContext } from '../../widgets/widget-element';
+import type { DashboardSettings } from '../draft/draft';
+
+/** Renders unsaved widgets as a visitor would first see them: in the default period, without filters. */
+export class Previews {
+  readonly context: WidgetContext;
+
+  constructor(
+    private readonly api: EditingApi,
+    viewer: Viewer,
+    private readonly settings: Omit<DashboardSettings, 'name'>,
+  ) {
+    const mapLayers = viewer.mapProviders[0]?.layers ?? [];
+    this.context = { settings: regionalSettings(settings.timeZone), mapLayers, sortable: false };
+  }
+
+  isFor({ defaultPeriod, timeZone }: DashboardSettings): boolean {
+    return defaultPeriod === this.settings.defaultPeriod && timeZone === this.settings.timeZone;
+  }
+
+  render(spec: WidgetSpec, signal: AbortSignal): Promise<RenderedWidget> {
+    const period = namedPeriod(this.settings.defaultPeriod) ?? 'all';
+    return this.api.preview(spec, renderRequest({ period, filters: {} }, this.context.settings), signal);
+  }
+}

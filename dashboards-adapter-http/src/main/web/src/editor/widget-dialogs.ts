@@ -1,0 +1,86 @@
+import { html, nothing, type ReactiveControllerHost } from 'lit';
+import type { WidgetSpec } from '../api/editing-api';
+import type { Palette, PaletteKind } from '../api/palette';
+import { gapOf } from '../dashboard/grid-geometry';
+import { newWidgetId, type DraftWidget } from './draft/draft';
+import { initialSize } from './draft/widget-sizes';
+import type { Editing } from './editing';
+import './form/widget-dialog';
+import './picker/widget-picker';
+import type { Previews } from './preview/previews';
+
+export interface Configuring {
+  widget: DraftWidget;
+  /** The title in words; missing for a widget that is not in the draft yet. */
+  title?: string;
+}
+
+/** The way from the picker through a widget's form into the draft. */
+export class WidgetDialogs {
+  private open?: 'picker' | Configuring;
+
+  constructor(
+    private readonly host: Pick<ReactiveControllerHost, 'requestUpdate'>,
+    private readonly editing: Editing,
+    private readonly placed: (widgetId: string) => void,
+  ) {}
+
+  show(open?: 'picker' | Configuring): void {
+    this.open = open;
+    this.host.requestUpdate();
+  }
+
+  render(palette: Palette, previews: Previews) {
+    const { open } = this;
+    const { layoutColumns, layoutRowHeight } = this.editing.base;
+    if (!open) return nothing;
+    if (open === 'picker')
+      return html`<dash-widget-picker
+        .kinds=${palette.kinds}
+        .columns=${layoutColumns}
+        @closed=${({ detail: kind }: CustomEvent<PaletteKind | null>) => this.show(kind ? { widget: this.newWidget(kind, palette) } : undefined)}
+      ></dash-widget-picker>`;
+    const gap = gapOf(layoutRowHeight);
+    return html`<dash-widget-dialog
+      .palette=${palette}
+      .previews=${previews}
+      .original=${open.widget.spec}
+      .shownTitle=${open.title}
+      .tileHeight=${open.widget.placement.height * (layoutRowHeight + gap) - gap}
+      @closed=${({ detail: spec }: CustomEvent<WidgetSpec | null>) => this.finish(open, spec)}
+    ></dash-widget-dialog>`;
+  }
+
+  private newWidget(kind: PaletteKind, { queries }: Palette): DraftWidget {
+    const { arrangement, base, draft } = this.editing;
+    // The next widget is most likely about the same data as the last.
+    const lastQuery = draft.widgets.findLast(({ spec }) =>
+      queries.some(({ name }) => name === spec.queryName),
+    )?.spec.queryName;
+    const likelyQuery = lastQuery ?? (queries.length === 1 ? queries[0]?.name : undefined);
+    const alwaysNeedsQuery = kind.settings.some(({ type, when }) => type === 'query' && when.length === 0);
+    return {
+      id: newWidgetId(),
+      placement: arrangement.firstFree(draft.widgets, initialSize(kind, base)),
+      spec: {
+        widgetType: kind.widgetType,
+        titleLocalizationKey: kind.label,
+        configJson: '{}',
+        metricName: null,
+        queryName: (alwaysNeedsQuery && likelyQuery) || null,
+        requiredPermission: null,
+      },
+    };
+  }
+
+  private finish({ widget }: Configuring, spec: WidgetSpec | null) {
+    this.show();
+    if (!spec) return;
+    const { arrangement, draft } = this.editing;
+    const widgets = draft.widgets.includes(widget) ? draft.widgets : [...draft.widgets, widget];
+    this.editing.change({
+      widgets: arrangement.settle(widgets.map((each) => (each === widget ? { ...widget, spec } : each))),
+    });
+    this.placed(widget.id);
+  }
+}

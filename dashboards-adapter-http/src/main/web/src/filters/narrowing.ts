@@ -1,0 +1,29 @@
+import type { Field } from '../api/field';
+import { NULL_KEY } from '../format/field-values';
+import { parseFilterKey, type Filters } from './filter';
+
+/** Lets a click in a widget filter the whole dashboard, by the fields that it can be filtered by. */
+export class Narrowing {
+  constructor(
+    private readonly fields: Field[],
+    private readonly apply: (filters: Filters) => void,
+  ) {}
+
+  canFilterBy(name: string): boolean {
+    return this.fields.includes(parseFilterKey(name, this.fields).field);
+  }
+
+  narrow(filters: Filters): void {
+    // Widgets spell a name in their own case, but a second click must replace the first one's filter.
+    const possible = Object.entries(filters).flatMap(([key, value]) => {
+      const { field, operator } = parseFilterKey(key, this.fields);
+      return this.fields.includes(field) ? [[`${field.name}.${operator}`, value] as const] : [];
+    });
+    if (possible.length > 0) this.apply(Object.fromEntries(possible));
+  }
+}
+
+/** The filter that keeps the rows of one group. */
+export function keyFilter(field: string, key: string): Filters {
+  return key === NULL_KEY ? { [`${field}.isNull`]: 'true' } : { [`${field}.eq`]: key };
+}

@@ -1,0 +1,122 @@
+package dev.dashboards.app.browser;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.ColorScheme;
+import com.microsoft.playwright.options.WaitForSelectorState;
+import dev.dashboards.app.support.Client;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
+/** Runs axe-core on every page and dialog. As in every browser test, a breach of the page's policy fails too. */
+class AccessibilityIT {
+
+    private static final Path AXE = Path.of("../dashboards-adapter-http/src/main/web/node_modules/axe-core/axe.min.js");
+    private static final List<String> COLOR_RULES = List.of("color-contrast", "link-in-text-block");
+    private static final String SERIOUS_VIOLATIONS = """
+            async (runOnly) => {
+              const { violations } = await axe.run({ iframes: false, resultTypes: ['violations'], ...(runOnly && { runOnly }) });
+              return violations
+                .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+                .flatMap(({ id, nodes }) => nodes.map(({ target, failureSummary }) => `${id} at ${target}: ${failureSummary}`));
+            }""";
+
+    private final Client ada = DemoServer.SHARED.admin("acme").claim("sub", "axe");
+    private final List<String> violations = new ArrayList<>();
+
+    @BeforeAll
+    static void needsABrowser() {
+        Chromium.get();
+    }
+
+    @AfterEach
+    void nothingSeriousWasFound() {
+        assertThat(violations).isEmpty();
+    }
+
+    /** The themes differ only in their colours, so the dark one is checked by the rules about those. */
+    private void check(Tab tab, Locator whenShown) {
+        whenShown.first().waitFor();
+        tab.page
+                .locator("[data-status=Loading]")
+                .first()
+                .waitFor(new Locator.WaitForOptions().setState(WaitForSelectorState.DETACHED));
+        if (!(boolean) tab.page.evaluate("'axe' in window")) {
+            tab.page.evaluate(axe());
+        }
+        for (ColorScheme scheme : List.of(ColorScheme.DARK, ColorScheme.LIGHT)) {
+            tab.page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(scheme));
+            ((List<?>) tab.page.evaluate(SERIOUS_VIOLATIONS, scheme == ColorScheme.DARK ? COLOR_RULES : null))
+                    .forEach(violation -> violations.add(scheme + " " + whenShown + ": " + violation));
+        }
+    }
+
+    private void checkDialog(Tab tab, String opener, Locator whenShown) {
+        tab.button(opener).first().click();
+        check(tab, whenShown);
+        tab.page.keyboard().press("Escape");
+    }
+
+    private static String axe() {
+        try {
+            return Files.readString(AXE);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    @Test
+    void thePagesThatShow() {
+        String uid = ada.get(ada.imported("Demo.Sales")).text("/uid");
+        String token = ada.post("/api/dashboards/uid/" + uid + "/public-dashboards", "{'isEnabled': true}")
+                .text("/accessToken");
+        try (Tab tab = Tab.open(ada, "/d/" + uid + "?f.Region.ne=Africa", Tab.desktop())) {
+            Tab.button(tab.tile("Top countries"), "Show as table").click();
+            check(tab, tab.page.locator(".cluster"));
+            checkDialog(tab, "Add filter", tab.button("Apply"));
+            checkDialog(tab, "Share", tab.button("Copy link"));
+            checkDialog(tab, "Annotations", tab.page.getByText("No annotations yet."));
+            tab.named(AriaRole.LINK, "Shares").click();
+            check(tab, tab.page.getByText("Public page"));
+            tab.named(AriaRole.LINK, "Catalogue").click();
+            check(tab, tab.button("Import Demo.Sales"));
+            tab.named(AriaRole.LINK, "Dashboards").click();
+            check(tab, tab.named(AriaRole.LINK, "Workspace"));
+            tab.page.navigate(ada.url() + "/public-dashboards/" + token);
+            check(tab, tab.page.locator(".cluster"));
+            tab.page.navigate(ada.url() + "/d/missing");
+            check(tab, tab.page.locator("[data-problem]"));
+        }
+    }
+
+    @Test
+    void myPageItsHistoryAndTheEditor() {
+        try (Tab tab = Tab.open(ada, "/my/page", Tab.desktop())) {
+            tab.button("More actions").click();
+            check(tab, tab.page.getByText("Call the carrier"));
+            tab.button("History").click();
+            check(tab, tab.page.getByText("Call the carrier"));
+            tab.button("Close history").click();
+            tab.button("Edit").click();
+            tab.button("Duplicate Revenue").click();
+            check(tab, tab.page.getByText("Call the carrier"));
+            checkDialog(tab, "Settings", tab.button("Apply"));
+            checkDialog(tab, "Save", tab.page.getByLabel("What changed?"));
+            tab.button("Add widget").click();
+            check(tab, tab.button("Table"));
+            tab.button("Table").click();
+            tab.named(AriaRole.CHECKBOX, "City").last().check();
+            check(tab, tab.named(AriaRole.REGION, "Preview").locator("td"));
+        }
+    }
+}
