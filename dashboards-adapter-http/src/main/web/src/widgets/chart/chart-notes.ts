@@ -1,9 +1,8 @@
-import { parseDate, type DateDuration } from '@internationalized/date';
 import { annotationTime } from '../../annotations/annotation-time';
 import type { Annotation } from '../../api/annotations-api';
 import type { RegionalSettings } from '../../format/regional-settings';
-import { STARTS_WITH_DAY } from './bucket-labels';
-import type { ChartSnapshot, TimeBucket } from './chart-snapshot';
+import { spanOf } from './bucket-span';
+import type { ChartSnapshot } from './chart-snapshot';
 
 /** An annotation on a chart: its words, and the indexes of the buckets that it touches. */
 export interface ChartNote {
@@ -11,16 +10,6 @@ export interface ChartNote {
   when: string;
   buckets: number[];
 }
-
-const HOUR = 3_600_000;
-
-const LENGTHS: Record<Exclude<TimeBucket, 'Hour'>, DateDuration> = {
-  Day: { days: 1 },
-  Week: { weeks: 1 },
-  Month: { months: 1 },
-  Quarter: { months: 3 },
-  Year: { years: 1 },
-};
 
 /** The annotations that fall on a time chart's buckets, earliest first. */
 export function chartNotes(
@@ -57,19 +46,4 @@ export function stretchesOf({ buckets }: ChartNote): { first: number; last: numb
     else stretches.push({ first: bucket, last: bucket });
   }
   return stretches;
-}
-
-function spanOf(
-  label: string,
-  timeBucket: TimeBucket,
-  timeZone: string,
-): { from: number; to: number } | undefined {
-  const day = label.match(STARTS_WITH_DAY)?.[0];
-  if (!day) return undefined;
-  if (timeBucket === 'Hour') return { from: Date.parse(label), to: Date.parse(label) + HOUR };
-  const first = parseDate(day);
-  return {
-    from: first.toDate(timeZone).getTime(),
-    to: first.add(LENGTHS[timeBucket]).toDate(timeZone).getTime(),
-  };
 }
