@@ -2,6 +2,7 @@ package dev.dashboards.app.browser;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.entry;
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.options.AriaRole;
