@@ -58,7 +58,7 @@ class HistoryBenchmark {
         return () -> Stopwatch.send(admin, "GET", list, "", HttpResponse.BodyHandlers.discarding());
     }
 
-    /** Version 2 differs from version 1 in one title, and version 3 in every value. */
+    /** Version 2 differs from version 1 in one title, and version 3 in every title and query. */
     private static void compare(Client admin) {
         for (String document : List.of(
                 document("Panel", 0), document("Panel", 0).replace("Panel 7'", "Retitled'"), document("Other", 1))) {
@@ -72,7 +72,7 @@ class HistoryBenchmark {
                         "{'base': {'dashboardUID': 'large', 'version': 1}, 'new': {'dashboardUID': 'large', 'version': "
                                 + version + "}, 'diffType': '" + type + "'}";
                 Stopwatch.median(
-                        type + " diff of 500 kB, " + (version == 2 ? "one title differs" : "all values differ"),
+                        type + " diff of 500 kB, " + (version == 2 ? "one title differs" : "every query differs"),
                         11,
                         () -> Stopwatch.send(
                                 admin,

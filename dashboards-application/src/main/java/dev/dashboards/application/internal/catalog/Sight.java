@@ -48,14 +48,9 @@ public record Sight(
 
     /** An app's widget that was given no title of its own has the app's. */
     public String titleOf(WidgetSpec widget, Locale locale) {
-        String key = widget.titleKey();
-        return declarations
-                .messages()
-                .find(key, locale)
-                .or(() -> key.equals(widget.kind()) || key.startsWith("Widget:")
-                        ? appWidgetOf(widget).map(app -> app.title(locale))
-                        : Optional.empty())
-                .orElse(key);
+        String title = declarations.messages().find(widget.titleKey(), locale).orElse(widget.titleKey());
+        boolean isUntitled = title.equals(widget.kind()) || title.startsWith("Widget:");
+        return isUntitled ? appWidgetOf(widget).map(app -> app.title(locale)).orElse(title) : title;
     }
 
     public boolean canApplyLocks(Query query) {
