@@ -55,7 +55,8 @@ export class WidgetDialog extends LitElement {
 
   override willUpdate() {
     if (this.hasUpdated) return;
-    this.form = new WidgetForm(this.kind?.settings ?? [], this.palette, this.original);
+    const form = new WidgetForm(this.kind?.settings ?? [], this.palette, this.original);
+    this.form = this.shownTitle === undefined ? form.withAllEntered() : form;
     // A title that nobody chose goes on following the settings.
     if (this.shownTitle === undefined || this.original.titleLocalizationKey === this.defaultTitle)
       this.typedTitle = '';
@@ -122,7 +123,10 @@ export class WidgetDialog extends LitElement {
     const { applicable, missing } = this.form;
     // A widget that is nothing but its text has nothing to show before there is some.
     const unwritten = applicable.filter(
-      (setting) => setting.type === 'longText' && this.spec.configJson === '{}',
+      (setting) =>
+        setting.type === 'longText' &&
+        this.original.configJson === '{}' &&
+        this.form.valueOf(setting) === undefined,
     );
     const wanted = [...missing, ...unwritten].map(({ label }) => label);
     if (wanted.length > 0)

@@ -73,8 +73,8 @@ it('offers only the columns that fit', () => {
 it('drops a chain of settings that no longer applies, and keeps members that no setting names', () => {
   const form = formOf().with(mode, undefined);
   expect(form.applicable).toEqual([query, mode, sort]);
-  expect(configOf(form)).toEqual({ source: { mode: 'Off', own: 1 }, sort: ['-Sum', 'City'], extra: [] });
-  expect(configOf(form.with(mode, 'On'))).toMatchObject({ source: { by: 'Day' }, per: 'Week' });
+  expect(configOf(form)).toEqual({ source: { mode: 'Off', own: 1 }, sort: ['-sum', 'City'], extra: [] });
+  expect(configOf(form.with(mode, 'On'))).toMatchObject({ source: { by: 'day' }, per: 'Week' });
 });
 
 it('goes by the type of a chosen field', () => {
@@ -84,11 +84,20 @@ it('goes by the type of a chosen field', () => {
 it('writes the query on the widget, and forgets the columns that it lacks', () => {
   const form = formOf().with(query, 'Shops');
   expect([form.spec.queryName, form.missing]).toEqual(['Shops', [by]]);
-  expect(configOf(form)).toEqual({ source: { mode: 'On', own: 1 }, sort: ['City'], extra: [] });
+  expect(configOf(form)).toEqual({ source: { MODE: 'ON', own: 1 }, sort: ['City'], extra: [] });
 });
 
 it('keeps the columns of a query that the caller cannot build with', () => {
-  expect(configOf(formOf('Secret').with(per, 'Day'))).toMatchObject({ source: { by: 'day' }, per: 'Day' });
+  expect(configOf(formOf('Secret').with(per, 'Day'))).toMatchObject({ Source: { by: 'day' }, per: 'Day' });
+});
+
+it('neither adds a default nor drops a hidden member when another setting is edited', () => {
+  const aggregation = setting('aggregation', 'choice', { defaultValue: 'Count' });
+  const hidden = setting('per', 'text', { when: [{ member: 'aggregation', values: ['Sum'] }] });
+  const limit = setting('limit', 'number');
+  const form = formOf('Orders', [query, aggregation, hidden, limit]).with(limit, 3);
+  expect(configOf(form)).toEqual({ ...(JSON.parse(STORED) as object), limit: 3 });
+  expect(configOf(form.withAllEntered())).toMatchObject({ aggregation: 'Count' });
 });
 
 it('survives a description that goes in a circle', () => {

@@ -32,20 +32,39 @@ export class WidgetForm {
     return this.applicable.filter((setting) => setting.required && this.valueOf(setting) === undefined);
   }
 
-  /** An untouched form leaves the widget exactly as it was. */
+  /**
+   * The widget with only those members changed that the edit affected. The rest stay as they are stored, also if absent
+   * or hidden, because a renderer may read them otherwise than its description says.
+   */
   get spec(): WidgetSpec {
     if (this.entered.size === 0) return this.original;
+    const stored = new WidgetForm(this.settings, this.palette, this.original);
+    const [before, now] = [stored.applicable, this.applicable];
+    const hidden = before.filter(({ member }) => !now.some((shown) => sameName(shown.member, member)));
+    const affected = now.filter(
+      (setting) =>
+        this.entered.has(setting.member) ||
+        !before.includes(setting) ||
+        JSON.stringify(this.valueOf(setting)) !== JSON.stringify(stored.valueOf(setting)),
+    );
     const spec = { ...this.original };
-    let config = this.settings.reduce((rest, { member }) => withMember(rest, member, undefined), this.config);
-    for (const { type } of this.settings.filter(isSource))
-      spec[type === 'metric' ? 'metricName' : 'queryName'] = null;
-    for (const setting of this.applicable) {
-      const value = this.valueOf(setting);
-      if (!isSource(setting)) config = withMember(config, setting.member, value);
-      else if (value !== undefined)
-        spec[setting.type === 'metric' ? 'metricName' : 'queryName'] = String(value);
+    let { config } = this;
+    for (const setting of [...hidden, ...affected]) {
+      const value = hidden.includes(setting) ? undefined : this.valueOf(setting);
+      config = withMember(config, setting.member, isSource(setting) ? undefined : value);
+      if (isSource(setting))
+        spec[setting.type === 'metric' ? 'metricName' : 'queryName'] =
+          value === undefined ? null : String(value);
     }
     return { ...spec, configJson: JSON.stringify(config) };
+  }
+
+  /** For a new widget, which has no stored figure to keep and must be what the form shows. */
+  withAllEntered(): WidgetForm {
+    return this.settings.reduce<WidgetForm>(
+      (form, setting) => form.with(setting, this.rawValueOf(setting)),
+      this,
+    );
   }
 
   with({ member }: Setting, value: unknown): WidgetForm {

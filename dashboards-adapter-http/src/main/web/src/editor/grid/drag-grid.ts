@@ -46,6 +46,8 @@ export class DragGrid extends LitElement {
   }
 
   override updated() {
+    // Removing the last widget takes the grid away while its update is still due.
+    if (!this.isConnected) return;
     const grid = (this.grid ??= this.createGrid());
     const widgets = this.items.map(asGridstackWidget);
     for (const [id, box] of this.boxes) {
