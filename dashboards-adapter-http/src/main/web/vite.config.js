@@ -1,8 +1,10 @@
 import { defineConfig } from 'vite';
+import { VIEW_ENTRY, viewLoader } from './vite.view-loader.js';
 
 export default defineConfig({
   base: './',
   publicDir: false,
+  plugins: [viewLoader()],
   build: {
     outDir: '../../../target/web',
     emptyOutDir: true,
@@ -11,5 +13,15 @@ export default defineConfig({
     // The base map's outlines are one chunk of this size, loaded on demand.
     chunkSizeWarningLimit: 800,
     reportCompressedSize: false,
+    license: { fileName: 'THIRD-PARTY-NOTICES.md' },
+    // Preloading from a script would add links to the head of a page that embeds a dashboard.
+    modulePreload: {
+      polyfill: false,
+      resolveDependencies: (_, files, { hostType }) => (hostType === 'html' ? files : []),
+    },
+    rolldownOptions: {
+      input: { index: 'index.html', [VIEW_ENTRY]: 'src/embed/definition.ts' },
+      preserveEntrySignatures: 'allow-extension',
+    },
   },
 });

@@ -5,7 +5,8 @@ import pages from './vite.config.js';
 export default defineConfig({
   publicDir: false,
   build: {
-    ...pages.build,
+    outDir: pages.build.outDir,
+    target: pages.build.target,
     emptyOutDir: false,
     lib: {
       entry: 'src/apps/iframe/widget-script.ts',

@@ -1,3 +1,4 @@
+import type { BearerToken } from './bearer-token';
 import type { RenderRequest } from './rendering';
 import { call, queryOf, send } from './transport';
 
@@ -19,10 +20,16 @@ export function epochBounds({ periodFrom, periodTo }: Bounds): { from?: number; 
   return periodFrom && periodTo ? { from: Date.parse(periodFrom), to: Date.parse(periodTo) } : {};
 }
 
-export function listAnnotations(dashboardUID: string, bounds: Bounds = {}): Promise<Annotation[]> {
+export function listAnnotations(
+  dashboardUID: string,
+  bounds: Bounds = {},
+  bearer?: BearerToken,
+): Promise<Annotation[]> {
   return call(
     'GET',
     `api/annotations${queryOf({ dashboardUID, ...epochBounds(bounds), limit: MOST_ANNOTATIONS })}`,
+    undefined,
+    { bearer },
   );
 }
 

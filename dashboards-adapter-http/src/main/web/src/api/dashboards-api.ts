@@ -1,3 +1,4 @@
+import type { BearerToken } from './bearer-token';
 import type {
   CatalogEntry,
   Dashboard,
@@ -23,7 +24,11 @@ export interface Listing {
 
 /** The dashboards API, whose path the host chooses. Without a `version`, a call is about the current one. */
 export class DashboardsApi {
-  constructor(private readonly path: string) {}
+  /** @param bearer goes with the calls that read and render; a page that holds a token changes nothing */
+  constructor(
+    private readonly path: string,
+    readonly bearer?: BearerToken,
+  ) {}
 
   viewer(): Promise<Viewer> {
     return this.get('/me');
@@ -55,7 +60,7 @@ export class DashboardsApi {
 
   suggestValues(id: string, field: string, text: string, signal: AbortSignal): Promise<string[]> {
     const route = `/${id}/fields/${encodeURIComponent(field)}/values${queryOf({ text })}`;
-    return call('GET', this.path + route, undefined, { signal });
+    return call('GET', this.path + route, undefined, { signal, bearer: this.bearer });
   }
 
   create(name: string): Promise<DashboardSummary> {
@@ -87,7 +92,7 @@ export class DashboardsApi {
   }
 
   renders(id: string, version?: number): RenderApi {
-    return renderApi(`${this.path}/${id}`, queryOf({ version }));
+    return renderApi(`${this.path}/${id}`, queryOf({ version }), this.bearer);
   }
 
   async signOut(signOutUrl: string): Promise<void> {
@@ -95,6 +100,6 @@ export class DashboardsApi {
   }
 
   private get<T>(route: string): Promise<T> {
-    return call('GET', this.path + route);
+    return call('GET', this.path + route, undefined, { bearer: this.bearer });
   }
 }

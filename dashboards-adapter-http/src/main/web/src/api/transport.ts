@@ -1,5 +1,7 @@
 import { ApiError } from './api-error';
+import type { BearerToken } from './bearer-token';
 import { parseExactJson } from './exact-json';
+import { serverUrl } from './server-url';
 
 export interface CallOptions {
   signal?: AbortSignal;
@@ -7,18 +9,21 @@ export interface CallOptions {
   fresh?: boolean;
   /** Refuses a write, with 412, unless the dashboard is still at this version. */
   ifVersion?: number;
+  /** Without one, the browser's cookies say who calls. */
+  bearer?: BearerToken;
 }
 
-/** Rejects with an {@link ApiError} unless it was aborted. A relative URL is below the document's base. */
+/** Rejects with an {@link ApiError} unless it was aborted. A relative URL is below the server's base. */
 export async function send(
   method: string,
   url: string,
   body?: object,
-  { signal, fresh, ifVersion }: CallOptions = {},
+  { signal, fresh, ifVersion, bearer }: CallOptions = {},
 ): Promise<Response> {
-  const init: RequestInit = {
+  const init = (token?: string): RequestInit => ({
     method,
     headers: {
+      ...(token && { Authorization: `Bearer ${token}` }),
       ...(body && { 'Content-Type': 'application/json' }),
       ...(fresh && { 'Cache-Control': 'no-cache' }),
       ...(ifVersion !== undefined && { 'If-Match': `"${ifVersion}"` }),
@@ -26,10 +31,12 @@ export async function send(
     body: body && JSON.stringify(body),
     cache: method === 'GET' ? 'no-store' : 'default',
     signal,
-  };
-  const response = await fetch(url, init).catch((cause: unknown) => {
-    throw signal?.aborted ? cause : new ApiError(0);
   });
+  const attempt = (token?: string) =>
+    fetch(serverUrl(url), init(token)).catch((cause: unknown) => {
+      throw signal?.aborted ? cause : new ApiError(0);
+    });
+  const response = await (bearer ? bearer.authorize(attempt) : attempt());
   if (!response.ok) throw await ApiError.from(response);
   return response;
 }

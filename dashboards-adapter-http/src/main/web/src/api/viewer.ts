@@ -8,6 +8,8 @@ export interface Viewer {
   canManage: boolean;
   canReadCatalog: boolean;
   canListShares: boolean;
+  /** The APIs that the host has not turned off. Annotations belong to `shares`. */
+  apis: ('versions' | 'shares' | 'grids' | 'registrations')[];
   lockedFilters: LockedFilters;
   signOutUrl: string | null;
   mapProviders: MapProvider[];

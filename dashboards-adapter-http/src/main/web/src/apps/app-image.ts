@@ -2,6 +2,7 @@ import { Task } from '@lit/task';
 import { css, html, LitElement, nothing } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { AppWindow } from 'lucide';
+import { serverOrigin } from '../api/server-url';
 import { icon } from '../ui/icon';
 import { fetchFromApp } from './app-request';
 
@@ -54,7 +55,8 @@ export class AppImage extends LitElement {
   }
 }
 
-const wouldGetOurCookies = (url: string) => new URL(url).hostname === location.hostname;
+const wouldGetOurCookies = (url: string) =>
+  [location.hostname, new URL(serverOrigin()).hostname].includes(new URL(url).hostname);
 
 /** Not an object URL: opened in a tab, an SVG behind one would run its scripts on our origin. */
 async function asDataUrl(url: string, signal: AbortSignal): Promise<string> {

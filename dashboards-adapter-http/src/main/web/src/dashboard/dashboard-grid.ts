@@ -1,4 +1,4 @@
-import { html, LitElement } from 'lit';
+import { html } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import { ifDefined } from 'lit/directives/if-defined.js';
 import { repeat } from 'lit/directives/repeat.js';
@@ -6,6 +6,7 @@ import { styleMap } from 'lit/directives/style-map.js';
 import type { DashboardLayout, Widget } from '../api/dashboard';
 import type { Field } from '../api/field';
 import type { RenderedWidget } from '../api/rendering';
+import { LocalizedElement } from '../language/localized-element';
 import { withControls } from '../ui/styles';
 import { WindowEvents } from '../ui/window-events';
 import { GRAFANA_ROW } from '../widgets/grafana/grafana-kinds';
@@ -24,7 +25,7 @@ type Cell = Widget & { widget?: RenderedWidget; absent?: boolean };
 
 /** Lays tiles out: the dashboard's placements until a render arrives, then the render's, which may be newer. */
 @customElement('dash-grid')
-export class DashboardGrid extends LitElement {
+export class DashboardGrid extends LocalizedElement {
   static override styles = withControls(styles, markStyles);
 
   @property({ attribute: false }) dashboard!: DashboardLayout;

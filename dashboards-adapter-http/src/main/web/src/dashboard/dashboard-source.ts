@@ -3,6 +3,7 @@ import type { Dashboard, FilterableField } from '../api/dashboard';
 import type { DashboardsApi } from '../api/dashboards-api';
 import type { RenderApi } from '../api/render-api';
 import type { RenderRequest } from '../api/rendering';
+import type { Viewer } from '../api/viewer';
 import { saveInstanceSettings } from '../apps/instance-settings';
 import type { Suggest } from '../filters/value-suggestions';
 
@@ -17,6 +18,7 @@ export interface DashboardSource extends RenderApi {
 
 export function signedInSource(
   api: DashboardsApi,
+  { apis }: Viewer,
   { id, uid, canManage }: Dashboard,
   version?: number,
 ): DashboardSource {
@@ -24,7 +26,8 @@ export function signedInSource(
     ...api.renders(id, version),
     fields: (locale) => api.fields(id, locale, version),
     suggestValues: (field, text, signal) => api.suggestValues(id, field, text, signal),
-    annotations: (request) => listAnnotations(uid, request),
+    annotations: async (request) =>
+      apis.includes('shares') ? listAnnotations(uid, request, api.bearer) : [],
     saveSettings:
       canManage && version === undefined
         ? (widgetId, settings) => saveInstanceSettings(api, id, widgetId, settings)

@@ -1,5 +1,5 @@
 import { Task, TaskStatus } from '@lit/task';
-import { html, LitElement, nothing, type PropertyValues } from 'lit';
+import { html, nothing, type PropertyValues } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import { LayoutDashboard, RefreshCw } from 'lucide';
 import type { DashboardLayout } from '../api/dashboard';
@@ -9,6 +9,7 @@ import '../filters/filter-chips';
 import '../filters/filter-dialog';
 import { Narrowing } from '../filters/narrowing';
 import { regionalSettings } from '../format/regional-settings';
+import { LocalizedElement } from '../language/localized-element';
 import { t } from '../language/messages';
 import type { Period } from '../period/period';
 import '../period/period-picker';
@@ -27,10 +28,11 @@ import { renderRequest, type Selection } from './selection';
 
 /**
  * A dashboard with its controls, rendered again whenever the selection changes. It knows nothing of the
- * address: it fires `selection-change`, and its owner sets `selection`. It fires `refresh` too.
+ * address: it fires `selection-change`, and its owner sets `selection`. It fires `refresh` too,
+ * and `rendered` or `render-failed` with the outcome of each render.
  */
 @customElement('dash-live-dashboard')
-export class LiveDashboard extends LitElement {
+export class LiveDashboard extends LocalizedElement {
   static override styles = withControls(styles);
 
   @property({ attribute: false }) source!: DashboardSource;
@@ -40,6 +42,9 @@ export class LiveDashboard extends LitElement {
   @property({ attribute: false }) selection!: Selection;
   @property({ attribute: false }) marks?: GridMarks;
   @property({ attribute: false }) periodFixed = false;
+  @property({ attribute: false }) hideToolbar = false;
+  /** In place of the browser's. */
+  @property({ attribute: false }) locale?: string;
 
   private context!: WidgetContext;
 
@@ -58,11 +63,13 @@ export class LiveDashboard extends LitElement {
     argsEqual: (before, after) => before[0] === after[0] && before[1] === after[1],
     task: ([source, selection, fresh], { signal }) =>
       renderDashboard(source, renderRequest(selection, this.context.settings), { signal, fresh }),
+    onComplete: (rendered) => emit(this, 'rendered', rendered),
+    onError: (error) => this.isConnected && emit(this, 'render-failed', error),
   });
 
   override willUpdate(changed: PropertyValues<this>) {
     if (!changed.has('dashboard') && !changed.has('viewer')) return;
-    const settings = regionalSettings(this.dashboard.timeZone);
+    const settings = regionalSettings(this.dashboard.timeZone, this.locale);
     this.context = {
       ...this.context,
       settings,
@@ -76,16 +83,33 @@ export class LiveDashboard extends LitElement {
     void this.rendering.run();
   }
 
+  /** Renders again, past the server's cache. */
+  refresh(): void {
+    if (this.fields.status === TaskStatus.ERROR) void this.fields.run();
+    void this.rendering.run([this.source, this.selection, true]);
+    emit(this, 'refresh');
+  }
+
+  override connectedCallback() {
+    super.connectedCallback();
+    // A page may move its elements, and leaving aborted the render.
+    if (this.hasUpdated && this.rendering.status !== TaskStatus.COMPLETE) this.reload();
+  }
+
   override disconnectedCallback() {
     super.disconnectedCallback();
     this.rendering.abort();
   }
 
   override render() {
+    const loading = this.rendering.status === TaskStatus.PENDING;
+    return html`${this.hideToolbar ? nothing : this.toolbar(loading)} ${this.widgets(loading)}`;
+  }
+
+  private toolbar(loading: boolean) {
     const { settings } = this.context;
     const { period, filters } = this.selection;
     const fields = this.fields.value ?? [];
-    const loading = this.rendering.status === TaskStatus.PENDING;
     return html`
       <header>
         <div class="heading">
@@ -111,7 +135,6 @@ export class LiveDashboard extends LitElement {
         .settings=${settings}
         @filter-remove=${({ detail }: CustomEvent<string>) => this.select({ filters: withoutFilter(filters, detail) })}
       ></dash-filter-chips>
-      ${this.widgets(loading)}
     `;
   }
 
@@ -140,12 +163,6 @@ export class LiveDashboard extends LitElement {
       .timeZone=${this.context.settings.timeZone}
       @period-change=${({ detail }: CustomEvent<Period>) => this.select({ period: detail })}
     ></dash-period-picker>`;
-  }
-
-  private refresh() {
-    if (this.fields.status === TaskStatus.ERROR) void this.fields.run();
-    void this.rendering.run([this.source, this.selection, true]);
-    emit(this, 'refresh');
   }
 
   private addFilters(added: Filters) {

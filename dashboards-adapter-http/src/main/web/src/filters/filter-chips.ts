@@ -1,9 +1,10 @@
-import { html, LitElement, nothing } from 'lit';
+import { html, nothing } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import { Lock, X } from 'lucide';
 import type { Field } from '../api/field';
 import type { LockedFilters } from '../api/viewer';
 import type { RegionalSettings } from '../format/regional-settings';
+import { LocalizedElement } from '../language/localized-element';
 import { t } from '../language/messages';
 import { emit } from '../ui/emit';
 import { icon } from '../ui/icon';
@@ -14,7 +15,7 @@ import styles from './filter-chips.css?inline';
 
 /** The filters in effect. Fires `filter-remove` with a filter's key. */
 @customElement('dash-filter-chips')
-export class FilterChips extends LitElement {
+export class FilterChips extends LocalizedElement {
   static override styles = withControls(styles);
 
   @property({ attribute: false }) filters: Filters | LockedFilters = {};

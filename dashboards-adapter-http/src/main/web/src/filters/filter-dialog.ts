@@ -1,8 +1,9 @@
-import { html, LitElement, nothing } from 'lit';
+import { html, nothing } from 'lit';
 import { customElement, property, query, state } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
 import { ListFilter } from 'lucide';
 import type { FilterableField } from '../api/dashboard';
+import { LocalizedElement } from '../language/localized-element';
 import { t } from '../language/messages';
 import styles from '../ui/dialog.css?inline';
 import { emit } from '../ui/emit';
@@ -16,12 +17,12 @@ import { ValueSuggestions, type Suggest } from './value-suggestions';
 
 /** The Add filter button and its form. Fires `filter-add` with the one new filter. */
 @customElement('dash-filter-dialog')
-export class FilterDialog extends LitElement {
+export class FilterDialog extends LocalizedElement {
   static override styles = withControls(styles);
 
   @property({ attribute: false }) fields: FilterableField[] = [];
   @property({ attribute: false }) timeZone = 'UTC';
-  @property({ attribute: false }) label = t('filters.add');
+  @property({ attribute: false }) label?: string;
   @property({ attribute: false }) suggest?: Suggest;
 
   @state() private fieldName = '';
@@ -41,7 +42,7 @@ export class FilterDialog extends LitElement {
     };
     return html`
       <button class="button" aria-haspopup="dialog" @click=${() => this.dialog.showModal()}>
-        ${icon(ListFilter)} ${this.label}
+        ${icon(ListFilter)} ${this.label ?? t('filters.add')}
       </button>
       <dialog aria-labelledby="title" closedby="any">
         <form
@@ -50,7 +51,7 @@ export class FilterDialog extends LitElement {
           @input=${suggest}
           @submit=${(event: Event) => this.add(event.target as HTMLFormElement, field, operator)}
         >
-          <h2 id="title">${this.label}</h2>
+          <h2 id="title">${this.label ?? t('filters.add')}</h2>
           <label for="field">${t('filters.field')}</label>
           <select id="field" @change=${(event: Event) => (this.fieldName = chosen(event))}>
             ${this.fields.map(({ name, label }) => option(name, label, field.name))}

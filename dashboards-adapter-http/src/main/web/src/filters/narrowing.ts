@@ -9,6 +9,10 @@ export class Narrowing {
     private readonly apply: (filters: Filters) => void,
   ) {}
 
+  get possible(): boolean {
+    return this.fields.length > 0;
+  }
+
   canFilterBy(name: string): boolean {
     return this.fields.includes(parseFilterKey(name, this.fields).field);
   }

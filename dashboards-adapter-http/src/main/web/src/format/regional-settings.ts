@@ -4,11 +4,15 @@ export interface RegionalSettings {
   timeZone: string;
 }
 
-/** The browser's settings, in the preferred zone if there is one that the browser knows. */
-export function regionalSettings(preferredZone: string | null = null): RegionalSettings {
+/** The browser's settings, but for a preferred zone or locale that the browser knows. */
+export function regionalSettings(
+  preferredZone: string | null = null,
+  preferredLocale?: string,
+): RegionalSettings {
   const browserZone = new Intl.DateTimeFormat().resolvedOptions().timeZone;
   return {
-    locale: navigator.languages.find((locale) => isUsable(locale, 'UTC')) ?? 'en',
+    locale:
+      [preferredLocale, ...navigator.languages].find((locale) => locale && isUsable(locale, 'UTC')) ?? 'en',
     timeZone: [preferredZone, browserZone].find((zone) => zone && isUsable('en', zone)) ?? 'UTC',
   };
 }

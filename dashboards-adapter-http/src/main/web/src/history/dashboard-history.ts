@@ -39,7 +39,7 @@ export class DashboardHistory extends LitElement {
   private readonly actions = new ActionRunner(this);
   private readonly view = new Task(this, {
     args: () => [this.chosen, this.choice.compared] as const,
-    task: ([chosen, compared]) => loadVersionView(this.api, this.dashboard, chosen, compared),
+    task: ([chosen, compared]) => loadVersionView(this.api, this.viewer, this.dashboard, chosen, compared),
   });
 
   private get chosen() {

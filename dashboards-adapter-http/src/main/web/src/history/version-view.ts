@@ -1,6 +1,7 @@
 import type { Dashboard } from '../api/dashboard';
 import type { DashboardsApi } from '../api/dashboards-api';
 import { listChanges, type Change } from '../api/history-api';
+import type { Viewer } from '../api/viewer';
 import { signedInSource, type DashboardSource } from '../dashboard/dashboard-source';
 import type { GridMarks } from '../dashboard/grid-marks';
 import { changeMarks } from './change-marks';
@@ -15,12 +16,13 @@ export interface VersionView {
 
 export async function loadVersionView(
   api: DashboardsApi,
+  viewer: Viewer,
   current: Dashboard,
   chosen: number,
   compared = chosen,
 ): Promise<VersionView> {
   const [older, version] = [Math.min(chosen, compared), Math.max(chosen, compared)];
-  const source = signedInSource(api, current, version);
+  const source = signedInSource(api, viewer, current, version);
   if (older === version) return { version, source, dashboard: await api.atVersion(current.id, version) };
   const [dashboard, before, changes] = await Promise.all([
     api.atVersion(current.id, version),

@@ -19,6 +19,25 @@ export function useCatalogs(chosen: Catalog[]): void {
   catalogs = chosen;
 }
 
+/** Runs synchronous work with other catalogues than the page's. */
+export function withCatalogs<T>(chosen: Catalog[] | undefined, work: () => T): T {
+  const before = catalogs;
+  catalogs = chosen ?? before;
+  try {
+    return work();
+  } finally {
+    catalogs = before;
+  }
+}
+
+/** For a callback that makes texts later, in the language that is in use now. */
+export function keepingLanguage<Args extends unknown[], T>(
+  callback: (...args: Args) => T,
+): (...args: Args) => T {
+  const chosen = catalogs;
+  return (...args) => withCatalogs(chosen, () => callback(...args));
+}
+
 export const interfaceLanguage = () => catalogs[0]?.language ?? ENGLISH.language;
 
 /** A message of the interface. Numbers and dates must arrive formatted, except `count`, which picks a plural form. */

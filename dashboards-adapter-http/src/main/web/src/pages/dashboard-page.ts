@@ -67,7 +67,7 @@ export class DashboardPage extends Page {
     const { api } = this;
     return html`
       <dash-live-dashboard
-        .source=${guard([dashboard], () => signedInSource(api, dashboard))}
+        .source=${guard([dashboard], () => signedInSource(api, this.viewer, dashboard))}
         .viewer=${this.viewer}
         .dashboard=${dashboard}
         .selection=${this.selection(dashboard)}
@@ -79,7 +79,7 @@ export class DashboardPage extends Page {
         </div>
         <div slot="actions">
           ${dashboard.canManage ? this.managerActions(dashboard) : nothing}
-          ${dashboard.canShare ? html`<dash-share-dialog .api=${api} .dashboard=${dashboard}></dash-share-dialog>` : nothing}
+          ${dashboard.canShare && this.viewer.apis.includes('shares') ? html`<dash-share-dialog .api=${api} .dashboard=${dashboard}></dash-share-dialog>` : nothing}
           <dash-dashboard-menu
             .api=${api}
             .dashboard=${dashboard}
@@ -92,13 +92,18 @@ export class DashboardPage extends Page {
   }
 
   private managerActions(dashboard: Dashboard) {
+    const { apis } = this.viewer;
     return html`
       <span id="edit">${toolbarButton(t('editor.open'), Pencil, () => (this.mode = 'edit'))}</span>
-      <dash-annotations-dialog
-        .dashboard=${dashboard}
-        @annotations-change=${() => this.live?.reload()}
-      ></dash-annotations-dialog>
-      <span id="history">${toolbarButton(t('history.title'), History, () => (this.mode = 'history'))}</span>
+      ${
+        apis.includes('shares')
+          ? html`<dash-annotations-dialog
+              .dashboard=${dashboard}
+              @annotations-change=${() => this.live?.reload()}
+            ></dash-annotations-dialog>`
+          : nothing
+      }
+      ${apis.includes('versions') ? html`<span id="history">${toolbarButton(t('history.title'), History, () => (this.mode = 'history'))}</span>` : nothing}
     `;
   }
 

@@ -1,7 +1,8 @@
-import { html, LitElement, nothing, type PropertyValues } from 'lit';
+import { html, nothing, type PropertyValues } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import { Calendar } from 'lucide';
+import { LocalizedElement } from '../language/localized-element';
 import { t } from '../language/messages';
 import { emit } from '../ui/emit';
 import { icon } from '../ui/icon';
@@ -15,7 +16,7 @@ const LATEST_DAY = '9998-12-31';
 
 /** Fires `period-change` with the chosen {@link Period}. */
 @customElement('dash-period-picker')
-export class PeriodPicker extends LitElement {
+export class PeriodPicker extends LocalizedElement {
   static override styles = withControls(styles);
 
   @property({ attribute: false }) period: Period = 'all';

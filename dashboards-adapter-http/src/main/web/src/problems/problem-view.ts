@@ -3,7 +3,7 @@ import { CloudOff, Hourglass, LogIn, SearchX, ShieldOff, TriangleAlert, X, type 
 import { t } from '../language/messages';
 import { iconButton } from '../ui/icon-button';
 import '../ui/page-notice';
-import { explain, type ProblemKind } from './problem';
+import { explain, type Problem, type ProblemKind } from './problem';
 
 const ICONS: Record<ProblemKind, IconNode> = {
   signedOut: LogIn,
@@ -17,11 +17,18 @@ const ICONS: Record<ProblemKind, IconNode> = {
 
 /** Stands in for content that could not be loaded. */
 export function problemView(error: unknown, retry?: () => unknown) {
-  const { kind, title, hint } = explain(error);
+  const problem = explain(error);
   const action =
-    kind === 'notFound' || !retry
+    problem.kind === 'notFound' || !retry
       ? html`<a class="button" href="./">${t('problems.home')}</a>`
-      : html`<button class="button" @click=${retry}>${t('retry')}</button>`;
+      : retryButton(retry);
+  return problemNotice(problem, action);
+}
+
+export const retryButton = (retry: () => unknown) =>
+  html`<button class="button" @click=${retry}>${t('retry')}</button>`;
+
+export function problemNotice({ kind, title, hint }: Problem, action: unknown) {
   return html`
     <dash-page-notice role="alert" data-problem=${kind} .shape=${ICONS[kind]} .heading=${title} .hint=${hint}
       >${action}</dash-page-notice

@@ -35,7 +35,7 @@ export class AppHeader extends LitElement {
           ${viewer?.canList ? this.link('./', t('list.title'), 'list') : nothing}
           ${viewer?.hasMyPage ? this.link(`.${MY_PAGE}`, t('myPage.title'), 'mine') : nothing}
           ${viewer?.canReadCatalog ? this.link('catalog', t('catalog.title'), 'catalog') : nothing}
-          ${viewer?.canListShares ? this.link('shares', t('sharing.list.title'), 'shares') : nothing}
+          ${viewer?.canListShares && viewer.apis.includes('shares') ? this.link('shares', t('sharing.list.title'), 'shares') : nothing}
         </nav>
         ${viewer ? html`<p class="viewer"><span class="one-line">${viewer.subject}</span><span class="one-line muted">${viewer.tenant}</span></p>` : nothing}
         ${iconButton(t(`shell.themes.${theme}`), theme === 'dark' ? Sun : Moon, toggleTheme)}

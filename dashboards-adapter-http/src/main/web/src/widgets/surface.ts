@@ -1,4 +1,5 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import { inLanguageOf } from '../language/localized-element';
 
 export interface Drawing {
   resize(): void;
@@ -10,7 +11,7 @@ export class Surface<D extends Drawing> implements ReactiveController {
   drawing?: D;
 
   private element: HTMLElement | null = null;
-  private readonly sizes = new ResizeObserver(() => this.drawing?.resize());
+  private readonly sizes = new ResizeObserver(() => inLanguageOf(this.host, () => this.drawing?.resize()));
 
   constructor(
     private readonly host: ReactiveControllerHost & HTMLElement,

@@ -1,9 +1,9 @@
-import { LitElement } from 'lit';
 import { property } from 'lit/decorators.js';
 import type { Annotation } from '../api/annotations-api';
 import type { MapLayer } from '../api/viewer';
 import type { Narrowing } from '../filters/narrowing';
 import type { RegionalSettings } from '../format/regional-settings';
+import { LocalizedElement } from '../language/localized-element';
 
 export interface WidgetContext {
   settings: RegionalSettings;
@@ -15,7 +15,8 @@ export interface WidgetContext {
 }
 
 /** Draws the snapshot of one kind of widget. The tile around it owns the title, the actions and all requests. */
-export abstract class WidgetElement<Snapshot = unknown> extends LitElement {
+export abstract class WidgetElement<Snapshot = unknown> extends LocalizedElement {
+  @property({ attribute: false }) widgetType = '';
   @property({ attribute: false }) snapshot!: Snapshot;
   @property({ attribute: false }) context!: WidgetContext;
   @property({ attribute: false }) annotations?: Annotation[];

@@ -58,6 +58,13 @@ const KINDS = new Map<string, WidgetKind>([
   ],
 ]);
 
+const OF_A_PLUGIN: WidgetKind = {
+  load: async () => (await import('./plugin/plugin-widget')).PluginWidget,
+  showsData: true,
+  stackedHeight: 'tall',
+};
+
+/** A snapshot of any other kind comes from a plugin's renderer. */
 export function widgetKind(widgetType: string, snapshot?: unknown): WidgetKind | undefined {
-  return KINDS.get(widgetType) ?? appKind(snapshot);
+  return KINDS.get(widgetType) ?? appKind(snapshot) ?? (snapshot == null ? undefined : OF_A_PLUGIN);
 }

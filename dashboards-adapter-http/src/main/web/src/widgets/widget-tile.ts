@@ -1,5 +1,5 @@
 import { Task, TaskStatus } from '@lit/task';
-import { html, LitElement, nothing, type PropertyValues } from 'lit';
+import { html, nothing, type PropertyValues } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { classMap } from 'lit/directives/class-map.js';
 import { Download, Maximize2, Table2 } from 'lucide';
@@ -7,6 +7,7 @@ import type { Annotation } from '../api/annotations-api';
 import { saveAttachment } from '../api/attachment';
 import type { Field } from '../api/field';
 import type { RenderedWidget, RowSelection } from '../api/rendering';
+import { LocalizedElement } from '../language/localized-element';
 import { t } from '../language/messages';
 import bannerStyles from '../problems/problem-banner.css?inline';
 import { problemBanner } from '../problems/problem-view';
@@ -28,7 +29,7 @@ import { isUntitled, shownTitle } from './widget-title';
 
 /** The frame of a widget of any kind: its title, caveats and actions, and every state but a drawn snapshot. */
 @customElement('dash-widget-tile')
-export class WidgetTile extends LitElement {
+export class WidgetTile extends LocalizedElement {
   static override styles = withControls(dialogStyles, bannerStyles, styles);
 
   @property({ attribute: false }) widgetType = '';
@@ -130,8 +131,9 @@ export class WidgetTile extends LitElement {
     if (!this.element.value) return unknownKindNotice(this.widgetType);
     const inSight = this.kind?.redrawsCheaply ? this.viewport.isNear : this.viewport.wasNear;
     if (!inSight && !this.enlarged) return html`<div class="undrawn"></div>`;
-    const { context, annotations, asTable } = this;
+    const { widgetType, context, annotations, asTable } = this;
     return Object.assign(this.element.value, {
+      widgetType,
       snapshot: widget.snapshot,
       context,
       annotations,

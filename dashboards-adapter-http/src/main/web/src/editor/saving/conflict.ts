@@ -7,6 +7,7 @@ const MOST_VERSIONS = 20;
 /** What others saved after the version that a draft started from. */
 export interface Conflict {
   theirs: Dashboard;
+  /** Empty if the history cannot be read, as when the host has turned it off. */
   versions: Version[];
   /** Missing if the history no longer has the draft's version to compare with. */
   changes?: Change[];
@@ -15,7 +16,7 @@ export interface Conflict {
 export async function conflictSince(api: DashboardsApi, base: Dashboard): Promise<Conflict> {
   const theirs = await api.byId(base.id);
   const [versions, changes] = await Promise.all([
-    listVersions(theirs, MOST_VERSIONS, theirs.version),
+    listVersions(theirs, MOST_VERSIONS, theirs.version).catch(() => []),
     listChanges(theirs, base.version, theirs.version).catch(() => undefined),
   ]);
   return { theirs, changes, versions: versions.filter(({ version }) => version > base.version) };

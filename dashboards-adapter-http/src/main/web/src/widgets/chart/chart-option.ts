@@ -1,3 +1,4 @@
+import { keepingLanguage } from '../../language/messages';
 import type { ChartModel } from './chart-model';
 import type { ChartTheme } from './chart-theme';
 import { tooltipContent } from './chart-tooltip';
@@ -12,6 +13,7 @@ const MOST_LABELLED_BARS = 12;
  * and no `rich` styles are declared that would make it read markup in them.
  */
 export function chartOption(model: ChartModel, theme: ChartTheme, width: number): ChartOption {
+  const tooltipAt = keepingLanguage((bucket: number) => tooltipContent(model, bucket));
   return {
     animation: false,
     color: theme.series,
@@ -26,7 +28,7 @@ export function chartOption(model: ChartModel, theme: ChartTheme, width: number)
         type: isBars(model) ? 'shadow' : 'line',
         shadowStyle: { color: theme.muted, opacity: 0.08 },
       },
-      formatter: (pointed) => tooltipContent(model, [pointed].flat()[0]?.dataIndex ?? 0),
+      formatter: (pointed) => tooltipAt([pointed].flat()[0]?.dataIndex ?? 0),
     },
     ...(model.round ? pie(model, theme) : plot(model, theme, width)),
   };

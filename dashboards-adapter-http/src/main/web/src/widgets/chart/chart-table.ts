@@ -1,5 +1,6 @@
-import { html, nothing, type PropertyValues, LitElement } from 'lit';
+import { html, nothing, type PropertyValues } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
+import { LocalizedElement } from '../../language/localized-element';
 import { t } from '../../language/messages';
 import { emit } from '../../ui/emit';
 import '../../ui/pager';
@@ -13,7 +14,7 @@ const PAGE_SIZE = 100;
 
 /** The figures of a chart, for those who cannot see it or want them exactly. Fires `bucket-pick`. */
 @customElement('dash-chart-table')
-export class ChartTable extends LitElement {
+export class ChartTable extends LocalizedElement {
   static override styles = withControls(tableStyles);
 
   @property({ attribute: false }) model!: ChartModel;

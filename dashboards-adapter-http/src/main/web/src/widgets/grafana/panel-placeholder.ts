@@ -1,5 +1,6 @@
-import { html, LitElement, nothing } from 'lit';
+import { html, nothing } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
+import { LocalizedElement } from '../../language/localized-element';
 import { t } from '../../language/messages';
 import { withControls } from '../../ui/styles';
 import { isUntitled } from '../widget-title';
@@ -7,7 +8,7 @@ import styles from './panel-placeholder.css?inline';
 
 /** An imported panel that no plugin renders. That is expected, and there may be a hundred, so it is quiet. */
 @customElement('dash-panel-placeholder')
-export class PanelPlaceholder extends LitElement {
+export class PanelPlaceholder extends LocalizedElement {
   static override styles = withControls(styles);
 
   @property({ attribute: false }) declaredTitle = '';

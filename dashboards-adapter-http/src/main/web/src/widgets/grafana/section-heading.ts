@@ -1,11 +1,12 @@
-import { css, html, LitElement, nothing } from 'lit';
+import { css, html, nothing } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
+import { LocalizedElement } from '../../language/localized-element';
 import { withControls } from '../../ui/styles';
 import { isUntitled } from '../widget-title';
 
 /** A Grafana row: a rule across the grid that names the widgets below it. */
 @customElement('dash-section-heading')
-export class SectionHeading extends LitElement {
+export class SectionHeading extends LocalizedElement {
   static override styles = [
     withControls(),
     css`

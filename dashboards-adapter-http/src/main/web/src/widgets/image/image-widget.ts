@@ -1,6 +1,7 @@
 import { html } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
 import { ImageOff } from 'lucide';
+import { serverUrl } from '../../api/server-url';
 import { t } from '../../language/messages';
 import { icon } from '../../ui/icon';
 import { withControls } from '../../ui/styles';
@@ -26,7 +27,7 @@ export class ImageWidget extends WidgetElement<ImageSnapshot> {
     const alt = readableTitle(this.snapshot.alt ?? '');
     if (url && url !== this.brokenUrl && (isWebAddress(url) || url.startsWith('data:image/'))) {
       return html`<img
-        src=${url}
+        src=${url.startsWith('/') ? serverUrl(url) : url}
         alt=${alt}
         class=${fit.toLowerCase()}
         referrerpolicy="no-referrer"

@@ -1,10 +1,13 @@
-import { control, latLngBounds, map as createMap, type Map as LeafletMap } from 'leaflet';
+import { control, latLngBounds, map as createMap, noConflict, type Map as LeafletMap } from 'leaflet';
 import { t } from '../../language/messages';
 import type { Drawing } from '../surface';
 import type { WidgetContext } from '../widget-element';
 import { BaseLayers, type MapColors } from './base-layers';
 import { tileLayers, type MapSnapshot } from './map-snapshot';
 import { PointLayer, positionOf } from './point-layer';
+
+// Leaflet takes the global `L`, which may be a host page's own.
+noConflict();
 
 const CLOSEST_FIT = { offline: 6, tiles: 14 };
 

@@ -2,7 +2,8 @@ import leafletStyles from 'leaflet/dist/leaflet.css?inline';
 import { html } from 'lit';
 import { customElement, query } from 'lit/decorators.js';
 import { formatNumber } from '../../format/numbers';
-import { t } from '../../language/messages';
+import { inLanguageOf } from '../../language/localized-element';
+import { t, type MessageKey } from '../../language/messages';
 import { ThemeWatcher } from '../../theme/theme-watcher';
 import { withControls } from '../../ui/styles';
 import { Surface } from '../surface';
@@ -30,13 +31,13 @@ export class MapWidget extends WidgetElement<MapSnapshot> {
     handleEvent: (event: WheelEvent) => {
       if (event.ctrlKey || event.metaKey) return;
       event.stopPropagation();
-      this.flash(t('map.wheelHint'));
+      this.flash('map.wheelHint');
     },
   };
 
   private readonly touchHint = {
     passive: true,
-    handleEvent: (event: TouchEvent) => event.touches.length === 1 && this.flash(t('map.touchHint')),
+    handleEvent: (event: TouchEvent) => event.touches.length === 1 && this.flash('map.touchHint'),
   };
 
   override render() {
@@ -63,8 +64,8 @@ export class MapWidget extends WidgetElement<MapSnapshot> {
     });
   }
 
-  private flash(hint: string) {
-    this.hint.textContent = hint;
+  private flash(hint: MessageKey) {
+    this.hint.textContent = inLanguageOf(this, () => t(hint));
     this.hint.getAnimations().forEach((animation) => animation.cancel());
     this.hint.animate({ opacity: [1, 1, 1, 0] }, HINT_MILLISECONDS);
   }

@@ -11,7 +11,7 @@ import {
 import Supercluster, { type ClusterProperties } from 'supercluster';
 import { formatCompact, formatNumber } from '../../format/numbers';
 import type { RegionalSettings } from '../../format/regional-settings';
-import { t } from '../../language/messages';
+import { keepingLanguage, t } from '../../language/messages';
 import { DEEPEST_ZOOM, type MapColors } from './base-layers';
 import type { Coordinates, MapPoint, MapSnapshot } from './map-snapshot';
 import { pointName, pointPopup } from './point-popup';
@@ -61,7 +61,7 @@ export class PointLayer {
   }
 
   // Markers that stay in view are kept, and with them the keyboard's focus.
-  private readonly showVisibleClusters = () => {
+  private readonly showVisibleClusters = keepingLanguage(() => {
     const view = this.map.getBounds().pad(0.1);
     const box: [number, number, number, number] = [
       view.getWest(),
@@ -82,7 +82,7 @@ export class PointLayer {
     }
     for (const [key, layer] of this.visible) if (!next.has(key)) this.group.removeLayer(layer);
     this.visible = next;
-  };
+  });
 
   private bubble({ cluster_id: id, point_count: count }: ClusterProperties, position: LatLngTuple): Layer {
     const { locale } = this.settings;
@@ -129,13 +129,13 @@ export class PointLayer {
     this.describe(here, positionOf(point));
   }
 
-  private describe(points: MapPoint[], position: LatLngTuple): void {
+  private readonly describe = keepingLanguage((points: MapPoint[], position: LatLngTuple) => {
     this.map.openPopup(pointPopup(points, this.snapshot, this.settings), position, {
       minWidth: 160,
       maxWidth: 260,
       maxHeight: 180,
     });
-  }
+  });
 }
 
 function button(

@@ -1,0 +1,156 @@
+import { initialState, Task, TaskStatus } from '@lit/task';
+import { html, nothing, type PropertyValues } from 'lit';
+import { property, query, state } from 'lit/decorators.js';
+import { keyed } from 'lit/directives/keyed.js';
+import { ApiError } from '../api/api-error';
+import { BearerToken } from '../api/bearer-token';
+import { DashboardsApi } from '../api/dashboards-api';
+import type { RenderedDashboard } from '../api/rendering';
+import '../dashboard/live-dashboard';
+import type { LiveDashboard } from '../dashboard/live-dashboard';
+import type { Selection } from '../dashboard/selection';
+import type { Filters } from '../filters/filter';
+import { catalogsFor, hostMessages } from '../language/language-choice';
+import { inLanguageOf, LocalizedElement, setLanguageOf } from '../language/localized-element';
+import { interfaceLanguage, t } from '../language/messages';
+import pageStyles from '../pages/page.css?inline';
+import { problemNotice, retryButton } from '../problems/problem-view';
+import type { Theme } from '../theme/theme-choice';
+import { withControls } from '../ui/styles';
+import styles from './dashboard-view.css?inline';
+import { openDashboard, type OpenedDashboard } from './opened-dashboard';
+import { asPeriodInput, selectionOf, type PeriodInput } from './view-inputs';
+import { viewProblem } from './view-problem';
+import { viewTheme } from './view-theme';
+
+const same = (one: unknown, other: unknown) => JSON.stringify(one) === JSON.stringify(other);
+
+/** A dashboard in someone else's page. Its inputs and events are public API, described in docs/dashboard-view.md. */
+export abstract class DashboardView extends LocalizedElement {
+  static override styles = withControls(pageStyles, styles, viewTheme());
+
+  @property() dashboard?: string;
+  @property() token?: string | (() => string | Promise<string>);
+  @property() filters?: Filters | string;
+  @property() period?: PeriodInput;
+  @property() locale?: string;
+  @property() theme?: Theme;
+  @property({ type: Boolean, attribute: 'hide-toolbar' }) hideToolbar = false;
+
+  protected abstract readonly apiUrl: string;
+
+  /** Of the inputs, or of a dashboard that has gone; other failures of a render are the live dashboard's to show. */
+  @state() private failure: unknown;
+  @query('dash-live-dashboard') private live?: LiveDashboard;
+
+  private selection?: Selection;
+  private selectionOwner?: OpenedDashboard;
+  private bearer?: BearerToken;
+
+  private readonly opening = new Task(this, {
+    // Frameworks make a new callback each time that they draw, so only a new string opens the dashboard again.
+    args: () => [this.dashboard, this.locale, typeof this.token === 'function' || this.token] as const,
+    task: async ([dashboard, locale], { signal }) => {
+      if (!dashboard) return initialState;
+      const catalogs = await catalogsFor(locale ? [locale] : navigator.languages, await hostMessages());
+      signal.throwIfAborted();
+      setLanguageOf(this, catalogs);
+      this.bearer = new BearerToken(() => (typeof this.token === 'function' ? this.token() : this.token));
+      return openDashboard(new DashboardsApi(this.apiUrl, this.bearer), dashboard);
+    },
+    onError: (error) => this.report(error),
+  });
+
+  /** Renders again, past the server's cache. After a failure it starts over. */
+  refresh(): void {
+    if (this.live) this.live.refresh();
+    else void this.opening.run();
+  }
+
+  override willUpdate(changed: PropertyValues<this>) {
+    if (changed.has('token')) this.bearer?.forget();
+    const opened = this.opening.value;
+    if (opened && (opened !== this.selectionOwner || changed.has('filters') || changed.has('period')))
+      this.readSelection(opened);
+  }
+
+  override render() {
+    return html`<div class="view" lang=${interfaceLanguage()} data-theme=${this.theme ?? nothing}>
+      ${this.content()}
+    </div>`;
+  }
+
+  private content() {
+    const { status, value, error } = this.opening;
+    if (status === TaskStatus.ERROR) return this.problem(error);
+    if (status !== TaskStatus.COMPLETE || !value)
+      return html`<div class="loading skeleton" role="status" aria-label=${t('loading')}></div>`;
+    return this.failure ? this.problem(this.failure) : keyed(value, this.liveDashboard(value));
+  }
+
+  private problem(error: unknown) {
+    return problemNotice(
+      viewProblem(error),
+      retryButton(() => this.refresh()),
+    );
+  }
+
+  private liveDashboard({ viewer, dashboard, source }: OpenedDashboard) {
+    return html`<dash-live-dashboard
+      .source=${source}
+      .viewer=${viewer}
+      .dashboard=${dashboard}
+      .selection=${this.selection}
+      .locale=${this.locale}
+      .hideToolbar=${this.hideToolbar}
+      @selection-change=${this.select}
+      @rendered=${this.rendered}
+      @render-failed=${this.renderFailed}
+      ><h2 slot="heading" class="name">${dashboard.name}</h2></dash-live-dashboard
+    >`;
+  }
+
+  private readSelection(opened: OpenedDashboard) {
+    this.selectionOwner = opened;
+    try {
+      const selection = selectionOf(this.filters, this.period, opened.dashboard.defaultPeriod);
+      if (!same(selection, this.selection)) this.selection = selection;
+      this.failure = undefined;
+    } catch (error) {
+      if (String(error) !== String(this.failure)) this.report(error);
+      this.failure = error;
+    }
+  }
+
+  private select({ detail: { filters, period } }: CustomEvent<Selection>) {
+    if (!same(filters, this.selection?.filters)) {
+      this.filters = filters;
+      this.announce('dashboard-filters-change', { filters });
+    }
+    if (!same(period, this.selection?.period)) {
+      this.period = asPeriodInput(period);
+      this.announce('dashboard-period-change', { period: this.period });
+    }
+  }
+
+  private rendered({ detail: { renderedAt, widgets } }: CustomEvent<RenderedDashboard>) {
+    this.announce('dashboard-rendered', {
+      renderedAt,
+      widgets: widgets.map(({ id, title, status }) => ({ id, title, status })),
+    });
+  }
+
+  private renderFailed({ detail: error }: CustomEvent<unknown>) {
+    if (error instanceof ApiError && error.status === 404) this.failure = error;
+    this.report(error);
+  }
+
+  private report(error: unknown) {
+    const { reason, title, hint } = inLanguageOf(this, () => viewProblem(error));
+    this.announce('dashboard-error', { reason, message: `${title}. ${hint}` });
+  }
+
+  private announce(type: string, detail: object) {
+    this.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
+  }
+}

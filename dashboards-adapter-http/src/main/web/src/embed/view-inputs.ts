@@ -1,0 +1,47 @@
+import type { Selection } from '../dashboard/selection';
+import type { Filters } from '../filters/filter';
+import { dayRange, namedPeriod, type Period } from '../period/period';
+
+export type PeriodInput = string | { from: string; to: string };
+
+export class InvalidInput extends Error {
+  constructor(readonly input: 'filters' | 'period') {
+    super(`Invalid ${input}`);
+  }
+}
+
+/** Throws {@link InvalidInput}, since figures without the intended filter or period would pass for those with it. */
+export function selectionOf(filters: unknown, period: unknown, defaultPeriod: string | null): Selection {
+  return {
+    filters: filters ? filtersOf(filters) : {},
+    period: period ? periodOf(period) : (namedPeriod(defaultPeriod) ?? 'all'),
+  };
+}
+
+export const asPeriodInput = (period: Period): PeriodInput =>
+  typeof period === 'string' ? period : { from: period.first, to: period.last };
+
+function filtersOf(input: unknown): Filters {
+  const given = objectOf(input);
+  if (!given) throw new InvalidInput('filters');
+  const entries = Object.entries(given).filter(([, value]) => value !== undefined);
+  if (entries.some(([, value]) => typeof value === 'object')) throw new InvalidInput('filters');
+  return Object.fromEntries(entries.map(([key, value]) => [key, String(value)]));
+}
+
+function periodOf(input: unknown): Period {
+  const range = objectOf(input);
+  const period = range ? dayRange(String(range.from), String(range.to)) : namedPeriod(String(input));
+  if (!period) throw new InvalidInput('period');
+  return period;
+}
+
+/** An attribute holds JSON, and some frameworks pass that on as the property. */
+function objectOf(input: unknown): Record<string, unknown> | undefined {
+  try {
+    const value: unknown = typeof input === 'string' ? JSON.parse(input) : input;
+    return value && typeof value === 'object' && !Array.isArray(value) ? { ...value } : undefined;
+  } catch {
+    return undefined;
+  }
+}
