@@ -23,9 +23,13 @@ public record Jar(Process process, Path out, Path err) implements AutoCloseable 
     static Jar run(List<String> launcher, Path jar, Map<String, String> environment, String... arguments) {
         Path folder = Scratch.folder();
         List<String> command = new ArrayList<>(launcher);
+        // A test's server does not live long enough to repay the optimising compiler.
+        String compiler =
+                System.getProperty("benchmark") == null ? "-XX:TieredStopAtLevel=1" : "-XX:+TieredCompilation";
         command.addAll(List.of(
                 System.getProperty("java.home") + "/bin/java",
                 "-Xmx256m",
+                compiler,
                 "-jar",
                 jar.toAbsolutePath().toString()));
         command.addAll(List.of(arguments));
