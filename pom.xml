@@ -23,12 +23,14 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <skipTests>false</skipTests>
+    <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <module.name>dev.dashboards</module.name>
     <!-- True in the server, which is no library. -->
     <library.skip>false</library.skip>
     <classes.folder>classes</classes.folder>
     <jackson.version>2.23.0</jackson.version>
     <jqwik.version>1.9.3</jqwik.version>
+    <trino.jdbc.version>484</trino.jdbc.version>
     <postgres.version>18.7.0</postgres.version>
     <postgres.platform>linux-amd64</postgres.platform>
   </properties>
@@ -160,6 +162,20 @@
       </properties>
     </profile>
 
+    <!-- The server's module says what -Dtrino does. -->
+    <profile>
+      <id>trino</id>
+      <activation>
+        <property>
+          <name>trino</name>
+        </property>
+      </activation>
+      <properties>
+        <test>dev/dashboards/app/sources/*Test</test>
+        <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
+      </properties>
+    </profile>
+
     <!-- The formatter, the linters and the nullness checker. -->
     <profile>
       <id>checks</id>
@@ -257,7 +273,6 @@
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
-              <failOnWarning>true</failOnWarning>
               <showWarnings>true</showWarnings>
               <compilerArgs>
                 <arg>-Xlint:all,-processing,-serial,-classfile,-path</arg>

@@ -35,5 +35,11 @@
       <artifactId>jackson-databind</artifactId>
       <version>${jackson.version}</version>
     </dependency>
+    <dependency>
+      <groupId>io.trino</groupId>
+      <artifactId>trino-jdbc</artifactId>
+      <version>${trino.jdbc.version}</version>
+      <optional>true</optional>
+    </dependency>
   </dependencies>
 </project>

@@ -42,6 +42,11 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
+      <groupId>io.trino</groupId>
+      <artifactId>trino-jdbc</artifactId>
+      <version>${trino.jdbc.version}</version>
+    </dependency>
+    <dependency>
       <groupId>com.zaxxer</groupId>
       <artifactId>HikariCP</artifactId>
       <version>7.1.0</version>
@@ -226,6 +231,63 @@
           <scope>test</scope>
         </dependency>
       </dependencies>
+    </profile>
+    <!-- -Dtrino runs the tests of the package "sources", and no others, on a real Trino. -->
+    <profile>
+      <id>trino</id>
+      <activation>
+        <property>
+          <name>trino</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.11.0</version>
+            <executions>
+              <execution>
+                <phase>generate-test-resources</phase>
+                <goals>
+                  <goal>unpack</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/trino/plugin</outputDirectory>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>io.trino</groupId>
+                      <artifactId>trino-server-core</artifactId>
+                      <version>476</version>
+                      <type>tar.gz</type>
+                      <outputDirectory>${project.build.directory}/trino</outputDirectory>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>io.trino</groupId>
+                      <artifactId>trino-memory</artifactId>
+                      <version>476</version>
+                      <type>zip</type>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>io.trino</groupId>
+                      <artifactId>trino-tpch</artifactId>
+                      <version>476</version>
+                      <type>zip</type>
+                    </artifactItem>
+                  </artifactItems>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <trino.home>${project.build.directory}/trino</trino.home>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
   </profiles>
 </project>

@@ -4,16 +4,23 @@ import dev.dashboards.application.internal.catalog.Declarations;
 import dev.dashboards.application.internal.catalog.Sight;
 import dev.dashboards.application.internal.grid.WidgetRules;
 import dev.dashboards.application.internal.pipeline.RenderPipeline;
+import dev.dashboards.application.internal.pipeline.Viewing;
 import dev.dashboards.application.internal.registration.AppWidgets;
+import dev.dashboards.application.render.RenderedDashboard;
+import dev.dashboards.application.render.RenderedWidget;
 import dev.dashboards.domain.access.Caller;
 import dev.dashboards.domain.dashboard.Dashboard;
 import dev.dashboards.domain.dashboard.Identity;
 import dev.dashboards.domain.dashboard.Stamp;
+import dev.dashboards.domain.fault.DashboardsException;
 import dev.dashboards.domain.internal.version.Diff;
 import dev.dashboards.domain.page.PageDefinition;
+import dev.dashboards.domain.query.Query;
 import dev.dashboards.domain.store.Store;
 import java.time.Clock;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -52,6 +59,19 @@ record Core(Store store, Declarations declarations, RenderPipeline pipeline, Clo
         return new WidgetRules(
                 kind -> page.map(known -> known.allows(kind)).orElse(true),
                 appWidgets(tenant).minimums());
+    }
+
+    RenderedDashboard rendered(Dashboard dashboard, Viewing viewing, List<RenderedWidget> widgets) {
+        return new RenderedDashboard(
+                dashboard.id(), clock.instant(), viewing.request().period().orElse(null), viewing.zone(), widgets);
+    }
+
+    void invalidate(String queryName, @Nullable String tenant, Predicate<Query> isVisible) {
+        Query query = declarations
+                .query(queryName)
+                .filter(isVisible)
+                .orElseThrow(() -> DashboardsException.notFound("Query '" + queryName + "' is not declared."));
+        pipeline.fetcher().generations().invalidate(query, tenant);
     }
 
     /** Changes the newest state of a dashboard that was reached before. */

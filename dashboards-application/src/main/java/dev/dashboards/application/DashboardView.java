@@ -27,6 +27,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
@@ -119,10 +120,28 @@ public final class DashboardView {
     /** Renders every widget. One that fails or may not be seen has a failure as its outcome; nothing is thrown. */
     public RenderedDashboard render(RenderRequest request) {
         Viewing viewing = viewing(request);
-        List<RenderedWidget> widgets =
-                core.pipeline().render(viewing, dashboard.content().placedWidgets());
-        return new RenderedDashboard(
-                dashboard.id(), core.clock().instant(), request.period().orElse(null), viewing.zone(), widgets);
+        return core.rendered(
+                dashboard,
+                viewing,
+                core.pipeline().render(viewing, dashboard.content().placedWidgets()));
+    }
+
+    /**
+     * Like {@link #render(RenderRequest)}, but it blocks only if the builder got no scheduler. Cancelling the future
+     * cancels the statements that no other render shares.
+     */
+    public CompletableFuture<RenderedDashboard> renderAsync(RenderRequest request) {
+        Viewing viewing = viewing(request);
+        return core.pipeline()
+                .renderAsync(
+                        viewing,
+                        dashboard.content().placedWidgets(),
+                        widgets -> core.rendered(dashboard, viewing, widgets));
+    }
+
+    public CompletableFuture<RenderedWidget> renderAsync(UUID widgetId, RenderRequest request) {
+        return core.pipeline()
+                .renderAsync(viewing(request), List.of(dashboard.widget(widgetId)), widgets -> widgets.get(0));
     }
 
     public RenderedWidget render(UUID widgetId, RenderRequest request) {

@@ -129,6 +129,28 @@ public final class Dashboards {
         return PublicView.open(core, token);
     }
 
+    /**
+     * Declares a query's cached results out of date, for every tenant. Call it after the change of data is committed.
+     * It holds here at once, and within a tenth of a second on every server that shares the store.
+     */
+    public void invalidate(String queryName) {
+        core.invalidate(queryName, null, query -> true);
+    }
+
+    /** Like {@link #invalidate(String)}, for one tenant's rows. On a query that tenants share it holds for all. */
+    public void invalidate(String queryName, String tenant) {
+        core.invalidate(queryName, Caller.builder("host", tenant).build().tenant(), query -> true);
+    }
+
+    /** For the caller's tenant. Needs {@link Permissions#MANAGE} throughout it, and the query's own permission. */
+    public void invalidate(Caller caller, String queryName) {
+        core.access(caller).requireEverywhere(Permissions.MANAGE);
+        core.invalidate(
+                queryName,
+                caller.tenant(),
+                query -> query.requiredPermission().map(caller::has).orElse(true));
+    }
+
     /** The host's texts for the pages by language tag: its messages whose keys start with {@code Ui:}, without that. */
     public Map<String, Map<String, String>> interfaceMessages() {
         return core.declarations().messages().startingWith("Ui:");

@@ -3,9 +3,12 @@ package dev.dashboards.application;
 import static java.util.Objects.requireNonNull;
 
 import dev.dashboards.application.internal.catalog.DeclarationsDraft;
+import dev.dashboards.application.internal.fetch.Fetcher;
+import dev.dashboards.application.internal.fetch.Generations;
+import dev.dashboards.application.internal.fetch.ResultCache;
 import dev.dashboards.application.internal.pipeline.Ports;
 import dev.dashboards.application.internal.pipeline.RenderPipeline;
-import dev.dashboards.application.internal.pipeline.ResultCache;
+import dev.dashboards.application.internal.pipeline.Threads;
 import dev.dashboards.domain.data.QuerySource;
 import dev.dashboards.domain.data.Telemetry;
 import dev.dashboards.domain.definition.DashboardDefinition;
@@ -30,6 +33,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Executor;
+import java.util.concurrent.ScheduledExecutorService;
 import org.jspecify.annotations.Nullable;
 
 /** Builds {@link Dashboards}. A store and an executor are required; declarations may come in any order. */
@@ -42,6 +46,7 @@ public final class DashboardsBuilder {
     private @Nullable Store store;
     private int keptVersions;
     private @Nullable Executor executor;
+    private @Nullable ScheduledExecutorService scheduler;
     private @Nullable Telemetry telemetry;
     private Blobs blobs = (tenant, name) -> Optional.empty();
     private Locale defaultLocale = Locale.ENGLISH;
@@ -62,6 +67,15 @@ public final class DashboardsBuilder {
      */
     public DashboardsBuilder executor(Executor widgetExecutor) {
         executor = widgetExecutor;
+        return this;
+    }
+
+    /**
+     * Keeps time, so that no thread has to wait for a render. One thread is enough, and the host shuts it down. Without
+     * it, each render over HTTP holds one of the server's threads, which slow widgets can then use up.
+     */
+    public DashboardsBuilder scheduler(ScheduledExecutorService timer) {
+        scheduler = timer;
         return this;
     }
 
@@ -193,12 +207,16 @@ public final class DashboardsBuilder {
         faults.require(executor != null, "executor", "is required, because the library starts no thread of its own");
         declarations.check(sources.keySet(), faults);
         faults.throwIfAny();
-        var pipeline = new RenderPipeline(
-                new Ports(Map.copyOf(sources), telemetry, blobs),
+        var threads = new Threads(requireNonNull(executor), scheduler);
+        var fetcher = new Fetcher(
+                sources,
+                telemetry,
                 new ResultCache(cacheBytes, clock),
-                requireNonNull(executor),
-                widgetTimeout,
+                new Generations(requireNonNull(store).invalidations()),
+                threads.executor(),
                 clock);
+        var pipeline = new RenderPipeline(
+                new Ports(Map.copyOf(sources), telemetry, blobs), fetcher, threads, widgetTimeout, clock);
         return new Dashboards(
                 new Core(requireNonNull(store), declarations.freeze(defaultLocale), pipeline, clock, keptVersions));
     }

@@ -10,7 +10,6 @@ import dev.dashboards.domain.annotation.Annotation;
 import dev.dashboards.domain.annotation.Span;
 import dev.dashboards.domain.dashboard.Dashboard;
 import dev.dashboards.domain.dashboard.DashboardRef;
-import dev.dashboards.domain.dashboard.PlacedWidget;
 import dev.dashboards.domain.dashboard.Widget;
 import dev.dashboards.domain.grid.Area;
 import dev.dashboards.domain.grid.Layout;
@@ -25,7 +24,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.stream.IntStream;
+import java.util.concurrent.CompletableFuture;
 
 /**
  * A dashboard as the holder of its link sees it, at the moment when the link was opened. The viewer has the
@@ -121,17 +120,31 @@ public final class PublicView {
      */
     public RenderedDashboard render(RenderRequest request) {
         Viewing viewing = viewing(request);
-        List<RenderedWidget> widgets = render(viewing, dashboard.content().placedWidgets());
-        return new RenderedDashboard(
-                dashboard.id(),
-                core.clock().instant(),
-                viewing.request().period().orElse(null),
-                viewing.zone(),
-                widgets);
+        return whole(
+                viewing, core.pipeline().render(viewing, dashboard.content().placedWidgets()));
+    }
+
+    /** See {@link DashboardView#renderAsync(RenderRequest)}. */
+    public CompletableFuture<RenderedDashboard> renderAsync(RenderRequest request) {
+        Viewing viewing = viewing(request);
+        return core.pipeline()
+                .renderAsync(viewing, dashboard.content().placedWidgets(), widgets -> whole(viewing, widgets));
+    }
+
+    public CompletableFuture<RenderedWidget> renderAsync(UUID widgetId, RenderRequest request) {
+        return core.pipeline()
+                .renderAsync(
+                        viewing(request),
+                        List.of(dashboard.widget(widgetId)),
+                        widgets -> titled(widgets.get(0), request));
     }
 
     public RenderedWidget render(UUID widgetId, RenderRequest request) {
-        return render(viewing(request), List.of(dashboard.widget(widgetId))).get(0);
+        return titled(
+                core.pipeline()
+                        .render(viewing(request), List.of(dashboard.widget(widgetId)))
+                        .get(0),
+                request);
     }
 
     /** Writes a widget's data to a sheet under the rules of {@link #render(RenderRequest)}. */
@@ -149,13 +162,18 @@ public final class PublicView {
         return core.store().annotations().listOf(dashboard.identity(), span);
     }
 
-    private List<RenderedWidget> render(Viewing viewing, List<PlacedWidget> widgets) {
-        List<RenderedWidget> rendered = core.pipeline().render(viewing, widgets);
-        return IntStream.range(0, widgets.size())
-                .mapToObj(i -> rendered.get(i)
-                        .withTitle(titleOf(
-                                widgets.get(i).widget(), viewing.request().locale())))
-                .toList();
+    private RenderedDashboard whole(Viewing viewing, List<RenderedWidget> widgets) {
+        return core.rendered(
+                dashboard,
+                viewing,
+                widgets.stream()
+                        .map(widget -> titled(widget, viewing.request()))
+                        .toList());
+    }
+
+    private RenderedWidget titled(RenderedWidget rendered, RenderRequest request) {
+        return rendered.withTitle(
+                titleOf(dashboard.content().widget(rendered.id()).orElseThrow(), request.locale()));
     }
 
     private String titleOf(Widget widget, Locale locale) {
@@ -171,6 +189,7 @@ public final class PublicView {
                 .period((allowsTimeSelection() ? asked.period() : currentDefaultPeriod()).orElse(null))
                 .locale(asked.locale())
                 .page(asked.page())
+                .abandonedWhen(asked::isAbandoned)
                 .build();
         return new Viewing(sight, request, zone, allowsTimeSelection() ? zone : timeZone(), false);
     }

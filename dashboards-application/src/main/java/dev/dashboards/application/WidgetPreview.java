@@ -11,6 +11,7 @@ import dev.dashboards.domain.dashboard.WidgetSpec;
 import dev.dashboards.domain.grid.Area;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 
 /** Renders widgets that are on no dashboard, under the same rules as those that are. */
 public final class WidgetPreview {
@@ -31,9 +32,20 @@ public final class WidgetPreview {
     }
 
     public RenderedWidget render(WidgetSpec widget, RenderRequest request) {
+        return core.pipeline().render(viewing(request), placed(widget)).get(0);
+    }
+
+    /** See {@link DashboardView#renderAsync(RenderRequest)}. */
+    public CompletableFuture<RenderedWidget> renderAsync(WidgetSpec widget, RenderRequest request) {
+        return core.pipeline().renderAsync(viewing(request), placed(widget), widgets -> widgets.get(0));
+    }
+
+    private Viewing viewing(RenderRequest request) {
+        return new Viewing(sight, request, request.timeZone().orElse(zone));
+    }
+
+    private static List<PlacedWidget> placed(WidgetSpec widget) {
         Json.checkConfig(widget.configJson());
-        var viewing = new Viewing(sight, request, request.timeZone().orElse(zone));
-        var placed = new PlacedWidget(Widget.of(widget), new Area(0, 0, widget.width(), widget.height()));
-        return core.pipeline().render(viewing, List.of(placed)).get(0);
+        return List.of(new PlacedWidget(Widget.of(widget), new Area(0, 0, widget.width(), widget.height())));
     }
 }

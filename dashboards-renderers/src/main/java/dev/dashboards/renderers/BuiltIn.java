@@ -18,6 +18,11 @@ import java.util.stream.Stream;
 interface BuiltIn<C> extends WidgetRenderer<C> {
 
     @Override
+    default boolean isPure() {
+        return true;
+    }
+
+    @Override
     default Map<Locale, Map<String, String>> messages() {
         return Stream.of(Locale.ENGLISH, Locale.GERMAN)
                 .collect(Collectors.toMap(locale -> locale, BuiltIn::messagesIn));

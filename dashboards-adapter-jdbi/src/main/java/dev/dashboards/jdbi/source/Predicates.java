@@ -3,46 +3,90 @@ package dev.dashboards.jdbi.source;
 import static java.util.stream.Collectors.joining;
 
 import dev.dashboards.domain.data.Condition;
+import dev.dashboards.domain.query.ColumnType;
+import dev.dashboards.domain.query.Field;
+import dev.dashboards.domain.query.Operator;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The SQL for conditions. */
 record Predicates(Expressions expressions) {
+    private static final Set<Operator> LOWER_BOUNDS = Set.of(Operator.GT, Operator.GTE);
+    private static final Set<Operator> UPPER_BOUNDS = Set.of(Operator.LT, Operator.LTE);
 
-    Sql of(Condition condition) {
+    /** The tests that a row passes if it passes all of the conditions. */
+    List<Sql> of(Collection<Condition> conditions) {
+        List<Sql> tests = new ArrayList<>(conditions.stream().map(this::of).toList());
+        Set<Field> fromBelow = fieldsOf(conditions, LOWER_BOUNDS);
+        Set<Field> fromAbove = fieldsOf(conditions, UPPER_BOUNDS);
+        Stream.concat(fromBelow.stream(), fromAbove.stream())
+                .filter(field -> fromBelow.contains(field) != fromAbove.contains(field))
+                .forEach(field ->
+                        expressions.closing(field, fromBelow.contains(field)).ifPresent(tests::add));
+        return tests;
+    }
+
+    Sql allOf(Collection<Condition> conditions) {
+        return Sql.of("({0})", Sql.join(" and ", of(conditions)));
+    }
+
+    private Sql of(Condition condition) {
         Sql field = expressions.comparable(condition.field());
         Sql value = expressions.value(condition.field());
         List<Object> values = condition.values();
-        Function<Integer, Sql> given = index -> Sql.parameter(values.get(index));
-        // NaN is greater than every number to PostgreSQL, hence the null test beside each range.
-        Function<String, Sql> range =
-                test -> Sql.of("{0} " + test + " {1} and {2} is not null", field, given.apply(0), value);
+        Function<Integer, Sql> given = index -> expressions.parameter(values.get(index));
+        Function<String, Sql> compared = test -> Sql.of("{0} " + test + " {1}", field, given.apply(0));
         return switch (condition.operator()) {
-            case EQ -> Sql.of("{0} = {1}", field, given.apply(0));
-            case NE -> Sql.of("{0} is distinct from {1}", field, given.apply(0));
-            case IN -> values.isEmpty() ? Sql.of("false") : Sql.of("{0} = any({1})", field, Sql.parameter(values));
-            case IS_NULL -> Sql.of("{0} is null", value);
-            case IS_NOT_NULL -> Sql.of("{0} is not null", value);
-            case GT -> range.apply(">");
-            case GTE -> range.apply(">=");
-            case LT -> range.apply("<");
-            case LTE -> range.apply("<=");
+            case EQ -> same(condition.field(), tested -> Sql.of("{0} = {1}", tested, given.apply(0)));
+            case NE -> Sql.of("{0} is distinct from {1}", value, given.apply(0));
+            case IN ->
+                values.isEmpty()
+                        ? Sql.of("false")
+                        : same(condition.field(), tested -> expressions.isAnyOf(tested, values));
+            case IS_NULL -> Sql.of("{0} is null", expressions.finiteValue(condition.field()));
+            case IS_NOT_NULL -> Sql.of("{0} is not null", expressions.finiteValue(condition.field()));
+            case GT -> compared.apply(">");
+            case GTE -> compared.apply(">=");
+            case LT -> compared.apply("<");
+            case LTE -> compared.apply("<=");
             case BETWEEN -> Sql.of("{0} between {1} and {2}", field, given.apply(0), given.apply(1));
-            case CONTAINS -> matches(value, "", values, "");
-            case STARTS_WITH -> matches(value, "^", values, "");
-            case ENDS_WITH -> matches(value, "", values, "$");
+            case CONTAINS -> expressions.matches(value, anyCase(values), false);
+            case STARTS_WITH -> expressions.matches(value, "\\A" + anyCase(values), false);
+            case ENDS_WITH -> expressions.matches(value, anyCase(values), true);
         };
     }
 
+    /** Where the column's own idea of equal text may be looser than ours, it only lets its index narrow the rows. */
+    private Sql same(Field field, UnaryOperator<Sql> test) {
+        Sql indexed = test.apply(expressions.comparable(field));
+        Sql exact = test.apply(expressions.value(field));
+        return field.type() != ColumnType.TEXT || exact.equals(indexed)
+                ? indexed
+                : Sql.of("{0} and {1}", indexed, exact);
+    }
+
+    private static Set<Field> fieldsOf(Collection<Condition> conditions, Set<Operator> operators) {
+        return conditions.stream()
+                .filter(condition -> operators.contains(condition.operator()))
+                .map(Condition::field)
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+    }
+
     /** Spells out both cases of each letter, because what ILIKE folds depends on the database's locale. */
-    private static Sql matches(Sql text, String before, List<Object> values, String after) {
-        String pattern = values.get(0)
+    private static String anyCase(List<Object> values) {
+        return values.get(0)
                 .toString()
                 .codePoints()
                 .mapToObj(Predicates::anyCase)
                 .collect(joining());
-        return Sql.of("{0} ~ {1}", text, Sql.parameter(before + pattern + after));
     }
 
     private static String anyCase(int character) {

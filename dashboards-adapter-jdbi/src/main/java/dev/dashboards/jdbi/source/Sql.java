@@ -12,11 +12,6 @@ record Sql(String text, List<Object> parameters) {
 
     private static final Pattern SLOT = Pattern.compile("\\{(\\d)}");
 
-    /** A question mark, or a string, quoted name or comment, in which the driver already leaves one alone. */
-    private static final Pattern QUESTION_MARK = Pattern.compile(
-            "(?<!\\w)[eE]'(?:[^'\\\\]++|\\\\.|'')*+'|'[^']*+'|\"[^\"]*+\"|--[^\\n]*+|/\\*.*?\\*/|(?<!\\w)(\\$\\w*\\$).*?\\1|\\?",
-            Pattern.DOTALL);
-
     /** Fills a template's slots {@code {0}}, {@code {1}} and so on. A slot may be used more than once. */
     static Sql of(String template, Sql... parts) {
         List<Object> parameters = new ArrayList<>();
@@ -32,12 +27,10 @@ record Sql(String text, List<Object> parameters) {
         return new Sql("?", List.of(value));
     }
 
-    /** What a host declared. It may use jsonb's {@code ?} operators, and end in a semicolon or a comment. */
+    /** What a host declared. It may end in a semicolon or a comment. */
     static Sql declared(String sql) {
-        String escaped = QUESTION_MARK
-                .matcher(sql.replaceFirst(";\\s*(--[^\\n']*\\s*)?$", ""))
-                .replaceAll(match -> match.group().equals("?") ? "??" : Matcher.quoteReplacement(match.group()));
-        return new Sql(escaped.contains("--") ? escaped + "\n" : escaped, List.of());
+        String text = sql.replaceFirst(";\\s*(--[^\\n']*\\s*)?$", "");
+        return new Sql(text.contains("--") ? text + "\n" : text, List.of());
     }
 
     static Sql join(String separator, List<Sql> parts) {

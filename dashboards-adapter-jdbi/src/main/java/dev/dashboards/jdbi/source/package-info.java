@@ -1,4 +1,4 @@
-/** SQL databases that queries read. {@link dev.dashboards.jdbi.source.PostgresSource} is the way in. */
+/** SQL databases that queries read. The ways in are {@link dev.dashboards.jdbi.source.PostgresSource} and {@link dev.dashboards.jdbi.source.TrinoSource}. */
 @NullMarked
 package dev.dashboards.jdbi.source;
 

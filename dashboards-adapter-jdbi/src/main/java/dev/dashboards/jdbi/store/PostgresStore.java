@@ -3,6 +3,7 @@ package dev.dashboards.jdbi.store;
 import dev.dashboards.domain.fault.DashboardsException;
 import dev.dashboards.domain.internal.store.AnnotationStore;
 import dev.dashboards.domain.internal.store.DashboardStore;
+import dev.dashboards.domain.internal.store.InvalidationStore;
 import dev.dashboards.domain.internal.store.RegistrationStore;
 import dev.dashboards.domain.internal.store.ShareStore;
 import dev.dashboards.domain.store.Store;
@@ -53,6 +54,11 @@ public final class PostgresStore implements Store {
     @Override
     public RegistrationStore registrations() {
         return new StoredRegistrations(database);
+    }
+
+    @Override
+    public InvalidationStore invalidations() {
+        return new StoredInvalidations(database);
     }
 
     @Override

@@ -9,6 +9,7 @@ import dev.dashboards.domain.text.Locales;
 import dev.dashboards.http.HttpOptions;
 import dev.dashboards.http.Part;
 import dev.dashboards.jdbi.source.PostgresSource;
+import dev.dashboards.jdbi.source.TrinoSource;
 import dev.dashboards.renderers.BuiltInRenderers;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -17,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import javax.sql.DataSource;
 
 /** The library's builders as configuration files fill them. Reading a file connects to no database. */
 public final class Configuration {
@@ -48,7 +50,8 @@ public final class Configuration {
     }
 
     public Configuration source(String name, DatabaseAddress address, int poolSize) {
-        builder.source(name, PostgresSource.of(closer.add(address.pool("source " + name, poolSize)), poolSize));
+        DataSource pool = closer.add(address.pool("source " + name, poolSize));
+        builder.source(name, address.isTrino() ? TrinoSource.of(pool, poolSize) : PostgresSource.of(pool, poolSize));
         sources.put(name, address);
         return this;
     }

@@ -57,7 +57,7 @@ final class Declaring {
         Section keys = setting.section("url", "user", "password", "poolSize");
         Optional<String> url = keys.get("url").required().text();
         // The URL is never echoed: it may hold a password.
-        keys.get("url").require(url.map(DatabaseAddress::isValid).orElse(true), DatabaseAddress.NOT_A_URL);
+        keys.get("url").require(url.map(DatabaseAddress::isValidForSource).orElse(true), DatabaseAddress.NOT_A_URL);
         var address = new DatabaseAddress(
                 url.orElse(""),
                 keys.get("user").text().orElse(null),

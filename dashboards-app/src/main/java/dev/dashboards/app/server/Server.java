@@ -23,7 +23,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import javax.sql.DataSource;
@@ -69,8 +72,14 @@ public record Server(String url, Map<String, String> signInLinks, List<String> r
 
         ExecutorService executor = widgetExecutor();
         closer.onClose(executor::shutdownNow);
-        Dashboards dashboards =
-                configuration.builder().store(store).executor(executor).build();
+        ScheduledExecutorService scheduler = Executors.newSingleThreadScheduledExecutor(daemons("timer"));
+        closer.onClose(scheduler::shutdownNow);
+        Dashboards dashboards = configuration
+                .builder()
+                .store(store)
+                .executor(executor)
+                .scheduler(scheduler)
+                .build();
         configuration
                 .sources()
                 .forEach((name, source) -> executor.execute(
@@ -107,12 +116,16 @@ public record Server(String url, Map<String, String> signInLinks, List<String> r
 
     private static ExecutorService widgetExecutor() {
         var executor = new ThreadPoolExecutor(
-                WIDGET_THREADS, WIDGET_THREADS, 1, TimeUnit.MINUTES, new LinkedBlockingQueue<>(), task -> {
-                    var thread = new Thread(task, "widget");
-                    thread.setDaemon(true);
-                    return thread;
-                });
+                WIDGET_THREADS, WIDGET_THREADS, 1, TimeUnit.MINUTES, new LinkedBlockingQueue<>(), daemons("widget"));
         executor.allowCoreThreadTimeOut(true);
         return executor;
+    }
+
+    private static ThreadFactory daemons(String name) {
+        return task -> {
+            var thread = new Thread(task, name);
+            thread.setDaemon(true);
+            return thread;
+        };
     }
 }

@@ -35,6 +35,7 @@ enum Rules {
                     "javax.sql",
                     "org.jdbi..",
                     "org.flywaydb..",
+                    "io.trino.jdbc",
                     "com.fasterxml.jackson.."))),
     HTTP(root -> mayUse(
             root,
@@ -44,6 +45,7 @@ enum Rules {
                     root + ".application..",
                     "io.javalin..",
                     "jakarta.servlet..",
+                    "org.eclipse.jetty..",
                     "com.fasterxml.jackson..",
                     "org.slf4j..",
                     "io.github.bucket4j..",

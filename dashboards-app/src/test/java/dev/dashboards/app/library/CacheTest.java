@@ -1,17 +1,22 @@
 package dev.dashboards.app.library;
 
-import static dev.dashboards.app.library.LibraryFixture.count;
-import static dev.dashboards.app.library.LibraryFixture.render;
+import static dev.dashboards.app.support.LibraryFixture.count;
+import static dev.dashboards.app.support.LibraryFixture.render;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.dashboards.app.support.LibraryFixture;
 import dev.dashboards.app.support.Scratch;
 import dev.dashboards.application.DashboardView;
+import dev.dashboards.application.Dashboards;
 import dev.dashboards.application.render.RenderRequest;
+import dev.dashboards.domain.dashboard.DashboardRef;
 import dev.dashboards.domain.dashboard.WidgetSpec;
 import dev.dashboards.domain.query.Aggregation;
 import dev.dashboards.domain.query.Metric;
 import dev.dashboards.domain.query.RefreshHint;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -55,6 +60,28 @@ class CacheTest {
         library.record("visit");
         assertThat(render(view, RenderRequest.builder().fresh(true))).containsExactly("1");
         assertThat(render(view)).containsExactly("1");
+    }
+
+    @Test
+    void anInvalidationHoldsForOneTenantOnEveryServer() {
+        Dashboards here = library.builder.build();
+        DashboardView there = library.view(count("Events"));
+        DashboardView local = here.view(
+                library.caller, DashboardRef.id(there.summary().identity().id()));
+        assertThat(List.of(render(local), render(there))).containsOnly(List.of("0"));
+        library.record("visit");
+
+        here.invalidate("Events", "another tenant");
+        assertThat(render(local)).containsExactly("0");
+
+        here.invalidate("Events", library.caller.tenant());
+        assertThat(render(local)).containsExactly("1");
+        Scratch.await("the other server has heard", () -> render(there).equals(List.of("1")));
+
+        library.record("visit");
+        here.invalidate("Events");
+        assertThat(render(local)).containsExactly("2");
+        assertThatThrownBy(() -> here.invalidate("Evnts")).hasMessage("Query 'Evnts' is not declared.");
     }
 
     @Test

@@ -1,9 +1,10 @@
 package dev.dashboards.app.library;
 
-import static dev.dashboards.app.library.LibraryFixture.count;
-import static dev.dashboards.app.library.LibraryFixture.render;
+import static dev.dashboards.app.support.LibraryFixture.count;
+import static dev.dashboards.app.support.LibraryFixture.render;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.dashboards.app.support.LibraryFixture;
 import dev.dashboards.app.support.Scratch;
 import dev.dashboards.application.DashboardView;
 import dev.dashboards.application.render.Outcome;

@@ -2,6 +2,7 @@ package dev.dashboards.app.library;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.dashboards.app.support.LibraryFixture;
 import dev.dashboards.application.Dashboards;
 import dev.dashboards.application.render.RenderRequest;
 import dev.dashboards.application.render.RenderedDashboard;

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.dashboards.app.auth.Administrators;
 import dev.dashboards.app.support.ApiDescription;
 import dev.dashboards.app.support.Client;
+import dev.dashboards.app.support.LibraryFixture;
 import dev.dashboards.app.support.TestDatabase;
 import dev.dashboards.app.support.TestServer;
 import dev.dashboards.application.Dashboards;

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.dashboards.app.support.Scratch;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,30 +50,31 @@ public record Jar(Process process, Path out, Path err) implements AutoCloseable 
     /** Waits until a server is ready, and returns its URL and then its sign-in links. */
     public List<String> urls() {
         Scratch.await(
-                "the server is ready", () -> !process.isAlive() || read(out).endsWith("\n"));
-        assertThat(process.isAlive()).as(read(err)).isTrue();
+                "the server is ready",
+                () -> !process.isAlive() || Scratch.read(out).endsWith("\n"));
+        assertThat(process.isAlive()).as(Scratch.read(err)).isTrue();
         return Pattern.compile("http://\\S+")
-                .matcher(read(out))
+                .matcher(Scratch.read(out))
                 .results()
                 .map(MatchResult::group)
                 .toList();
     }
 
     /** Waits for a command that succeeds. */
-    String output() {
-        assertThat(exitCode()).as(read(err)).isZero();
-        return read(out).strip();
+    public String output() {
+        assertThat(exitCode()).as(Scratch.read(err)).isZero();
+        return Scratch.read(out).strip();
     }
 
     /** Waits for a command that fails with one line. */
     String complaint() {
         assertThat(exitCode()).isEqualTo(1);
-        assertThat(read(err).lines()).hasSize(1);
-        return read(err).strip();
+        assertThat(Scratch.read(err).lines()).hasSize(1);
+        return Scratch.read(err).strip();
     }
 
     String log() {
-        return read(err);
+        return Scratch.read(err);
     }
 
     @Override
@@ -86,13 +86,5 @@ public record Jar(Process process, Path out, Path err) implements AutoCloseable 
     int exitCode() {
         Scratch.await("the process ends", () -> !process.isAlive());
         return process.exitValue();
-    }
-
-    private static String read(Path file) {
-        try {
-            return Files.readString(file);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

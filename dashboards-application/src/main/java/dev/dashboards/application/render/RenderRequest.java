@@ -8,6 +8,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** How to render: for which period, language and zone, and narrowed by which filters. */
@@ -20,6 +22,7 @@ public final class RenderRequest {
     private final boolean fresh;
     private final int page;
     private final List<String> sort;
+    private final BooleanSupplier isAbandoned;
 
     private RenderRequest(Builder builder) {
         period = builder.period;
@@ -29,6 +32,7 @@ public final class RenderRequest {
         fresh = builder.fresh;
         page = builder.page;
         sort = builder.sort;
+        isAbandoned = builder.isAbandoned;
     }
 
     /** All time, in English, in the dashboard's zone and without filters. */
@@ -42,8 +46,13 @@ public final class RenderRequest {
 
     /** The same request for another period; null is all time. */
     public RenderRequest withPeriod(@Nullable Period other) {
-        Builder copy =
-                builder().period(other).locale(locale).fresh(fresh).page(page).sort(sort);
+        Builder copy = builder()
+                .period(other)
+                .locale(locale)
+                .fresh(fresh)
+                .page(page)
+                .sort(sort)
+                .abandonedWhen(isAbandoned);
         timeZone().ifPresent(copy::timeZone);
         filters.forEach(copy::filter);
         return copy.build();
@@ -77,6 +86,11 @@ public final class RenderRequest {
         return sort;
     }
 
+    /** Whether whoever asked has stopped waiting. */
+    public boolean isAbandoned() {
+        return isAbandoned.getAsBoolean();
+    }
+
     /** Builds a {@link RenderRequest}. */
     public static final class Builder {
 
@@ -87,6 +101,8 @@ public final class RenderRequest {
         private boolean fresh;
         private int page;
         private List<String> sort = List.of();
+
+        private BooleanSupplier isAbandoned = () -> false;
 
         private Builder() {}
 
@@ -128,6 +144,15 @@ public final class RenderRequest {
         /** Replaces a table's order: field names, with {@code -} before a descending one. */
         public Builder sort(List<String> keys) {
             sort = List.copyOf(keys);
+            return this;
+        }
+
+        /**
+         * A quick test that is made several times a second, from any thread, while the render is under way. Once it
+         * holds, the render ends with a {@link CancellationException}, and so do the statements that no other shares.
+         */
+        public Builder abandonedWhen(BooleanSupplier nobodyWaits) {
+            isAbandoned = nobodyWaits;
             return this;
         }
 

@@ -3,10 +3,13 @@ package dev.dashboards.application.testkit;
 import dev.dashboards.application.internal.catalog.Declarations;
 import dev.dashboards.application.internal.catalog.DeclarationsDraft;
 import dev.dashboards.application.internal.catalog.Sight;
+import dev.dashboards.application.internal.fetch.Fetcher;
+import dev.dashboards.application.internal.fetch.Generations;
+import dev.dashboards.application.internal.fetch.ResultCache;
 import dev.dashboards.application.internal.memory.MemorySource;
 import dev.dashboards.application.internal.pipeline.Ports;
 import dev.dashboards.application.internal.pipeline.RenderPipeline;
-import dev.dashboards.application.internal.pipeline.ResultCache;
+import dev.dashboards.application.internal.pipeline.Threads;
 import dev.dashboards.application.internal.pipeline.Viewing;
 import dev.dashboards.application.internal.registration.AppWidgets;
 import dev.dashboards.application.render.Outcome;
@@ -151,7 +154,9 @@ public final class RendererKit {
                 .query(QUERY)
                 .configJson(configJson)
                 .build());
-        return new RenderPipeline(ports, new ResultCache(0, clock), Runnable::run, TIMEOUT, clock)
+        var fetcher = new Fetcher(
+                ports.sources(), null, new ResultCache(0, clock), new Generations(null), Runnable::run, clock);
+        return new RenderPipeline(ports, fetcher, new Threads(Runnable::run, null), TIMEOUT, clock)
                 .render(
                         new Viewing(sight, request, request.timeZone().orElse(Times.UTC)),
                         List.of(new PlacedWidget(widget, new Area(0, 0, 1, 1))))

@@ -20,4 +20,9 @@ public interface QuerySource {
 
     /** Whether fields of type {@link ColumnType#GEOGRAPHY} can be read. */
     boolean supportsGeography(Duration timeout);
+
+    /** How many calls it should get at once. Further ones wait, and tenants take turns. By default there is no bound. */
+    default int maxStatements() {
+        return Integer.MAX_VALUE;
+    }
 }

@@ -16,6 +16,9 @@ public final class ValueOrder {
         if (a == null || b == null) {
             return Boolean.compare(a == null, b == null);
         }
+        if (a instanceof String first && b instanceof String second) {
+            return byCodePoint(first, second);
+        }
         if (a instanceof BigDecimal first && b instanceof BigDecimal second) {
             return first.compareTo(second);
         }
@@ -26,14 +29,19 @@ public final class ValueOrder {
             return first.compareTo(second);
         }
         int byType = a.getClass().getName().compareTo(b.getClass().getName());
-        return byType != 0
-                ? byType
-                : Arrays.compare(
-                        a.toString().codePoints().toArray(),
-                        b.toString().codePoints().toArray());
+        return byType != 0 ? byType : byCodePoint(a.toString(), b.toString());
     }
 
     public static int compareAll(List<@Nullable Object> a, List<@Nullable Object> b) {
         return Arrays.compare(a.toArray(), b.toArray(), ValueOrder::compare);
+    }
+
+    private static int byCodePoint(String a, String b) {
+        for (int i = 0; i < Math.min(a.length(), b.length()); i++) {
+            if (a.charAt(i) != b.charAt(i)) {
+                return Integer.compare(a.codePointAt(i), b.codePointAt(i));
+            }
+        }
+        return Integer.compare(a.length(), b.length());
     }
 }

@@ -33,6 +33,14 @@ public interface WidgetRenderer<C> {
 
     Rendering render(C config, WidgetContext widget);
 
+    /**
+     * Whether its snapshot depends on nothing but the config, the {@link WidgetContext} and the answers, and is never
+     * changed afterwards. It is then reused for as long as the answers are. False by default.
+     */
+    default boolean isPure() {
+        return false;
+    }
+
     /** Its size and settings in the editor. By default it has no settings. */
     default KindDescription describe() {
         return KindDescription.of(WidgetSpec.DEFAULT_WIDTH, WidgetSpec.DEFAULT_HEIGHT);

@@ -2,6 +2,7 @@ package dev.dashboards.domain.store;
 
 import dev.dashboards.domain.internal.store.AnnotationStore;
 import dev.dashboards.domain.internal.store.DashboardStore;
+import dev.dashboards.domain.internal.store.InvalidationStore;
 import dev.dashboards.domain.internal.store.RegistrationStore;
 import dev.dashboards.domain.internal.store.ShareStore;
 
@@ -18,6 +19,8 @@ public interface Store {
     AnnotationStore annotations();
 
     RegistrationStore registrations();
+
+    InvalidationStore invalidations();
 
     boolean isReachable();
 }

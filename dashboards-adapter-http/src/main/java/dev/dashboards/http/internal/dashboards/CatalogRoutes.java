@@ -48,6 +48,10 @@ record CatalogRoutes(Dashboards dashboards) {
         routes.get(
                 "/queries",
                 call -> call.ok(PaletteBodies.queries(catalog(call).queries(new Parameters(call.context()).locale()))));
+        routes.post("/queries/{name}/invalidate", call -> {
+            dashboards.invalidate(call.caller(), call.path("name"));
+            call.noContent();
+        });
         routes.get("/metrics", call -> call.ok(catalog(call).metrics()));
     }
 

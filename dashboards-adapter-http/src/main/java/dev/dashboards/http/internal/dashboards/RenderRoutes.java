@@ -29,14 +29,16 @@ record RenderRoutes(Dashboards dashboards, Lookup lookup) {
         DashboardView view = lookup.view(call);
         RenderCall render = read(call, call.body(), view.timeZone());
         call.at(view.summary().version())
-                .ok(RenderBodies.dashboard(view.render(render.request()), render.periodToken()));
+                .okLater(view.renderAsync(render.request())
+                        .thenApply(rendered -> RenderBodies.dashboard(rendered, render.periodToken())));
     }
 
     private void renderWidget(Call call) {
         DashboardView view = lookup.view(call);
         UUID widgetId = Lookup.widgetId(call);
         RenderCall render = read(call, call.body(), view.timeZone());
-        call.at(view.summary().version()).ok(RenderBodies.widget(view.render(widgetId, render.request())));
+        call.at(view.summary().version())
+                .okLater(view.renderAsync(widgetId, render.request()).thenApply(RenderBodies::widget));
     }
 
     private void export(Call call) {
@@ -55,10 +57,10 @@ record RenderRoutes(Dashboards dashboards, Lookup lookup) {
         Members body = call.body();
         Optional<WidgetSpec> widget = WidgetRequests.draft(body.object("widget").orElse(body));
         RenderCall render = read(call, body, preview.timeZone());
-        call.ok(RenderBodies.widget(preview.render(widget.orElseThrow(), render.request())));
+        call.okLater(preview.renderAsync(widget.orElseThrow(), render.request()).thenApply(RenderBodies::widget));
     }
 
     private static RenderCall read(Call call, Members body, ZoneId defaultZone) {
-        return body.finish(RenderCall.read(body, defaultZone, RenderCall.wantsFresh(call.context())));
+        return body.finish(RenderCall.read(call.context(), body, defaultZone));
     }
 }

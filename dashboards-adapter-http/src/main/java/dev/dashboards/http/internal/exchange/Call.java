@@ -6,6 +6,7 @@ import io.javalin.http.Context;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -68,6 +69,10 @@ public record Call(Context context, Caller caller) {
 
     public void ok(Object body) {
         Replies.json(context, 200, body);
+    }
+
+    public void okLater(CompletableFuture<?> body) {
+        Later.json(context, body);
     }
 
     /** A fragment of HTML, which can do nothing if a browser is made to open it. */

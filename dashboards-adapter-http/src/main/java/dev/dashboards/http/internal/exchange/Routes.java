@@ -4,6 +4,7 @@ import dev.dashboards.domain.fault.DashboardsException;
 import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
 import io.javalin.router.JavalinDefaultRoutingApi;
+import java.util.concurrent.CancellationException;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.slf4j.Logger;
@@ -57,11 +58,10 @@ public record Routes(
             javalin.options(route, origins::answerPreflight);
         }
         javalin.addHttpHandler(method, route, context -> {
-            try {
-                answer(context, route, handler);
-            } catch (ClientGoneException e) {
-                LOG.debug("The client of {} {} left.", method, route, e);
-            }
+            context.header("X-Content-Type-Options", "nosniff");
+            origins.permit(context);
+            guard(context, route, () -> handler.accept(context));
+            Later.send(context, step -> guard(context, route, step));
         });
     }
 
@@ -74,11 +74,17 @@ public record Routes(
         open(method, path, context -> handler.accept(new Call(context, door.admit(context))));
     }
 
-    private void answer(Context context, String route, Consumer<Context> handler) {
-        context.header("X-Content-Type-Options", "nosniff");
-        origins.permit(context);
+    private void guard(Context context, String route, Runnable step) {
         try {
-            handler.accept(context);
+            answer(context, route, step);
+        } catch (ClientGoneException e) {
+            LOG.debug("The client of {} {} left.", context.method(), route, e);
+        }
+    }
+
+    private void answer(Context context, String route, Runnable step) {
+        try {
+            step.run();
         } catch (ClientGoneException e) {
             throw e;
         } catch (RuntimeException e) {
@@ -91,6 +97,10 @@ public record Routes(
     private static Refusal refusalFor(RuntimeException e, String route) {
         if (e instanceof Refusal refusal) {
             return refusal;
+        }
+        if (e instanceof CancellationException) {
+            // Only a client that closed its sending side, and so seemed to have left, gets to read this.
+            return new Refusal(503, "The request was cancelled.");
         }
         if (e instanceof DashboardsException refused) {
             if (refused.reason() == DashboardsException.Reason.STORE_UNAVAILABLE) {

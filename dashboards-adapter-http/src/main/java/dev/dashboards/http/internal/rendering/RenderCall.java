@@ -7,6 +7,7 @@ import dev.dashboards.domain.text.Locales;
 import dev.dashboards.domain.time.Period;
 import dev.dashboards.domain.time.Times;
 import dev.dashboards.http.internal.exchange.Members;
+import dev.dashboards.http.internal.exchange.Presence;
 import io.javalin.http.Context;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -27,12 +28,13 @@ public record RenderCall(
      *
      * @param defaultZone the dashboard's
      */
-    public static Optional<RenderCall> read(Members body, ZoneId defaultZone, boolean fresh) {
+    public static Optional<RenderCall> read(Context context, Members body, ZoneId defaultZone) {
         ZoneId zone = body.parsed("timeZone", Times::zone, Times.NOT_A_ZONE).orElse(defaultZone);
         RenderRequest.Builder request = RenderRequest.builder()
                 .timeZone(zone)
                 .period(period(body, zone).orElse(null))
-                .fresh(fresh);
+                .fresh(wantsFresh(context))
+                .abandonedWhen(Presence.isGone(context));
         body.parsed(
                         "locale",
                         tag -> tag.isEmpty() ? Optional.of(Locale.ENGLISH) : Locales.parse(tag),
@@ -45,7 +47,7 @@ public record RenderCall(
     }
 
     /** Whether the request says {@code Cache-Control: no-cache}. */
-    public static boolean wantsFresh(Context context) {
+    private static boolean wantsFresh(Context context) {
         return requireNonNullElse(context.header("Cache-Control"), "")
                 .toLowerCase(Locale.ROOT)
                 .contains("no-cache");

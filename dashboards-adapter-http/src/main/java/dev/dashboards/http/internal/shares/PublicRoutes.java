@@ -9,6 +9,7 @@ import dev.dashboards.domain.grid.Area;
 import dev.dashboards.domain.internal.text.Uuids;
 import dev.dashboards.domain.time.PeriodToken;
 import dev.dashboards.http.internal.exchange.Bodies;
+import dev.dashboards.http.internal.exchange.Later;
 import dev.dashboards.http.internal.exchange.Members;
 import dev.dashboards.http.internal.exchange.Parameters;
 import dev.dashboards.http.internal.exchange.Replies;
@@ -66,17 +67,21 @@ record PublicRoutes(LinkDoor door) {
         add(routes, HandlerType.GET, "/annotations", PublicRoutes::annotations);
         add(routes, HandlerType.POST, "/render", (context, view) -> {
             RenderCall call = read(context, view);
-            Replies.json(context, 200, RenderBodies.dashboard(view.render(call.request()), call.periodToken()));
+            Later.json(
+                    context,
+                    view.renderAsync(call.request())
+                            .thenApply(rendered -> RenderBodies.dashboard(rendered, call.periodToken())));
         });
         add(
                 routes,
                 HandlerType.POST,
                 "/widgets/{widgetId}/render",
-                (context, view) -> Replies.json(
+                (context, view) -> Later.json(
                         context,
-                        200,
-                        RenderBodies.widget(view.render(
-                                widgetId(context, view), read(context, view).request()))));
+                        view.renderAsync(
+                                        widgetId(context, view),
+                                        read(context, view).request())
+                                .thenApply(RenderBodies::widget)));
         add(routes, HandlerType.POST, "/widgets/{widgetId}/export", (context, view) -> {
             UUID widgetId = widgetId(context, view);
             RenderCall call = read(context, view);
@@ -132,7 +137,7 @@ record PublicRoutes(LinkDoor door) {
         if (!view.allowsTimeSelection()) {
             body = body.without("periodFrom", "periodTo", "periodToken");
         }
-        RenderCall call = body.finish(RenderCall.read(body, view.timeZone(), false));
+        RenderCall call = body.finish(RenderCall.read(context, body, view.timeZone()));
         if (call.request().period().isPresent() || ALL_TIME.equals(call.periodToken())) {
             return call;
         }

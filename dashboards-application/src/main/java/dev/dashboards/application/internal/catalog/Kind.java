@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 public record Kind(
         String name,
         WidgetRenderer<?> renderer,
+        boolean isPure,
         KindDescription description,
         Map<Locale, Map<String, String>> messages,
         @Nullable String browserModule) {
@@ -32,6 +33,7 @@ public record Kind(
             kind = new Kind(
                     requireNonNull(renderer.kind(), "kind() returned null"),
                     renderer,
+                    renderer.isPure(),
                     requireNonNull(renderer.describe(), "describe() returned null"),
                     Map.copyOf(renderer.messages()),
                     textAt(renderer.browserModule()));

@@ -3,7 +3,6 @@ package dev.dashboards.application.internal.pipeline;
 import dev.dashboards.domain.render.WidgetException;
 import dev.dashboards.domain.render.WidgetProblem;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.stream.Stream;
 
 /** How much data the widgets of one render may hold together, so that no single request can exhaust the heap. */
 final class Allowance {
@@ -13,8 +12,7 @@ final class Allowance {
     private final AtomicLong left = new AtomicLong((long) MEBIBYTES << 20);
 
     /** Refuses the widget whose answers do not fit. Smaller ones after it still may. */
-    void spendOn(Stream<Object> answers) {
-        long bytes = answers.mapToLong(Footprint::of).sum();
+    void spend(long bytes) {
         if (left.getAndUpdate(before -> before >= bytes ? before - bytes : before) < bytes) {
             throw new WidgetException(
                     WidgetProblem.FAILED,

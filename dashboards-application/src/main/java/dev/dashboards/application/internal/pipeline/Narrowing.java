@@ -3,12 +3,13 @@ package dev.dashboards.application.internal.pipeline;
 import static java.util.Objects.requireNonNull;
 
 import dev.dashboards.application.internal.catalog.Conditions;
+import dev.dashboards.application.internal.fetch.Generations;
+import dev.dashboards.application.internal.fetch.Question;
 import dev.dashboards.domain.data.Condition;
 import dev.dashboards.domain.data.DataRequest;
 import dev.dashboards.domain.data.QueryRequest;
 import dev.dashboards.domain.data.Scope;
 import dev.dashboards.domain.data.Slice;
-import dev.dashboards.domain.data.Telemetry;
 import dev.dashboards.domain.data.TelemetryRequest;
 import dev.dashboards.domain.fault.InvalidInputException;
 import dev.dashboards.domain.query.ColumnType;
@@ -26,17 +27,14 @@ import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Adds the tenant, row filters, locked filters, the period and the request's filters to what a renderer asks for. */
-record Narrowing(Viewing viewing, Ports ports) {
+record Narrowing(Viewing viewing, Ports ports, Generations generations) {
 
     /** A scope, and the keys of the request's filters that are not part of it. */
     record Narrowed(Scope scope, List<String> ignoredFilters) {}
 
-    record QueryKey(Scope scope, QueryRequest<?> request) {}
-
-    private record TelemetryKey(String tenant, @Nullable Period period, TelemetryRequest request) {}
+    record Fetch(Question question, List<String> ignoredFilters) {}
 
     Fetch fetchOf(DataRequest<?> request) {
         if (request instanceof TelemetryRequest telemetry) {
@@ -45,11 +43,7 @@ record Narrowing(Viewing viewing, Ports ports) {
         var asked = (QueryRequest<?>) request;
         Narrowed narrowed = narrow(asked.slice());
         Scope scope = narrowed.scope();
-        return new Fetch(
-                new QueryKey(scope, asked),
-                asked.refreshHint(),
-                narrowed.ignoredFilters(),
-                timeout -> asked.runOn(ports.sourceOf(scope.query()), scope, timeout));
+        return new Fetch(new Question.OfQuery(scope, asked, generations.of(scope)), narrowed.ignoredFilters());
     }
 
     Narrowed narrow(Slice slice) {
@@ -105,8 +99,7 @@ record Narrowing(Viewing viewing, Ports ports) {
     }
 
     private Fetch fetchOf(TelemetryRequest request) {
-        Telemetry telemetry = ports.telemetry();
-        if (telemetry == null) {
+        if (ports.telemetry() == null) {
             throw new WidgetException(WidgetProblem.NO_TELEMETRY);
         }
         if (!viewing.caller().lockedFilters().isEmpty()) {
@@ -120,9 +113,7 @@ record Narrowing(Viewing viewing, Ports ports) {
                         : shown)
                 .orElse(null);
         return new Fetch(
-                new TelemetryKey(tenant, period, request),
-                request.refreshHint(),
-                viewing.request().filters().stream().map(Filter::key).toList(),
-                timeout -> telemetry.read(tenant, request, period));
+                new Question.OfTelemetry(tenant, period, request),
+                viewing.request().filters().stream().map(Filter::key).toList());
     }
 }

@@ -1,16 +1,12 @@
 package dev.dashboards.application.internal.pipeline;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.dashboards.application.internal.catalog.Kind;
-import dev.dashboards.application.internal.json.Json;
-import dev.dashboards.application.internal.registration.AppWidget;
+import dev.dashboards.application.internal.fetch.Deadline;
+import dev.dashboards.application.internal.fetch.Fetcher;
 import dev.dashboards.application.render.Outcome;
 import dev.dashboards.application.render.RenderedWidget;
 import dev.dashboards.domain.dashboard.PlacedWidget;
 import dev.dashboards.domain.dashboard.Widget;
 import dev.dashboards.domain.dashboard.WidgetSpec;
-import dev.dashboards.domain.data.DataRequest;
 import dev.dashboards.domain.data.QueryTimeoutException;
 import dev.dashboards.domain.data.RowsRequest;
 import dev.dashboards.domain.data.Scope;
@@ -19,97 +15,88 @@ import dev.dashboards.domain.query.Field;
 import dev.dashboards.domain.render.Exportable;
 import dev.dashboards.domain.render.Rendering;
 import dev.dashboards.domain.render.Sheet;
-import dev.dashboards.domain.render.WidgetConfig;
-import dev.dashboards.domain.render.WidgetContext;
 import dev.dashboards.domain.render.WidgetException;
 import dev.dashboards.domain.render.WidgetProblem;
-import dev.dashboards.domain.render.WidgetRenderer;
 import java.io.UncheckedIOException;
 import java.time.Clock;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Executor;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Renders widgets side by side on the host's executor, so that one that throws or hangs spoils only itself. */
-public final class RenderPipeline {
-
+public record RenderPipeline(Ports ports, Fetcher fetcher, Threads threads, Duration widgetTimeout, Clock clock) {
     private static final Logger LOG = LoggerFactory.getLogger(RenderPipeline.class);
 
-    private final Ports ports;
-    private final ResultCache cache;
-    private final Executor executor;
-    private final Duration widgetTimeout;
-    private final Clock clock;
-
-    public RenderPipeline(Ports ports, ResultCache cache, Executor executor, Duration widgetTimeout, Clock clock) {
-        this.ports = ports;
-        this.cache = cache;
-        this.executor = executor;
-        this.widgetTimeout = widgetTimeout;
-        this.clock = clock;
+    public List<RenderedWidget> render(Viewing viewing, List<PlacedWidget> widgets) {
+        try (Render render = open(viewing)) {
+            List<CompletableFuture<Outcome.Snapshot>> started = start(render, widgets);
+            try {
+                render.deadline.await(allOf(started));
+            } catch (ExecutionException timeIsUp) {
+                // Each widget that is not done has failed by now, and says so itself.
+            }
+            return collect(render, viewing, widgets, started);
+        }
     }
 
-    public List<RenderedWidget> render(Viewing viewing, List<PlacedWidget> widgets) {
-        try (var deadline = new Deadline(executor, widgetTimeout)) {
-            List<CompletableFuture<Outcome.Snapshot>> started = widgets.stream()
-                    .map(placed -> ask(placed.widget(), viewing, deadline)
-                            .thenCompose(rendering -> answer(rendering, viewing, deadline)))
-                    .toList();
-            List<RenderedWidget> rendered = new ArrayList<>();
-            for (int i = 0; i < widgets.size(); i++) {
-                Widget widget = widgets.get(i).widget();
-                Outcome outcome;
-                try {
-                    outcome = deadline.await(started.get(i));
-                } catch (ExecutionException e) {
-                    outcome = failure(widget, viewing, e.getCause());
-                }
-                String title =
-                        viewing.sight().titleOf(widget.spec(), viewing.request().locale());
-                rendered.add(new RenderedWidget(
-                        widget.id(), widget.spec().kind(), title, widgets.get(i).area(), clock.instant(), outcome));
-            }
-            return rendered;
+    /** Without a scheduler to keep the time, the calling thread does, and the result is done on return. */
+    public <T> CompletableFuture<T> renderAsync(
+            Viewing viewing, List<PlacedWidget> widgets, Function<List<RenderedWidget>, T> shape) {
+        ScheduledExecutorService scheduler = threads.scheduler();
+        if (scheduler == null) {
+            return CompletableFuture.completedFuture(shape.apply(render(viewing, widgets)));
         }
+        Render render = open(viewing);
+        List<CompletableFuture<Outcome.Snapshot>> started = start(render, widgets);
+        CompletableFuture<T> result =
+                allOf(started).thenApply(done -> shape.apply(collect(render, viewing, widgets, started)));
+        var unused = result.whenComplete((done, failure) -> render.deadline.abandon());
+        render.deadline.keepTimeOn(scheduler);
+        return result;
     }
 
     /** Fills the sheet from the calling thread. */
     public void export(Viewing viewing, Widget widget, Sheet sheet) {
-        try (var deadline = new Deadline(executor, widgetTimeout)) {
-            Rendering rendering = deadline.await(ask(widget, viewing, deadline));
+        Render render = open(viewing);
+        try (render) {
+            Rendering rendering =
+                    render.deadline.await(render.ask(widget.spec())).rendering();
             RowsRequest rows = rendering.exportedRows().orElse(null);
             if (rows != null) {
-                Scope scope = new Narrowing(viewing, ports).narrow(rows.slice()).scope();
+                Scope scope = render.scopeOf(rows.slice());
                 sheet.headings(rows.fields().stream().map(Field::name).toList());
-                ports.sourceOf(scope.query()).forEachRow(scope, rows, deadline.remaining(), sheet::row);
-            } else if (deadline.await(answer(rendering, viewing, deadline)).value() instanceof Exportable snapshot) {
+                Optional.ofNullable(threads.scheduler()).ifPresent(render.deadline::keepTimeOn);
+                fetcher.forEachRow(viewing.caller().tenant(), scope, rows, render.deadline, sheet::row);
+            } else if (render.deadline.await(render.snapshotOf(rendering)).value() instanceof Exportable snapshot) {
                 snapshot.exportTo(sheet);
             } else {
                 throw DashboardsException.ruleViolated("A " + widget.spec().kind() + " widget has no data to export.");
             }
-        } catch (ExecutionException e) {
-            throw notExported(failure(widget, viewing, e.getCause()));
-        } catch (DashboardsException | CancellationException | UncheckedIOException e) {
+        } catch (DashboardsException | UncheckedIOException e) {
             throw e;
-        } catch (RuntimeException e) {
-            throw notExported(failure(widget, viewing, e));
+        } catch (ExecutionException | RuntimeException e) {
+            render.deadline.throwIfAbandoned();
+            // A statement that was cancelled although someone waits has run out of time.
+            Throwable cause = e instanceof CancellationException ? new QueryTimeoutException(e) : e;
+            throw notExported(failure(widget, viewing, e instanceof ExecutionException ? e.getCause() : cause));
         }
     }
 
     /** Values of a field in the rows that the widgets read. A source that fails or is slow suggests nothing. */
     public List<String> suggest(Viewing viewing, List<WidgetSpec> widgets, String field, String text) {
-        try (var deadline = new Deadline(executor, widgetTimeout)) {
-            Object values = deadline.await(answer(Suggestions.of(viewing, widgets, field, text), viewing, deadline))
+        try (Render render = open(viewing)) {
+            Object values = render.deadline
+                    .await(render.snapshotOf(Suggestions.of(viewing, widgets, field, text)))
                     .value();
             return ((List<?>) values).stream().map(String::valueOf).toList();
         } catch (ExecutionException | WidgetException e) {
@@ -118,48 +105,45 @@ public final class RenderPipeline {
         }
     }
 
-    private CompletableFuture<Rendering> ask(Widget widget, Viewing viewing, Deadline deadline) {
-        WidgetSpec spec = widget.spec();
-        return deadline.start(() -> {
-            Viewing.require(viewing.sight().sees(spec));
-            AppWidget fromApp = viewing.sight().appWidgetOf(spec).orElse(null);
-            if (fromApp != null) {
-                return Rendering.of(
-                        fromApp.snapshot(spec.configJson(), viewing.request().locale()));
-            }
-            Kind kind = viewing.declarations().kinds().get(spec.kind());
-            if (kind == null) {
-                throw new WidgetException(
-                        WidgetProblem.UNKNOWN_KIND, "widgetType: no renderer is registered for '" + spec.kind() + "'");
-            }
-            WidgetConfig config = Json.config(spec.configJson())
-                    .orElseThrow(() -> WidgetException.invalidConfig("configJson", "is not a JSON object"));
-            return ask(kind.renderer(), config, new RendererContext(spec, viewing, ports, deadline));
-        });
+    private Render open(Viewing viewing) {
+        fetcher.generations().catchUp();
+        return new Render(
+                viewing,
+                ports,
+                fetcher,
+                new Deadline(threads.executor(), widgetTimeout, viewing.request()::isAbandoned));
     }
 
-    private static <C> Rendering ask(WidgetRenderer<C> renderer, WidgetConfig config, WidgetContext context) {
-        return requireNonNull(renderer.render(renderer.configure(config), context), "The renderer returned null.");
+    private static List<CompletableFuture<Outcome.Snapshot>> start(Render render, List<PlacedWidget> widgets) {
+        return render.snapshotsOf(
+                widgets.stream().map(placed -> placed.widget().spec()).toList());
     }
 
-    private CompletableFuture<Outcome.Snapshot> answer(Rendering rendering, Viewing viewing, Deadline deadline) {
-        // All requests are narrowed before any runs, so a widget that is refused touches no data.
-        Map<DataRequest<?>, Fetch> fetches = new LinkedHashMap<>();
-        rendering.requests().forEach(request -> fetches.put(request, new Narrowing(viewing, ports).fetchOf(request)));
-        List<String> ignored = fetches.values().stream()
-                .flatMap(fetch -> fetch.ignoredFilters().stream())
-                .distinct()
-                .toList();
+    private static CompletableFuture<Boolean> allOf(List<CompletableFuture<Outcome.Snapshot>> started) {
+        return CompletableFuture.allOf(started.toArray(CompletableFuture<?>[]::new))
+                .handle((done, failure) -> true);
+    }
 
-        Map<DataRequest<?>, CompletableFuture<Object>> answers = new HashMap<>();
-        fetches.forEach((request, fetch) ->
-                answers.put(request, cache.get(fetch, viewing.request().isFresh(), deadline)));
-        return CompletableFuture.allOf(answers.values().toArray(CompletableFuture<?>[]::new))
-                .thenCompose(done -> deadline.start(() -> {
-                    deadline.allowance().spendOn(answers.values().stream().map(CompletableFuture::join));
-                    Object snapshot = rendering.snapshot(new Answered(answers));
-                    return new Outcome.Snapshot(snapshot, Json.write(snapshot), rendering.refreshHint(), ignored);
-                }));
+    private List<RenderedWidget> collect(
+            Render render,
+            Viewing viewing,
+            List<PlacedWidget> widgets,
+            List<CompletableFuture<Outcome.Snapshot>> started) {
+        render.deadline.throwIfAbandoned();
+        List<RenderedWidget> rendered = new ArrayList<>();
+        Instant now = clock.instant();
+        for (int i = 0; i < widgets.size(); i++) {
+            Widget widget = widgets.get(i).widget();
+            Outcome outcome = started.get(i)
+                    .<Outcome>handle((snapshot, failure) ->
+                            failure == null ? snapshot : failure(widget, viewing, Deadline.causeOf(failure)))
+                    .join();
+            String title =
+                    viewing.sight().titleOf(widget.spec(), viewing.request().locale());
+            rendered.add(new RenderedWidget(
+                    widget.id(), widget.spec().kind(), title, widgets.get(i).area(), now, outcome));
+        }
+        return rendered;
     }
 
     private static Outcome.Failure failure(Widget widget, Viewing viewing, @Nullable Throwable cause) {
@@ -185,15 +169,5 @@ public final class RenderPipeline {
                 refused ? DashboardsException.Reason.FORBIDDEN : DashboardsException.Reason.RULE_VIOLATED,
                 "The widget cannot be exported (" + problem.localizationKey() + ")."
                         + (failure.detail() == null ? "" : " " + failure.detail()));
-    }
-
-    private record Answered(Map<DataRequest<?>, CompletableFuture<Object>> answers) implements Rendering.Answers {
-
-        @Override
-        @SuppressWarnings("unchecked") // A request's fetch gives that request's type of answer.
-        public <A> A to(DataRequest<A> request) {
-            return (A) requireNonNull(answers.get(request), "The renderer did not make this request.")
-                    .join();
-        }
     }
 }

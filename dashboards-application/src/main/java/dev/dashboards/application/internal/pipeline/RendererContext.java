@@ -2,6 +2,7 @@ package dev.dashboards.application.internal.pipeline;
 
 import dev.dashboards.application.internal.catalog.Bindings;
 import dev.dashboards.application.internal.catalog.Declarations;
+import dev.dashboards.application.internal.fetch.Deadline;
 import dev.dashboards.domain.dashboard.WidgetSpec;
 import dev.dashboards.domain.data.GroupsRequest;
 import dev.dashboards.domain.query.Metric;
@@ -15,9 +16,15 @@ import dev.dashboards.domain.time.Period;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 
-/** What a renderer is given for one widget. */
-record RendererContext(WidgetSpec widget, Viewing viewing, Ports ports, Deadline deadline) implements WidgetContext {
+/**
+ * What a renderer is given for one widget.
+ *
+ * @param askedHost set once the renderer has learnt something that may differ next time
+ */
+record RendererContext(WidgetSpec widget, Viewing viewing, Ports ports, Deadline deadline, AtomicBoolean askedHost)
+        implements WidgetContext {
 
     @Override
     public WidgetQuery query() {
@@ -29,7 +36,10 @@ record RendererContext(WidgetSpec widget, Viewing viewing, Ports ports, Deadline
     @Override
     public WidgetQuery query(String name) {
         Query query = viewing.readable(name);
-        return new WidgetQuery(query, () -> ports.sourceOf(query).supportsGeography(deadline.remaining()));
+        return new WidgetQuery(query, () -> {
+            askedHost.set(true);
+            return ports.sourceOf(query).supportsGeography(deadline.remaining());
+        });
     }
 
     @Override
@@ -72,6 +82,7 @@ record RendererContext(WidgetSpec widget, Viewing viewing, Ports ports, Deadline
 
     @Override
     public Optional<String> blobUrl(String name) {
+        askedHost.set(true);
         return ports.blobs().urlOf(viewing.caller().tenant(), name);
     }
 

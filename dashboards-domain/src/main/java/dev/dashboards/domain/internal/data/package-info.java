@@ -1,4 +1,4 @@
-/** Arithmetic on which all sources agree. Not API. */
+/** What the planner asks of sources, and the arithmetic on which they agree. Not API. */
 @NullMarked
 package dev.dashboards.domain.internal.data;
 

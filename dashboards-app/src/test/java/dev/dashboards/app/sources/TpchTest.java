@@ -1,4 +1,4 @@
-package dev.dashboards.app.render;
+package dev.dashboards.app.sources;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -29,10 +29,10 @@ class TpchTest {
 
     private static final Client ADMIN = start().newTenant();
 
-    private static TestServer start() {
-        var database = TestDatabase.create().execute("""
+    private static void load() {
+        var database = new TestDatabase(Engine.CURRENT.url()).execute("""
                 create table lineitem (
-                  orderkey bigint, partkey bigint, suppkey bigint, linenumber int, quantity numeric(15, 2), price numeric(15, 2),
+                  orderkey bigint, partkey bigint, suppkey bigint, linenumber int, quantity numeric(15, 2), extendedprice numeric(15, 2),
                   discount numeric(15, 2), tax numeric(15, 2), returnflag char(1), linestatus char(1), shipdate date,
                   commitdate date, receiptdate date, instruct text, mode text, comment text, nothing text)
                 """);
@@ -48,12 +48,19 @@ class TpchTest {
         } catch (SQLException | IOException e) {
             throw new IllegalStateException(e);
         }
-        return TestServer.start(database, """
-                sources: { tpch: { url: "${SHOP_URL}" } }
+    }
+
+    /** Trino generates the rows itself. */
+    private static TestServer start() {
+        if (!Engine.CURRENT.isTrino()) {
+            load();
+        }
+        return TestServer.start(TestDatabase.create(), """
+                sources: { tpch: { url: "%s" } }
                 queries:
                   Lines:
                     source: tpch
-                    table: lineitem
+                    table: %s
                     sharedAcrossTenants: true
                     timeColumn: ShipDate
                     columns:
@@ -61,12 +68,13 @@ class TpchTest {
                       ReturnFlag: { type: text }
                       LineStatus: { type: text }
                       Quantity: { type: number }
-                      Price: { type: number }
+                      Price: { sql: extendedprice, type: number }
                       Discount: { type: number }
-                      Discounted: { sql: price * (1 - discount), type: number }
-                      Charge: { sql: price * (1 - discount) * (1 + tax), type: number }
-                      Forgone: { sql: price * discount, type: number }
-                """);
+                      Discounted: { sql: extendedprice * (1 - discount), type: number }
+                      Charge: { sql: extendedprice * (1 - discount) * (1 + tax), type: number }
+                      Forgone: { sql: extendedprice * discount, type: number }
+                """.formatted(
+                        Engine.CURRENT.url(), Engine.CURRENT.isTrino() ? "tpch.tiny.lineitem" : "lineitem"));
     }
 
     private static List<List<String>> published(int query) {

@@ -1,10 +1,8 @@
-package dev.dashboards.app.library;
+package dev.dashboards.app.support;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.dashboards.app.auth.Administrators;
-import dev.dashboards.app.support.Reply;
-import dev.dashboards.app.support.Scratch;
-import dev.dashboards.app.support.TestDatabase;
+import dev.dashboards.app.database.DatabaseAddress;
 import dev.dashboards.application.DashboardView;
 import dev.dashboards.application.Dashboards;
 import dev.dashboards.application.DashboardsBuilder;
@@ -12,7 +10,9 @@ import dev.dashboards.application.render.Outcome;
 import dev.dashboards.application.render.RenderRequest;
 import dev.dashboards.application.render.RenderedWidget;
 import dev.dashboards.domain.access.Caller;
+import dev.dashboards.domain.dashboard.Content;
 import dev.dashboards.domain.dashboard.DashboardRef;
+import dev.dashboards.domain.dashboard.Widget;
 import dev.dashboards.domain.dashboard.WidgetSpec;
 import dev.dashboards.domain.grid.Layout;
 import dev.dashboards.domain.query.Column;
@@ -25,36 +25,42 @@ import dev.dashboards.renderers.BuiltInRenderers;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.time.ZoneOffset;
-import java.util.Arrays;
 import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.atomic.AtomicReference;
 
 /** The library without HTTP, on a real database, with a clock that a test moves. */
-final class LibraryFixture {
+public final class LibraryFixture {
 
-    static final TestDatabase DATABASE = TestDatabase.create().execute("create table events (tenant text, kind text)");
+    public static final TestDatabase DATABASE =
+            TestDatabase.create().execute("create table events (tenant text, kind text)");
 
-    private static final Store STORE = PostgresStore.migrate(DATABASE.dataSource());
+    private static final Store STORE = PostgresStore.migrate(
+            Scratch.UNTIL_EXIT.add(new DatabaseAddress(DATABASE.url(), null, null).pool("library", 4)));
     private static final ExecutorService THREADS = Executors.newCachedThreadPool();
+
+    private static final ScheduledExecutorService TIMER = Executors.newSingleThreadScheduledExecutor();
 
     static {
         Scratch.UNTIL_EXIT.onClose(THREADS::shutdownNow);
+        Scratch.UNTIL_EXIT.onClose(TIMER::shutdownNow);
     }
 
-    final Caller caller = Administrators.of("tenant-" + UUID.randomUUID());
-    final AtomicReference<Instant> now = new AtomicReference<>(Instant.parse("2026-04-01T00:00:00Z"));
-    final DashboardsBuilder builder = Dashboards.builder()
+    public final Caller caller = Administrators.of("tenant-" + UUID.randomUUID());
+    public final AtomicReference<Instant> now = new AtomicReference<>(Instant.parse("2026-04-01T00:00:00Z"));
+    public final DashboardsBuilder builder = Dashboards.builder()
             .store(STORE)
             .executor(THREADS)
+            .scheduler(TIMER)
             .source("main", PostgresSource.of(DATABASE.dataSource()))
             .renderers(BuiltInRenderers.all())
             .query(query("Events", "select * from events"))
             .clock(((InstantSource) now::get).withZone(ZoneOffset.UTC));
 
-    static Query query(String name, String sql) {
+    public static Query query(String name, String sql) {
         return Query.builder(name)
                 .source("main")
                 .sql(sql)
@@ -63,7 +69,7 @@ final class LibraryFixture {
                 .build();
     }
 
-    static WidgetSpec count(String query) {
+    public static WidgetSpec count(String query) {
         return WidgetSpec.builder("Kpi", "Count")
                 .query(query)
                 .configJson("{\"kind\": \"query-aggregate\"}")
@@ -71,7 +77,7 @@ final class LibraryFixture {
     }
 
     /** A figure, a whole snapshot that has none, or the problem. */
-    static String shown(RenderedWidget widget) {
+    public static String shown(RenderedWidget widget) {
         if (widget.outcome() instanceof Outcome.Snapshot snapshot) {
             JsonNode json = Reply.parseExactly(snapshot.json());
             return json.has("value") ? json.get("value").asText() : snapshot.json();
@@ -79,26 +85,47 @@ final class LibraryFixture {
         return ((Outcome.Failure) widget.outcome()).problem().name();
     }
 
-    void record(String kind) {
+    public void record(String kind) {
         DATABASE.execute("insert into events values ('" + caller.tenant() + "', '" + kind + "')");
     }
 
-    DashboardView view(WidgetSpec... widgets) {
+    public DashboardView view(WidgetSpec... widgets) {
         Dashboards dashboards = builder.build();
+        return dashboards.view(caller, dashboard(dashboards, caller, List.of(widgets)));
+    }
+
+    public static DashboardRef dashboard(Dashboards dashboards, Caller owner, List<WidgetSpec> widgets) {
         var ref = DashboardRef.id(dashboards
-                .create(caller)
+                .create(owner)
                 .blank("Test", Layout.DEFAULT)
                 .identity()
                 .id());
-        Arrays.stream(widgets).forEach(dashboards.edit(caller, ref)::addWidget);
-        return dashboards.view(caller, ref);
+        dashboards
+                .edit(owner, ref)
+                .replaceContent(
+                        "",
+                        blank -> new Content(
+                                "Test",
+                                Layout.DEFAULT,
+                                null,
+                                null,
+                                widgets.stream().map(Widget::of).toList()));
+        return ref;
     }
 
-    static List<String> render(DashboardView view) {
+    /** The snapshot that there must be. */
+    public static String json(Outcome outcome) {
+        if (outcome instanceof Outcome.Failure failure) {
+            throw new AssertionError(failure.problem() + ": " + failure.detail(), failure.cause());
+        }
+        return ((Outcome.Snapshot) outcome).json();
+    }
+
+    public static List<String> render(DashboardView view) {
         return render(view, RenderRequest.builder());
     }
 
-    static List<String> render(DashboardView view, RenderRequest.Builder request) {
+    public static List<String> render(DashboardView view, RenderRequest.Builder request) {
         return view.render(request.build()).widgets().stream()
                 .map(LibraryFixture::shown)
                 .toList();

@@ -1,0 +1,151 @@
+package dev.dashboards.jdbi.source;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import dev.dashboards.domain.data.GroupKey;
+import dev.dashboards.domain.data.GroupsRequest;
+import dev.dashboards.domain.data.Measure;
+import dev.dashboards.domain.internal.data.Part;
+import dev.dashboards.domain.internal.data.Scan;
+import dev.dashboards.domain.query.ColumnType;
+import dev.dashboards.domain.query.Field;
+import dev.dashboards.domain.time.TimeBucket;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+
+/**
+ * The statements that aggregate. Each returns keys and then parts. Hosts' expressions stand in a subquery, so no name
+ * that is used outside it can be a table's.
+ */
+record GroupStatements(Statements statements, List<GroupKey> keys, List<Part> parts) {
+    static GroupStatements of(Statements statements, GroupsRequest request) {
+        return new GroupStatements(statements, request.keys(), Part.of(request.measure(), Set.of()));
+    }
+
+    /** Asks for one cell more than the limit, to learn whether there are more. */
+    Sql tally(Scan scan) {
+        return Sql.of(
+                "{0} limit " + (scan.limit() + 1),
+                grouped(statements.fromWhere(List.of(), scan.anyOf()), statements, !keys.isEmpty()));
+    }
+
+    Sql groups(GroupsRequest request) {
+        Sql rows = statements.fromWhere(request.slice().conditions());
+        boolean hasBucket = keys.stream().anyMatch(key -> key.bucket() != null);
+        int limit = request.limit() + 1;
+        if (keys.isEmpty()) {
+            return grouped(rows, statements, false);
+        }
+        if (request.top() == 0) {
+            return Sql.of(
+                    "{0} order by " + numbered("", keys.size()) + " limit " + limit,
+                    grouped(rows, statements, hasBucket));
+        }
+        // A key that is not finite belongs to the null group, even where it would have been cut.
+        Statements guarded = statements.guarded();
+        return keys.size() == 1
+                ? largest(grouped(rows, guarded, hasBucket), request.measure(), Math.min(request.top(), limit))
+                : new GroupStatements(guarded, keys, parts).ranked(rows, request, hasBucket);
+    }
+
+    /** A figure that is not finite comes first, so that it shows. */
+    private Sql largest(Sql grouped, Measure measure, int count) {
+        Sql figure = figure(measure, Sql.of("p1"), Sql.of("p2"));
+        return Sql.of(
+                "select * from {0} order by (p1 is not null and {1} is null) desc, {2} desc nulls last, k1 limit "
+                        + count,
+                named(grouped),
+                statements.expressions().finite(Sql.of("p1"), ColumnType.NUMBER),
+                figure);
+    }
+
+    /** Ranks the first key by its figure across the other keys, in the same scan. */
+    private Sql ranked(Sql rows, GroupsRequest request, boolean isFenced) {
+        String across = switch (request.measure().aggregation()) {
+            case COUNT, SUM, AVG -> "sum";
+            case MIN -> "min";
+            case MAX -> "max";
+        };
+        String keyNames = numbered("k", keys.size());
+        return Sql.of(
+                "select " + keyNames + ", " + numbered("p", parts.size()) + " from ("
+                        + "select *, dense_rank() over (order by total desc nulls last, k1) as place from ("
+                        + "select *, {0} as total from {1} window w as (partition by k1)) as totalled) as ranked"
+                        + " where place <= " + request.top() + " order by place, " + keyNames + " limit "
+                        + (request.limit() + 1),
+                figure(request.measure(), Sql.of(across + "(p1) over w"), Sql.of("sum(p2) over w")),
+                named(grouped(rows, statements, isFenced)));
+    }
+
+    private Sql figure(Measure measure, Sql first, Sql second) {
+        return switch (measure.aggregation()) {
+            case COUNT, SUM -> Sql.of("coalesce({0}, 0)", first);
+            case AVG -> statements.expressions().quotient(first, second);
+            case MIN, MAX -> first;
+        };
+    }
+
+    private Sql named(Sql grouped) {
+        return Sql.of(
+                "({0}) as grouped (" + numbered("k", keys.size()) + ", " + numbered("p", parts.size()) + ")", grouped);
+    }
+
+    private Sql grouped(Sql rows, Statements forKeys, boolean isFenced) {
+        Expressions expressions = statements.expressions();
+        Map<Sql, Sql> inputs = new LinkedHashMap<>();
+        UnaryOperator<Sql> input =
+                expression -> inputs.computeIfAbsent(expression, first -> Sql.of("c" + (inputs.size() + 1)));
+        List<Sql> groups = new ArrayList<>();
+        List<Sql> columns = new ArrayList<>();
+        for (GroupKey key : keys) {
+            Sql value = forKeys.value(key.field());
+            TimeBucket bucket = key.bucket();
+            Sql name = input.apply(bucket == null ? value : expressions.bucket(value, key.field(), bucket));
+            groups.add(name);
+            columns.add(
+                    key.type() == ColumnType.DATE
+                            ? Sql.of("cast({0} as date)", name)
+                            : expressions.ordered(name, key.type()));
+        }
+        parts.forEach(part -> columns.add(aggregate(part, input)));
+        List<Sql> selected = new ArrayList<>();
+        inputs.forEach((expression, name) -> selected.add(Sql.of("{0} as {1}", expression, name)));
+        return Sql.of(
+                "select {0} from (select {1} {2}" + (isFenced ? expressions.fence() : "") + ") as scanned"
+                        + (keys.isEmpty() ? "" : " group by {3}"),
+                Sql.join(", ", columns),
+                selected.isEmpty() ? Sql.of("1 as one") : Sql.join(", ", selected),
+                rows,
+                Sql.join(", ", groups));
+    }
+
+    private Sql aggregate(Part part, UnaryOperator<Sql> input) {
+        Expressions expressions = statements.expressions();
+        Field field = part.field();
+        Supplier<Sql> value = () -> input.apply(statements.value(requireNonNull(field)));
+        Sql all = switch (part.kind()) {
+            case ROWS -> Sql.of("count(*)");
+            case VALUES -> Sql.of("count({0})", value.get());
+            case SUM -> expressions.sum(value.get(), requireNonNull(field));
+            case MIN -> Sql.of("min({0})", value.get());
+            case MAX -> Sql.of("max({0})", value.get());
+        };
+        Sql own = part.conditions().isEmpty()
+                ? all
+                : Sql.of(
+                        "{0} filter (where {1})",
+                        all, input.apply(new Predicates(expressions).allOf(part.conditions())));
+        return field != null && field.type().isTemporal() ? expressions.epochMillis(own, field) : own;
+    }
+
+    private static String numbered(String prefix, int count) {
+        return IntStream.rangeClosed(1, count).mapToObj(i -> prefix + i).collect(joining(", "));
+    }
+}

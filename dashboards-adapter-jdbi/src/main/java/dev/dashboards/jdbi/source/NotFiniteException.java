@@ -1,0 +1,8 @@
+package dev.dashboards.jdbi.source;
+
+/** A statement that took all values to be finite has returned one that is not. */
+final class NotFiniteException extends RuntimeException {
+    NotFiniteException() {
+        super("A value is NaN or infinite.", null, false, false);
+    }
+}

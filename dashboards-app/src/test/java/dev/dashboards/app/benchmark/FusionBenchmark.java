@@ -1,0 +1,221 @@
+package dev.dashboards.app.benchmark;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.dashboards.app.packaged.Jar;
+import dev.dashboards.app.startup.Closer;
+import dev.dashboards.app.support.Client;
+import dev.dashboards.app.support.Scratch;
+import dev.dashboards.app.support.TestDatabase;
+import dev.dashboards.app.support.TestServer;
+import dev.dashboards.domain.access.Permissions;
+import io.javalin.Javalin;
+import java.net.URI;
+import java.net.http.HttpResponse;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+
+/** The packaged server in a heap of 256 MB, in turn with what it is to beat. */
+class FusionBenchmark {
+    private TestDatabase database;
+    private Connection jdbc;
+    private Client viewer;
+    private Client fresh;
+    private final Closer closer = new Closer();
+
+    private void start(int rows) throws SQLException {
+        System.out.println("--- " + rows + " invoices");
+        database = Invoices.create(rows);
+        jdbc = closer.add(DriverManager.getConnection(database.url()));
+        jdbc.createStatement().execute("set time zone 'UTC'");
+        var environment = Map.of("DASHBOARDS_DATABASE_URL", database.url(), "DASHBOARDS_JWT_SECRET", TestServer.SECRET);
+        Jar server = closer.add(Jar.run(
+                environment,
+                "serve",
+                "--port",
+                "0",
+                "--config",
+                Scratch.file("invoices.yaml", Invoices.CONFIGURATION).toString()));
+        viewer = new Client(server.urls().get(0))
+                .claim("sub", "ada")
+                .claim("tenant", "north")
+                .permitted(Permissions.MANAGE);
+        fresh = viewer.header("Cache-Control", "no-cache");
+    }
+
+    @AfterEach
+    void stop() {
+        closer.close();
+    }
+
+    @Test
+    void aMillionRows() throws SQLException {
+        start(1_000_000);
+        String eight = viewer.imported("Eight");
+        Stopwatch.median("the first render after the start", 1, () -> render(viewer, eight, ""));
+        cachedRate(eight);
+        wholeDashboards(9);
+        singleWidgets();
+        click();
+        crowd(eight);
+        String export = eight + "/widgets/" + viewer.get(eight).text("/widgets/7/id") + "/export";
+        Stopwatch.median(
+                "the table as CSV",
+                3,
+                () -> assertThat(Stopwatch.send(viewer, "POST", export, "", HttpResponse.BodyHandlers.ofLines())
+                                .count())
+                        .isEqualTo(1_000_001));
+    }
+
+    @Test
+    void tenMillionRows() throws SQLException {
+        start(10_000_000);
+        wholeDashboards(3);
+    }
+
+    private void wholeDashboards(int runs) {
+        String eight = viewer.imported("Eight");
+        String nine = viewer.imported("Nine");
+        List<String> plain = List.copyOf(Invoices.PLAIN.values());
+        Stopwatch.inTurn(
+                "eight widgets, nothing cached",
+                runs,
+                () -> plain.forEach(this::query),
+                () -> render(fresh, eight, ""));
+        Stopwatch.inTurn(
+                "nine, with a chart by 5,000 customers",
+                runs,
+                () -> Stream.concat(plain.stream(), Stream.of(Invoices.BY_CUSTOMER))
+                        .forEach(this::query),
+                () -> render(fresh, nine, ""));
+        Stopwatch.inTurn(
+                "eight widgets in Europe/Vienna",
+                runs,
+                () -> plain.forEach(sql -> query(sql.replace("issued_at", "issued_at at time zone 'Europe/Vienna'"))),
+                () -> render(fresh, eight, "{'timeZone': 'Europe/Vienna'}"));
+    }
+
+    private void singleWidgets() {
+        String nine = viewer.imported("Nine");
+        Iterator<String> ids = viewer.get(nine).each("/widgets", "id").iterator();
+        Invoices.PLAIN.forEach((slug, sql) -> {
+            String widget = nine + "/widgets/" + ids.next();
+            Stopwatch.inTurn(slug + " alone", 15, () -> query(sql), () -> render(fresh, widget, ""));
+            if (slug.equals("Table")) {
+                Stopwatch.inTurn(
+                        "Table alone, against its query and its count",
+                        15,
+                        () -> List.of(sql, "select count(*) from invoices where tenant = ?")
+                                .forEach(this::query),
+                        () -> render(fresh, widget, ""));
+            }
+        });
+        String customers = nine + "/widgets/" + ids.next();
+        Stopwatch.inTurn("Customer alone", 15, () -> query(Invoices.BY_CUSTOMER), () -> render(fresh, customers, ""));
+    }
+
+    /** Each click follows an invalidation and a render, so it is never itself in the cache. */
+    private void click() {
+        String seven = viewer.imported("Seven");
+        String click = "{'filters': {'Region': 'Region 3'}}";
+        double[][] millis = new double[3][15];
+        for (int run = 0; run < 15; run++) {
+            millis[0][run] = Stopwatch.millis(() -> render(fresh, seven, click));
+            invalidate();
+            millis[1][run] = Stopwatch.millis(() -> render(viewer, seven, ""));
+            millis[2][run] = Stopwatch.millis(() -> render(viewer, seven, click));
+        }
+        Stopwatch.compare("a click, against the uncached render before it", millis[1], millis[2]);
+        Stopwatch.compare("a click, against the same click uncached", millis[0], millis[2]);
+    }
+
+    private void cachedRate(String dashboard) {
+        byte[] body = render(viewer, dashboard, "").getBytes(UTF_8);
+        Javalin plain = Javalin.start(config -> {
+            config.jetty.host = "127.0.0.1";
+            config.jetty.port = 0;
+            config.routes.post(
+                    dashboard + "/render",
+                    context -> context.contentType("application/json").result(body));
+        });
+        closer.onClose(plain::stop);
+        String token = Jar.run(Map.of("DASHBOARDS_DATABASE_URL", database.url()), "token", "--tenant", "north")
+                .output();
+        String head = "POST " + dashboard + "/render HTTP/1.1\r\nAuthorization: Bearer ";
+        int port = URI.create(viewer.url()).getPort();
+        double[][] rates = new double[3][5];
+        // The rounds before 0 only warm both JVMs up.
+        for (int round = -6; round < 5; round++) {
+            rates[0][Math.max(0, round)] = Load.rate(plain.port(), head + viewer.jwt(), Duration.ofSeconds(3));
+            rates[1][Math.max(0, round)] = Load.rate(port, head + viewer.jwt(), Duration.ofSeconds(4));
+            rates[2][Math.max(0, round)] = Load.rate(port, head + token, Duration.ofSeconds(4));
+        }
+        for (int i = 1; i <= 2; i++) {
+            double ours = Stopwatch.medianOf(rates[i]);
+            double theirs = Stopwatch.medianOf(rates[0]);
+            System.out.printf(
+                    Locale.ROOT,
+                    "cached renders of %d bytes with %s: %.0f a second, plain Javalin %.0f: %.0f%%%n",
+                    body.length,
+                    i == 1 ? "a JWT" : "a stored token",
+                    ours,
+                    theirs,
+                    100 * ours / theirs);
+        }
+    }
+
+    private void crowd(String dashboard) {
+        database.execute("alter system set log_statement = 'all'").execute("select pg_reload_conf()");
+        for (int viewers : List.of(1, 100)) {
+            invalidate();
+            long before = statementsLogged();
+            Scratch.atOnce(viewers, i -> render(viewer, dashboard, ""));
+            System.out.println(
+                    viewers + " at once on a cold dashboard: " + (statementsLogged() - before) + " data statements");
+        }
+        database.execute("alter system reset log_statement").execute("select pg_reload_conf()");
+    }
+
+    private long statementsLogged() {
+        return database.select("select pg_read_file('../postgres.log')")
+                .get(0)
+                .lines()
+                .filter(line -> line.contains("from invoices"))
+                .count();
+    }
+
+    private void invalidate() {
+        viewer.post("/dashboards/queries/Invoices/invalidate").expect(204);
+    }
+
+    private static String render(Client client, String path, String body) {
+        String reply = Stopwatch.send(client, "POST", path + "/render", body, HttpResponse.BodyHandlers.ofString());
+        assertThat(reply).doesNotContain("\"status\":\"Error\"");
+        return reply;
+    }
+
+    private void query(String sql) {
+        try (PreparedStatement statement = jdbc.prepareStatement(sql)) {
+            statement.setString(1, "north");
+            try (ResultSet rows = statement.executeQuery()) {
+                while (rows.next()) {
+                    rows.getObject(rows.getMetaData().getColumnCount());
+                }
+            }
+        } catch (SQLException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}

@@ -1,0 +1,28 @@
+package dev.dashboards.application.internal.fetch;
+
+import java.time.Instant;
+
+/** What a request gave, and when. Two readings are different answers, even if they agree. */
+public final class Answer {
+    private final Object value;
+    private final Instant readAt;
+    private final long bytes;
+
+    Answer(Object value, Instant readAt) {
+        this.value = value;
+        this.readAt = readAt;
+        this.bytes = Footprint.of(value);
+    }
+
+    public Object value() {
+        return value;
+    }
+
+    public long bytes() {
+        return bytes;
+    }
+
+    Instant readAt() {
+        return readAt;
+    }
+}

@@ -1,0 +1,88 @@
+package dev.dashboards.application.internal.fetch;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.dashboards.domain.data.Scope;
+import dev.dashboards.domain.fault.DashboardsException;
+import dev.dashboards.domain.internal.store.InvalidationStore;
+import dev.dashboards.domain.query.Query;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Counts how often each query's results were invalidated, on this server or another. */
+public final class Generations {
+    private static final Logger LOG = LoggerFactory.getLogger(Generations.class);
+
+    /** How long another server's invalidation may go unseen. It bounds what renders ask of the store. */
+    private static final long PATIENCE_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
+
+    private record Key(String query, @Nullable String tenant) {}
+
+    private final @Nullable InvalidationStore store;
+    private final Map<Key, Long> serials = new ConcurrentHashMap<>();
+    private volatile long first = -1;
+    private volatile long checkedNanos = System.nanoTime() - 2 * PATIENCE_NANOS;
+    private long seen;
+
+    /** Without a store nothing is ever invalidated. */
+    public Generations(@Nullable InvalidationStore store) {
+        this.store = store;
+    }
+
+    /** A null tenant stands for all. */
+    public void invalidate(Query query, @Nullable String tenant) {
+        note(requireNonNull(store).add(query.name(), query.tenantColumn().isPresent() ? tenant : null));
+    }
+
+    public long of(Scope scope) {
+        String query = scope.query().name();
+        return Math.max(
+                serials.getOrDefault(new Key(query, null), first),
+                serials.getOrDefault(new Key(query, scope.tenant()), first));
+    }
+
+    /** Learns of other servers' invalidations, unless it just has. */
+    public void catchUp() {
+        catchUpTo(System.nanoTime() - PATIENCE_NANOS);
+    }
+
+    private void catchUpTo(long nanos) {
+        if (store == null || checkedNanos - nanos >= 0) {
+            return;
+        }
+        synchronized (this) {
+            if (checkedNanos - nanos < 0) {
+                checkedNanos = read(store);
+            }
+        }
+    }
+
+    /** Returns the time up to which no further reading is needed. */
+    private long read(InvalidationStore from) {
+        long start = System.nanoTime();
+        try {
+            if (first < 0) {
+                seen = from.lastSerial();
+                first = seen;
+            } else {
+                for (var invalidation : from.after(seen)) {
+                    note(invalidation);
+                    seen = invalidation.serial();
+                }
+            }
+            return start;
+        } catch (DashboardsException e) {
+            // Results still expire by their age, and those who queued behind this attempt need not each repeat it.
+            LOG.warn("Could not read the invalidations: {}", e.getMessage());
+            return System.nanoTime();
+        }
+    }
+
+    private void note(InvalidationStore.Invalidation invalidation) {
+        serials.merge(new Key(invalidation.query(), invalidation.tenant()), invalidation.serial(), Math::max);
+    }
+}

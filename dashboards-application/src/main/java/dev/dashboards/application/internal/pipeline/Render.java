@@ -1,0 +1,175 @@
+package dev.dashboards.application.internal.pipeline;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.dashboards.application.internal.catalog.Kind;
+import dev.dashboards.application.internal.fetch.Answer;
+import dev.dashboards.application.internal.fetch.Batch;
+import dev.dashboards.application.internal.fetch.Deadline;
+import dev.dashboards.application.internal.fetch.Fetcher;
+import dev.dashboards.application.internal.fetch.Question;
+import dev.dashboards.application.internal.json.Json;
+import dev.dashboards.application.internal.registration.AppWidget;
+import dev.dashboards.application.render.Outcome;
+import dev.dashboards.domain.dashboard.WidgetSpec;
+import dev.dashboards.domain.data.DataRequest;
+import dev.dashboards.domain.data.Scope;
+import dev.dashboards.domain.data.Slice;
+import dev.dashboards.domain.render.Rendering;
+import dev.dashboards.domain.render.WidgetConfig;
+import dev.dashboards.domain.render.WidgetContext;
+import dev.dashboards.domain.render.WidgetException;
+import dev.dashboards.domain.render.WidgetProblem;
+import dev.dashboards.domain.render.WidgetRenderer;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Collectors;
+
+/** The steps of one render: each widget's renderer asks, all are answered together, and each makes its snapshot. */
+final class Render implements AutoCloseable {
+    /** It is reusable if its snapshot depends on nothing but the viewing and the answers. */
+    record Asked(Rendering rendering, boolean isReusable) {}
+
+    final Deadline deadline;
+
+    private final Viewing viewing;
+    private final Ports ports;
+    private final Narrowing narrowing;
+    private final Snapshots snapshots;
+    private final Batch batch;
+    private final Allowance allowance = new Allowance();
+
+    Render(Viewing viewing, Ports ports, Fetcher fetcher, Deadline deadline) {
+        this.viewing = viewing;
+        this.ports = ports;
+        this.deadline = deadline;
+        this.narrowing = new Narrowing(viewing, ports, fetcher.generations());
+        this.snapshots = new Snapshots(fetcher, viewing);
+        this.batch =
+                new Batch(fetcher, viewing.caller().tenant(), viewing.request().isFresh(), deadline);
+    }
+
+    /** Each future completes at the latest on close. Call this or {@link #snapshotOf} once. */
+    List<CompletableFuture<Outcome.Snapshot>> snapshotsOf(List<WidgetSpec> widgets) {
+        List<CompletableFuture<Outcome.Snapshot>> started =
+                widgets.stream().map(this::start).toList();
+        batch.hasAsked();
+        return started;
+    }
+
+    CompletableFuture<Outcome.Snapshot> snapshotOf(Rendering rendering) {
+        CompletableFuture<Snapshots.Made> made = answer(rendering);
+        batch.hasAsked();
+        return made.thenApply(Snapshots.Made::snapshot);
+    }
+
+    Scope scopeOf(Slice slice) {
+        return narrowing.narrow(slice).scope();
+    }
+
+    CompletableFuture<Asked> ask(WidgetSpec spec) {
+        return deadline.start(() -> {
+            Viewing.require(viewing.sight().sees(spec));
+            AppWidget fromApp = viewing.sight().appWidgetOf(spec).orElse(null);
+            if (fromApp != null) {
+                return new Asked(
+                        Rendering.of(fromApp.snapshot(
+                                spec.configJson(), viewing.request().locale())),
+                        false);
+            }
+            Kind kind = viewing.declarations().kinds().get(spec.kind());
+            if (kind == null) {
+                throw new WidgetException(
+                        WidgetProblem.UNKNOWN_KIND, "widgetType: no renderer is registered for '" + spec.kind() + "'");
+            }
+            WidgetConfig config = Json.config(spec.configJson())
+                    .orElseThrow(() -> WidgetException.invalidConfig("configJson", "is not a JSON object"));
+            var askedHost = new AtomicBoolean();
+            Rendering rendering =
+                    ask(kind.renderer(), config, new RendererContext(spec, viewing, ports, deadline, askedHost));
+            return new Asked(rendering, kind.isPure() && !askedHost.get());
+        });
+    }
+
+    @Override
+    public void close() {
+        deadline.close();
+    }
+
+    private CompletableFuture<Outcome.Snapshot> start(WidgetSpec widget) {
+        Snapshots.Made known = snapshots.find(widget);
+        if (known != null) {
+            return CompletableFuture.supplyAsync(
+                    () -> {
+                        allowance.spend(known.bytes());
+                        return known.snapshot();
+                    },
+                    Runnable::run);
+        }
+        batch.expectOneMore();
+        CompletableFuture<Asked> asking = ask(widget);
+        return asking.handle((asked, failure) -> true).thenCompose(done -> {
+            try {
+                return answerAndKeep(widget, asking.join());
+            } finally {
+                batch.hasAsked();
+            }
+        });
+    }
+
+    private CompletableFuture<Outcome.Snapshot> answerAndKeep(WidgetSpec widget, Asked asked) {
+        return answer(asked.rendering()).thenApply(made -> {
+            if (asked.isReusable()) {
+                snapshots.keep(widget, made);
+            }
+            return made.snapshot();
+        });
+    }
+
+    private static <C> Rendering ask(WidgetRenderer<C> renderer, WidgetConfig config, WidgetContext context) {
+        return requireNonNull(renderer.render(renderer.configure(config), context), "The renderer returned null.");
+    }
+
+    private CompletableFuture<Snapshots.Made> answer(Rendering rendering) {
+        // All requests are narrowed before any runs, so a widget that is refused touches no data.
+        List<Narrowing.Fetch> fetches =
+                rendering.requests().stream().map(narrowing::fetchOf).toList();
+        List<String> ignored = fetches.stream()
+                .flatMap(fetch -> fetch.ignoredFilters().stream())
+                .distinct()
+                .toList();
+        Map<Question, CompletableFuture<Answer>> pending = new HashMap<>();
+        fetches.forEach(fetch -> pending.computeIfAbsent(fetch.question(), batch::ask));
+        return CompletableFuture.allOf(pending.values().toArray(CompletableFuture<?>[]::new))
+                .thenCompose(done -> deadline.start(() -> {
+                    Map<Question, Answer> answers = pending.entrySet().stream()
+                            .collect(Collectors.toMap(
+                                    Map.Entry::getKey, entry -> entry.getValue().join()));
+                    long bytes =
+                            answers.values().stream().mapToLong(Answer::bytes).sum();
+                    allowance.spend(bytes);
+                    Object snapshot = rendering.snapshot(Answered.of(answers));
+                    return new Snapshots.Made(
+                            new Outcome.Snapshot(snapshot, Json.write(snapshot), rendering.refreshHint(), ignored),
+                            answers,
+                            bytes);
+                }));
+    }
+
+    private record Answered(Map<DataRequest<?>, Object> values) implements Rendering.Answers {
+        static Answered of(Map<Question, Answer> answers) {
+            Map<DataRequest<?>, Object> values = new HashMap<>();
+            answers.forEach((question, answer) -> values.put(question.request(), answer.value()));
+            return new Answered(values);
+        }
+
+        @Override
+        @SuppressWarnings("unchecked") // A request's question gets that request's type of answer.
+        public <A> A to(DataRequest<A> request) {
+            return (A) requireNonNull(values.get(request), "The renderer did not make this request.");
+        }
+    }
+}
