@@ -2,6 +2,8 @@ package dev.dashboards.http.token;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import com.nimbusds.jose.JOSEException;
 import com.nimbusds.jose.JWSAlgorithm;
 import com.nimbusds.jose.JWSHeader;
@@ -41,9 +43,19 @@ import javax.crypto.spec.SecretKeySpec;
 public final class SignedTokens implements Authenticator {
 
     private static final int MIN_SECRET_BYTES = 32;
+    private static final int MAX_REMEMBERED_CHARACTERS = 500_000;
 
     private final SecretKeySpec key;
     private final DefaultJWTProcessor<SecurityContext> processor = new DefaultJWTProcessor<>();
+
+    private record Verified(Caller caller, Instant expiry) {}
+
+    /** Checking a signature and reading the claims would be a good part of a cached render. */
+    private final Cache<String, Verified> verified = Caffeine.newBuilder()
+            .executor(Runnable::run)
+            .maximumWeight(MAX_REMEMBERED_CHARACTERS)
+            .<String, Verified>weigher((token, claims) -> token.length())
+            .build();
 
     private SignedTokens(byte[] secret) {
         key = new SecretKeySpec(secret, "HmacSHA256");
@@ -92,11 +104,19 @@ public final class SignedTokens implements Authenticator {
 
     /** Empty unless the token is signed with this secret, has not expired, and has only well-formed claims. */
     public Optional<Caller> verify(String token) {
+        return Optional.ofNullable(verified.get(token, unknown -> check(token).orElse(null)))
+                .filter(known -> known.expiry().isAfter(Instant.now()))
+                .map(Verified::caller);
+    }
+
+    private Optional<Verified> check(String token) {
         try {
             // A null exp is present to the verifier, and would never expire.
             return Optional.of(processor.process(token, null))
                     .filter(claims -> claims.getExpirationTime() != null)
-                    .flatMap(Claims::toCaller);
+                    .flatMap(claims -> Claims.toCaller(claims)
+                            .map(caller -> new Verified(
+                                    caller, claims.getExpirationTime().toInstant())));
         } catch (ParseException | BadJOSEException | JOSEException | RuntimeException e) {
             return Optional.empty();
         }

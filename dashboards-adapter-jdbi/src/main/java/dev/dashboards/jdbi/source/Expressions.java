@@ -106,6 +106,11 @@ abstract class Expressions {
                 && isInteger(describe(declared(field)).type());
     }
 
+    /** Whether the field's SQL calls a function, of whose results a database has no statistics. */
+    final boolean isComputed(Field field) {
+        return declared(field).text().lastIndexOf('(') > 0;
+    }
+
     final Sql declared(Field field) {
         Column column = query.column(field.name())
                 .orElseThrow(() -> new IllegalArgumentException(query + " has no column " + field.name()));

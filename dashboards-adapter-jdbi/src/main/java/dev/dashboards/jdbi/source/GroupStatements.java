@@ -32,27 +32,24 @@ record GroupStatements(Statements statements, List<GroupKey> keys, List<Part> pa
     /** Asks for one cell more than the limit, to learn whether there are more. */
     Sql tally(Scan scan) {
         return Sql.of(
-                "{0} limit " + (scan.limit() + 1),
-                grouped(statements.fromWhere(List.of(), scan.anyOf()), statements, !keys.isEmpty()));
+                "{0} limit " + (scan.limit() + 1), grouped(statements.fromWhere(List.of(), scan.anyOf()), statements));
     }
 
     Sql groups(GroupsRequest request) {
         Sql rows = statements.fromWhere(request.slice().conditions());
-        boolean hasBucket = keys.stream().anyMatch(key -> key.bucket() != null);
+
         int limit = request.limit() + 1;
         if (keys.isEmpty()) {
-            return grouped(rows, statements, false);
+            return grouped(rows, statements);
         }
         if (request.top() == 0) {
-            return Sql.of(
-                    "{0} order by " + numbered("", keys.size()) + " limit " + limit,
-                    grouped(rows, statements, hasBucket));
+            return Sql.of("{0} order by " + numbered("", keys.size()) + " limit " + limit, grouped(rows, statements));
         }
         // A key that is not finite belongs to the null group, even where it would have been cut.
         Statements guarded = statements.guarded();
         return keys.size() == 1
-                ? largest(grouped(rows, guarded, hasBucket), request.measure(), Math.min(request.top(), limit))
-                : new GroupStatements(guarded, keys, parts).ranked(rows, request, hasBucket);
+                ? largest(grouped(rows, guarded), request.measure(), Math.min(request.top(), limit))
+                : new GroupStatements(guarded, keys, parts).ranked(rows, request);
     }
 
     /** A figure that is not finite comes first, so that it shows. */
@@ -67,7 +64,7 @@ record GroupStatements(Statements statements, List<GroupKey> keys, List<Part> pa
     }
 
     /** Ranks the first key by its figure across the other keys, in the same scan. */
-    private Sql ranked(Sql rows, GroupsRequest request, boolean isFenced) {
+    private Sql ranked(Sql rows, GroupsRequest request) {
         String across = switch (request.measure().aggregation()) {
             case COUNT, SUM, AVG -> "sum";
             case MIN -> "min";
@@ -81,7 +78,7 @@ record GroupStatements(Statements statements, List<GroupKey> keys, List<Part> pa
                         + " where place <= " + request.top() + " order by place, " + keyNames + " limit "
                         + (request.limit() + 1),
                 figure(request.measure(), Sql.of(across + "(p1) over w"), Sql.of("sum(p2) over w")),
-                named(grouped(rows, statements, isFenced)));
+                named(grouped(rows, statements)));
     }
 
     private Sql figure(Measure measure, Sql first, Sql second) {
@@ -97,7 +94,7 @@ record GroupStatements(Statements statements, List<GroupKey> keys, List<Part> pa
                 "({0}) as grouped (" + numbered("k", keys.size()) + ", " + numbered("p", parts.size()) + ")", grouped);
     }
 
-    private Sql grouped(Sql rows, Statements forKeys, boolean isFenced) {
+    private Sql grouped(Sql rows, Statements forKeys) {
         Expressions expressions = statements.expressions();
         Map<Sql, Sql> inputs = new LinkedHashMap<>();
         UnaryOperator<Sql> input =
@@ -115,6 +112,7 @@ record GroupStatements(Statements statements, List<GroupKey> keys, List<Part> pa
                             : expressions.ordered(name, key.type()));
         }
         parts.forEach(part -> columns.add(aggregate(part, input)));
+        boolean isFenced = keys.stream().anyMatch(key -> key.bucket() != null || expressions.isComputed(key.field()));
         List<Sql> selected = new ArrayList<>();
         inputs.forEach((expression, name) -> selected.add(Sql.of("{0} as {1}", expression, name)));
         return Sql.of(

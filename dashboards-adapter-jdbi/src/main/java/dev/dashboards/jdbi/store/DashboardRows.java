@@ -21,7 +21,7 @@ import org.jdbi.v3.core.statement.Update;
 import org.jspecify.annotations.Nullable;
 
 /** Whole dashboards: a row of {@code dashboard} with one row of {@code dashboard_version}. */
-record DashboardRows(Handle handle) {
+record DashboardRows(Handle handle, RecentContents recent) {
 
     private static final String JOINED = "select d.*, v.content, v.document, " + VersionRows.REVISION
             + " from dashboards.dashboard d join dashboards.dashboard_version v on v.dashboard_id = d.id where ";
@@ -76,7 +76,7 @@ record DashboardRows(Handle handle) {
     }
 
     /** Keeps a dashboard from being deleted until the transaction ends; false if it is gone already. */
-    boolean hold(Identity dashboard) {
+    static boolean hold(Handle handle, Identity dashboard) {
         return handle.select("select id from dashboards.dashboard where id = ? for key share", dashboard.id())
                 .mapTo(UUID.class)
                 .findOne()
@@ -152,14 +152,14 @@ record DashboardRows(Handle handle) {
         };
     }
 
-    private static Dashboard dashboardOf(ResultSet row) throws SQLException {
+    private Dashboard dashboardOf(ResultSet row) throws SQLException {
         Summary summary = SummaryRows.summaryOf(row);
         return new Dashboard(
                 summary.identity(),
                 summary.origin(),
                 Columns.stamp(row, "created"),
                 summary.status(),
-                ContentJson.read(row.getString("content"), row.getString("document")),
+                recent.read(summary.identity().id(), row.getString("content"), row.getString("document")),
                 VersionRows.revisionOf(row));
     }
 }

@@ -18,6 +18,7 @@ import org.jdbi.v3.core.JdbiException;
 public final class PostgresStore implements Store {
 
     private final Database database;
+    private final RecentContents recent = new RecentContents();
 
     private PostgresStore(DataSource dataSource) {
         database = new Database(dataSource);
@@ -38,7 +39,7 @@ public final class PostgresStore implements Store {
 
     @Override
     public DashboardStore dashboards() {
-        return new StoredDashboards(database);
+        return new StoredDashboards(database, recent);
     }
 
     @Override

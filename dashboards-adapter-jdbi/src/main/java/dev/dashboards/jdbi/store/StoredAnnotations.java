@@ -29,7 +29,7 @@ record StoredAnnotations(Database database) implements AnnotationStore {
     @Override
     public Optional<Annotation> add(Identity dashboard, Note note, Stamp created) {
         return database.write(handle -> {
-            if (!new DashboardRows(handle).hold(dashboard)) {
+            if (!DashboardRows.hold(handle, dashboard)) {
                 return Optional.empty();
             }
             long id = handle.createQuery("""

@@ -19,7 +19,7 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 
 /** The transactions on dashboards. */
-record StoredDashboards(Database database) implements DashboardStore {
+record StoredDashboards(Database database, RecentContents recent) implements DashboardStore {
 
     @Override
     public long nextNumber() {
@@ -30,17 +30,17 @@ record StoredDashboards(Database database) implements DashboardStore {
 
     @Override
     public boolean add(Dashboard dashboard) {
-        return database.write(handle -> new DashboardRows(handle).insert(dashboard));
+        return database.write(handle -> new DashboardRows(handle, recent).insert(dashboard));
     }
 
     @Override
     public Optional<Dashboard> find(String tenant, DashboardRef ref) {
-        return database.read(handle -> new DashboardRows(handle).find(tenant, ref, null));
+        return database.read(handle -> new DashboardRows(handle, recent).find(tenant, ref, null));
     }
 
     @Override
     public Optional<Dashboard> findVersion(String tenant, UUID id, int version) {
-        return database.read(handle -> new DashboardRows(handle).find(tenant, DashboardRef.id(id), version));
+        return database.read(handle -> new DashboardRows(handle, recent).find(tenant, DashboardRef.id(id), version));
     }
 
     @Override
@@ -65,13 +65,13 @@ record StoredDashboards(Database database) implements DashboardStore {
 
     @Override
     public Page<Dashboard> grids(Audience audience, List<GridOrder> order, long offset, int limit) {
-        return database.read(handle -> new DashboardRows(handle).list(audience, order, offset, limit));
+        return database.read(handle -> new DashboardRows(handle, recent).list(audience, order, offset, limit));
     }
 
     @Override
     public Optional<Dashboard> update(String tenant, UUID id, int keptVersions, UnaryOperator<Dashboard> change) {
         return database.write(handle -> {
-            var rows = new DashboardRows(handle);
+            var rows = new DashboardRows(handle, recent);
             return rows.lock(tenant, id).map(before -> {
                 Dashboard after = change.apply(before);
                 if (after.version() != before.version()) {
@@ -88,7 +88,7 @@ record StoredDashboards(Database database) implements DashboardStore {
     @Override
     public boolean delete(String tenant, UUID id, Consumer<Dashboard> guard) {
         return database.write(handle -> {
-            var rows = new DashboardRows(handle);
+            var rows = new DashboardRows(handle, recent);
             Optional<Dashboard> found = rows.lock(tenant, id);
             found.ifPresent(guard.andThen(rows::delete));
             return found.isPresent();

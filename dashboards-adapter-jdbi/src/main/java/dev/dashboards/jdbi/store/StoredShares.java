@@ -51,7 +51,7 @@ record StoredShares(Database database) implements ShareStore {
     public void add(Share share) {
         Identity dashboard = share.dashboard();
         database.write(handle -> {
-            if (!new DashboardRows(handle).hold(dashboard)) {
+            if (!DashboardRows.hold(handle, dashboard)) {
                 throw Dashboard.notFound(dashboard.uid());
             }
             int added = withState(handle, share, """

@@ -2,6 +2,8 @@ package dev.dashboards.app.auth;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.dashboards.domain.access.Caller;
 import dev.dashboards.domain.fault.DashboardsException;
 import dev.dashboards.http.token.Claims;
@@ -35,6 +37,10 @@ public final class Credentials {
 
     private final Jdbi jdbi;
     private final SecureRandom random = new SecureRandom();
+
+    /** Only the parsing is kept. Whether a secret is still live is asked each time. */
+    private final Cache<String, Optional<Caller>> callers =
+            Caffeine.newBuilder().maximumSize(1_000).build();
 
     private Credentials(DataSource dataSource) {
         jdbi = Jdbi.create(dataSource);
@@ -92,7 +98,7 @@ public final class Credentials {
                         .bind("kind", kind.name())
                         .mapTo(String.class)
                         .findOne())
-                .flatMap(Claims::fromJson);
+                .flatMap(claims -> callers.get(claims, Claims::fromJson));
     }
 
     private <T> T run(Function<Handle, T> work) {

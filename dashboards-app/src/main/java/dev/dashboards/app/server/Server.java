@@ -22,14 +22,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
-import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.ThreadFactory;
-import java.util.concurrent.ThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
 import javax.sql.DataSource;
+import org.eclipse.jetty.util.component.LifeCycle;
+import org.eclipse.jetty.util.thread.QueuedThreadPool;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -70,9 +68,12 @@ public record Server(String url, Map<String, String> signInLinks, List<String> r
             Demo.install(pool, address, configuration);
         }
 
-        ExecutorService executor = widgetExecutor();
-        closer.onClose(executor::shutdownNow);
-        ScheduledExecutorService scheduler = Executors.newSingleThreadScheduledExecutor(daemons("timer"));
+        Executor executor = widgetExecutor(closer);
+        ScheduledExecutorService scheduler = Executors.newSingleThreadScheduledExecutor(task -> {
+            var thread = new Thread(task, "timer");
+            thread.setDaemon(true);
+            return thread;
+        });
         closer.onClose(scheduler::shutdownNow);
         Dashboards dashboards = configuration
                 .builder()
@@ -114,18 +115,15 @@ public record Server(String url, Map<String, String> signInLinks, List<String> r
         return new Server(url, links, http.routes());
     }
 
-    private static ExecutorService widgetExecutor() {
-        var executor = new ThreadPoolExecutor(
-                WIDGET_THREADS, WIDGET_THREADS, 1, TimeUnit.MINUTES, new LinkedBlockingQueue<>(), daemons("widget"));
-        executor.allowCoreThreadTimeOut(true);
-        return executor;
-    }
-
-    private static ThreadFactory daemons(String name) {
-        return task -> {
-            var thread = new Thread(task, name);
-            thread.setDaemon(true);
-            return thread;
-        };
+    /** Unlike the JDK's pools, Jetty's starts a thread only if none is idle, and queues once it has all. */
+    private static Executor widgetExecutor(Closer closer) {
+        var pool = new QueuedThreadPool(WIDGET_THREADS, 2);
+        pool.setName("widget");
+        pool.setDaemon(true);
+        pool.setReservedThreads(0);
+        pool.setStopTimeout(1_000);
+        LifeCycle.start(pool);
+        closer.add(pool::stop);
+        return pool;
     }
 }

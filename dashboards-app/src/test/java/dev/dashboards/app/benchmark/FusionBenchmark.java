@@ -66,6 +66,10 @@ class FusionBenchmark {
         String eight = viewer.imported("Eight");
         Stopwatch.median("the first render after the start", 1, () -> render(viewer, eight, ""));
         cachedRate(eight);
+        // The primary key makes these quick, so that the JVM has compiled the uncached path before it is timed.
+        for (int i = 0; i < 4_000; i++) {
+            render(fresh, eight, "{'filters': {'Id': 1}}");
+        }
         wholeDashboards(9);
         singleWidgets();
         click();

@@ -2,11 +2,12 @@ package dev.dashboards.application.internal.fetch;
 
 import java.time.Instant;
 
-/** What a request gave, and when. Two readings are different answers, even if they agree. */
+/** What a request gave, and when. */
 public final class Answer {
     private final Object value;
     private final Instant readAt;
     private final long bytes;
+    private volatile boolean hasLeftCache;
 
     Answer(Object value, Instant readAt) {
         this.value = value;
@@ -20,6 +21,14 @@ public final class Answer {
 
     public long bytes() {
         return bytes;
+    }
+
+    boolean hasLeftCache() {
+        return hasLeftCache;
+    }
+
+    void leaveCache() {
+        hasLeftCache = true;
     }
 
     Instant readAt() {

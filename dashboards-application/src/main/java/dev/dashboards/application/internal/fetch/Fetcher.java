@@ -60,7 +60,7 @@ public final class Fetcher {
 
     /** Whether asking again would give this very answer. */
     public boolean isCurrent(Question question, Answer answer) {
-        return answer.equals(cache().answerTo(question))
+        return cache().holds(question, answer)
                 && !(question instanceof Question.OfQuery asked && asked.generation() != generations.of(asked.scope()));
     }
 

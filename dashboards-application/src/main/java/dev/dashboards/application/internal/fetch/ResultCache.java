@@ -43,6 +43,11 @@ public final class ResultCache {
                 .<Object, Entry>weigher((key, entry) -> (int) Math.min(PER_ENTRY + entry.bytes(), Integer.MAX_VALUE))
                 .expireAfter(
                         Expiry.<Object, Entry>writing((key, entry) -> Duration.between(clock.instant(), entry.until())))
+                .<Object, Entry>removalListener((key, entry, cause) -> {
+                    if (entry != null && entry.value() instanceof Answer answer) {
+                        answer.leaveCache();
+                    }
+                })
                 .build();
     }
 
@@ -68,6 +73,11 @@ public final class ResultCache {
     @Nullable
     Answer answerTo(Question question) {
         return (Answer) get(question);
+    }
+
+    /** Whether it would still give an answer that it was given. */
+    boolean holds(Question question, Answer answer) {
+        return !answer.hasLeftCache() && until(answer, question).toEpochMilli() > clock.millis();
     }
 
     Answer keep(Question question, Answer answer) {
