@@ -1,5 +1,6 @@
 package dev.dashboards.application;
 
+import dev.dashboards.domain.fault.Faults;
 import dev.dashboards.application.internal.document.IncomingDocument;
 import dev.dashboards.domain.access.Caller;
 import dev.dashboards.domain.access.Permissions;
@@ -139,7 +140,10 @@ public final class Dashboards {
 
     /** Like {@link #invalidate(String)}, for one tenant's rows. On a query that tenants share it holds for all. */
     public void invalidate(String queryName, String tenant) {
-        core.invalidate(queryName, Caller.builder("host", tenant).build().tenant(), query -> true);
+        var faults = new Faults();
+        faults.requireText("tenant", tenant, 255);
+        faults.throwIfAny();
+        core.invalidate(queryName, tenant, query -> true);
     }
 
     /** For the caller's tenant. Needs {@link Permissions#MANAGE} throughout it, and the query's own permission. */

@@ -12,6 +12,7 @@ import dev.dashboards.jdbi.source.PostgresSource;
 import dev.dashboards.jdbi.store.PostgresStore;
 import dev.dashboards.renderers.BuiltInRenderers;
 import java.util.concurrent.Executor;
+import java.util.concurrent.ScheduledExecutorService;
 import javax.sql.DataSource;
 
 /** What this application's users may see. */
@@ -19,7 +20,7 @@ final class Analytics {
 
     private Analytics() {}
 
-    static Dashboards on(DataSource dataSource, Executor executor) {
+    static Dashboards on(DataSource dataSource, Executor executor, ScheduledExecutorService scheduler) {
         Query invoices = Query.builder("Invoices")
                 .source("billing")
                 .table("invoices")
@@ -32,6 +33,7 @@ final class Analytics {
                 .source("billing", PostgresSource.of(dataSource))
                 .renderers(BuiltInRenderers.all())
                 .executor(executor)
+                .scheduler(scheduler)
                 .query(invoices)
                 .metric(Metric.builder("Invoiced", "Invoices", Aggregation.SUM)
                         .field("Total")

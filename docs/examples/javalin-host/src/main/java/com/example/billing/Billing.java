@@ -42,7 +42,8 @@ public final class Billing {
             statement.execute(resource("invoices.sql"));
         }
         var executor = Executors.newCachedThreadPool();
-        Dashboards dashboards = Analytics.on(dataSource, executor);
+        var scheduler = Executors.newSingleThreadScheduledExecutor();
+        Dashboards dashboards = Analytics.on(dataSource, executor, scheduler);
         var tokens = SignedTokens.withSecret(UUID.randomUUID().toString());
         String page = resource("paid.html");
 
@@ -64,6 +65,7 @@ public final class Billing {
                         request.html(page.replace("{uid}", uid).replace("{token}", token));
                     });
                     config.events.serverStopped(executor::shutdown);
+                    config.events.serverStopped(scheduler::shutdown);
                 })
                 .start("127.0.0.1", port);
     }

@@ -17,6 +17,7 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.util.concurrent.Executors;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -58,7 +59,7 @@ class BillingTest {
 
     @Test
     void itRendersWithoutHttp() {
-        Dashboards dashboards = Analytics.on(postgres.getPostgresDatabase(), Runnable::run);
+        Dashboards dashboards = Analytics.on(postgres.getPostgresDatabase(), Runnable::run, Executors.newSingleThreadScheduledExecutor());
 
         Caller caller = Caller.builder("nightly-report", "globex")
                 .permissions(Permissions.MANAGE)

@@ -20,6 +20,8 @@ import jakarta.servlet.Servlet;
 import java.security.Principal;
 import java.util.Optional;
 import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
 import javax.sql.DataSource;
 import org.springframework.boot.sql.init.dependency.DependsOnDatabaseInitialization;
 import org.springframework.boot.web.servlet.ServletRegistrationBean;
@@ -32,8 +34,13 @@ import org.springframework.core.task.SimpleAsyncTaskExecutor;
 class Analytics {
 
     @Bean
+    ScheduledExecutorService scheduler() {
+        return Executors.newSingleThreadScheduledExecutor();
+    }
+
+    @Bean
     @DependsOnDatabaseInitialization
-    Dashboards dashboards(DataSource dataSource) {
+    Dashboards dashboards(DataSource dataSource, ScheduledExecutorService scheduler) {
         Executor executor = new SimpleAsyncTaskExecutor("widget-");
         Query invoices = Query.builder("Invoices")
                 .source("billing")
@@ -47,6 +54,7 @@ class Analytics {
                 .source("billing", PostgresSource.of(dataSource))
                 .renderers(BuiltInRenderers.all())
                 .executor(executor)
+                .scheduler(scheduler)
                 .query(invoices)
                 .metric(Metric.builder("Invoiced", "Invoices", Aggregation.SUM)
                         .field("Total")
