@@ -30,6 +30,7 @@
     <classes.folder>classes</classes.folder>
     <jackson.version>2.23.0</jackson.version>
     <jqwik.version>1.9.3</jqwik.version>
+    <postgres.jdbc.version>42.7.15</postgres.jdbc.version>
     <trino.jdbc.version>484</trino.jdbc.version>
     <postgres.version>18.7.0</postgres.version>
     <postgres.platform>linux-amd64</postgres.platform>

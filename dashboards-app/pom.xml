@@ -32,7 +32,7 @@
     <dependency>
       <groupId>org.postgresql</groupId>
       <artifactId>postgresql</artifactId>
-      <version>42.7.15</version>
+      <version>${postgres.jdbc.version}</version>
     </dependency>
     <dependency>
       <!-- The driver's classes are annotated with it, and javac warns without it. -->

@@ -1,4 +1,5 @@
 import type { Field } from './field';
+import type { Change } from './history-api';
 
 export const DASHBOARD_STATUSES = ['Published', 'Draft', 'Archived'] as const;
 export type DashboardStatus = (typeof DASHBOARD_STATUSES)[number];
@@ -25,7 +26,17 @@ export interface DashboardLayout {
   layoutRowHeight: number;
   timeZone: string | null;
   widgets: Widget[];
+  /** Missing behind a public link. */
+  views?: View[];
+  entryViewName?: string | null;
 }
+
+export interface View {
+  name: string;
+  title: string;
+}
+
+export type DashboardState = Pick<DashboardSummary, 'version' | 'status'>;
 
 export interface Dashboard extends DashboardSummary, DashboardLayout {
   defaultPeriod: string | null;
@@ -33,6 +44,30 @@ export interface Dashboard extends DashboardSummary, DashboardLayout {
   layoutRows: number | null;
   canShare: boolean;
   widgets: StoredWidget[];
+  driftStatus: 'NotApplicable' | 'SourceUnregistered' | 'Behind' | 'Ahead' | 'Aligned' | 'Unknown';
+  registeredVersion: string | null;
+}
+
+export interface Conflict {
+  aspect:
+    | 'layout'
+    | 'defaultPeriod'
+    | 'timeZone'
+    | 'place'
+    | 'size'
+    | 'title'
+    | 'config'
+    | 'permission'
+    | 'removedByTenant'
+    | 'removedByDefinition'
+    | 'noRoom';
+  /** Null for the dashboard itself. */
+  title: string | null;
+}
+
+export interface Resync extends Dashboard {
+  changes: Change[];
+  conflicts: Conflict[];
 }
 
 export interface Placement {

@@ -6,10 +6,12 @@ import type {
   DashboardSummary,
   FilterableField,
   Page,
+  Resync,
   StoredWidget,
 } from './dashboard';
 import { editingApi, type EditingApi } from './editing-api';
 import { renderApi, type RenderApi } from './render-api';
+import { streamApi, type Stream } from './stream-api';
 import { call, queryOf, send } from './transport';
 import type { Viewer } from './viewer';
 
@@ -54,12 +56,18 @@ export class DashboardsApi {
     return this.get(`/${id}${queryOf({ version })}`);
   }
 
-  fields(id: string, locale: string, version?: number): Promise<FilterableField[]> {
-    return this.get(`/${id}/fields${queryOf({ locale, version })}`);
+  fields(id: string, locale: string, version?: number, viewName?: string): Promise<FilterableField[]> {
+    return this.get(`/${id}/fields${queryOf({ locale, version, viewName })}`);
   }
 
-  suggestValues(id: string, field: string, text: string, signal: AbortSignal): Promise<string[]> {
-    const route = `/${id}/fields/${encodeURIComponent(field)}/values${queryOf({ text })}`;
+  suggestValues(
+    id: string,
+    field: string,
+    text: string,
+    signal: AbortSignal,
+    viewName?: string,
+  ): Promise<string[]> {
+    const route = `/${id}/fields/${encodeURIComponent(field)}/values${queryOf({ text, viewName })}`;
     return call('GET', this.path + route, undefined, { signal, bearer: this.bearer });
   }
 
@@ -93,6 +101,15 @@ export class DashboardsApi {
 
   renders(id: string, version?: number): RenderApi {
     return renderApi(`${this.path}/${id}`, queryOf({ version }), this.bearer);
+  }
+
+  stream(id: string): Stream {
+    return streamApi(`${this.path}/${id}`, this.bearer);
+  }
+
+  /** Without the version that it was tried on, it only reports. */
+  resync(id: string, ifVersion?: number): Promise<Resync> {
+    return call('POST', `${this.path}/${id}/resync?dryRun=${ifVersion === undefined}`, {}, { ifVersion });
   }
 
   async signOut(signOutUrl: string): Promise<void> {

@@ -1,4 +1,4 @@
-import type { Placement } from './dashboard';
+import type { Placement, View } from './dashboard';
 
 export interface RenderRequest {
   periodFrom?: string;
@@ -7,6 +7,7 @@ export interface RenderRequest {
   locale: string;
   timeZone: string;
   filters: Record<string, string>;
+  viewName?: string;
 }
 
 /** Which rows of a table to render; the widget's own configuration fills what is left out. */
@@ -20,11 +21,17 @@ export interface RenderedDashboard {
   period: { from: string; to: string } | null;
   timeZone: string;
   widgets: RenderedWidget[];
+  /** These three are missing behind a public link. */
+  views?: View[];
+  layoutColumns?: number;
+  layoutRowHeight?: number;
 }
 
 export interface RenderedWidget extends Placement {
   id: string;
   widgetType: string;
+  emittedAt: string;
+  refreshHint: 'Static' | 'Dynamic' | 'Realtime';
   status: 'Snapshot' | 'Unavailable' | 'Error';
   snapshot: { truncated?: boolean } | null;
   reasonLocalizationKey: string | null;

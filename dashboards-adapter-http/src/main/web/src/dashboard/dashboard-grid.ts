@@ -53,7 +53,8 @@ export class DashboardGrid extends LocalizedElement {
       })) ?? this.dashboard.widgets;
     const absent: Cell[] = this.marks?.absent.map((widget) => ({ ...widget, absent: true })) ?? [];
     const ordered = inReadingOrder([...present, ...absent]);
-    const { layoutColumns, layoutRowHeight } = this.dashboard;
+    const { layoutColumns = this.dashboard.layoutColumns, layoutRowHeight = this.dashboard.layoutRowHeight } =
+      this.rendered ?? {};
     return html`
       <div
         class="grid ${isFine(layoutRowHeight) ? 'fine' : ''}"

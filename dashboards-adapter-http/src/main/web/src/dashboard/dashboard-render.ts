@@ -6,6 +6,7 @@ import type { DashboardSource } from './dashboard-source';
 
 /** A render, and the way to ask for more of a widget under the very same period and filters. */
 export interface DashboardRender extends RenderedDashboard {
+  request: RenderRequest;
   source: WidgetSource;
   /** Missing if they could not be loaded, which is no reason to withhold the figures. */
   annotations?: Annotation[];
@@ -22,12 +23,13 @@ export async function renderDashboard(
   ]);
   return {
     ...rendered,
+    request,
     annotations,
     source: {
       render: (widgetId, rows, signal) =>
         source.renderWidget(widgetId, { ...request, ...rows }, { ...options, signal }),
       export: (widgetId, sort) => source.exportWidget(widgetId, { ...request, sort }),
-      saveSettings: source.saveSettings,
+      saveSettings: request.viewName ? undefined : source.saveSettings,
     },
   };
 }

@@ -3,14 +3,17 @@ import type { Dashboard, FilterableField } from '../api/dashboard';
 import type { DashboardsApi } from '../api/dashboards-api';
 import type { RenderApi } from '../api/render-api';
 import type { RenderRequest } from '../api/rendering';
+import type { Stream } from '../api/stream-api';
 import type { Viewer } from '../api/viewer';
 import { saveInstanceSettings } from '../apps/instance-settings';
-import type { Suggest } from '../filters/value-suggestions';
 
 /** Where a dashboard on the screen gets its figures, the fields to filter them by, and its annotations. */
 export interface DashboardSource extends RenderApi {
-  fields(locale: string): Promise<FilterableField[]>;
-  suggestValues?: Suggest;
+  fields(locale: string, view?: string): Promise<FilterableField[]>;
+  suggestValues?: (field: string, text: string, signal: AbortSignal, view?: string) => Promise<string[]>;
+  stream?: Stream;
+  /** Whether it is an earlier version, which has neither tabs nor updates. */
+  isHistoric?: boolean;
   annotations(request: RenderRequest): Promise<Annotation[]>;
   /** Missing unless the viewer may change the dashboard. */
   saveSettings?: (widgetId: string, settings: unknown) => Promise<void>;
@@ -24,8 +27,10 @@ export function signedInSource(
 ): DashboardSource {
   return {
     ...api.renders(id, version),
-    fields: (locale) => api.fields(id, locale, version),
-    suggestValues: (field, text, signal) => api.suggestValues(id, field, text, signal),
+    fields: (locale, view) => api.fields(id, locale, version, view),
+    suggestValues: (field, text, signal, view) => api.suggestValues(id, field, text, signal, view),
+    stream: api.stream(id),
+    isHistoric: version !== undefined,
     annotations: async (request) =>
       apis.includes('shares') ? listAnnotations(uid, request, api.bearer) : [],
     saveSettings:

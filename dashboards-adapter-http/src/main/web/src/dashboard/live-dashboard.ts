@@ -24,12 +24,15 @@ import { renderDashboard } from './dashboard-render';
 import type { DashboardSource } from './dashboard-source';
 import type { GridMarks } from './grid-marks';
 import styles from './live-dashboard.css?inline';
-import { renderRequest, type Selection } from './selection';
+import { LiveUpdates } from './live-updates';
+import { otherView, renderRequest, type Selection } from './selection';
+import { viewTabs } from './view-tabs';
 
 /**
  * A dashboard with its controls, rendered again whenever the selection changes. It knows nothing of the
  * address: it fires `selection-change`, and its owner sets `selection`. It fires `refresh` too,
- * and `rendered` or `render-failed` with the outcome of each render.
+ * `rendered` or `render-failed` with the outcome of each render, and `dashboard-state` when the server says
+ * which version is current.
  */
 @customElement('dash-live-dashboard')
 export class LiveDashboard extends LocalizedElement {
@@ -49,8 +52,8 @@ export class LiveDashboard extends LocalizedElement {
   private context!: WidgetContext;
 
   private readonly fields = new Task(this, {
-    args: () => [this.source],
-    task: ([source]) => source.fields(this.context.settings.locale),
+    args: () => [this.source, this.view] as const,
+    task: ([source, view]) => source.fields(this.context.settings.locale, view),
     onComplete: (fields) => {
       const narrowing = new Narrowing(fields, (picked) => this.addFilters(picked));
       this.context = { ...this.context, narrowing };
@@ -61,11 +64,31 @@ export class LiveDashboard extends LocalizedElement {
     args: (): [DashboardSource, Selection, boolean] => [this.source, this.selection, false],
     // The third argument, which skips the cache, is set by a refresh and must not itself cause a render.
     argsEqual: (before, after) => before[0] === after[0] && before[1] === after[1],
-    task: ([source, selection, fresh], { signal }) =>
-      renderDashboard(source, renderRequest(selection, this.context.settings), { signal, fresh }),
-    onComplete: (rendered) => emit(this, 'rendered', rendered),
+    task: ([source, , fresh], { signal }) => {
+      this.updates.pause();
+      return renderDashboard(source, this.request(), { signal, fresh });
+    },
+    onComplete: (rendered) => {
+      this.updates.follow(rendered, this.source);
+      emit(this, 'rendered', rendered);
+    },
     onError: (error) => this.isConnected && emit(this, 'render-failed', error),
   });
+
+  private readonly updates = new LiveUpdates(this, {
+    request: () => this.request(),
+    renderAgain: () => this.reload(),
+    onDashboard: (state) => emit(this, 'dashboard-state', state),
+  });
+
+  private get view() {
+    return this.source.isHistoric ? undefined : otherView(this.dashboard, this.selection);
+  }
+
+  /** A render has their titles in the viewer's language. */
+  private get views() {
+    return this.source.isHistoric ? [] : (this.updates.shown?.views ?? this.dashboard.views ?? []);
+  }
 
   override willUpdate(changed: PropertyValues<this>) {
     if (!changed.has('dashboard') && !changed.has('viewer')) return;
@@ -103,7 +126,19 @@ export class LiveDashboard extends LocalizedElement {
 
   override render() {
     const loading = this.rendering.status === TaskStatus.PENDING;
-    return html`${this.hideToolbar ? nothing : this.toolbar(loading)} ${this.widgets(loading)}`;
+    return html`${this.hideToolbar ? nothing : this.toolbar(loading)}<slot name="notice"></slot>
+      ${this.tabs()} ${this.widgets(loading)}`;
+  }
+
+  private request() {
+    return { ...renderRequest(this.selection, this.context.settings), viewName: this.view };
+  }
+
+  private tabs() {
+    const entry = this.dashboard.entryViewName ?? undefined;
+    return viewTabs(this.views, this.view ?? entry, (name) =>
+      this.select({ view: name === entry ? undefined : name }),
+    );
   }
 
   private toolbar(loading: boolean) {
@@ -114,14 +149,14 @@ export class LiveDashboard extends LocalizedElement {
       <header>
         <div class="heading">
           <slot name="heading"></slot>
-          <p class="muted">${dashboardCaption(period, this.rendering.value, settings)}</p>
+          <p class="muted">${dashboardCaption(period, this.updates.shown, settings)}</p>
         </div>
         <div class="controls">
           ${this.periodFixed ? nothing : this.periodPicker()}
           <dash-filter-dialog
             .fields=${fields}
             .timeZone=${settings.timeZone}
-            .suggest=${this.source.suggestValues}
+            .suggest=${this.source.suggestValues && this.suggest}
             @filter-add=${({ detail }: CustomEvent<Filters>) => this.addFilters(detail)}
           ></dash-filter-dialog>
           ${toolbarButton(t('dashboard.refresh'), RefreshCw, () => this.refresh(), loading)}
@@ -139,7 +174,8 @@ export class LiveDashboard extends LocalizedElement {
   }
 
   private widgets(loading: boolean) {
-    const { status, error, value } = this.rendering;
+    const { status, error } = this.rendering;
+    const value = this.updates.shown;
     // Figures of an earlier selection would pass for the new one's, so a failure replaces them.
     if (status === TaskStatus.ERROR) return problemView(error, () => this.refresh());
     if ((value ?? this.dashboard).widgets.length === 0 && !this.marks?.absent.length) {
@@ -164,6 +200,9 @@ export class LiveDashboard extends LocalizedElement {
       @period-change=${({ detail }: CustomEvent<Period>) => this.select({ period: detail })}
     ></dash-period-picker>`;
   }
+
+  private readonly suggest = async (field: string, text: string, signal: AbortSignal) =>
+    (await this.source.suggestValues?.(field, text, signal, this.view)) ?? [];
 
   private addFilters(added: Filters) {
     this.select({ filters: { ...this.selection.filters, ...added } });

@@ -1,3 +1,4 @@
+import type { DashboardLayout } from '../api/dashboard';
 import type { RenderRequest } from '../api/rendering';
 import type { Filters } from '../filters/filter';
 import type { RegionalSettings } from '../format/regional-settings';
@@ -7,13 +8,15 @@ import { boundsOf, dayRange, daysOf, namedPeriod, type Period } from '../period/
 export interface Selection {
   period: Period;
   filters: Filters;
+  /** Missing for the entry view. */
+  view?: string;
 }
 
 const FILTER_PREFIX = 'f.';
 
 const initialPeriod = (defaultPeriod: string | null) => namedPeriod(defaultPeriod) ?? 'all';
 
-/** Reads `period=ytd` or `from=…&to=…`, and `f.Field.operator=value`. A bad period gives the dashboard's default. */
+/** Reads `period=ytd` or `from=…&to=…`, `f.Field.operator=value` and `view=…`. A bad period gives the dashboard's default. */
 export function selectionFromSearch(search: string, defaultPeriod: string | null): Selection {
   const query = new URLSearchParams(search);
   const range = dayRange(query.get('from') ?? '', query.get('to') ?? '');
@@ -23,11 +26,16 @@ export function selectionFromSearch(search: string, defaultPeriod: string | null
   return {
     period: range ?? namedPeriod(query.get('period')) ?? initialPeriod(defaultPeriod),
     filters: Object.fromEntries(filters),
+    view: query.get('view') ?? undefined,
   };
 }
 
-export function selectionToSearch({ period, filters }: Selection, defaultPeriod: string | null): string {
+export function selectionToSearch(
+  { period, filters, view }: Selection,
+  defaultPeriod: string | null,
+): string {
   const query = new URLSearchParams();
+  if (view !== undefined) query.set('view', view);
   if (typeof period !== 'string') {
     query.set('from', period.first);
     query.set('to', period.last);
@@ -36,6 +44,14 @@ export function selectionToSearch({ period, filters }: Selection, defaultPeriod:
   }
   for (const [key, value] of Object.entries(filters)) query.set(FILTER_PREFIX + key, value);
   return query.size > 0 ? `?${query}` : '';
+}
+
+/** The chosen view, unless it is the entry view or the definition has no such view any more. */
+export function otherView(
+  { views, entryViewName }: DashboardLayout,
+  { view }: Selection,
+): string | undefined {
+  return view !== entryViewName && views?.some(({ name }) => name === view) ? view : undefined;
 }
 
 export function renderRequest(

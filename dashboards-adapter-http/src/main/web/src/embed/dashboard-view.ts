@@ -4,6 +4,7 @@ import { property, query, state } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
 import { ApiError } from '../api/api-error';
 import { BearerToken } from '../api/bearer-token';
+import type { DashboardState } from '../api/dashboard';
 import { DashboardsApi } from '../api/dashboards-api';
 import type { RenderedDashboard } from '../api/rendering';
 import '../dashboard/live-dashboard';
@@ -41,6 +42,9 @@ export abstract class DashboardView extends LocalizedElement {
 
   /** Of the inputs, or of a dashboard that has gone; other failures of a render are the live dashboard's to show. */
   @state() private failure: unknown;
+  @state() private view?: string;
+  /** What someone has changed the dashboard to since it was opened. */
+  @state() private newer?: OpenedDashboard;
   @query('dash-live-dashboard') private live?: LiveDashboard;
 
   private selection?: Selection;
@@ -67,10 +71,16 @@ export abstract class DashboardView extends LocalizedElement {
     else void this.opening.run();
   }
 
-  override willUpdate(changed: PropertyValues<this>) {
+  override willUpdate(changed: PropertyValues) {
     if (changed.has('token')) this.bearer?.forget();
     const opened = this.opening.value;
-    if (opened && (opened !== this.selectionOwner || changed.has('filters') || changed.has('period')))
+    if (
+      opened &&
+      (opened !== this.selectionOwner ||
+        changed.has('filters') ||
+        changed.has('period') ||
+        changed.has('view'))
+    )
       this.readSelection(opened);
   }
 
@@ -85,7 +95,7 @@ export abstract class DashboardView extends LocalizedElement {
     if (status === TaskStatus.ERROR) return this.problem(error);
     if (status !== TaskStatus.COMPLETE || !value)
       return html`<div class="loading skeleton" role="status" aria-label=${t('loading')}></div>`;
-    return this.failure ? this.problem(this.failure) : keyed(value, this.liveDashboard(value));
+    return this.failure ? this.problem(this.failure) : keyed(value, this.liveDashboard(this.newer ?? value));
   }
 
   private problem(error: unknown) {
@@ -104,6 +114,7 @@ export abstract class DashboardView extends LocalizedElement {
       .locale=${this.locale}
       .hideToolbar=${this.hideToolbar}
       @selection-change=${this.select}
+      @dashboard-state=${this.catchUp}
       @rendered=${this.rendered}
       @render-failed=${this.renderFailed}
       ><h2 slot="heading" class="name">${dashboard.name}</h2></dash-live-dashboard
@@ -111,9 +122,13 @@ export abstract class DashboardView extends LocalizedElement {
   }
 
   private readSelection(opened: OpenedDashboard) {
+    if (opened !== this.selectionOwner) this.newer = this.view = undefined;
     this.selectionOwner = opened;
     try {
-      const selection = selectionOf(this.filters, this.period, opened.dashboard.defaultPeriod);
+      const selection = {
+        ...selectionOf(this.filters, this.period, opened.dashboard.defaultPeriod),
+        view: this.view,
+      };
       if (!same(selection, this.selection)) this.selection = selection;
       this.failure = undefined;
     } catch (error) {
@@ -122,7 +137,16 @@ export abstract class DashboardView extends LocalizedElement {
     }
   }
 
-  private select({ detail: { filters, period } }: CustomEvent<Selection>) {
+  private async catchUp({ detail: { version } }: CustomEvent<DashboardState>) {
+    const opened = this.opening.value;
+    if (!opened || version <= (this.newer ?? opened).dashboard.version) return;
+    const api = new DashboardsApi(this.apiUrl, this.bearer);
+    const read = await openDashboard(api, opened.dashboard.id).catch(() => undefined);
+    if (read && opened === this.opening.value) this.newer = read;
+  }
+
+  private select({ detail: { filters, period, view } }: CustomEvent<Selection>) {
+    this.view = view;
     if (!same(filters, this.selection?.filters)) {
       this.filters = filters;
       this.announce('dashboard-filters-change', { filters });

@@ -4,14 +4,15 @@ import { customElement, property, query, state } from 'lit/decorators.js';
 import { guard } from 'lit/directives/guard.js';
 import { History, Pencil } from 'lucide';
 import '../annotations/annotations-dialog';
-import type { Dashboard } from '../api/dashboard';
+import type { Dashboard, DashboardState } from '../api/dashboard';
 import { signedInSource } from '../dashboard/dashboard-source';
 import '../dashboard/live-dashboard';
 import type { LiveDashboard } from '../dashboard/live-dashboard';
-import { selectionFromSearch, selectionToSearch, type Selection } from '../dashboard/selection';
+import { otherView, selectionFromSearch, selectionToSearch, type Selection } from '../dashboard/selection';
 import { KeptWork } from '../editor/kept-work';
 import { t } from '../language/messages';
 import '../lifecycle/dashboard-menu';
+import '../lifecycle/update-offer';
 import { problemView } from '../problems/problem-view';
 import '../sharing/share-dialog';
 import { navigate } from '../shell/router';
@@ -38,6 +39,8 @@ export class DashboardPage extends Page {
   @property({ attribute: false }) uid = '';
 
   @state() private mode: Mode = 'view';
+  /** What someone else has changed the dashboard to since it was opened. */
+  @state() private newer?: Dashboard;
   @query('dash-live-dashboard') private live?: LiveDashboard;
 
   // Read again for each mode, so that each starts from the version that is current by then.
@@ -48,7 +51,8 @@ export class DashboardPage extends Page {
   });
 
   protected get pageTitle() {
-    return this.dashboard.value && dashboardName(this.dashboard.value);
+    const dashboard = this.newer ?? this.dashboard.value;
+    return dashboard && dashboardName(dashboard);
   }
 
   protected read(): Promise<Dashboard> {
@@ -58,7 +62,7 @@ export class DashboardPage extends Page {
   override render() {
     return this.dashboard.render({
       pending: () => html`<div class="loading skeleton" role="status" aria-label=${t('loading')}></div>`,
-      complete: (dashboard) => this[this.mode](dashboard),
+      complete: (dashboard) => this[this.mode](this.newer ?? dashboard),
       error: (error) => problemView(error, () => this.dashboard.run()),
     });
   }
@@ -72,7 +76,18 @@ export class DashboardPage extends Page {
         .dashboard=${dashboard}
         .selection=${this.selection(dashboard)}
         @selection-change=${(event: CustomEvent<Selection>) => select(dashboard, event.detail)}
+        @dashboard-state=${(event: CustomEvent<DashboardState>) => this.catchUp(dashboard, event.detail)}
       >
+        ${
+          dashboard.canManage && ['Behind', 'Unknown'].includes(dashboard.driftStatus)
+            ? html`<dash-update-offer
+                slot="notice"
+                .api=${api}
+                .dashboard=${dashboard}
+                @dashboard-change=${() => this.showAgain('#edit button')}
+              ></dash-update-offer>`
+            : nothing
+        }
         <div slot="heading">
           <h1>${this.pageTitle}</h1>
           ${dashboard.status === 'Published' || dashboard.page ? nothing : statusBadge(dashboard.status)}
@@ -93,8 +108,9 @@ export class DashboardPage extends Page {
 
   private managerActions(dashboard: Dashboard) {
     const { apis } = this.viewer;
+    const isOtherView = otherView(dashboard, selectionFromSearch(this.search, null)) !== undefined;
     return html`
-      <span id="edit">${toolbarButton(t('editor.open'), Pencil, () => (this.mode = 'edit'))}</span>
+      ${isOtherView ? nothing : html`<span id="edit">${toolbarButton(t('editor.open'), Pencil, () => (this.mode = 'edit'))}</span>`}
       ${
         apis.includes('shares')
           ? html`<dash-annotations-dialog
@@ -147,7 +163,17 @@ export class DashboardPage extends Page {
     this.renderRoot.querySelector<HTMLElement>(control)?.focus();
   }
 
+  /** Reads in the background, so that the figures and any open dialog stay. */
+  private async catchUp(shown: Dashboard, { version, status }: DashboardState) {
+    if (version === shown.version && status === shown.status) return;
+    const read = await this.api.byId(shown.id).catch(() => undefined);
+    const current = this.newer ?? this.dashboard.value;
+    if (this.mode === 'view' && read && read.id === current?.id && read.version >= current.version)
+      this.newer = read;
+  }
+
   private arrive(dashboard: Dashboard) {
+    this.newer = undefined;
     if (!this.isConnected) return;
     const wantsEditor = location.hash === EDIT_HASH || new KeptWork(this.viewer, dashboard).read();
     if (!dashboard.canManage) this.mode = 'view';

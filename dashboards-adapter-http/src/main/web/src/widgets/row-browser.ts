@@ -9,6 +9,7 @@ export class RowBrowser {
   error: unknown;
 
   private source?: WidgetSource;
+  private page = 0;
   private request?: AbortController;
 
   constructor(private readonly host: Pick<ReactiveControllerHost, 'requestUpdate'>) {}
@@ -17,14 +18,19 @@ export class RowBrowser {
     return this.request !== undefined;
   }
 
-  /** Starts again from a new render of the dashboard: on the first page, still in the chosen order. */
+  /**
+   * Starts again from a new render of the dashboard: on the first page, still in the chosen order. An update, which has
+   * the same source, keeps the page too.
+   */
   reset(widget: RenderedWidget | undefined, source: WidgetSource | undefined): void {
+    if (source !== this.source) this.page = 0;
+    const isChosen = (this.sort !== undefined || this.page > 0) && widget?.status === 'Snapshot';
     this.request?.abort();
     this.request = undefined;
     this.error = undefined;
-    this.shown = widget;
+    if (!isChosen || source !== this.source) this.shown = widget;
     this.source = source;
-    if (this.sort && widget?.status === 'Snapshot') void this.browse({ page: 0 });
+    if (isChosen) void this.browse({ page: this.page });
   }
 
   async browse({ page, sort = this.sort }: RowSelection): Promise<void> {
@@ -33,7 +39,7 @@ export class RowBrowser {
     const { signal } = (this.request = new AbortController());
     this.host.requestUpdate();
     const outcome = await this.source.render(this.shown.id, { page, sort }, signal).then(
-      (shown) => ({ shown, sort, error: undefined }),
+      (shown) => ({ shown, sort, page: page ?? 0, error: undefined }),
       (error: unknown) => ({ error }),
     );
     if (signal.aborted) return;

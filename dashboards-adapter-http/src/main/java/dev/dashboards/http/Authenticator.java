@@ -4,6 +4,7 @@ import dev.dashboards.domain.access.Caller;
 import dev.dashboards.http.internal.exchange.Door;
 import io.javalin.http.Context;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** The host's login. */
 @FunctionalInterface
@@ -17,7 +18,26 @@ public interface Authenticator {
      * cookie, which would show an embedded dashboard without its locks.
      */
     default Authenticator orWithoutToken(Authenticator other) {
-        return request -> (bearerToken(request).isPresent() ? this : other).authenticate(request);
+        Function<Context, Authenticator> judge = request -> bearerToken(request).isPresent() ? this : other;
+        return new Authenticator() {
+            @Override
+            public Optional<Caller> authenticate(Context request) {
+                return judge.apply(request).authenticate(request);
+            }
+
+            @Override
+            public boolean isStillValid(Context request) {
+                return judge.apply(request).isStillValid(request);
+            }
+        };
+    }
+
+    /**
+     * Whether the credentials of an open stream have not been withdrawn. It is asked every few seconds, and not on the
+     * request's thread. By default a stream lasts until its caller expires, or for 15 minutes.
+     */
+    default boolean isStillValid(Context request) {
+        return true;
     }
 
     /** The token in the request's {@code Authorization} header. */

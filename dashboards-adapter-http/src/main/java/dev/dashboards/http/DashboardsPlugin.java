@@ -17,6 +17,7 @@ import dev.dashboards.http.internal.meta.OpenApi;
 import dev.dashboards.http.internal.registrations.RegistrationsApi;
 import dev.dashboards.http.internal.shares.LinkDoor;
 import dev.dashboards.http.internal.shares.SharesApi;
+import dev.dashboards.http.internal.stream.Streams;
 import dev.dashboards.http.internal.versions.VersionsApi;
 import dev.dashboards.http.internal.web.Pages;
 import dev.dashboards.http.internal.web.Scripts;
@@ -32,7 +33,7 @@ import java.util.Locale;
 import java.util.function.BiConsumer;
 
 /**
- * Adds the APIs, the pages and {@code /openapi.json} to a Javalin server. It registers routes and nothing else: the
+ * Adds the APIs, the pages and {@code /openapi.json} to a Javalin server. It registers routes, and ends its streams when the server stops. The
  * host's exception handlers and JSON mapper are neither used nor changed. One server can have several, each under a
  * base path of its own.
  *
@@ -101,7 +102,9 @@ public final class DashboardsPlugin extends Plugin<Void> {
             Routes routes = root.under(options.routePrefix);
             new ViewerRoute(dashboards, List.copyOf(apis), options.signOutUrl, List.copyOf(options.mapProviders))
                     .addTo(routes);
-            DashboardsApi.addTo(routes, dashboards);
+            var streams = new Streams(options.streamsPerTenant, authenticator::isStillValid);
+            state.events.serverStopping(streams::endAll);
+            DashboardsApi.addTo(routes, dashboards, streams);
             if (options.serves(Part.PAGES)) {
                 pages.addApplication(dashboards);
             }

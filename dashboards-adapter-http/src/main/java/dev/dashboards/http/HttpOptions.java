@@ -25,6 +25,7 @@ public final class HttpOptions {
     int requestsPerMinute = 6_000;
     int publicRequestsPerMinute = 600;
     int registrationsPerMinute = 120;
+    int streamsPerTenant = 1_000;
     String signInHint = "Sign in to continue.";
 
     @Nullable
@@ -94,6 +95,13 @@ public final class HttpOptions {
     public HttpOptions registrationsPerMinute(int limit) {
         require(limit >= 0, "registrationsPerMinute", "must be 0 or greater");
         registrationsPerMinute = limit;
+        return this;
+    }
+
+    /** Open streams, on each server. 1,000 by default; 0 turns the limit off. */
+    public HttpOptions streamsPerTenant(int limit) {
+        require(limit >= 0, "streamsPerTenant", "must be 0 or greater");
+        streamsPerTenant = limit;
         return this;
     }
 

@@ -3,6 +3,7 @@ package dev.dashboards.application;
 import dev.dashboards.application.internal.catalog.Declarations;
 import dev.dashboards.application.internal.catalog.Sight;
 import dev.dashboards.application.internal.grid.WidgetRules;
+import dev.dashboards.application.internal.live.Feeds;
 import dev.dashboards.application.internal.pipeline.RenderPipeline;
 import dev.dashboards.application.internal.pipeline.Viewing;
 import dev.dashboards.application.internal.registration.AppWidgets;
@@ -10,7 +11,6 @@ import dev.dashboards.application.render.RenderedDashboard;
 import dev.dashboards.application.render.RenderedWidget;
 import dev.dashboards.domain.access.Caller;
 import dev.dashboards.domain.dashboard.Dashboard;
-import dev.dashboards.domain.dashboard.Identity;
 import dev.dashboards.domain.dashboard.Stamp;
 import dev.dashboards.domain.fault.DashboardsException;
 import dev.dashboards.domain.internal.version.Diff;
@@ -26,7 +26,8 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** What the use cases share. */
-record Core(Store store, Declarations declarations, RenderPipeline pipeline, Clock clock, int keptVersions) {
+record Core(
+        Store store, Declarations declarations, RenderPipeline pipeline, Feeds feeds, Clock clock, int keptVersions) {
 
     Stamp stamp(Caller caller) {
         return new Stamp(caller.subject(), clock.instant());
@@ -49,10 +50,11 @@ record Core(Store store, Declarations declarations, RenderPipeline pipeline, Clo
 
     /** Reads the store, so it must be called before a write begins: the write may hold the pool's last connection. */
     WidgetRules widgetRules(Dashboard dashboard) {
-        Identity identity = dashboard.identity();
-        return widgetRules(
-                identity.tenant(),
-                Optional.ofNullable(identity.page()).flatMap(page -> declarations.pageAt(page.path())));
+        return widgetRules(dashboard.identity().tenant(), pageOf(dashboard));
+    }
+
+    Optional<PageDefinition> pageOf(Dashboard dashboard) {
+        return Optional.ofNullable(dashboard.identity().page()).flatMap(page -> declarations.pageAt(page.path()));
     }
 
     WidgetRules widgetRules(String tenant, Optional<PageDefinition> page) {

@@ -121,6 +121,19 @@ public final class DashboardEditor {
                 .summary();
     }
 
+    /**
+     * Brings in what the dashboard's definition has changed since it was imported or last resynced, as one version. The
+     * tenant's own edits all stay. Refused as a conflict unless it comes from a definition that is still registered.
+     */
+    public Resync resync() {
+        return new Resyncer(core, caller, opened, this::expected).run(false);
+    }
+
+    /** What {@link #resync} would do. It stores nothing. */
+    public Resync tryResync() {
+        return new Resyncer(core, caller, opened, this::expected).run(true);
+    }
+
     /** Refused for an archived dashboard. */
     public Summary publish() {
         return update(Dashboard::publish).summary();

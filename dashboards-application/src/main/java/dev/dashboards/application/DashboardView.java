@@ -3,6 +3,8 @@ package dev.dashboards.application;
 import dev.dashboards.application.internal.catalog.Sight;
 import dev.dashboards.application.internal.document.Documents;
 import dev.dashboards.application.internal.pipeline.Viewing;
+import dev.dashboards.application.live.DashboardListener;
+import dev.dashboards.application.live.Subscription;
 import dev.dashboards.application.render.RenderRequest;
 import dev.dashboards.application.render.RenderedDashboard;
 import dev.dashboards.application.render.RenderedWidget;
@@ -17,6 +19,8 @@ import dev.dashboards.domain.dashboard.Widget;
 import dev.dashboards.domain.dashboard.WidgetSpec;
 import dev.dashboards.domain.fault.DashboardsException;
 import dev.dashboards.domain.fault.Faults;
+import dev.dashboards.domain.fault.InvalidInputException;
+import dev.dashboards.domain.grid.Layout;
 import dev.dashboards.domain.query.ColumnType;
 import dev.dashboards.domain.query.Filter;
 import dev.dashboards.domain.render.Sheet;
@@ -24,12 +28,14 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** One version of a dashboard in one caller's hands. Drafts and archived dashboards render like any other. */
 public final class DashboardView {
@@ -39,11 +45,37 @@ public final class DashboardView {
     private final Access access;
     private final Dashboard dashboard;
 
+    private final Dashboard stored;
+    private final @Nullable String viewName;
+
     DashboardView(Core core, Caller caller, Dashboard dashboard) {
+        this(core, caller, dashboard, null, dashboard);
+    }
+
+    private DashboardView(Core core, Caller caller, Dashboard stored, @Nullable String viewName, Dashboard dashboard) {
         this.core = core;
+        this.stored = stored;
+        this.viewName = viewName;
         this.sight = core.sight(caller, dashboard.uid());
         this.access = core.access(caller);
         this.dashboard = dashboard;
+    }
+
+    /**
+     * One of its definition's views. The entry view is the dashboard itself; any other comes from the definition as it
+     * is now, and cannot be edited.
+     *
+     * @throws InvalidInputException if there is no such view
+     */
+    public DashboardView inView(String name) {
+        Dashboard shown = Views.show(core, stored, name)
+                .orElseThrow(() -> new InvalidInputException("viewName", "is not a view of this dashboard"));
+        return new DashboardView(core, sight.caller(), stored, name, shown);
+    }
+
+    /** The name that {@link #inView} was given. */
+    public Optional<String> viewName() {
+        return Optional.ofNullable(viewName);
     }
 
     public Summary summary() {
@@ -81,6 +113,10 @@ public final class DashboardView {
     /** The dashboard as a Grafana-style JSON document. Saving it elsewhere copies all that the caller may see. */
     public String document() {
         return Documents.write(dashboard, showsConfig());
+    }
+
+    public Layout layout() {
+        return dashboard.content().layout();
     }
 
     /** The zone of a render that names none. */
@@ -148,6 +184,24 @@ public final class DashboardView {
         return core.pipeline()
                 .render(viewing(request), List.of(dashboard.widget(widgetId)))
                 .get(0);
+    }
+
+    /**
+     * Tells a listener of each widget's outcome under the rules of a render, and then of every change: when the host
+     * invalidates a query, when a result has outlived its refresh hint, and when the dashboard is edited, on any server.
+     * All who watch the same thing share one render. It ends when the caller expires.
+     *
+     * @throws IllegalStateException if the builder got no scheduler
+     */
+    public Subscription watch(RenderRequest request, DashboardListener listener) {
+        Caller caller = sight.caller();
+        return core.feeds()
+                .watch(
+                        new WatchedView(core, caller, dashboard.id(), viewName, request),
+                        dashboard,
+                        shown -> access.allows(shown, Permissions.READ),
+                        caller.expiresAt().orElse(null),
+                        listener);
     }
 
     /** A widget's title in a locale. */

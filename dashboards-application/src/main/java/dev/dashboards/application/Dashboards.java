@@ -1,6 +1,5 @@
 package dev.dashboards.application;
 
-import dev.dashboards.domain.fault.Faults;
 import dev.dashboards.application.internal.document.IncomingDocument;
 import dev.dashboards.domain.access.Caller;
 import dev.dashboards.domain.access.Permissions;
@@ -8,6 +7,7 @@ import dev.dashboards.domain.dashboard.DashboardRef;
 import dev.dashboards.domain.dashboard.Revision;
 import dev.dashboards.domain.dashboard.Summary;
 import dev.dashboards.domain.fault.DashboardsException;
+import dev.dashboards.domain.fault.Faults;
 import dev.dashboards.domain.registration.RegistrationId;
 import dev.dashboards.domain.share.AccessToken;
 import dev.dashboards.domain.time.Times;
@@ -168,6 +168,16 @@ public final class Dashboards {
                 .forEach((name, kind) ->
                         Optional.ofNullable(kind.browserModule()).ifPresent(code -> modules.put(name, code)));
         return modules;
+    }
+
+    /** How a dashboard that a caller has read stands to its definition, with titles in the locale. */
+    public Lineage lineageOf(Summary dashboard, Locale locale) {
+        return Lineage.of(dashboard.origin(), core.declarations(), locale);
+    }
+
+    /** Whether {@link DashboardView#watch} works, which takes a scheduler. */
+    public boolean canWatch() {
+        return core.feeds().isAvailable();
     }
 
     /** Whether the store answers now. */

@@ -6,6 +6,7 @@ import dev.dashboards.application.internal.catalog.DeclarationsDraft;
 import dev.dashboards.application.internal.fetch.Fetcher;
 import dev.dashboards.application.internal.fetch.Generations;
 import dev.dashboards.application.internal.fetch.ResultCache;
+import dev.dashboards.application.internal.live.Feeds;
 import dev.dashboards.application.internal.pipeline.Ports;
 import dev.dashboards.application.internal.pipeline.RenderPipeline;
 import dev.dashboards.application.internal.pipeline.Threads;
@@ -51,6 +52,7 @@ public final class DashboardsBuilder {
     private Blobs blobs = (tenant, name) -> Optional.empty();
     private Locale defaultLocale = Locale.ENGLISH;
     private Duration widgetTimeout = Duration.ofSeconds(30);
+    private Duration realtimeInterval = Duration.ofSeconds(2);
     private long cacheBytes = DEFAULT_CACHE_BYTES;
     private Clock clock = Clock.tickMillis(ZoneOffset.UTC);
 
@@ -72,7 +74,7 @@ public final class DashboardsBuilder {
 
     /**
      * Keeps time, so that no thread has to wait for a render. One thread is enough, and the host shuts it down. Without
-     * it, each render over HTTP holds one of the server's threads, which slow widgets can then use up.
+     * it, each render over HTTP holds one of the server's threads, which slow widgets can then use up, and no dashboard can be watched.
      */
     public DashboardsBuilder scheduler(ScheduledExecutorService timer) {
         scheduler = timer;
@@ -162,6 +164,15 @@ public final class DashboardsBuilder {
         return this;
     }
 
+    /** How long after one reading a watched {@code Realtime} metric is read again. 2 seconds by default, and at least 1. */
+    public DashboardsBuilder realtimeInterval(Duration interval) {
+        if (interval.toSeconds() < 1) {
+            throw new InvalidInputException("realtimeInterval", "must be at least a second");
+        }
+        realtimeInterval = interval;
+        return this;
+    }
+
     /** About how much heap cached results may hold. 32 MiB by default; 0 caches nothing. */
     public DashboardsBuilder cacheBytes(long bytes) {
         if (bytes < 0) {
@@ -217,7 +228,12 @@ public final class DashboardsBuilder {
                 clock);
         var pipeline = new RenderPipeline(
                 new Ports(Map.copyOf(sources), telemetry, blobs), fetcher, threads, widgetTimeout, clock);
-        return new Dashboards(
-                new Core(requireNonNull(store), declarations.freeze(defaultLocale), pipeline, clock, keptVersions));
+        return new Dashboards(new Core(
+                requireNonNull(store),
+                declarations.freeze(defaultLocale),
+                pipeline,
+                new Feeds(requireNonNull(store), pipeline, realtimeInterval),
+                clock,
+                keptVersions));
     }
 }

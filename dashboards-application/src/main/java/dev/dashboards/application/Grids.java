@@ -78,7 +78,7 @@ public final class Grids {
 
     /** What {@link #create} would do. It stores nothing. */
     public GridForm tryCreate(GridRequest request) {
-        return formOf(request, merge(request));
+        return formOf(request, merge(request, startOf(request)));
     }
 
     /**
@@ -87,7 +87,8 @@ public final class Grids {
      * @throws InvalidGridException with every violation
      */
     public GridView create(GridRequest request) {
-        GridMerge merge = merge(request);
+        Content start = startOf(request);
+        GridMerge merge = merge(request, start);
         List<GridViolation> violations = formOf(request, merge).violations();
         if (!violations.isEmpty()) {
             throw new InvalidGridException(violations);
@@ -100,7 +101,7 @@ public final class Grids {
         Origin origin = defaultOf(page).map(DashboardDefinition::origin).orElse(Origin.TENANT);
         Dashboard grid = Dashboard.draft(identity, origin, merge.content(), core.stamp(caller))
                 .publish();
-        if (!store.add(grid)) {
+        if (!store.add(grid, start)) {
             throw new InvalidGridException(List.of(GridViolation.PAGE_TAKEN));
         }
         return viewOf(grid);
@@ -119,11 +120,14 @@ public final class Grids {
     }
 
     /** A page that the caller may not edit gives away neither its default nor its kinds. */
-    private GridMerge merge(GridRequest request) {
-        Optional<PageDefinition> page = editable(request.page());
-        Content start = page.map(known -> startOf(known, requireNonNull(request.page())))
+    private GridMerge merge(GridRequest request, Content start) {
+        return new GridMerge(start, request, core.widgetRules(caller.tenant(), editable(request.page())), true);
+    }
+
+    private Content startOf(GridRequest request) {
+        return editable(request.page())
+                .map(page -> startOf(page, requireNonNull(request.page())))
                 .orElseGet(() -> Content.blank("Grid", BLANK));
-        return new GridMerge(start, request, core.widgetRules(caller.tenant(), page), true);
     }
 
     private Content startOf(PageDefinition page, String path) {

@@ -57,6 +57,7 @@ public final class Claims {
                     .groups(strings(claims, "groups"))
                     .external(Boolean.TRUE.equals(claims.getBooleanClaim("external")));
             Optional.ofNullable(claims.getStringClaim("app")).ifPresent(caller::app);
+            Optional.ofNullable(claims.getExpirationTime()).ifPresent(expiry -> caller.expiresAt(expiry.toInstant()));
             for (Filter attribute : values(claims, "attributes")) {
                 if (attribute.isList()) {
                     return Optional.empty();

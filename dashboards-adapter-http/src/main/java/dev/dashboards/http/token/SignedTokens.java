@@ -48,13 +48,11 @@ public final class SignedTokens implements Authenticator {
     private final SecretKeySpec key;
     private final DefaultJWTProcessor<SecurityContext> processor = new DefaultJWTProcessor<>();
 
-    private record Verified(Caller caller, Instant expiry) {}
-
     /** Checking a signature and reading the claims would be a good part of a cached render. */
-    private final Cache<String, Verified> verified = Caffeine.newBuilder()
+    private final Cache<String, Caller> verified = Caffeine.newBuilder()
             .executor(Runnable::run)
             .maximumWeight(MAX_REMEMBERED_CHARACTERS)
-            .<String, Verified>weigher((token, claims) -> token.length())
+            .<String, Caller>weigher((token, caller) -> token.length())
             .build();
 
     private SignedTokens(byte[] secret) {
@@ -104,19 +102,15 @@ public final class SignedTokens implements Authenticator {
 
     /** Empty unless the token is signed with this secret, has not expired, and has only well-formed claims. */
     public Optional<Caller> verify(String token) {
+        // A null exp is present to the verifier, and would never expire.
         return Optional.ofNullable(verified.get(token, unknown -> check(token).orElse(null)))
-                .filter(known -> known.expiry().isAfter(Instant.now()))
-                .map(Verified::caller);
+                .filter(caller ->
+                        caller.expiresAt().filter(Instant.now()::isBefore).isPresent());
     }
 
-    private Optional<Verified> check(String token) {
+    private Optional<Caller> check(String token) {
         try {
-            // A null exp is present to the verifier, and would never expire.
-            return Optional.of(processor.process(token, null))
-                    .filter(claims -> claims.getExpirationTime() != null)
-                    .flatMap(claims -> Claims.toCaller(claims)
-                            .map(caller -> new Verified(
-                                    caller, claims.getExpirationTime().toInstant())));
+            return Claims.toCaller(processor.process(token, null));
         } catch (ParseException | BadJOSEException | JOSEException | RuntimeException e) {
             return Optional.empty();
         }

@@ -107,7 +107,6 @@ record DashboardRows(Handle handle, RecentContents recent) {
                 .bind("category", origin.category().name())
                 .bind("isSystem", origin.isSystem())
                 .bind("definitionName", origin.definitionName())
-                .bind("definitionVersion", origin.definitionVersion())
                 .bind("createdBy", dashboard.created().by())
                 .bind("createdAt", Columns.timestamp(dashboard.created().at()))
                 .execute();
@@ -121,19 +120,23 @@ record DashboardRows(Handle handle, RecentContents recent) {
         withState("""
                         update dashboards.dashboard
                         set status = :status, version = :version, name = :name, folded_name = :foldedName, tags = :tags,
-                          widget_count = :widgetCount, updated_by = :updatedBy, updated_at = :updatedAt
-                        where id = :id
-                        """, dashboard).execute();
+                          widget_count = :widgetCount, updated_by = :updatedBy, updated_at = :updatedAt,
+                    definition_version = :definitionVersion
+                where id = :id
+                """, dashboard).execute();
+        Notifications.dashboardChanged(handle, dashboard.id());
     }
 
     void delete(Dashboard dashboard) {
         handle.execute("delete from dashboards.dashboard where id = ?", dashboard.id());
+        Notifications.dashboardChanged(handle, dashboard.id());
     }
 
     private Update withState(String sql, Dashboard dashboard) {
         Summary summary = dashboard.summary();
         return handle.createUpdate(sql)
                 .bind("id", dashboard.id())
+                .bind("definitionVersion", summary.origin().definitionVersion())
                 .bind("status", summary.status().name())
                 .bind("version", summary.version())
                 .bind("name", summary.name())

@@ -29,11 +29,21 @@ final class Database {
         try {
             return jdbi.withHandle(work::apply);
         } catch (JdbiException e) {
-            throw isOutage(e)
-                    ? new DashboardsException(
-                            DashboardsException.Reason.STORE_UNAVAILABLE, "The database cannot be reached.", e)
-                    : e;
+            throw isOutage(e) ? unavailable(e) : e;
         }
+    }
+
+    Handle open() {
+        try {
+            return jdbi.open();
+        } catch (JdbiException e) {
+            throw unavailable(e);
+        }
+    }
+
+    static DashboardsException unavailable(Exception cause) {
+        return new DashboardsException(
+                DashboardsException.Reason.STORE_UNAVAILABLE, "The database cannot be reached.", cause);
     }
 
     /** One transaction, committed before this returns. */

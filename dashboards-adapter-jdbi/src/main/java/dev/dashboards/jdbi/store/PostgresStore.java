@@ -6,6 +6,7 @@ import dev.dashboards.domain.internal.store.DashboardStore;
 import dev.dashboards.domain.internal.store.InvalidationStore;
 import dev.dashboards.domain.internal.store.RegistrationStore;
 import dev.dashboards.domain.internal.store.ShareStore;
+import dev.dashboards.domain.internal.store.Signals;
 import dev.dashboards.domain.store.Store;
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
@@ -60,6 +61,11 @@ public final class PostgresStore implements Store {
     @Override
     public InvalidationStore invalidations() {
         return new StoredInvalidations(database);
+    }
+
+    @Override
+    public Signals listen() {
+        return Notifications.listen(database);
     }
 
     @Override

@@ -2,6 +2,7 @@ package dev.dashboards.jdbi.store;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.dashboards.domain.dashboard.Content;
 import dev.dashboards.domain.dashboard.Dashboard;
 import dev.dashboards.domain.dashboard.DashboardRef;
 import dev.dashboards.domain.dashboard.GridOrder;
@@ -12,11 +13,14 @@ import dev.dashboards.domain.dashboard.Search;
 import dev.dashboards.domain.dashboard.Summary;
 import dev.dashboards.domain.internal.store.Audience;
 import dev.dashboards.domain.internal.store.DashboardStore;
+import dev.dashboards.domain.internal.store.Synced;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import org.jdbi.v3.core.Handle;
 
 /** The transactions on dashboards. */
 record StoredDashboards(Database database, RecentContents recent) implements DashboardStore {
@@ -34,13 +38,26 @@ record StoredDashboards(Database database, RecentContents recent) implements Das
     }
 
     @Override
+    public boolean add(Dashboard dashboard, Content baseline) {
+        return database.write(handle -> {
+            boolean isAdded = new DashboardRows(handle, recent).insert(dashboard);
+            if (isAdded) {
+                new BaselineRows(handle).insert(dashboard.id(), 1, dashboard.origin(), baseline);
+            }
+            return isAdded;
+        });
+    }
+
+    @Override
     public Optional<Dashboard> find(String tenant, DashboardRef ref) {
         return database.read(handle -> new DashboardRows(handle, recent).find(tenant, ref, null));
     }
 
     @Override
     public Optional<Dashboard> findVersion(String tenant, UUID id, int version) {
-        return database.read(handle -> new DashboardRows(handle, recent).find(tenant, DashboardRef.id(id), version));
+        return database.read(handle -> new DashboardRows(handle, recent)
+                .find(tenant, DashboardRef.id(id), version)
+                .map(found -> new BaselineRows(handle).withOriginOfItsVersion(found)));
     }
 
     @Override
@@ -70,19 +87,36 @@ record StoredDashboards(Database database, RecentContents recent) implements Das
 
     @Override
     public Optional<Dashboard> update(String tenant, UUID id, int keptVersions, UnaryOperator<Dashboard> change) {
-        return database.write(handle -> {
-            var rows = new DashboardRows(handle, recent);
-            return rows.lock(tenant, id).map(before -> {
-                Dashboard after = change.apply(before);
-                if (after.version() != before.version()) {
-                    new VersionRows(handle).insert(after).prune(after, keptVersions);
-                }
-                if (!after.equals(before)) {
-                    rows.update(after);
-                }
-                return after;
-            });
-        });
+        return database.write(handle -> new DashboardRows(handle, recent)
+                .lock(tenant, id)
+                .map(before -> save(handle, before, change.apply(before), keptVersions)));
+    }
+
+    @Override
+    public Optional<Dashboard> resync(
+            String tenant, UUID id, int keptVersions, BiFunction<Dashboard, Content, Synced> change) {
+        return database.write(handle -> new DashboardRows(handle, recent)
+                .lock(tenant, id)
+                .map(before -> {
+                    var baselines = new BaselineRows(handle);
+                    Content old = baselines.of(before);
+                    Synced synced = change.apply(before, old);
+                    Dashboard after = save(handle, before, synced.dashboard(), keptVersions);
+                    if (after.version() != before.version()) {
+                        baselines.replace(before, old, synced);
+                    }
+                    return after;
+                }));
+    }
+
+    private Dashboard save(Handle handle, Dashboard before, Dashboard after, int keptVersions) {
+        if (after.version() != before.version()) {
+            new VersionRows(handle).insert(after).prune(after, keptVersions);
+        }
+        if (!after.equals(before)) {
+            new DashboardRows(handle, recent).update(after);
+        }
+        return after;
     }
 
     @Override

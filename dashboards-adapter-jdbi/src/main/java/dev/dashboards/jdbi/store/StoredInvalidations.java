@@ -21,6 +21,7 @@ record StoredInvalidations(Database database) implements InvalidationStore {
                             """, query, requireNonNullElse(tenant, ""))
                     .mapTo(long.class)
                     .one();
+            Notifications.invalidated(handle);
             return new Invalidation(query, tenant, serial);
         });
     }

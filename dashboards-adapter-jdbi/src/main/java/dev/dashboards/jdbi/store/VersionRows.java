@@ -16,13 +16,16 @@ record VersionRows(Handle handle) {
     static final String REVISION =
             "v.version as revision, v.created_by as made_by, v.created_at as made_at, v.message, v.restored_from";
 
+    /** It has the baseline of the version that it follows or brings back. */
     VersionRows insert(Dashboard dashboard) {
         Revision revision = dashboard.revision();
         Document document = dashboard.content().document();
         handle.createUpdate("""
                         insert into dashboards.dashboard_version
-                          (dashboard_id, version, created_by, created_at, message, restored_from, content, document)
-                        values (:id, :version, :by, :at, :message, :restoredFrom, :content, :document)
+                          (dashboard_id, version, created_by, created_at, message, restored_from, content, document, baseline)
+                        values (:id, :version, :by, :at, :message, :restoredFrom, :content, :document, coalesce((
+                            select baseline from dashboards.dashboard_version
+                            where dashboard_id = :id and version = coalesce(nullif(:restoredFrom, 0), :version - 1)), 1))
                         """)
                 .bind("id", dashboard.id())
                 .bind("version", revision.version())

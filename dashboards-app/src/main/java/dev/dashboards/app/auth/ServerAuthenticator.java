@@ -21,4 +21,9 @@ public record ServerAuthenticator(Credentials credentials, Optional<SignedTokens
                 ? jwts.flatMap(verifier -> verifier.verify(token))
                 : credentials.find(Credentials.Kind.TOKEN, token);
     }
+
+    @Override
+    public boolean isStillValid(Context request) {
+        return authenticate(request).isPresent();
+    }
 }

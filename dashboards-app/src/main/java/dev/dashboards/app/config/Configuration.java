@@ -133,7 +133,11 @@ public final class Configuration {
                 "registrationsPerMinute",
                 "publicRequestsPerMinute",
                 "widgetSeconds",
-                "cacheMegabytes");
+                "cacheMegabytes",
+                "realtimeSeconds",
+                "streamsPerTenant");
+        limits.get("streamsPerTenant").integer(0).ifPresent(http::streamsPerTenant);
+        limits.get("realtimeSeconds").integer(1).map(Duration::ofSeconds).ifPresent(builder::realtimeInterval);
         limits.get("requestsPerMinute").integer(0).ifPresent(http::requestsPerMinute);
         limits.get("registrationsPerMinute").integer(0).ifPresent(http::registrationsPerMinute);
         limits.get("publicRequestsPerMinute").integer(0).ifPresent(http::publicRequestsPerMinute);

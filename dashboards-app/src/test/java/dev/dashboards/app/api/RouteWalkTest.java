@@ -49,6 +49,10 @@ class RouteWalkTest {
         return Walker.guardedRoutes();
     }
 
+    Stream<String> routesThatEnd() {
+        return guardedRoutes().filter(route -> !route.endsWith("/stream"));
+    }
+
     Stream<String> routesOfALink() {
         return server.server().routes().stream().filter(route -> route.contains("{token}"));
     }
@@ -115,7 +119,7 @@ class RouteWalkTest {
     }
 
     @ParameterizedTest
-    @MethodSource("guardedRoutes")
+    @MethodSource("routesThatEnd")
     void aReaderChangesNothing(String route) {
         Reply reply = ordinary.call(owner.permitted(Permissions.READ), route);
         if (!route.startsWith("GET") && !route.endsWith("/render") && !route.endsWith("/export")) {

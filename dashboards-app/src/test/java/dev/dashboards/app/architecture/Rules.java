@@ -36,6 +36,7 @@ enum Rules {
                     "org.jdbi..",
                     "org.flywaydb..",
                     "io.trino.jdbc",
+                    "org.postgresql",
                     "com.fasterxml.jackson.."))),
     HTTP(root -> mayUse(
             root,

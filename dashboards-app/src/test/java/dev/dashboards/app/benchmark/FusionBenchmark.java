@@ -8,8 +8,6 @@ import dev.dashboards.app.startup.Closer;
 import dev.dashboards.app.support.Client;
 import dev.dashboards.app.support.Scratch;
 import dev.dashboards.app.support.TestDatabase;
-import dev.dashboards.app.support.TestServer;
-import dev.dashboards.domain.access.Permissions;
 import io.javalin.Javalin;
 import java.net.URI;
 import java.net.http.HttpResponse;
@@ -40,18 +38,7 @@ class FusionBenchmark {
         database = Invoices.create(rows);
         jdbc = closer.add(DriverManager.getConnection(database.url()));
         jdbc.createStatement().execute("set time zone 'UTC'");
-        var environment = Map.of("DASHBOARDS_DATABASE_URL", database.url(), "DASHBOARDS_JWT_SECRET", TestServer.SECRET);
-        Jar server = closer.add(Jar.run(
-                environment,
-                "serve",
-                "--port",
-                "0",
-                "--config",
-                Scratch.file("invoices.yaml", Invoices.CONFIGURATION).toString()));
-        viewer = new Client(server.urls().get(0))
-                .claim("sub", "ada")
-                .claim("tenant", "north")
-                .permitted(Permissions.MANAGE);
+        viewer = Invoices.viewerOf(closer.add(Invoices.serve(database)));
         fresh = viewer.header("Cache-Control", "no-cache");
     }
 
@@ -181,23 +168,12 @@ class FusionBenchmark {
     }
 
     private void crowd(String dashboard) {
-        database.execute("alter system set log_statement = 'all'").execute("select pg_reload_conf()");
         for (int viewers : List.of(1, 100)) {
             invalidate();
-            long before = statementsLogged();
-            Scratch.atOnce(viewers, i -> render(viewer, dashboard, ""));
-            System.out.println(
-                    viewers + " at once on a cold dashboard: " + (statementsLogged() - before) + " data statements");
+            long statements = Invoices.countStatements(
+                    database, () -> Scratch.atOnce(viewers, i -> render(viewer, dashboard, "")));
+            System.out.println(viewers + " at once on a cold dashboard: " + statements + " data statements");
         }
-        database.execute("alter system reset log_statement").execute("select pg_reload_conf()");
-    }
-
-    private long statementsLogged() {
-        return database.select("select pg_read_file('../postgres.log')")
-                .get(0)
-                .lines()
-                .filter(line -> line.contains("from invoices"))
-                .count();
     }
 
     private void invalidate() {

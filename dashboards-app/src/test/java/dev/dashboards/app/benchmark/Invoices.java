@@ -1,8 +1,14 @@
 package dev.dashboards.app.benchmark;
 
+import dev.dashboards.app.packaged.Jar;
+import dev.dashboards.app.support.Client;
+import dev.dashboards.app.support.Scratch;
 import dev.dashboards.app.support.TestDatabase;
+import dev.dashboards.app.support.TestServer;
+import dev.dashboards.domain.access.Permissions;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.LongSupplier;
 
 /** A table of invoices, its dashboards, and the plain query that each widget stands for. */
 final class Invoices {
@@ -69,6 +75,38 @@ final class Invoices {
                         """.formatted(rows))
                 .execute("vacuum analyze invoices")
                 .execute("checkpoint");
+    }
+
+    static Jar serve(TestDatabase database) {
+        var environment = Map.of("DASHBOARDS_DATABASE_URL", database.url(), "DASHBOARDS_JWT_SECRET", TestServer.SECRET);
+        return Jar.run(
+                environment,
+                "serve",
+                "--port",
+                "0",
+                "--config",
+                Scratch.file("invoices.yaml", CONFIGURATION).toString());
+    }
+
+    static Client viewerOf(Jar server) {
+        return new Client(server.urls().get(0))
+                .claim("sub", "ada")
+                .claim("tenant", "north")
+                .permitted(Permissions.MANAGE);
+    }
+
+    /** How many statements read the invoices meanwhile, by PostgreSQL's own log. */
+    static long countStatements(TestDatabase database, Runnable work) {
+        LongSupplier logged = () -> database.select("select pg_read_file('../postgres.log')")
+                .get(0)
+                .lines()
+                .filter(line -> line.contains("from invoices"))
+                .count();
+        database.execute("alter system set log_statement = 'all'").execute("select pg_reload_conf()");
+        long before = logged.getAsLong();
+        work.run();
+        database.execute("alter system reset log_statement").execute("select pg_reload_conf()");
+        return logged.getAsLong() - before;
     }
 
     private static Map<String, String> plain() {

@@ -2,6 +2,7 @@ package dev.dashboards.domain.access;
 
 import dev.dashboards.domain.fault.Faults;
 import dev.dashboards.domain.query.Filter;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -24,6 +25,7 @@ public final class Caller {
     private final List<Filter> lockedFilters;
     private final @Nullable String app;
     private final boolean external;
+    private final @Nullable Instant expiresAt;
 
     private Caller(Builder builder) {
         subject = builder.subject;
@@ -34,6 +36,7 @@ public final class Caller {
         lockedFilters = List.copyOf(builder.lockedFilters);
         app = builder.app;
         external = builder.external;
+        expiresAt = builder.expiresAt;
     }
 
     public static Builder builder(String subject, String tenant) {
@@ -70,6 +73,10 @@ public final class Caller {
 
     public boolean isExternal() {
         return external;
+    }
+
+    public Optional<Instant> expiresAt() {
+        return Optional.ofNullable(expiresAt);
     }
 
     /** Whether the permission holds throughout the tenant. */
@@ -115,6 +122,7 @@ public final class Caller {
         private final List<Filter> lockedFilters = new ArrayList<>();
         private @Nullable String app;
         private boolean external;
+        private @Nullable Instant expiresAt;
 
         private Builder(String subject, String tenant) {
             this.subject = subject;
@@ -156,6 +164,12 @@ public final class Caller {
         /** Marks a user from outside the organisation. */
         public Builder external(boolean isExternal) {
             external = isExternal;
+            return this;
+        }
+
+        /** When the caller's credentials expire, which ends their streams. Refusing them afterwards is up to the host. */
+        public Builder expiresAt(Instant expiry) {
+            expiresAt = expiry;
             return this;
         }
 

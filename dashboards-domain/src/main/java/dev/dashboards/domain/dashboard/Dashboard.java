@@ -4,6 +4,7 @@ import dev.dashboards.domain.fault.Code;
 import dev.dashboards.domain.fault.DashboardsException;
 import java.util.List;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A tenant's dashboard: its content at the newest version, and its status, which is not versioned.
@@ -37,12 +38,23 @@ public record Dashboard(
 
     /** The dashboard at its next version, even if the content is the same. */
     public Dashboard save(Content saved, Stamp made, String message) {
-        return next(saved, made, message, 0);
+        return next(origin, saved, made, message, 0);
     }
 
-    /** The dashboard at its next version, with the content of an earlier one. The status stays. */
+    /** The dashboard at its next version, having taken in a version of its definition. */
+    public Dashboard resync(Content merged, @Nullable String definitionVersion, Stamp made) {
+        return next(
+                origin.at(definitionVersion),
+                merged,
+                made,
+                "Updated to " + origin.definitionName() + " " + definitionVersion,
+                0);
+    }
+
+    /** The dashboard at its next version, with the content and origin of an earlier one. The status stays. */
     public Dashboard revertTo(Dashboard earlier, Stamp made) {
-        return next(earlier.content, made, "Restored from version " + earlier.version(), earlier.version());
+        return next(
+                earlier.origin, earlier.content, made, "Restored from version " + earlier.version(), earlier.version());
     }
 
     public Dashboard publish() {
@@ -105,9 +117,9 @@ public record Dashboard(
                 revision.made());
     }
 
-    private Dashboard next(Content next, Stamp made, String message, int restoredFrom) {
+    private Dashboard next(Origin from, Content next, Stamp made, String message, int restoredFrom) {
         return new Dashboard(
-                identity, origin, created, status, next, new Revision(version() + 1, made, message, restoredFrom));
+                identity, from, created, status, next, new Revision(version() + 1, made, message, restoredFrom));
     }
 
     private void requireArchived(String otherwise) {

@@ -11,7 +11,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A dashboard in the catalogue. It is the same for every tenant, and an import copies its entry view. */
@@ -24,6 +26,7 @@ public final class DashboardDefinition {
     private final @Nullable ZoneId timeZone;
     private final List<View> views;
     private final View entryView;
+    private final boolean declaresViews;
 
     DashboardDefinition(DefinitionBuilder builder, List<View> views, View entryView) {
         name = builder.name;
@@ -33,6 +36,7 @@ public final class DashboardDefinition {
         timeZone = builder.timeZone;
         this.views = List.copyOf(views);
         this.entryView = entryView;
+        declaresViews = builder.declaresViews();
     }
 
     public static DefinitionBuilder builder(String name) {
@@ -57,6 +61,11 @@ public final class DashboardDefinition {
         return views;
     }
 
+    /** False if it was given widgets, which are then its one view. */
+    public boolean declaresViews() {
+        return declaresViews;
+    }
+
     /** The default view, or else the first. */
     public View entryView() {
         return entryView;
@@ -68,7 +77,7 @@ public final class DashboardDefinition {
         for (WidgetDefinition widget : view.widgets()) {
             WidgetSpec spec = widget.spec().toBuilder()
                     .position(widgets.size())
-                    .titleKey(titleKey(widget))
+                    .titleKey(titleKey(view, widget))
                     .build();
             widgets.add(new Widget(UUID.randomUUID(), widget.slug(), spec));
         }
@@ -81,14 +90,22 @@ public final class DashboardDefinition {
         for (View view : views) {
             for (WidgetDefinition widget : view.widgets()) {
                 if (widget.title() != null) {
-                    titles.putIfAbsent(titleKey(widget), widget.title());
+                    titles.putIfAbsent(titleKey(view, widget), widget.title());
                 }
             }
         }
         return titles;
     }
 
-    private String titleKey(WidgetDefinition widget) {
-        return "Widget:" + name + "." + widget.slug();
+    /** Views share a slug's key, unless they give it another title than the entry view or an earlier one does. */
+    private String titleKey(View view, WidgetDefinition widget) {
+        boolean isShared = view.equals(entryView)
+                || widget.title() == null
+                || Stream.concat(Stream.of(entryView), views.stream())
+                        .flatMap(each -> each.widgets().stream())
+                        .filter(other -> other.slug().equals(widget.slug()) && other.title() != null)
+                        .limit(1)
+                        .allMatch(first -> Objects.equals(first.title(), widget.title()));
+        return "Widget:" + name + "." + (isShared ? "" : view.name() + ".") + widget.slug();
     }
 }

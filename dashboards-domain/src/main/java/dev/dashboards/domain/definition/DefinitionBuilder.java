@@ -111,6 +111,10 @@ public final class DefinitionBuilder {
         return definition;
     }
 
+    boolean declaresViews() {
+        return !views.isEmpty();
+    }
+
     private static void checkImportable(DashboardDefinition definition, View view, String member, Faults faults) {
         Set<String> slugs = new HashSet<>();
         for (WidgetDefinition widget : view.widgets()) {

@@ -5,6 +5,7 @@ import dev.dashboards.domain.internal.store.DashboardStore;
 import dev.dashboards.domain.internal.store.InvalidationStore;
 import dev.dashboards.domain.internal.store.RegistrationStore;
 import dev.dashboards.domain.internal.store.ShareStore;
+import dev.dashboards.domain.internal.store.Signals;
 
 /**
  * Where everything is kept. Get one from an adapter and hand it to the builder: its methods check no permission, and
@@ -21,6 +22,9 @@ public interface Store {
     RegistrationStore registrations();
 
     InvalidationStore invalidations();
+
+    /** Takes a connection until the result is closed. */
+    Signals listen();
 
     boolean isReachable();
 }

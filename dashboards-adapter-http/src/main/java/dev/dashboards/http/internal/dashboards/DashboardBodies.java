@@ -1,6 +1,7 @@
 package dev.dashboards.http.internal.dashboards;
 
 import dev.dashboards.application.DashboardDetail;
+import dev.dashboards.application.Lineage;
 import dev.dashboards.application.WidgetDetail;
 import dev.dashboards.domain.dashboard.PageBinding;
 import dev.dashboards.domain.dashboard.Summary;
@@ -9,6 +10,7 @@ import dev.dashboards.domain.grid.Area;
 import dev.dashboards.domain.grid.Corner;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -67,6 +69,17 @@ final class DashboardBodies {
         body.put(
                 "widgets",
                 detail.widgets().stream().map(DashboardBodies::widget).toList());
+        return body;
+    }
+
+    /** What a detail and a render say about the definition. Without a view's name they are about the entry view. */
+    static Map<String, @Nullable Object> lineage(Lineage lineage, Optional<String> viewName) {
+        Map<String, @Nullable Object> body = new LinkedHashMap<>();
+        body.put("driftStatus", lineage.driftStatus());
+        body.put("registeredVersion", lineage.registeredVersion());
+        body.put("activeViewName", lineage.views().isEmpty() ? null : viewName.orElse(lineage.entryViewName()));
+        body.put("entryViewName", lineage.entryViewName());
+        body.put("views", lineage.views());
         return body;
     }
 

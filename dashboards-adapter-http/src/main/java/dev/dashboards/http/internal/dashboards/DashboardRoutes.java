@@ -4,7 +4,9 @@ import dev.dashboards.application.DashboardCreator;
 import dev.dashboards.application.DashboardDetail;
 import dev.dashboards.application.DashboardEditor;
 import dev.dashboards.application.DashboardFinder;
+import dev.dashboards.application.DashboardView;
 import dev.dashboards.application.Dashboards;
+import dev.dashboards.application.Resync;
 import dev.dashboards.domain.dashboard.DashboardRef;
 import dev.dashboards.domain.dashboard.Listing;
 import dev.dashboards.domain.dashboard.Page;
@@ -17,7 +19,10 @@ import dev.dashboards.http.internal.exchange.Members;
 import dev.dashboards.http.internal.exchange.Parameters;
 import dev.dashboards.http.internal.exchange.Routes;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Creating, listing, reading and changing whole dashboards. */
 record DashboardRoutes(Dashboards dashboards, Lookup lookup, Routes routes) {
@@ -32,12 +37,9 @@ record DashboardRoutes(Dashboards dashboards, Lookup lookup, Routes routes) {
                 call -> created(call, dashboards.create(call.caller()).fromDefinition(call.path("name"))));
         routes.get(
                 "/by-uid/{uid}",
-                call -> detail(
-                        call,
-                        dashboards
-                                .view(call.caller(), DashboardRef.uid(call.path("uid")))
-                                .detail()));
-        routes.get("/{id}", call -> detail(call, lookup.view(call).detail()));
+                call -> show(
+                        call, Lookup.inView(call, dashboards.view(call.caller(), DashboardRef.uid(call.path("uid"))))));
+        routes.get("/{id}", call -> show(call, lookup.view(call)));
         routes.get(
                 "/{id}/fields",
                 call -> call.ok(
@@ -54,6 +56,7 @@ record DashboardRoutes(Dashboards dashboards, Lookup lookup, Routes routes) {
                         PaletteBodies.palette(lookup.editor(call).palette(new Parameters(call.context()).locale()))));
         routes.put("/{id}", this::setNameAndLayout);
         routes.put("/{id}/content", this::replaceContent);
+        routes.post("/{id}/resync", this::resync);
         routes.post("/{id}/publish", call -> summary(call, lookup.editor(call).publish()));
         routes.post("/{id}/archive", call -> summary(call, lookup.editor(call).archive()));
         routes.post("/{id}/restore", call -> summary(call, lookup.editor(call).restore()));
@@ -105,7 +108,24 @@ record DashboardRoutes(Dashboards dashboards, Lookup lookup, Routes routes) {
     private void replaceContent(Call call) {
         DashboardEditor editor = lookup.editor(call);
         var request = ContentRequest.read(call.document());
-        detail(call, editor.replaceContent(request.message(), request::applyTo));
+        Locale locale = new Parameters(call.context()).locale();
+        call.ok(detail(call, editor.replaceContent(request.message(), request::applyTo), Optional.empty(), locale));
+    }
+
+    /** A mistyped flag must not turn a trial into a change. */
+    private void resync(Call call) {
+        DashboardEditor editor = lookup.editor(call);
+        var parameters = new Parameters(call.context());
+        boolean dryRun = parameters.flag("dryRun");
+        Locale locale = parameters.locale();
+        Resync resync = dryRun ? editor.tryResync() : editor.resync();
+        Map<String, @Nullable Object> body = detail(call, resync.dashboard(), Optional.empty(), locale);
+        body.putAll(ResyncBodies.of(resync, dryRun));
+        call.ok(body);
+    }
+
+    private void show(Call call, DashboardView view) {
+        call.ok(detail(call, view.detail(), view.viewName(), new Parameters(call.context()).locale()));
     }
 
     private void created(Call call, Summary summary) {
@@ -120,7 +140,11 @@ record DashboardRoutes(Dashboards dashboards, Lookup lookup, Routes routes) {
         call.at(summary.version()).ok(DashboardBodies.summary(summary, true));
     }
 
-    private static void detail(Call call, DashboardDetail detail) {
-        call.at(detail.summary().version()).ok(DashboardBodies.detail(detail));
+    private Map<String, @Nullable Object> detail(
+            Call call, DashboardDetail detail, Optional<String> viewName, Locale locale) {
+        call.at(detail.summary().version());
+        Map<String, @Nullable Object> body = DashboardBodies.detail(detail);
+        body.putAll(DashboardBodies.lineage(dashboards.lineageOf(detail.summary(), locale), viewName));
+        return body;
     }
 }

@@ -14,11 +14,23 @@ import java.util.UUID;
 /** Finds what a path names. Handlers call it before they read a body, so 403 and 404 come before 400. */
 record Lookup(Dashboards dashboards) {
 
-    /** The newest version, or the one that the parameter {@code version} names. */
+    /** The newest version and the entry view, or those that the parameters {@code version} and {@code viewName} name. */
     DashboardView view(Call call) {
+        return inView(call, atVersion(call));
+    }
+
+    DashboardView newest(Call call) {
+        return dashboards.view(call.caller(), ref(call));
+    }
+
+    static DashboardView inView(Call call, DashboardView view) {
+        return new Parameters(call.context()).text("viewName").map(view::inView).orElse(view);
+    }
+
+    private DashboardView atVersion(Call call) {
         var parameters = new Parameters(call.context());
         if (parameters.text("version").isEmpty()) {
-            return dashboards.view(call.caller(), ref(call));
+            return newest(call);
         }
         DashboardHistory history = dashboards.history(call.caller(), ref(call));
         return history.view(

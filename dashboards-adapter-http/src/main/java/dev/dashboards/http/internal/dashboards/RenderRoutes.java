@@ -3,64 +3,90 @@ package dev.dashboards.http.internal.dashboards;
 import dev.dashboards.application.DashboardView;
 import dev.dashboards.application.Dashboards;
 import dev.dashboards.application.WidgetPreview;
+import dev.dashboards.application.render.RenderRequest;
 import dev.dashboards.domain.dashboard.WidgetSpec;
 import dev.dashboards.http.internal.exchange.Call;
 import dev.dashboards.http.internal.exchange.Members;
+import dev.dashboards.http.internal.exchange.Refusal;
 import dev.dashboards.http.internal.exchange.Routes;
 import dev.dashboards.http.internal.rendering.CsvExport;
 import dev.dashboards.http.internal.rendering.RenderBodies;
 import dev.dashboards.http.internal.rendering.RenderCall;
-import java.time.ZoneId;
+import dev.dashboards.http.internal.rendering.RequestParameters;
+import dev.dashboards.http.internal.stream.Streams;
 import java.util.Optional;
 import java.util.UUID;
 
-/** Rendering, exporting and previewing. */
-record RenderRoutes(Dashboards dashboards, Lookup lookup) {
+/** Rendering, streaming, exporting and previewing. */
+record RenderRoutes(Dashboards dashboards, Lookup lookup, Streams streams) {
+    /** A request with the view that it is about. */
+    private record Asked(DashboardView view, RenderCall render) {}
 
     void addTo(Routes routes) {
         routes.post("/preview", call -> preview(call, dashboards.preview(call.caller())));
         routes.post("/{id}/preview", call -> preview(call, lookup.editor(call).preview()));
         routes.post("/{id}/render", this::render);
+        routes.get("/{id}/stream", this::stream);
         routes.post("/{id}/widgets/{widgetId}/render", this::renderWidget);
         routes.post("/{id}/widgets/{widgetId}/export", this::export);
     }
 
     private void render(Call call) {
-        DashboardView view = lookup.view(call);
-        RenderCall render = read(call, call.body(), view.timeZone());
+        Asked asked = read(call, lookup.view(call), call.body());
+        DashboardView view = asked.view();
+        RenderCall render = asked.render();
+        var about = DashboardBodies.lineage(
+                dashboards.lineageOf(view.summary(), render.request().locale()), view.viewName());
+        about.put("layoutColumns", view.layout().columns());
+        about.put("layoutRowHeight", view.layout().rowHeight());
         call.at(view.summary().version())
                 .okLater(view.renderAsync(render.request())
-                        .thenApply(rendered -> RenderBodies.dashboard(rendered, render.periodToken())));
+                        .thenApply(rendered -> RenderBodies.dashboard(rendered, render.periodToken(), about)));
+    }
+
+    private void stream(Call call) {
+        Asked asked = read(call, lookup.newest(call), RequestParameters.of(call.context()));
+        if (!dashboards.canWatch() || !call.context().req().isAsyncSupported()) {
+            throw new Refusal(501, "Streams need the library to have a scheduler, and the servlet to be asynchronous.");
+        }
+        streams.open(call, asked.view(), asked.render().request());
     }
 
     private void renderWidget(Call call) {
         DashboardView view = lookup.view(call);
         UUID widgetId = Lookup.widgetId(call);
-        RenderCall render = read(call, call.body(), view.timeZone());
+        Asked asked = read(call, view, call.body());
         call.at(view.summary().version())
-                .okLater(view.renderAsync(widgetId, render.request()).thenApply(RenderBodies::widget));
+                .okLater(asked.view()
+                        .renderAsync(widgetId, asked.render().request())
+                        .thenApply(RenderBodies::widget));
     }
 
     private void export(Call call) {
-        DashboardView view = lookup.view(call);
+        DashboardView found = lookup.view(call);
         UUID widgetId = Lookup.widgetId(call);
-        RenderCall render = read(call, call.body(), view.timeZone());
+        Asked asked = read(call, found, call.body());
+        RenderRequest request = asked.render().request();
         CsvExport.send(
                 call.context(),
-                view.title(widgetId, render.request().locale()),
-                render.zone(),
-                sheet -> view.export(widgetId, render.request(), sheet));
+                asked.view().title(widgetId, request.locale()),
+                asked.render().zone(),
+                sheet -> asked.view().export(widgetId, request, sheet));
     }
 
     /** The widget's members stand under {@code widget}, or beside those of the render request. */
     private static void preview(Call call, WidgetPreview preview) {
         Members body = call.body();
         Optional<WidgetSpec> widget = WidgetRequests.draft(body.object("widget").orElse(body));
-        RenderCall render = read(call, body, preview.timeZone());
+        RenderCall render = body.finish(RenderCall.read(call.context(), body, preview.timeZone()));
         call.okLater(preview.renderAsync(widget.orElseThrow(), render.request()).thenApply(RenderBodies::widget));
     }
 
-    private static RenderCall read(Call call, Members body, ZoneId defaultZone) {
-        return body.finish(RenderCall.read(call.context(), body, defaultZone));
+    private static Asked read(Call call, DashboardView found, Members body) {
+        DashboardView view = body.optionalText("viewName")
+                .filter(name -> !name.isEmpty())
+                .flatMap(name -> body.attempt(() -> found.inView(name)))
+                .orElse(found);
+        return new Asked(view, body.finish(RenderCall.read(call.context(), body, view.timeZone())));
     }
 }

@@ -1,5 +1,7 @@
 package dev.dashboards.http.internal.exchange;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -45,6 +47,16 @@ public final class Bodies {
     public static ObjectNode readObject(Context context, boolean required) {
         JsonNode json = readJson(context);
         return objectOf(json.isMissingNode() && !required ? MAPPER.createObjectNode() : json);
+    }
+
+    /** Reads JSON that came in a parameter, under the rules for a body. */
+    public static ObjectNode parseObject(String json, String parameter) {
+        try {
+            return objectOf(
+                    parse(json.getBytes(UTF_8), MAPPER.reader().with(StreamReadFeature.STRICT_DUPLICATE_DETECTION)));
+        } catch (InvalidInputException e) {
+            throw new InvalidInputException(parameter, e.faults().get(0).message());
+        }
     }
 
     /** Documents that were edited by hand do repeat members; as in Grafana, the last one counts. */

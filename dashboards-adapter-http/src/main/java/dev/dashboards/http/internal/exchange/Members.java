@@ -28,7 +28,7 @@ public final class Members {
     private final String path;
     private final Faults faults;
 
-    Members(ObjectNode json) {
+    public Members(ObjectNode json) {
         this(json, "", new Faults());
     }
 

@@ -26,7 +26,9 @@ public final class Origins {
         }
         context.status(204)
                 .header("Access-Control-Allow-Methods", "GET, POST, PUT, PATCH, DELETE")
-                .header("Access-Control-Allow-Headers", "Authorization, Content-Type, Cache-Control, If-Match")
+                .header(
+                        "Access-Control-Allow-Headers",
+                        "Authorization, Content-Type, Cache-Control, If-Match, Last-Event-ID")
                 .header("Access-Control-Max-Age", "600");
     }
 

@@ -56,6 +56,17 @@ public final class Parameters {
                 .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
+    /** True if it is there without a value. Its name ignores case. */
+    public boolean flag(String name) {
+        List<String> given = values.entrySet().stream()
+                .filter(parameter -> parameter.getKey().equalsIgnoreCase(name))
+                .flatMap(parameter -> parameter.getValue().stream())
+                .toList();
+        faults.require(
+                given.stream().allMatch(value -> value.matches("(?i)true|false|")), name, "must be true or false");
+        return given.stream().anyMatch(value -> !value.equalsIgnoreCase("false"));
+    }
+
     public Optional<Integer> integer(String name) {
         return parsed(
                 name,

@@ -1,38 +1,56 @@
 package dev.dashboards.http.internal.exchange;
 
 import io.javalin.http.Context;
+import jakarta.servlet.ServletRequest;
 import java.io.IOException;
 import java.nio.channels.SelectionKey;
 import java.nio.channels.Selector;
 import java.nio.channels.SocketChannel;
-import java.util.function.BooleanSupplier;
 import org.eclipse.jetty.ee10.servlet.ServletContextRequest;
 import org.eclipse.jetty.io.EndPoint;
 
 /**
- * Tells whether a client that has sent its whole request still waits for the reply. The servlet API cannot, so this
- * asks Jetty; in another container, and over HTTP/2, the client is taken to be there.
+ * A client that has sent its whole request. The servlet API cannot tell whether it still waits, so this asks Jetty; in
+ * another container, and over HTTP/2, the client is taken to be there.
  */
-public final class Presence {
+public class Presence {
     private Presence() {}
 
-    public static BooleanSupplier isGone(Context context) {
+    public static Presence of(Context context) {
         // Another container's request must not make the JVM load Jetty's classes, which the host may have left out.
         boolean isJetty = context.req().getServletContext().getServerInfo().startsWith("jetty");
-        return isJetty && context.req().getProtocol().startsWith("HTTP/1") ? OnJetty.isGone(context) : () -> false;
+        return isJetty && context.req().getProtocol().startsWith("HTTP/1") ? OnJetty.of(context.req()) : new Presence();
     }
 
-    private static final class OnJetty {
-        static BooleanSupplier isGone(Context context) {
-            var endPoint = ServletContextRequest.getServletContextRequest(context.req())
-                    .getConnectionMetaData()
-                    .getConnection()
-                    .getEndPoint();
-            return () -> !endPoint.isOpen() || (socketOf(endPoint) instanceof SocketChannel socket && isAtEnd(socket));
+    public boolean isGone() {
+        return false;
+    }
+
+    /** Closes the connection, even in the middle of a write. */
+    public void drop() {}
+
+    private static final class OnJetty extends Presence {
+        private final EndPoint endPoint;
+
+        OnJetty(EndPoint endPoint) {
+            this.endPoint = endPoint instanceof EndPoint.Wrapper wrapper ? wrapper.unwrap() : endPoint;
         }
 
-        private static Object socketOf(EndPoint endPoint) {
-            return endPoint instanceof EndPoint.Wrapper wrapper ? socketOf(wrapper.unwrap()) : endPoint.getTransport();
+        static Presence of(ServletRequest request) {
+            return new OnJetty(ServletContextRequest.getServletContextRequest(request)
+                    .getConnectionMetaData()
+                    .getConnection()
+                    .getEndPoint());
+        }
+
+        @Override
+        public boolean isGone() {
+            return !endPoint.isOpen() || (endPoint.getTransport() instanceof SocketChannel socket && isAtEnd(socket));
+        }
+
+        @Override
+        public void drop() {
+            endPoint.close();
         }
 
         /** Readable, with nothing to read. Reading to find out would take a byte of the client's next request. */

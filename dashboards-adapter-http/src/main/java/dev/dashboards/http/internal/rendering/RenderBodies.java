@@ -1,14 +1,16 @@
 package dev.dashboards.http.internal.rendering;
 
 import com.fasterxml.jackson.databind.util.RawValue;
+import dev.dashboards.application.internal.json.Json;
 import dev.dashboards.application.render.Outcome;
 import dev.dashboards.application.render.RenderedDashboard;
 import dev.dashboards.application.render.RenderedWidget;
 import dev.dashboards.domain.query.RefreshHint;
+import dev.dashboards.domain.time.Period;
 import java.time.Instant;
-import java.time.ZoneId;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -24,14 +26,12 @@ public final class RenderBodies {
     private record PeriodBody(
             Instant from, Instant to, @Nullable String token) {}
 
-    private record DashboardBody(
-            UUID dashboardId, Instant renderedAt, @Nullable PeriodBody period, ZoneId timeZone, List<Object> widgets) {}
-
+    /** The sequence comes first, so that streams can share all the rest. */
     private record WidgetBody(
+            int sequence,
             UUID id,
             String widgetType,
             WidgetStatus status,
-            int sequence,
             Instant emittedAt,
             RefreshHint refreshHint,
             @Nullable RawValue snapshot,
@@ -46,25 +46,34 @@ public final class RenderBodies {
 
     private RenderBodies() {}
 
-    public static Object dashboard(RenderedDashboard rendered, @Nullable String periodToken) {
-        return new DashboardBody(
-                rendered.dashboardId(),
-                rendered.renderedAt(),
-                Optional.ofNullable(rendered.period())
-                        .map(period -> new PeriodBody(period.from(), period.to(), periodToken))
-                        .orElse(null),
-                rendered.timeZone(),
-                rendered.widgets().stream().map(RenderBodies::widget).toList());
+    public static Object dashboard(
+            RenderedDashboard rendered, @Nullable String periodToken, Map<String, @Nullable Object> more) {
+        Map<String, @Nullable Object> body = new LinkedHashMap<>();
+        Period period = rendered.period();
+        body.put("dashboardId", rendered.dashboardId());
+        body.put("renderedAt", rendered.renderedAt());
+        body.put("period", period == null ? null : new PeriodBody(period.from(), period.to(), periodToken));
+        body.put("timeZone", rendered.timeZone());
+        body.putAll(more);
+        body.put(
+                "widgets", rendered.widgets().stream().map(RenderBodies::widget).toList());
+        return body;
+    }
+
+    /** A widget's JSON from its second member on. */
+    public static String afterSequence(RenderedWidget widget) {
+        String json = Json.write(widget(widget));
+        return json.substring(json.indexOf(',') + 1);
     }
 
     public static Object widget(RenderedWidget widget) {
         Outcome.Snapshot snapshot = widget.outcome() instanceof Outcome.Snapshot shown ? shown : null;
         Outcome.Failure failure = widget.outcome() instanceof Outcome.Failure failed ? failed : null;
         return new WidgetBody(
+                1,
                 widget.id(),
                 widget.kind(),
                 statusOf(failure),
-                1,
                 widget.emittedAt(),
                 snapshot == null ? RefreshHint.STATIC : snapshot.refreshHint(),
                 snapshot == null ? null : new RawValue(snapshot.json()),

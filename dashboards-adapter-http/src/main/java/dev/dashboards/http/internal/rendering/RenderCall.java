@@ -29,17 +29,18 @@ public record RenderCall(
      * @param defaultZone the dashboard's
      */
     public static Optional<RenderCall> read(Context context, Members body, ZoneId defaultZone) {
-        ZoneId zone = body.parsed("timeZone", Times::zone, Times.NOT_A_ZONE).orElse(defaultZone);
+        Optional<ZoneId> named = body.parsed("timeZone", Times::zone, Times.NOT_A_ZONE);
+        ZoneId zone = named.orElse(defaultZone);
         RenderRequest.Builder request = RenderRequest.builder()
-                .timeZone(zone)
                 .period(period(body, zone).orElse(null))
                 .fresh(wantsFresh(context))
-                .abandonedWhen(Presence.isGone(context));
+                .abandonedWhen(Presence.of(context)::isGone);
         body.parsed(
                         "locale",
                         tag -> tag.isEmpty() ? Optional.of(Locale.ENGLISH) : Locales.parse(tag),
                         Locales.NOT_A_TAG)
                 .ifPresent(request::locale);
+        named.ifPresent(request::timeZone);
         body.filters("filters").forEach(request::filter);
         request.page(body.optionalInteger("page").orElse(0)).sort(body.texts("sort"));
         String token = body.optionalText("periodToken").orElse(null);

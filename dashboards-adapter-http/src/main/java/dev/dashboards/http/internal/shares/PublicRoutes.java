@@ -21,6 +21,7 @@ import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.BiConsumer;
@@ -70,7 +71,7 @@ record PublicRoutes(LinkDoor door) {
             Later.json(
                     context,
                     view.renderAsync(call.request())
-                            .thenApply(rendered -> RenderBodies.dashboard(rendered, call.periodToken())));
+                            .thenApply(rendered -> RenderBodies.dashboard(rendered, call.periodToken(), Map.of())));
         });
         add(
                 routes,

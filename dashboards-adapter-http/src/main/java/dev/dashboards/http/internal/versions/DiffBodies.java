@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The three forms of a comparison. They only present it. */
-final class DiffBodies {
+public final class DiffBodies {
 
     private static final int MAX_SHOWN = 2_000;
 
@@ -30,7 +30,7 @@ final class DiffBodies {
 
     private DiffBodies() {}
 
-    static List<?> delta(Comparison comparison) {
+    public static List<?> delta(Comparison comparison) {
         return comparison.changes().stream()
                 .map(change -> new ChangeBody(
                         WireNames.lowerFirst(WireNames.of(change.kind())),

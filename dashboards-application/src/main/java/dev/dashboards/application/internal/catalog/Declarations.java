@@ -2,6 +2,7 @@ package dev.dashboards.application.internal.catalog;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.dashboards.domain.dashboard.Origin;
 import dev.dashboards.domain.data.Measure;
 import dev.dashboards.domain.definition.DashboardDefinition;
 import dev.dashboards.domain.page.PageDefinition;
@@ -30,6 +31,10 @@ public record Declarations(
     /** A page with exactly that path, or else the first whose pattern matches. */
     public Optional<PageDefinition> pageAt(String path) {
         return pages.stream().filter(page -> page.matches(path)).min(Comparator.comparing(page -> !page.isSingle()));
+    }
+
+    public Optional<DashboardDefinition> definitionOf(Origin origin) {
+        return Optional.ofNullable(origin.definitionName()).map(definitions::get);
     }
 
     public Optional<Query> query(String name) {

@@ -9,6 +9,7 @@ import dev.dashboards.domain.query.Query;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -26,6 +27,7 @@ public final class Generations {
     private final Map<Key, Long> serials = new ConcurrentHashMap<>();
     private volatile long first = -1;
     private volatile long checkedNanos = System.nanoTime() - 2 * PATIENCE_NANOS;
+    private volatile BiConsumer<String, @Nullable String> listener = (query, tenant) -> {};
     private long seen;
 
     /** Without a store nothing is ever invalidated. */
@@ -48,6 +50,15 @@ public final class Generations {
     /** Learns of other servers' invalidations, unless it just has. */
     public void catchUp() {
         catchUpTo(System.nanoTime() - PATIENCE_NANOS);
+    }
+
+    public void catchUpNow() {
+        catchUpTo(System.nanoTime());
+    }
+
+    /** Says who hears of each invalidation once, by its query and its tenant, which is null for all. */
+    public void onInvalidation(BiConsumer<String, @Nullable String> action) {
+        listener = action;
     }
 
     private void catchUpTo(long nanos) {
@@ -83,6 +94,10 @@ public final class Generations {
     }
 
     private void note(InvalidationStore.Invalidation invalidation) {
-        serials.merge(new Key(invalidation.query(), invalidation.tenant()), invalidation.serial(), Math::max);
+        var key = new Key(invalidation.query(), invalidation.tenant());
+        if (serials.getOrDefault(key, 0L) < invalidation.serial()) {
+            serials.merge(key, invalidation.serial(), Math::max);
+            listener.accept(key.query(), key.tenant());
+        }
     }
 }

@@ -21,12 +21,17 @@ import dev.dashboards.domain.render.WidgetContext;
 import dev.dashboards.domain.render.WidgetException;
 import dev.dashboards.domain.render.WidgetProblem;
 import dev.dashboards.domain.render.WidgetRenderer;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The steps of one render: each widget's renderer asks, all are answered together, and each makes its snapshot. */
 final class Render implements AutoCloseable {
@@ -41,6 +46,8 @@ final class Render implements AutoCloseable {
     private final Snapshots snapshots;
     private final Batch batch;
     private final Allowance allowance = new Allowance();
+    private final Map<WidgetSpec, Collection<Question>> questions =
+            Collections.synchronizedMap(new IdentityHashMap<>());
 
     Render(Viewing viewing, Ports ports, Fetcher fetcher, Deadline deadline) {
         this.viewing = viewing;
@@ -61,9 +68,18 @@ final class Render implements AutoCloseable {
     }
 
     CompletableFuture<Outcome.Snapshot> snapshotOf(Rendering rendering) {
-        CompletableFuture<Snapshots.Made> made = answer(rendering);
+        CompletableFuture<Snapshots.Made> made = answer(fetchesOf(rendering), rendering);
         batch.hasAsked();
         return made.thenApply(Snapshots.Made::snapshot);
+    }
+
+    /** The names of the queries that a widget has asked about, whether or not that worked. */
+    Set<String> queriesOf(WidgetSpec widget) {
+        return questions.getOrDefault(widget, List.of()).stream()
+                .flatMap(question -> question instanceof Question.OfQuery asked
+                        ? Stream.of(asked.scope().query().name())
+                        : Stream.empty())
+                .collect(Collectors.toSet());
     }
 
     Scope scopeOf(Slice slice) {
@@ -102,6 +118,7 @@ final class Render implements AutoCloseable {
     private CompletableFuture<Outcome.Snapshot> start(WidgetSpec widget) {
         Snapshots.Made known = snapshots.find(widget);
         if (known != null) {
+            questions.put(widget, known.from().keySet());
             return CompletableFuture.supplyAsync(
                     () -> {
                         allowance.spend(known.bytes());
@@ -121,7 +138,9 @@ final class Render implements AutoCloseable {
     }
 
     private CompletableFuture<Outcome.Snapshot> answerAndKeep(WidgetSpec widget, Asked asked) {
-        return answer(asked.rendering()).thenApply(made -> {
+        List<Narrowing.Fetch> fetches = fetchesOf(asked.rendering());
+        questions.put(widget, fetches.stream().map(Narrowing.Fetch::question).toList());
+        return answer(fetches, asked.rendering()).thenApply(made -> {
             if (asked.isReusable()) {
                 snapshots.keep(widget, made);
             }
@@ -133,10 +152,12 @@ final class Render implements AutoCloseable {
         return requireNonNull(renderer.render(renderer.configure(config), context), "The renderer returned null.");
     }
 
-    private CompletableFuture<Snapshots.Made> answer(Rendering rendering) {
-        // All requests are narrowed before any runs, so a widget that is refused touches no data.
-        List<Narrowing.Fetch> fetches =
-                rendering.requests().stream().map(narrowing::fetchOf).toList();
+    /** All requests are narrowed before any runs, so a widget that is refused touches no data. */
+    private List<Narrowing.Fetch> fetchesOf(Rendering rendering) {
+        return rendering.requests().stream().map(narrowing::fetchOf).toList();
+    }
+
+    private CompletableFuture<Snapshots.Made> answer(List<Narrowing.Fetch> fetches, Rendering rendering) {
         List<String> ignored = fetches.stream()
                 .flatMap(fetch -> fetch.ignoredFilters().stream())
                 .distinct()

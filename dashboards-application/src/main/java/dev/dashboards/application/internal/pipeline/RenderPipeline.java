@@ -1,5 +1,7 @@
 package dev.dashboards.application.internal.pipeline;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.dashboards.application.internal.fetch.Deadline;
 import dev.dashboards.application.internal.fetch.Fetcher;
 import dev.dashboards.application.render.Outcome;
@@ -24,10 +26,13 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ScheduledExecutorService;
+import java.util.function.BiConsumer;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -63,6 +68,26 @@ public record RenderPipeline(Ports ports, Fetcher fetcher, Threads threads, Dura
         var unused = result.whenComplete((done, failure) -> render.deadline.abandon());
         render.deadline.keepTimeOn(scheduler);
         return result;
+    }
+
+    /** Hands over each widget as soon as it is done, with the names of the queries that it read. Needs the scheduler. */
+    public void renderEach(
+            Viewing viewing,
+            List<PlacedWidget> widgets,
+            BooleanSupplier isAbandoned,
+            BiConsumer<RenderedWidget, Set<String>> action) {
+        Render render = open(viewing, isAbandoned);
+        List<CompletableFuture<Outcome.Snapshot>> started = start(render, widgets);
+        for (int i = 0; i < widgets.size(); i++) {
+            PlacedWidget placed = widgets.get(i);
+            List<CompletableFuture<Outcome.Snapshot>> own = started.subList(i, i + 1);
+            var unused = allOf(own)
+                    .thenRun(() -> action.accept(
+                            collect(render, viewing, List.of(placed), own).get(0),
+                            render.queriesOf(placed.widget().spec())));
+        }
+        var unused = allOf(started).thenRun(render::close);
+        render.deadline.keepTimeOn(requireNonNull(threads.scheduler()));
     }
 
     /** Fills the sheet from the calling thread. */
@@ -106,12 +131,12 @@ public record RenderPipeline(Ports ports, Fetcher fetcher, Threads threads, Dura
     }
 
     private Render open(Viewing viewing) {
+        return open(viewing, viewing.request()::isAbandoned);
+    }
+
+    private Render open(Viewing viewing, BooleanSupplier isAbandoned) {
         fetcher.generations().catchUp();
-        return new Render(
-                viewing,
-                ports,
-                fetcher,
-                new Deadline(threads.executor(), widgetTimeout, viewing.request()::isAbandoned));
+        return new Render(viewing, ports, fetcher, new Deadline(threads.executor(), widgetTimeout, isAbandoned));
     }
 
     private static List<CompletableFuture<Outcome.Snapshot>> start(Render render, List<PlacedWidget> widgets) {
@@ -138,12 +163,20 @@ public record RenderPipeline(Ports ports, Fetcher fetcher, Threads threads, Dura
                     .<Outcome>handle((snapshot, failure) ->
                             failure == null ? snapshot : failure(widget, viewing, Deadline.causeOf(failure)))
                     .join();
-            String title =
-                    viewing.sight().titleOf(widget.spec(), viewing.request().locale());
+            String title = titleOf(widget, viewing);
             rendered.add(new RenderedWidget(
                     widget.id(), widget.spec().kind(), title, widgets.get(i).area(), now, outcome));
         }
         return rendered;
+    }
+
+    /** An app's title is in the store. If that is away, the widget has failed already and says so. */
+    private static String titleOf(Widget widget, Viewing viewing) {
+        try {
+            return viewing.sight().titleOf(widget.spec(), viewing.request().locale());
+        } catch (DashboardsException e) {
+            return widget.spec().titleKey();
+        }
     }
 
     private static Outcome.Failure failure(Widget widget, Viewing viewing, @Nullable Throwable cause) {

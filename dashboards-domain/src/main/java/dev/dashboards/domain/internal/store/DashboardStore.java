@@ -1,5 +1,6 @@
 package dev.dashboards.domain.internal.store;
 
+import dev.dashboards.domain.dashboard.Content;
 import dev.dashboards.domain.dashboard.Dashboard;
 import dev.dashboards.domain.dashboard.DashboardRef;
 import dev.dashboards.domain.dashboard.GridOrder;
@@ -11,6 +12,7 @@ import dev.dashboards.domain.dashboard.Summary;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 
@@ -27,9 +29,12 @@ public interface DashboardStore {
      */
     boolean add(Dashboard dashboard);
 
+    /** Like {@link #add(Dashboard)}, for one whose first version is not its definition as it was taken in. */
+    boolean add(Dashboard dashboard, Content baseline);
+
     Optional<Dashboard> find(String tenant, DashboardRef ref);
 
-    /** The dashboard with the content and revision of one version, and everything else as it is now. */
+    /** The dashboard with the content, revision and definition version of one version, and everything else as it is now. */
     Optional<Dashboard> findVersion(String tenant, UUID id, int version);
 
     /** At most {@code limit} revisions, from the version {@code highest} down. */
@@ -51,6 +56,9 @@ public interface DashboardStore {
      * @return the changed dashboard, or empty if there is none
      */
     Optional<Dashboard> update(String tenant, UUID id, int keptVersions, UnaryOperator<Dashboard> change);
+
+    /** Like {@link #update}, but the change also gets the dashboard's baseline, and gives a new one. */
+    Optional<Dashboard> resync(String tenant, UUID id, int keptVersions, BiFunction<Dashboard, Content, Synced> change);
 
     /**
      * Deletes a dashboard with all that belongs to it, unless the guard throws on seeing its newest state.

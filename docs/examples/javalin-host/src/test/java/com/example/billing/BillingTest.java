@@ -59,7 +59,8 @@ class BillingTest {
 
     @Test
     void itRendersWithoutHttp() {
-        Dashboards dashboards = Analytics.on(postgres.getPostgresDatabase(), Runnable::run, Executors.newSingleThreadScheduledExecutor());
+        Dashboards dashboards = Analytics.on(
+                postgres.getPostgresDatabase(), Runnable::run, Executors.newSingleThreadScheduledExecutor());
 
         Caller caller = Caller.builder("nightly-report", "globex")
                 .permissions(Permissions.MANAGE)

@@ -1,0 +1,155 @@
+package dev.dashboards.http.internal.stream;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.dashboards.application.DashboardView;
+import dev.dashboards.application.live.DashboardListener;
+import dev.dashboards.application.render.RenderRequest;
+import dev.dashboards.application.render.RenderedWidget;
+import dev.dashboards.domain.fault.DashboardsException;
+import dev.dashboards.http.internal.exchange.Call;
+import dev.dashboards.http.internal.exchange.Presence;
+import dev.dashboards.http.internal.exchange.Refusal;
+import dev.dashboards.http.internal.rendering.RenderBodies;
+import io.javalin.http.Context;
+import jakarta.servlet.AsyncContext;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+
+/** The open streams of one plugin. */
+public final class Streams {
+    /** A render's envelopes have 1. */
+    private static final long FIRST_SEQUENCE = 1;
+
+    /** The client then connects anew, and so shows its credentials again. */
+    private static final long MAX_AGE_NANOS = TimeUnit.MINUTES.toNanos(15);
+
+    private static final int RETRY_SECONDS = 30;
+    private static final long OUTAGE_PAUSE_NANOS = TimeUnit.SECONDS.toNanos(10);
+
+    private volatile long uncheckedUntilNanos = System.nanoTime();
+    private final int maxPerTenant;
+    private final Predicate<Context> isStillValid;
+    private final Map<String, Set<EventStream>> byTenant = new HashMap<>();
+
+    /** All who watch the same thing get the same object, so its JSON is made and held once. */
+    private final Cache<RenderedWidget, byte[]> envelopes = Caffeine.newBuilder()
+            .executor(Runnable::run)
+            .weakKeys()
+            .expireAfterAccess(Duration.ofSeconds(15))
+            .build();
+
+    public Streams(int maxPerTenant, Predicate<Context> isStillValid) {
+        this.maxPerTenant = maxPerTenant;
+        this.isStillValid = isStillValid;
+    }
+
+    /** The last thing that a handler does. */
+    public void open(Call call, DashboardView view, RenderRequest request) {
+        Context context = call.context();
+        String tenant = call.caller().tenant();
+        var sink = new EventSink();
+        var stream = new EventStream(
+                sink,
+                lastSequenceOf(context),
+                widget -> envelopes.get(widget, Streams::envelopeOf),
+                clientCheck(context, sink),
+                signInCheck(context, sink));
+        admit(tenant, stream, context);
+        var unused = sink.closed.thenRun(() -> release(tenant, stream));
+        try {
+            var unusedToo = sink.closed.thenRun(view.watch(request, stream)::close);
+        } catch (RuntimeException e) {
+            sink.closed.complete(false);
+            throw e;
+        }
+        context.contentType("text/event-stream; charset=utf-8")
+                .header("Cache-Control", "no-store")
+                .header("X-Accel-Buffering", "no");
+        context.future(() -> {
+            AsyncContext async = context.req().getAsyncContext();
+            async.setTimeout(0);
+            try {
+                sink.open(context.res().getOutputStream());
+            } catch (IOException e) {
+                sink.closed.complete(false);
+            }
+            // The host's own handlers run next, and whoever closes the sink may hold the lock of its feed.
+            return sink.closed.thenRunAsync(() -> {}, async::start);
+        });
+    }
+
+    /** Lets the server stop, and sends the clients to another. */
+    public void endAll() {
+        List<EventStream> open;
+        synchronized (this) {
+            open = byTenant.values().stream().flatMap(Set::stream).toList();
+        }
+        open.forEach(stream -> stream.ended(DashboardListener.End.CLOSED));
+    }
+
+    private synchronized void admit(String tenant, EventStream stream, Context context) {
+        Set<EventStream> open = byTenant.computeIfAbsent(tenant, first -> new HashSet<>());
+        if (maxPerTenant > 0 && open.size() >= maxPerTenant) {
+            context.header("Retry-After", Integer.toString(RETRY_SECONDS));
+            throw new Refusal(429, "The limit of " + maxPerTenant + " open streams for a tenant is reached.");
+        }
+        open.add(stream);
+    }
+
+    private synchronized void release(String tenant, EventStream stream) {
+        byTenant.computeIfPresent(tenant, (same, open) -> open.remove(stream) && open.isEmpty() ? null : open);
+    }
+
+    private static Runnable clientCheck(Context context, EventSink sink) {
+        Presence client = Presence.of(context);
+        long endNanos = System.nanoTime() + MAX_AGE_NANOS;
+        return () -> {
+            if (!sink.closed.isDone() && (sink.isStalled() || client.isGone())) {
+                client.drop();
+                sink.closed.complete(false);
+            } else if (System.nanoTime() - endNanos > 0) {
+                sink.end(EventStream.ending(DashboardListener.End.CLOSED));
+            }
+        };
+    }
+
+    /** Once the stream has closed, the container may be using its request for another. */
+    private BooleanSupplier signInCheck(Context context, EventSink sink) {
+        return () -> {
+            try {
+                return sink.closed.isDone()
+                        || System.nanoTime() - uncheckedUntilNanos < 0
+                        || isStillValid.test(context);
+            } catch (DashboardsException storeIsAway) {
+                // An outage withdraws nobody's credentials, and each stream need not wait for it in turn.
+                uncheckedUntilNanos = System.nanoTime() + OUTAGE_PAUSE_NANOS;
+                return true;
+            }
+        };
+    }
+
+    private static long lastSequenceOf(Context context) {
+        return Optional.ofNullable(context.header("Last-Event-ID"))
+                .filter(id -> id.matches("\\d{1,15}"))
+                .map(Long::parseLong)
+                .map(id -> Math.max(id, FIRST_SEQUENCE))
+                .orElse(FIRST_SEQUENCE);
+    }
+
+    /** A plugin's snapshot may hold raw JSON with line breaks, which would end the event. */
+    private static byte[] envelopeOf(RenderedWidget widget) {
+        return (RenderBodies.afterSequence(widget).replace('\n', ' ').replace('\r', ' ') + "\n\n").getBytes(UTF_8);
+    }
+}

@@ -1,0 +1,101 @@
+import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import type { DashboardState } from '../api/dashboard';
+import type { RenderedWidget, RenderRequest } from '../api/rendering';
+import type { DashboardRender } from './dashboard-render';
+import type { DashboardSource } from './dashboard-source';
+import { Follower } from './follower';
+
+const PERIOD_CHECK_MILLISECONDS = 30_000;
+
+interface Owner {
+  /** What a render would ask now. A named period moves on at midnight. */
+  request(): RenderRequest;
+  renderAgain(): void;
+  onDashboard(state: DashboardState): void;
+}
+
+/** Holds a render with the changes that came after it. It follows them only while the dashboard can be seen. */
+export class LiveUpdates implements ReactiveController {
+  shown?: DashboardRender;
+
+  private source?: DashboardSource;
+  private following?: AbortController;
+  private isConnected = false;
+
+  constructor(
+    private readonly host: ReactiveControllerHost,
+    private readonly owner: Owner,
+  ) {
+    host.addController(this);
+  }
+
+  follow(render: DashboardRender, source: DashboardSource): void {
+    this.shown = render;
+    this.source = source.isHistoric ? undefined : source;
+    this.restart(false);
+  }
+
+  /** Until the next call of `follow`. */
+  pause(): void {
+    this.source = undefined;
+    this.following?.abort();
+  }
+
+  hostConnected(): void {
+    this.isConnected = true;
+    document.addEventListener('visibilitychange', this.resume);
+    this.resume();
+  }
+
+  hostDisconnected(): void {
+    this.isConnected = false;
+    document.removeEventListener('visibilitychange', this.resume);
+    this.following?.abort();
+  }
+
+  private readonly resume = () => this.restart(true);
+
+  private restart(isBehind: boolean) {
+    this.following?.abort();
+    const { source, shown } = this;
+    if (!source || !shown || !this.isConnected || document.hidden) return;
+    const { signal } = (this.following = new AbortController());
+    const { request } = shown;
+    const timer = setInterval(
+      () => this.owner.request().periodTo !== request.periodTo && this.owner.renderAgain(),
+      PERIOD_CHECK_MILLISECONDS,
+    );
+    signal.addEventListener('abort', () => clearInterval(timer));
+    const widgets = () => this.shown?.widgets ?? [];
+    new Follower(
+      {
+        source,
+        request,
+        widgets,
+        onWidget: (widget) =>
+          this.show(
+            widgets().map((old) => (old.id === widget.id ? widget : old)),
+            widget.emittedAt,
+          ),
+        onRender: (render) => this.show(render.widgets, render.renderedAt),
+        onDashboard: (state) => this.owner.onDashboard(state),
+        onRefused: () => this.owner.renderAgain(),
+      },
+      signal,
+    ).start(isBehind);
+  }
+
+  /** A widget that is as it was keeps its object, so that its tile is not drawn again. */
+  private show(widgets: RenderedWidget[], renderedAt: string) {
+    if (!this.shown) return;
+    const before = new Map(this.shown.widgets.map((widget) => [widget.id, widget]));
+    const kept = (widget: RenderedWidget) => {
+      const old = before.get(widget.id);
+      return old && (old === widget || contentOf(old) === contentOf(widget)) ? old : widget;
+    };
+    this.shown = { ...this.shown, renderedAt, widgets: widgets.map(kept) };
+    this.host.requestUpdate();
+  }
+}
+
+const contentOf = (widget: RenderedWidget) => JSON.stringify({ ...widget, sequence: 0, emittedAt: '' });

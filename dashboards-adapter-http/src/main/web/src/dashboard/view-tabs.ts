@@ -1,0 +1,33 @@
+import { html, nothing } from 'lit';
+import type { View } from '../api/dashboard';
+import { t } from '../language/messages';
+
+const STEPS: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1 };
+
+/** Arrow keys move the focus, and Enter or Space chooses, since each choice costs a render. */
+export function viewTabs(views: View[], active: string | undefined, choose: (name: string) => void) {
+  if (views.length < 2) return nothing;
+  return html`
+    <div role="tablist" aria-label=${t('dashboard.views')} @keydown=${moveFocus}>
+      ${views.map(
+        ({ name, title }) => html`
+          <button
+            role="tab"
+            aria-selected=${name === active}
+            tabindex=${name === active ? 0 : -1}
+            @click=${() => choose(name)}
+          >
+            ${title}
+          </button>
+        `,
+      )}
+    </div>
+  `;
+}
+
+function moveFocus({ key, target, currentTarget }: KeyboardEvent) {
+  const step = STEPS[key];
+  if (!step) return;
+  const tabs = [...(currentTarget as Element).querySelectorAll('button')];
+  tabs.at((tabs.indexOf(target as HTMLButtonElement) + step) % tabs.length)?.focus();
+}

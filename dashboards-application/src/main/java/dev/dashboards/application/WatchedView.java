@@ -1,0 +1,55 @@
+package dev.dashboards.application;
+
+import dev.dashboards.application.internal.live.Subject;
+import dev.dashboards.application.internal.pipeline.Viewing;
+import dev.dashboards.application.render.RenderRequest;
+import dev.dashboards.domain.access.Caller;
+import dev.dashboards.domain.dashboard.Dashboard;
+import dev.dashboards.domain.dashboard.DashboardRef;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** A view of a dashboard under one request, for all who would see the same. */
+record WatchedView(
+        Core core, Caller caller, UUID id, @Nullable String viewName, RenderRequest request) implements Subject {
+    @Override
+    public Object key() {
+        return Arrays.asList(
+                id,
+                viewName,
+                caller.permissions(),
+                caller.groups(),
+                caller.attributes(),
+                caller.lockedFilters(),
+                caller.isExternal(),
+                request.period(),
+                request.locale(),
+                request.timeZone(),
+                request.filters(),
+                request.page(),
+                request.sort());
+    }
+
+    @Override
+    public Optional<Dashboard> read() {
+        Optional<Dashboard> stored = core.store().dashboards().find(caller.tenant(), DashboardRef.id(id));
+        return viewName == null ? stored : stored.flatMap(dashboard -> Views.show(core, dashboard, viewName));
+    }
+
+    @Override
+    public Viewing viewing(Dashboard dashboard) {
+        // Only what is in the key may count: not that whoever came first wanted fresh results, or has left.
+        var shared = RenderRequest.builder()
+                .period(request.period().orElse(null))
+                .locale(request.locale())
+                .page(request.page())
+                .sort(request.sort());
+        request.filters().forEach(shared::filter);
+        return new Viewing(
+                core.sight(caller, dashboard.uid()),
+                shared.build(),
+                request.timeZone().orElse(dashboard.content().zone()));
+    }
+}

@@ -1,0 +1,77 @@
+package dev.dashboards.application.internal.live;
+
+import dev.dashboards.domain.internal.store.Signals;
+import dev.dashboards.domain.store.Store;
+import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Keeps listening to the store. It holds no thread between polls. */
+final class Antenna {
+    private static final Logger LOG = LoggerFactory.getLogger(Antenna.class);
+    private static final long RETRY_NANOS = TimeUnit.SECONDS.toNanos(1);
+
+    private final Store store;
+    private final Executor executor;
+    private final Consumer<Signals.News> onNews;
+    private final Runnable onConnect;
+    private final AtomicBoolean isBusy = new AtomicBoolean();
+    private volatile @Nullable Signals signals;
+    private volatile long retryNanos = System.nanoTime();
+
+    /** Whatever was signalled before it connected is lost, so the last argument must read the store itself. */
+    Antenna(Store store, Executor executor, Consumer<Signals.News> onNews, Runnable onConnect) {
+        this.store = store;
+        this.executor = executor;
+        this.onNews = onNews;
+        this.onConnect = onConnect;
+    }
+
+    boolean isIdle() {
+        return !isBusy.get() && signals == null;
+    }
+
+    void tick(boolean isWanted) {
+        if ((isWanted || signals != null) && System.nanoTime() - retryNanos >= 0 && isBusy.compareAndSet(false, true)) {
+            executor.execute(() -> {
+                try {
+                    step(isWanted);
+                } finally {
+                    isBusy.set(false);
+                }
+            });
+        }
+    }
+
+    private void step(boolean isWanted) {
+        Signals open = signals;
+        try {
+            if (!isWanted) {
+                hangUp();
+            } else if (open == null) {
+                signals = store.listen();
+                onConnect.run();
+            } else {
+                onNews.accept(open.poll());
+            }
+        } catch (RuntimeException e) {
+            if (open != null) {
+                LOG.warn("Lost the store's signals, and will listen again: {}", String.valueOf(e.getCause()));
+            }
+            hangUp();
+            retryNanos = System.nanoTime() + RETRY_NANOS;
+        }
+    }
+
+    private void hangUp() {
+        Signals open = signals;
+        signals = null;
+        if (open != null) {
+            open.close();
+        }
+    }
+}

@@ -1,0 +1,222 @@
+package dev.dashboards.application.internal.live;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.dashboards.application.internal.pipeline.RenderPipeline;
+import dev.dashboards.application.live.DashboardListener;
+import dev.dashboards.application.render.RenderedWidget;
+import dev.dashboards.domain.dashboard.Dashboard;
+import dev.dashboards.domain.dashboard.Identity;
+import dev.dashboards.domain.dashboard.PlacedWidget;
+import dev.dashboards.domain.fault.DashboardsException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Renders one subject for all who watch it, and tells each what they have not heard yet. */
+final class Feed {
+    private static final Logger LOG = LoggerFactory.getLogger(Feed.class);
+
+    final Subject subject;
+
+    private final RenderPipeline pipeline;
+    private final Duration realtime;
+    private final Set<Watcher> watchers = new LinkedHashSet<>();
+    private final Map<UUID, Slot> slots = new LinkedHashMap<>();
+    private final AtomicBoolean isQueued = new AtomicBoolean();
+
+    private Dashboard dashboard;
+    private volatile boolean isUnread = true;
+    private volatile boolean isDropped;
+
+    Feed(Subject subject, Dashboard dashboard, RenderPipeline pipeline, Duration realtime) {
+        this.subject = subject;
+        this.pipeline = pipeline;
+        this.realtime = realtime;
+        this.dashboard = dashboard;
+        dashboard
+                .content()
+                .placedWidgets()
+                .forEach(placed -> slots.put(placed.widget().id(), new Slot(placed)));
+    }
+
+    synchronized Identity identity() {
+        return dashboard.identity();
+    }
+
+    /** Returns whether nobody watches any more, in which case its renders are given up. */
+    synchronized boolean dropIfUnwatched() {
+        isDropped = watchers.isEmpty();
+        return isDropped;
+    }
+
+    synchronized void add(Watcher watcher, Dashboard seen) {
+        if (seen.version() > dashboard.version()) {
+            show(seen);
+        }
+        watchers.add(watcher);
+        tell(watcher, listener -> listener.dashboardChanged(dashboard.summary()));
+        // A render that is under way will tell the newcomer too.
+        slots.values().forEach(slot -> slot.isStale |= !slot.isRendering);
+    }
+
+    synchronized void end(Watcher watcher, DashboardListener.End reason) {
+        if (watchers.remove(watcher)) {
+            try {
+                watcher.listener.ended(reason);
+            } catch (RuntimeException e) {
+                LOG.warn("A listener failed.", e);
+            }
+        }
+    }
+
+    void markUnread() {
+        isUnread = true;
+    }
+
+    /** It is not known yet what a render that is under way reads. */
+    synchronized void invalidate(String query) {
+        slots.values().forEach(slot -> slot.isStale |= slot.isRendering || slot.queries.contains(query));
+    }
+
+    /** Ends the watchers whose time is up, and has the executor do whatever else is due. */
+    void tick() {
+        boolean hasWork;
+        synchronized (this) {
+            Instant now = pipeline.clock().instant();
+            watchers.stream()
+                    .filter(watcher -> watcher.hasExpired(now))
+                    .toList()
+                    .forEach(watcher -> end(watcher, DashboardListener.End.EXPIRED));
+            hasWork =
+                    !watchers.isEmpty() && (isUnread || slots.values().stream().anyMatch(slot -> slot.isDue(now)));
+        }
+        if (hasWork && isQueued.compareAndSet(false, true)) {
+            pipeline.threads().executor().execute(() -> {
+                try {
+                    readIfUnread();
+                    renderWhatIsDue();
+                } finally {
+                    isQueued.set(false);
+                }
+            });
+        }
+    }
+
+    /** Asks the listeners, and the host's rule for a page, whether watching may go on. */
+    void review() {
+        List<Watcher> all;
+        Dashboard shown;
+        synchronized (this) {
+            all = List.copyOf(watchers);
+            shown = dashboard;
+        }
+        for (Watcher watcher : all) {
+            try {
+                if (!watcher.listener.isStillWanted()) {
+                    end(watcher, DashboardListener.End.EXPIRED);
+                } else if (!watcher.mayRead.test(shown)) {
+                    end(watcher, DashboardListener.End.GONE);
+                }
+            } catch (RuntimeException e) {
+                LOG.debug("Could not tell whether a watcher may go on.", e);
+                end(watcher, DashboardListener.End.CLOSED);
+            }
+        }
+    }
+
+    private void readIfUnread() {
+        if (isUnread) {
+            isUnread = false;
+            try {
+                subject.read().ifPresentOrElse(this::show, this::endAll);
+            } catch (DashboardsException storeIsAway) {
+                // It is read again when the store's signals are back, and every so often.
+            }
+        }
+    }
+
+    private synchronized void endAll() {
+        List.copyOf(watchers).forEach(watcher -> end(watcher, DashboardListener.End.GONE));
+    }
+
+    private synchronized void show(Dashboard read) {
+        if (read.version() < dashboard.version()
+                || (read.version() == dashboard.version() && read.status() == dashboard.status())) {
+            return;
+        }
+        dashboard = read;
+        Map<UUID, Slot> before = new HashMap<>(slots);
+        slots.clear();
+        for (PlacedWidget placed : read.content().placedWidgets()) {
+            Slot slot = requireNonNullElse(before.get(placed.widget().id()), new Slot(placed));
+            slot.widget = placed;
+            slot.isStale = true;
+            slots.put(placed.widget().id(), slot);
+        }
+        for (Watcher watcher : List.copyOf(watchers)) {
+            watcher.told.retainAll(slots.keySet());
+            tell(watcher, listener -> listener.dashboardChanged(read.summary()));
+        }
+    }
+
+    private void renderWhatIsDue() {
+        Map<UUID, Slot> due = new LinkedHashMap<>();
+        List<PlacedWidget> widgets;
+        Dashboard shown;
+        synchronized (this) {
+            Instant now = pipeline.clock().instant();
+            shown = dashboard;
+            slots.forEach((id, slot) -> {
+                if (slot.isDue(now)) {
+                    slot.isRendering = true;
+                    slot.isStale = false;
+                    due.put(id, slot);
+                }
+            });
+            widgets = due.values().stream().map(slot -> slot.widget).toList();
+        }
+        if (!widgets.isEmpty()) {
+            pipeline.renderEach(
+                    subject.viewing(shown),
+                    widgets,
+                    () -> isDropped,
+                    (rendered, queries) -> publish(requireNonNull(due.get(rendered.id())), rendered, queries, shown));
+        }
+    }
+
+    /** What was rendered for an earlier version is dropped; its slot is stale, and so is rendered again. */
+    private synchronized void publish(Slot slot, RenderedWidget rendered, Set<String> queries, Dashboard from) {
+        slot.isRendering = false;
+        slot.queries = queries;
+        if (from.version() == dashboard.version()) {
+            boolean hasChanged = slot.note(rendered, realtime);
+            Instant now = pipeline.clock().instant();
+            for (Watcher watcher : List.copyOf(watchers)) {
+                if (!watcher.hasExpired(now) && (watcher.told.add(rendered.id()) || hasChanged)) {
+                    tell(watcher, listener -> listener.widgetChanged(rendered));
+                }
+            }
+        }
+    }
+
+    private void tell(Watcher watcher, Consumer<DashboardListener> news) {
+        try {
+            news.accept(watcher.listener);
+        } catch (RuntimeException e) {
+            LOG.warn("A listener failed.", e);
+            end(watcher, DashboardListener.End.CLOSED);
+        }
+    }
+}

@@ -1,0 +1,56 @@
+package dev.dashboards.application.internal.live;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.dashboards.application.internal.fetch.ResultCache;
+import dev.dashboards.application.render.Outcome;
+import dev.dashboards.application.render.RenderedWidget;
+import dev.dashboards.domain.dashboard.PlacedWidget;
+import dev.dashboards.domain.query.RefreshHint;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Set;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** One widget of a feed. It keeps a digest of what was sent, and not the snapshot, which may be large. */
+final class Slot {
+    private static final Duration RETRY = Duration.ofSeconds(10);
+
+    PlacedWidget widget;
+    Set<String> queries = Set.of();
+    boolean isRendering;
+    boolean isStale = true;
+
+    private @Nullable UUID digest;
+    private @Nullable Duration interval;
+    private Instant renderedAt = Instant.MIN;
+
+    Slot(PlacedWidget widget) {
+        this.widget = widget;
+    }
+
+    /** Returns whether it differs from the render before. */
+    boolean note(RenderedWidget rendered, Duration realtime) {
+        String shown;
+        if (rendered.outcome() instanceof Outcome.Snapshot snapshot) {
+            shown = snapshot.ignoredFilters() + snapshot.json();
+            // A render that comes early would only find the answer that it has in the cache.
+            interval = snapshot.refreshHint() == RefreshHint.REALTIME
+                    ? realtime
+                    : ResultCache.lifetime(snapshot.refreshHint());
+        } else {
+            var failure = (Outcome.Failure) rendered.outcome();
+            shown = failure.problem() + " " + failure.detail();
+            interval = failure.problem().isError() ? RETRY : ResultCache.lifetime(RefreshHint.DYNAMIC);
+        }
+        renderedAt = rendered.emittedAt();
+        UUID before = digest;
+        digest = UUID.nameUUIDFromBytes((rendered.area() + rendered.title() + "\n" + shown).getBytes(UTF_8));
+        return !digest.equals(before);
+    }
+
+    boolean isDue(Instant now) {
+        return !isRendering && (isStale || (interval != null && !now.isBefore(renderedAt.plus(interval))));
+    }
+}

@@ -1,0 +1,16 @@
+package dev.dashboards.application.internal.live;
+
+import dev.dashboards.application.internal.pipeline.Viewing;
+import dev.dashboards.domain.dashboard.Dashboard;
+import java.util.Optional;
+
+/** A dashboard under one request, as all callers with the same permissions, attributes and locks see it. */
+public interface Subject {
+    /** Equal for subjects whose renders are equal. */
+    Object key();
+
+    /** As it is in the store now; empty if it or the view is gone. */
+    Optional<Dashboard> read();
+
+    Viewing viewing(Dashboard dashboard);
+}

@@ -1,0 +1,31 @@
+package dev.dashboards.application.internal.live;
+
+import dev.dashboards.application.live.DashboardListener;
+import dev.dashboards.domain.dashboard.Dashboard;
+import java.time.Instant;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.UUID;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** One listener on a feed, whose lock guards it. */
+final class Watcher {
+    final DashboardListener listener;
+    final Predicate<Dashboard> mayRead;
+
+    /** The widgets that it has heard of. */
+    final Set<UUID> told = new HashSet<>();
+
+    private final @Nullable Instant expiry;
+
+    Watcher(DashboardListener listener, Predicate<Dashboard> mayRead, @Nullable Instant expiry) {
+        this.listener = listener;
+        this.mayRead = mayRead;
+        this.expiry = expiry;
+    }
+
+    boolean hasExpired(Instant now) {
+        return expiry != null && !now.isBefore(expiry);
+    }
+}

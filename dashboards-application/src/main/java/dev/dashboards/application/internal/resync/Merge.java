@@ -1,0 +1,101 @@
+package dev.dashboards.application.internal.resync;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.dashboards.domain.dashboard.Content;
+import dev.dashboards.domain.dashboard.Widget;
+import dev.dashboards.domain.definition.Conflict;
+import dev.dashboards.domain.grid.Grid;
+import dev.dashboards.domain.grid.Layout;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/**
+ * A three-way merge of a definition as it was taken in, as it is now, and a tenant's copy. The tenant wins every conflict.
+ *
+ * @param baseline the definition with the ids that its widgets have in the copy, for the next merge
+ */
+public record Merge(Content content, Content baseline, List<Conflict> conflicts) {
+    /** A kind that is not allowed is not added, though a widget of it that is there already still follows. */
+    public static Merge of(Content baseline, Content definition, Content copy, Predicate<String> allowsKind) {
+        Set<Conflict> conflicts = new LinkedHashSet<>();
+        List<Sides> all = Sides.match(baseline, definition, copy).stream()
+                .filter(sides -> sides.ours() != null
+                        || sides.base() != null
+                        || allowsKind.test(requireNonNull(sides.theirs()).spec().kind()))
+                .toList();
+        List<Kept> kept = new ArrayList<>();
+        for (Sides sides : all) {
+            new WidgetMerge(sides, conflicts::add).merged().ifPresent(widget -> {
+                if (kept.size() < Grid.MAX_TILES) {
+                    kept.add(new Kept(sides, widget));
+                } else {
+                    conflicts.add(new Conflict(Conflict.Aspect.NO_ROOM, widget));
+                }
+            });
+        }
+        var choice = new Choice<>(baseline, definition, copy, aspect -> conflicts.add(new Conflict(aspect, null)));
+        int columns = choice.of(
+                        Conflict.Aspect.LAYOUT, content -> content.layout().columns())
+                .layout()
+                .columns();
+        if (!Placing.hasRoom(kept, columns)) {
+            columns = copy.layout().columns();
+            conflicts.add(new Conflict(Conflict.Aspect.LAYOUT, null));
+        }
+        int rowHeight = choice.of(
+                        Conflict.Aspect.LAYOUT, content -> content.layout().rowHeight())
+                .layout()
+                .rowHeight();
+        List<Widget> widgets = new Placing(columns, conflicts::add).place(Ordering.of(kept));
+        var merged = new Content(
+                copy.name(),
+                new Layout(columns, rowHeight, rowsFor(widgets, copy.layout())),
+                choice.of(Conflict.Aspect.DEFAULT_PERIOD, Content::defaultPeriod)
+                        .defaultPeriod(),
+                choice.of(Conflict.Aspect.TIME_ZONE, Content::timeZone).timeZone(),
+                widgets);
+        return new Merge(merged, baselineOf(definition, all), onceEach(conflicts, merged));
+    }
+
+    /** A page's grid gets the rows that it needs. */
+    private static int rowsFor(List<Widget> widgets, Layout layout) {
+        return layout.rows() == 0
+                ? 0
+                : widgets.stream()
+                        .flatMap(widget -> Placing.areaOf(widget.spec()).stream())
+                        .mapToInt(area -> (int) area.bottom())
+                        .reduce(layout.rows(), Math::max);
+    }
+
+    private static Content baselineOf(Content definition, List<Sides> all) {
+        List<Widget> widgets = new ArrayList<>();
+        for (Sides sides : all) {
+            Widget theirs = sides.theirs();
+            if (theirs != null) {
+                widgets.add(new Widget(
+                        requireNonNullElse(sides.ours(), requireNonNullElse(sides.base(), theirs))
+                                .id(),
+                        theirs.slug(),
+                        theirs.spec()));
+            }
+        }
+        return new Content(
+                definition.name(), definition.layout(), definition.defaultPeriod(), definition.timeZone(), widgets);
+    }
+
+    private static List<Conflict> onceEach(Set<Conflict> conflicts, Content merged) {
+        return conflicts.stream()
+                .map(conflict -> conflict.widget() == null
+                        ? conflict
+                        : new Conflict(
+                                conflict.aspect(),
+                                merged.widget(conflict.widget().id()).orElse(conflict.widget())))
+                .distinct()
+                .toList();
+    }
+}
