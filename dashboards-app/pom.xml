@@ -52,6 +52,16 @@
       <version>7.1.0</version>
     </dependency>
     <dependency>
+      <groupId>com.nimbusds</groupId>
+      <artifactId>oauth2-oidc-sdk</artifactId>
+      <version>11.39</version>
+    </dependency>
+    <dependency>
+      <groupId>io.micrometer</groupId>
+      <artifactId>micrometer-registry-prometheus</artifactId>
+      <version>1.18.0</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
@@ -172,6 +182,8 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
+          <!-- Browser and fault tests spend much of their time waiting. -->
+          <forkCount>2</forkCount>
           <skipITs>${skipTests}</skipITs>
           <argLine>-XX:TieredStopAtLevel=1</argLine>
           <environmentVariables>

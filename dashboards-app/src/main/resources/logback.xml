@@ -3,7 +3,7 @@
   <appender name="stderr" class="ch.qos.logback.core.ConsoleAppender">
     <target>System.err</target>
     <encoder>
-      <pattern>%d{yyyy-MM-dd'T'HH:mm:ss.SSSXXX} %-5level %logger{0}: %replace(%msg){'\p{Cntrl}', ' '}%n%replace(%ex){'\n(?!\t|Caused by: |$)', ' '}%nopex</pattern>
+      <pattern>%d{yyyy-MM-dd'T'HH:mm:ss.SSSXXX} %-5level %logger{0}%replace( [%X{requestId}]){' \[\]', ''}: %replace(%msg){'\p{Cntrl}', ' '}%n%replace(%ex){'\n(?!\t|Caused by: |$)', ' '}%nopex</pattern>
     </encoder>
   </appender>
   <logger name="dev.dashboards" level="INFO"/>

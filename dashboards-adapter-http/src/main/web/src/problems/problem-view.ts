@@ -22,7 +22,15 @@ export function problemView(error: unknown, retry?: () => unknown) {
     problem.kind === 'notFound' || !retry
       ? html`<a class="button" href="./">${t('problems.home')}</a>`
       : retryButton(retry);
-  return problemNotice(problem, action);
+  return problemNotice(problem, (problem.kind === 'signedOut' && signInButton()) || action);
+}
+
+/** Only where the host has a place to sign in at, from which the viewer comes back here. */
+function signInButton() {
+  const url = document.querySelector<HTMLMetaElement>('meta[name="dashboards-sign-in"]')?.content;
+  const signIn = () =>
+    location.assign(`${url}?${new URLSearchParams({ next: location.pathname + location.search })}`);
+  return url && html`<button class="button primary" @click=${signIn}>${t('problems.signIn')}</button>`;
 }
 
 export const retryButton = (retry: () => unknown) =>

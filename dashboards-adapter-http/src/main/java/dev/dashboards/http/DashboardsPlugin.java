@@ -6,10 +6,12 @@ import dev.dashboards.application.Dashboards;
 import dev.dashboards.domain.fault.DashboardsException;
 import dev.dashboards.http.internal.dashboards.DashboardsApi;
 import dev.dashboards.http.internal.exchange.Door;
+import dev.dashboards.http.internal.exchange.HeapBudget;
 import dev.dashboards.http.internal.exchange.Origins;
 import dev.dashboards.http.internal.exchange.Problems;
 import dev.dashboards.http.internal.exchange.RateLimit;
 import dev.dashboards.http.internal.exchange.Refusal;
+import dev.dashboards.http.internal.exchange.RequestId;
 import dev.dashboards.http.internal.exchange.Routes;
 import dev.dashboards.http.internal.grids.GridsApi;
 import dev.dashboards.http.internal.meta.Health;
@@ -44,6 +46,9 @@ import java.util.function.BiConsumer;
  */
 public final class DashboardsPlugin extends Plugin<Void> {
 
+    /** The key in SLF4J's MDC under which a request's id stands while it is handled. */
+    public static final String REQUEST_ID = RequestId.KEY;
+
     private final Dashboards dashboards;
     private final Authenticator authenticator;
     private final HttpOptions options;
@@ -69,6 +74,11 @@ public final class DashboardsPlugin extends Plugin<Void> {
         config.routes.exception(DashboardsException.class, (e, request) -> Problems.reply(request, Refusal.of(e)));
     }
 
+    /** The id that the request's reply has as {@code X-Request-Id}: the one that it came with, or else a new one. */
+    public static String requestId(Context request) {
+        return RequestId.of(request);
+    }
+
     /** Whether a page of another origin made a browser send the request, for a host's own cookie routes. */
     public static boolean isCrossSite(Context request) {
         return Door.isForged(request);
@@ -77,10 +87,15 @@ public final class DashboardsPlugin extends Plugin<Void> {
     @Override
     public void onStart(JavalinState state) {
         var door = new Door(authenticator::authenticate, new RateLimit(options.requestsPerMinute), options.signInHint);
-        var root =
-                new Routes(state.routes, options.basePath, door, new Origins(options.allowedOrigins), Problems::reply);
+        var root = new Routes(
+                state.routes,
+                options.basePath,
+                door,
+                new Origins(options.allowedOrigins),
+                new HeapBudget(),
+                Problems::reply);
         var links = new LinkDoor(dashboards, new RateLimit(options.publicRequestsPerMinute));
-        var pages = new Pages(root, options.routePrefix);
+        var pages = new Pages(root, options.routePrefix, options.signInUrl);
         List<String> apis = new ArrayList<>();
         BiConsumer<Part, Runnable> api = (part, addRoutes) -> {
             if (options.serves(part)) {

@@ -28,6 +28,8 @@ public final class HttpOptions {
     int streamsPerTenant = 1_000;
     String signInHint = "Sign in to continue.";
 
+    String signInUrl = "";
+
     @Nullable
     String signOutUrl;
 
@@ -54,6 +56,10 @@ public final class HttpOptions {
         require(!TAKEN.matcher(path).matches(), "routePrefix", "is taken by another API or by a page");
         routePrefix = path;
         return this;
+    }
+
+    public String routePrefix() {
+        return routePrefix;
     }
 
     /** Turns parts off. Their routes are then not there at all, and the pages do not offer them. */
@@ -108,6 +114,13 @@ public final class HttpOptions {
     /** What a caller without credentials is told, in a 401 and on the page. */
     public HttpOptions signInHint(String hint) {
         signInHint = hint;
+        return this;
+    }
+
+    /** A path to which the pages send someone who is signed out, with the parameter {@code next} to come back to. */
+    public HttpOptions signInUrl(String path) {
+        require(PATH.matcher(path).matches(), "signInUrl", "must be a path such as /login");
+        signInUrl = path;
         return this;
     }
 

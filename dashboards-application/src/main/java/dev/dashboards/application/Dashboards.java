@@ -1,6 +1,8 @@
 package dev.dashboards.application;
 
 import dev.dashboards.application.internal.document.IncomingDocument;
+import dev.dashboards.application.internal.fetch.Fetcher;
+import dev.dashboards.application.internal.fetch.ResultCache;
 import dev.dashboards.domain.access.Caller;
 import dev.dashboards.domain.access.Permissions;
 import dev.dashboards.domain.dashboard.DashboardRef;
@@ -178,6 +180,18 @@ public final class Dashboards {
     /** Whether {@link DashboardView#watch} works, which takes a scheduler. */
     public boolean canWatch() {
         return core.feeds().isAvailable();
+    }
+
+    public Statistics statistics() {
+        Fetcher fetcher = core.pipeline().fetcher();
+        ResultCache cache = fetcher.cache();
+        return new Statistics(
+                cache.hits(),
+                cache.misses(),
+                cache.bytes(),
+                fetcher.runningStatements(),
+                fetcher.waitingStatements(),
+                core.feeds().watchers());
     }
 
     /** Whether the store answers now. */

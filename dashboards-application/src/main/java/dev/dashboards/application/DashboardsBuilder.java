@@ -3,6 +3,7 @@ package dev.dashboards.application;
 import static java.util.Objects.requireNonNull;
 
 import dev.dashboards.application.internal.catalog.DeclarationsDraft;
+import dev.dashboards.application.internal.check.SourceCheck;
 import dev.dashboards.application.internal.fetch.Fetcher;
 import dev.dashboards.application.internal.fetch.Generations;
 import dev.dashboards.application.internal.fetch.ResultCache;
@@ -10,6 +11,7 @@ import dev.dashboards.application.internal.live.Feeds;
 import dev.dashboards.application.internal.pipeline.Ports;
 import dev.dashboards.application.internal.pipeline.RenderPipeline;
 import dev.dashboards.application.internal.pipeline.Threads;
+import dev.dashboards.application.render.RenderObserver;
 import dev.dashboards.domain.data.QuerySource;
 import dev.dashboards.domain.data.Telemetry;
 import dev.dashboards.domain.definition.DashboardDefinition;
@@ -35,6 +37,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ScheduledExecutorService;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Builds {@link Dashboards}. A store and an executor are required; declarations may come in any order. */
@@ -50,6 +53,7 @@ public final class DashboardsBuilder {
     private @Nullable ScheduledExecutorService scheduler;
     private @Nullable Telemetry telemetry;
     private Blobs blobs = (tenant, name) -> Optional.empty();
+    private RenderObserver observer = (kind, outcome, time) -> {};
     private Locale defaultLocale = Locale.ENGLISH;
     private Duration widgetTimeout = Duration.ofSeconds(30);
     private Duration realtimeInterval = Duration.ofSeconds(2);
@@ -194,6 +198,11 @@ public final class DashboardsBuilder {
         return this;
     }
 
+    public DashboardsBuilder observer(RenderObserver widgetTimes) {
+        observer = widgetTimes;
+        return this;
+    }
+
     /** Stamps versions and renders, and ages the cache. */
     public DashboardsBuilder clock(Clock timeSource) {
         clock = timeSource;
@@ -205,6 +214,22 @@ public final class DashboardsBuilder {
         var faults = new Faults();
         declarations.check(sources.keySet(), faults);
         return faults.toList();
+    }
+
+    /**
+     * The {@link #declarationFaults}, or if there are none, what would fail on the databases: in a query's SQL, a
+     * column's type, a metric or a definition's widget. It needs no store, and reads at most 100 values of each column.
+     *
+     * @param isTried which sources to try, by name
+     */
+    public List<Fault> faultsOnSources(Predicate<String> isTried) {
+        List<Fault> faults = declarationFaults();
+        Map<String, QuerySource> tried = new HashMap<>(sources);
+        tried.keySet().removeIf(isTried.negate());
+        return faults.isEmpty()
+                ? new SourceCheck(declarations.freeze(defaultLocale), new Ports(tried, telemetry, blobs), widgetTimeout)
+                        .faults()
+                : faults;
     }
 
     /**
@@ -227,7 +252,7 @@ public final class DashboardsBuilder {
                 threads.executor(),
                 clock);
         var pipeline = new RenderPipeline(
-                new Ports(Map.copyOf(sources), telemetry, blobs), fetcher, threads, widgetTimeout, clock);
+                new Ports(Map.copyOf(sources), telemetry, blobs), fetcher, threads, widgetTimeout, clock, observer);
         return new Dashboards(new Core(
                 requireNonNull(store),
                 declarations.freeze(defaultLocale),

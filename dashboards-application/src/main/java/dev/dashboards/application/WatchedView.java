@@ -9,6 +9,7 @@ import dev.dashboards.domain.dashboard.DashboardRef;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** A view of a dashboard under one request, for all who would see the same. */
@@ -39,13 +40,14 @@ record WatchedView(
     }
 
     @Override
-    public Viewing viewing(Dashboard dashboard) {
+    public Viewing viewing(Dashboard dashboard, BooleanSupplier isAbandoned) {
         // Only what is in the key may count: not that whoever came first wanted fresh results, or has left.
         var shared = RenderRequest.builder()
                 .period(request.period().orElse(null))
                 .locale(request.locale())
                 .page(request.page())
-                .sort(request.sort());
+                .sort(request.sort())
+                .abandonedWhen(isAbandoned);
         request.filters().forEach(shared::filter);
         return new Viewing(
                 core.sight(caller, dashboard.uid()),

@@ -2,6 +2,7 @@ package dev.dashboards.jdbi.source;
 
 import dev.dashboards.domain.data.QueryTimeoutException;
 import dev.dashboards.domain.internal.data.Cancellation;
+import dev.dashboards.domain.query.ColumnType;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
@@ -10,6 +11,7 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The use of one connection. It uses JDBC directly, because hosts' SQL must reach the database as it was written, and
@@ -25,7 +27,7 @@ final class Session {
     }
 
     /** The type has the database's own name, such as {@code int4}. */
-    record Description(String type, boolean isNeverNull) {}
+    record Description(String type, @Nullable ColumnType suitedType, boolean isNeverNull) {}
 
     private final Sessions source;
     private final Connection connection;
@@ -62,7 +64,9 @@ final class Session {
         try (PreparedStatement statement = connection.prepareStatement(select)) {
             ResultSetMetaData columns = statement.getMetaData();
             var description = new Description(
-                    columns.getColumnTypeName(1), columns.isNullable(1) == ResultSetMetaData.columnNoNulls);
+                    columns.getColumnTypeName(1),
+                    SqlTypes.of(columns, 1).orElse(null),
+                    columns.isNullable(1) == ResultSetMetaData.columnNoNulls);
             source.descriptions().put(select, description);
             return description;
         } catch (SQLException e) {

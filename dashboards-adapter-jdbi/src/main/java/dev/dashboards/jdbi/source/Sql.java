@@ -29,7 +29,7 @@ record Sql(String text, List<Object> parameters) {
 
     /** What a host declared. It may end in a semicolon or a comment. */
     static Sql declared(String sql) {
-        String text = sql.replaceFirst(";\\s*(--[^\\n']*\\s*)?$", "");
+        String text = sql.replaceFirst(";\\s*(--[^\\n'\"]*\\s*)?$", "");
         return new Sql(text.contains("--") ? text + "\n" : text, List.of());
     }
 

@@ -7,6 +7,7 @@ import dev.dashboards.domain.data.Row;
 import dev.dashboards.domain.data.Rows;
 import dev.dashboards.domain.data.RowsRequest;
 import dev.dashboards.domain.data.Scope;
+import dev.dashboards.domain.fault.Fault;
 import dev.dashboards.domain.internal.data.Cancellation;
 import dev.dashboards.domain.internal.data.Figures;
 import dev.dashboards.domain.internal.data.Part;
@@ -83,6 +84,11 @@ public abstract sealed class SqlSource implements ScanSource permits PostgresSou
             session.stream(rows.all(), reading(rows, action));
             return true;
         });
+    }
+
+    @Override
+    public List<Fault> check(Query query, Duration timeout) {
+        return new QueryCheck(sessions, query, timeout).faults();
     }
 
     @Override

@@ -8,8 +8,12 @@ import dev.dashboards.domain.internal.store.RegistrationStore;
 import dev.dashboards.domain.internal.store.ShareStore;
 import dev.dashboards.domain.internal.store.Signals;
 import dev.dashboards.domain.store.Store;
+import java.util.Arrays;
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.FlywayException;
+import org.flywaydb.core.api.MigrationState;
+import org.flywaydb.core.api.exception.FlywayValidateException;
 import org.jdbi.v3.core.JdbiException;
 
 /**
@@ -25,16 +29,34 @@ public final class PostgresStore implements Store {
         database = new Database(dataSource);
     }
 
-    /** Creates or upgrades the schema, then opens the store. */
+    /**
+     * Creates or upgrades the schema, then opens the store.
+     *
+     * @throws FlywayException also if a newer release has upgraded it, since this one could then damage it
+     */
     public static PostgresStore migrate(DataSource dataSource) {
-        Flyway.configure(PostgresStore.class.getClassLoader())
+        Flyway flyway = Flyway.configure(PostgresStore.class.getClassLoader())
                 .dataSource(dataSource)
                 .schemas("dashboards")
                 .table("schema_history")
                 .locations("classpath:dev/dashboards/jdbi/migration")
                 .failOnMissingLocations(true)
-                .load()
-                .migrate();
+                .ignoreMigrationPatterns(new String[0])
+                .load();
+        try {
+            flyway.migrate();
+        } catch (FlywayValidateException e) {
+            boolean isNewer = Arrays.stream(flyway.info().all())
+                    .anyMatch(migration -> migration.getState() == MigrationState.FUTURE_SUCCESS);
+            throw isNewer
+                    ? new FlywayException("The schema dashboards is newer than this release of the library.", e)
+                    : e;
+        }
+        return open(dataSource);
+    }
+
+    /** Opens a store that this release has migrated already, perhaps as another database user. It does not connect. */
+    public static PostgresStore open(DataSource dataSource) {
         return new PostgresStore(dataSource);
     }
 

@@ -11,11 +11,13 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.security.SecureRandom;
 import java.time.Duration;
+import java.time.Instant;
+import java.time.OffsetDateTime;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import javax.sql.DataSource;
-import org.flywaydb.core.Flyway;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.JdbiException;
@@ -31,9 +33,16 @@ public final class Credentials {
         SESSION
     }
 
+    /** A bearer token, without its secret. */
+    public record Token(long id, String name, Caller caller, Instant createdAt) {}
+
+    /** The claims are a JSON object without an expiry, which goes before its first member. */
+    private static final String CLAIMS =
+            "coalesce('{\"exp\":' || ceil(extract(epoch from expires_at)) || ',' || substr(claims, 2), claims)";
+
     private static final int SECRET_BYTES = 32;
-    private static final String LIVE =
-            " where hash = :hash and kind = :kind and (expires_at is null or expires_at > now())";
+    private static final String UNEXPIRED = "(expires_at is null or expires_at > now())";
+    private static final String LIVE = " where hash = :hash and kind = :kind and " + UNEXPIRED;
 
     private final Jdbi jdbi;
     private final SecureRandom random = new SecureRandom();
@@ -42,21 +51,9 @@ public final class Credentials {
     private final Cache<String, Optional<Caller>> callers =
             Caffeine.newBuilder().maximumSize(1_000).build();
 
-    private Credentials(DataSource dataSource) {
+    /** On a store that has been migrated. */
+    public Credentials(DataSource dataSource) {
         jdbi = Jdbi.create(dataSource);
-    }
-
-    /** Creates or upgrades the schema {@code dashboards_server}, which a host of the library never gets. */
-    public static Credentials migrate(DataSource dataSource) {
-        Flyway.configure()
-                .dataSource(dataSource)
-                .schemas("dashboards_server")
-                .table("schema_history")
-                .locations("classpath:dev/dashboards/app/migration")
-                .failOnMissingLocations(true)
-                .load()
-                .migrate();
-        return new Credentials(dataSource);
     }
 
     /**
@@ -64,18 +61,19 @@ public final class Credentials {
      *
      * @param lifetime null for one that never expires
      */
-    public String issue(Kind kind, Caller caller, @Nullable Duration lifetime) {
+    public String issue(Kind kind, Caller caller, @Nullable Duration lifetime, String name) {
         var bytes = new byte[SECRET_BYTES];
         random.nextBytes(bytes);
         String secret = HexFormat.of().formatHex(bytes);
         run(handle -> {
             handle.execute("delete from dashboards_server.credential where expires_at < now()");
             return handle.createUpdate("""
-                            insert into dashboards_server.credential (hash, kind, claims, expires_at)
-                            values (:hash, :kind, :claims, now() + :seconds * interval '1 second')
+                            insert into dashboards_server.credential (hash, kind, claims, name, expires_at)
+                            values (:hash, :kind, :claims, :name, now() + :seconds * interval '1 second')
                             """)
                     .bind("hash", hash(secret))
                     .bind("kind", kind.name())
+                    .bind("name", name)
                     .bind("claims", Claims.toJson(caller))
                     .bind("seconds", lifetime == null ? null : Long.valueOf(lifetime.toSeconds()))
                     .execute();
@@ -83,8 +81,33 @@ public final class Credentials {
         return secret;
     }
 
+    /** Those that have not expired, oldest first. */
+    public List<Token> tokens() {
+        return run(handle -> handle.select("select id, name, " + CLAIMS
+                        + ", date_trunc('second', created_at) from dashboards_server.credential where kind = 'TOKEN' and "
+                        + UNEXPIRED + " order by id")
+                .map((row, context) -> new Token(
+                        row.getLong(1),
+                        row.getString(2),
+                        Claims.fromJson(row.getString(3)).orElseThrow(),
+                        row.getObject(4, OffsetDateTime.class).toInstant()))
+                .list());
+    }
+
+    /** Gives a token, named by its id or its secret, so much more time. Returns its new expiry; empty if there is none. */
+    public Optional<Instant> limit(String idOrSecret, Duration remaining) {
+        return run(handle -> handle.select(
+                        "update dashboards_server.credential set expires_at = date_trunc('second', now()) + ? * interval '1 second' where kind = 'TOKEN' and (id::text = ? or hash = ?) and "
+                                + UNEXPIRED + " returning expires_at",
+                        remaining.toSeconds(),
+                        idOrSecret,
+                        hash(idOrSecret))
+                .map((row, context) -> row.getObject(1, OffsetDateTime.class).toInstant())
+                .findOne());
+    }
+
     Optional<Caller> find(Kind kind, String secret) {
-        return callerOf("select claims from dashboards_server.credential" + LIVE, kind, secret);
+        return callerOf("select " + CLAIMS + " from dashboards_server.credential" + LIVE, kind, secret);
     }
 
     /** Finds and ends a secret in one step, so that of two who try at once only one succeeds. */

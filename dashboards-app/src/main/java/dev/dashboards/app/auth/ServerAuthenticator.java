@@ -2,12 +2,11 @@ package dev.dashboards.app.auth;
 
 import dev.dashboards.domain.access.Caller;
 import dev.dashboards.http.Authenticator;
-import dev.dashboards.http.token.SignedTokens;
 import io.javalin.http.Context;
 import java.util.Optional;
 
 /** A bearer token decides if there is one, even a bad one; otherwise the cookie does. */
-public record ServerAuthenticator(Credentials credentials, Optional<SignedTokens> jwts) implements Authenticator {
+public record ServerAuthenticator(Credentials credentials, Jwts jwts) implements Authenticator {
 
     @Override
     public Optional<Caller> authenticate(Context request) {
@@ -17,9 +16,7 @@ public record ServerAuthenticator(Credentials credentials, Optional<SignedTokens
                     .flatMap(secret -> credentials.find(Credentials.Kind.SESSION, secret));
         }
         String token = bearer.get();
-        return token.contains(".")
-                ? jwts.flatMap(verifier -> verifier.verify(token))
-                : credentials.find(Credentials.Kind.TOKEN, token);
+        return token.contains(".") ? jwts.verify(token) : credentials.find(Credentials.Kind.TOKEN, token);
     }
 
     @Override

@@ -10,6 +10,7 @@ import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import io.javalin.router.JavalinDefaultRoutingApi;
 import java.time.Duration;
+import java.util.Optional;
 
 /** Signing in to the pages: a link that works once is exchanged for a cookie. */
 public record SignIn(Credentials credentials) {
@@ -30,12 +31,23 @@ public record SignIn(Credentials credentials) {
      */
     public String linkFor(Caller caller, String serverUrl) {
         return serverUrl.replaceFirst("/+$", "") + "/sign-in?token="
-                + credentials.issue(Credentials.Kind.LINK, caller, LINK_LIFETIME);
+                + credentials.issue(Credentials.Kind.LINK, caller, LINK_LIFETIME, "");
     }
 
     public void addTo(JavalinDefaultRoutingApi routes, String basePath) {
         routes.get(basePath + "/sign-in", context -> signIn(context, basePath + "/"));
         routes.post(basePath + SIGN_OUT_PATH, context -> signOut(context, basePath + "/"));
+    }
+
+    /** Gives the browser a session, and ends the one that it had. */
+    void begin(Context context, Caller caller, Duration lifetime, String home) {
+        endSession(context);
+        setCookie(context, COOKIE, home, credentials.issue(Credentials.Kind.SESSION, caller, lifetime, ""), lifetime);
+    }
+
+    private void endSession(Context context) {
+        Optional.ofNullable(context.cookie(COOKIE))
+                .ifPresent(secret -> credentials.take(Credentials.Kind.SESSION, secret));
     }
 
     private void signIn(Context context, String home) {
@@ -44,11 +56,7 @@ public record SignIn(Credentials credentials) {
                 .take(Credentials.Kind.LINK, requireNonNullElse(context.queryParam("token"), ""))
                 .ifPresentOrElse(
                         caller -> {
-                            setCookie(
-                                    context,
-                                    home,
-                                    credentials.issue(Credentials.Kind.SESSION, caller, SESSION_LIFETIME),
-                                    SESSION_LIFETIME);
+                            begin(context, caller, SESSION_LIFETIME, home);
                             context.redirect(home, HttpStatus.SEE_OTHER);
                         },
                         () -> context.status(401)
@@ -60,16 +68,17 @@ public record SignIn(Credentials credentials) {
         if (DashboardsPlugin.isCrossSite(context)) {
             throw DashboardsException.forbidden("A page of another origin cannot sign this browser out.");
         }
-        credentials.take(Credentials.Kind.SESSION, requireNonNullElse(context.cookie(COOKIE), ""));
-        setCookie(context, home, "", Duration.ZERO);
+        endSession(context);
+        setCookie(context, COOKIE, home, "", Duration.ZERO);
         context.status(204);
     }
 
     /** Lax keeps the cookie off other sites' writes; the origin check also covers other ports and subdomains. */
-    private static void setCookie(Context context, String path, String value, Duration lifetime) {
-        context.header(
-                "Set-Cookie",
-                COOKIE + "=" + value + "; Path=" + path + "; Max-Age=" + lifetime.toSeconds()
-                        + "; HttpOnly; SameSite=Lax" + (context.req().isSecure() ? "; Secure" : ""));
+    static void setCookie(Context context, String name, String path, String value, Duration lifetime) {
+        context.res()
+                .addHeader(
+                        "Set-Cookie",
+                        name + "=" + value + "; Path=" + path + "; Max-Age=" + lifetime.toSeconds()
+                                + "; HttpOnly; SameSite=Lax" + (context.scheme().equals("https") ? "; Secure" : ""));
     }
 }

@@ -3,7 +3,6 @@ package dev.dashboards.app.cli;
 import dev.dashboards.app.server.Server;
 import dev.dashboards.app.server.ServerOptions;
 import dev.dashboards.app.startup.Closer;
-import java.nio.file.Path;
 import java.util.StringJoiner;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -18,16 +17,15 @@ public final class ServeCommand implements Callable<Integer> {
     @Option(names = "--demo", description = "Adds sample data and dashboards for two tenants.")
     boolean demo;
 
-    @Option(
-            names = "--config",
-            paramLabel = "FILE",
-            description = "The YAML file that declares sources, queries and dashboards.")
-    @Nullable
-    Path config;
+    @Mixin
+    ConfigOptions config = new ConfigOptions();
 
-    @Option(names = "--plugins", paramLabel = "DIR", description = "A folder of jars that add kinds of widget.")
+    @Option(
+            names = "--tenant",
+            paramLabel = "NAME",
+            description = "Whose administrator the printed link signs in. Default: default")
     @Nullable
-    Path plugins;
+    String tenant;
 
     @Mixin
     StoreOptions store = new StoreOptions();
@@ -43,11 +41,12 @@ public final class ServeCommand implements Callable<Integer> {
         try (var closer = new Closer()) {
             Runtime.getRuntime().addShutdownHook(new Thread(closer::close, "shutdown"));
             Server server = Server.start(
-                    new ServerOptions(host, port, config, plugins, store.dataDir, demo, System.getenv()), closer);
+                    new ServerOptions(
+                            host, port, config.file, config.plugins, store.dataDir, demo, tenant, System.getenv()),
+                    closer);
             var greeting = new StringJoiner(System.lineSeparator()).add("Dashboards is ready at " + server.url());
             server.signInLinks()
-                    .forEach(
-                            (tenant, link) -> greeting.add("Sign in to tenant '" + tenant + "' (works once): " + link));
+                    .forEach((name, link) -> greeting.add("Sign in to tenant '" + name + "' (works once): " + link));
             System.out.println(greeting);
             Thread.currentThread().join();
             return 0;

@@ -28,6 +28,7 @@ public final class SignInCommand implements Runnable {
     @Override
     public void run() {
         Caller holder = caller.toCaller();
-        System.out.println(store.withCredentials(credentials -> new SignIn(credentials).linkFor(holder, url)));
+        String link = store.withCredentials(credentials -> new SignIn(credentials).linkFor(holder, url));
+        System.out.println(link);
     }
 }

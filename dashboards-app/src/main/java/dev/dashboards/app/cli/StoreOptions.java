@@ -7,25 +7,29 @@ import dev.dashboards.app.database.StoreLocation;
 import dev.dashboards.app.startup.Closer;
 import java.nio.file.Path;
 import java.util.function.Function;
-import javax.sql.DataSource;
+import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
 /** How every subcommand finds the store. */
 final class StoreOptions {
-
     @Option(
             names = "--data-dir",
             paramLabel = "DIR",
-            description = "Where the embedded database lives, unless DASHBOARDS_DATABASE_URL names another."
-                    + " Default: ${DEFAULT-VALUE}")
+            scope = CommandLine.ScopeType.INHERIT,
+            description =
+                    "Where the embedded database lives, unless DASHBOARDS_DATABASE_URL names another. Default: ${DEFAULT-VALUE}")
     Path dataDir = Path.of(".dashboards");
 
+    StoreLocation location() {
+        return new StoreLocation(System.getenv(), dataDir);
+    }
+
     /** Opens the server's credentials for the length of one action. */
-    String withCredentials(Function<Credentials, String> action) {
+    <T> T withCredentials(Function<Credentials, T> action) {
         try (var closer = new Closer()) {
-            DatabaseAddress address = new StoreLocation(System.getenv(), dataDir).openForCommand(closer);
-            DataSource pool = closer.add(address.pool("store", 2));
-            return action.apply(Migrations.run(address, () -> Credentials.migrate(pool)));
+            DatabaseAddress address = location().openForCommand(closer);
+            Migrations.run(address);
+            return action.apply(new Credentials(closer.add(address.pool("store", 1))));
         }
     }
 }

@@ -1,5 +1,7 @@
 package dev.dashboards.app.config;
 
+import com.zaxxer.hikari.HikariDataSource;
+import dev.dashboards.app.auth.AuthSettings;
 import dev.dashboards.app.database.DatabaseAddress;
 import dev.dashboards.app.startup.Closer;
 import dev.dashboards.app.startup.StartupException;
@@ -13,15 +15,43 @@ import dev.dashboards.jdbi.source.TrinoSource;
 import dev.dashboards.renderers.BuiltInRenderers;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import javax.sql.DataSource;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The library's builders as configuration files fill them. Reading a file connects to no database. */
 public final class Configuration {
+
+    private static final String[] KEYS = {
+        "sources",
+        "queries",
+        "metrics",
+        "dashboards",
+        "pages",
+        "apps",
+        "homeFeatures",
+        "messages",
+        "defaultLocale",
+        "blobs",
+        "mapProviders",
+        "basePath",
+        "routePrefix",
+        "allowedOrigins",
+        "without",
+        "limits",
+        "history",
+        "auth",
+        "publicUrl",
+        "trustedProxies",
+        "accessLog"
+    };
 
     private final DashboardsBuilder builder = Dashboards.builder().renderers(BuiltInRenderers.all());
     private final HttpOptions http = new HttpOptions();
@@ -29,12 +59,66 @@ public final class Configuration {
     private final Map<String, DatabaseAddress> sources = new LinkedHashMap<>();
     private final Map<String, String> environment;
     private final Closer closer;
+    private final List<HikariDataSource> pools = new ArrayList<>();
+    private Document document;
+    private AuthSettings auth;
+    private FrontDoor frontDoor;
 
     /** The closer gets the sources' pools. */
     public Configuration(Map<String, String> environment, Closer closer) {
         this.environment = environment;
         this.closer = closer;
         builder.blobs((tenant, name) -> Optional.ofNullable(blobs.get(name)));
+        document = new Document("", environment);
+        Section nothing = document.parse("").section(KEYS);
+        auth = AuthKeys.read(nothing.get("auth"));
+        frontDoor = FrontDoor.read(nothing, http);
+    }
+
+    /** With the plugins in a folder and the declarations in a file, if there are any. */
+    public static Configuration load(
+            @Nullable Path file, @Nullable Path plugins, Map<String, String> environment, Closer closer) {
+        var configuration = new Configuration(environment, closer);
+        if (plugins != null) {
+            Plugins.load(plugins, configuration.builder, closer);
+        }
+        if (file != null) {
+            configuration.read(file);
+        }
+        return configuration;
+    }
+
+    /** The way to write a text in a file so that nothing in it is taken for a variable. */
+    public static String literal(String text) {
+        return Document.literal(text);
+    }
+
+    public AuthSettings auth() {
+        return auth;
+    }
+
+    public FrontDoor frontDoor() {
+        return frontDoor;
+    }
+
+    public List<HikariDataSource> pools() {
+        return pools;
+    }
+
+    /**
+     * Tries the file that was read last on its databases.
+     *
+     * @throws StartupException with every fault, one to a line
+     */
+    public void checkOnSources() {
+        Set<String> unreachable = new HashSet<>();
+        sources.forEach((name, address) -> address.whyUnreachable().ifPresent(why -> {
+            unreachable.add(name);
+            document.faults().add("sources." + name + ".url", why);
+        }));
+        builder.faultsOnSources(name -> !unreachable.contains(name))
+                .forEach(fault -> document.faults().add(fault.member(), fault.message()));
+        document.throwIfFaulty();
     }
 
     public DashboardsBuilder builder() {
@@ -50,7 +134,8 @@ public final class Configuration {
     }
 
     public Configuration source(String name, DatabaseAddress address, int poolSize) {
-        DataSource pool = closer.add(address.pool("source " + name, poolSize));
+        HikariDataSource pool = closer.add(address.pool("source " + name, poolSize));
+        pools.add(pool);
         builder.source(name, address.isTrino() ? TrinoSource.of(pool, poolSize) : PostgresSource.of(pool, poolSize));
         sources.put(name, address);
         return this;
@@ -62,36 +147,28 @@ public final class Configuration {
      * @throws StartupException with every fault in it, one to a line
      */
     public void read(Path file) {
-        read(file.toString(), ConfigText.read(file), file.toAbsolutePath().resolveSibling("."));
+        Section root = declare(
+                file.toString(), ConfigText.read(file), file.toAbsolutePath().resolveSibling("."));
+        auth = AuthKeys.read(root.get("auth"));
+        frontDoor = FrontDoor.read(root, http);
+        document.throwIfFaulty();
     }
 
     /**
-     * Reads YAML text.
+     * Reads further declarations, which leave the server's own settings alone.
      *
      * @param name what faults call it
      * @param folder against which its paths are resolved
      */
     public void read(String name, String yaml, Path folder) {
-        var document = new Document(name, environment);
+        declare(name, yaml, folder);
+        document.throwIfFaulty();
+    }
+
+    private Section declare(String name, String yaml, Path folder) {
+        document = new Document(name, environment);
         Setting top = document.parse(yaml);
-        Section root = top.section(
-                "sources",
-                "queries",
-                "metrics",
-                "dashboards",
-                "pages",
-                "apps",
-                "homeFeatures",
-                "messages",
-                "defaultLocale",
-                "blobs",
-                "mapProviders",
-                "basePath",
-                "routePrefix",
-                "allowedOrigins",
-                "without",
-                "limits",
-                "history");
+        Section root = top.section(KEYS);
         new Declaring(this, root).declare(document);
         readMessages(root);
         readLimits(root.get("limits"));
@@ -112,7 +189,7 @@ public final class Configuration {
                 .entries()
                 .forEach((provider, layers) ->
                         ImageSettings.mapProvider(provider, layers).ifPresent(http::mapProvider));
-        document.throwIfFaulty();
+        return root;
     }
 
     private void readMessages(Section root) {

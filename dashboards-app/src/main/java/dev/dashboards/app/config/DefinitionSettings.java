@@ -92,7 +92,7 @@ final class DefinitionSettings {
         String config = WidgetJson.of(keys.get("config"));
         String metric = keys.get("metric").text().orElse(null);
         String query = keys.get("query").text().orElse(null);
-        String permission = keys.get("requiredPermission").permission().orElse(null);
+        String permission = keys.get("requiredPermission").filled().orElse(null);
         return setting.attempt(() -> WidgetDefinition.of(
                 slug,
                 title,

@@ -79,6 +79,11 @@ final class Document {
         return unset.isEmpty() ? Optional.of(expanded) : Optional.empty();
     }
 
+    /** The way to write a text so that {@link #expand} gives it back. */
+    static String literal(String text) {
+        return VARIABLE.matcher(text).replaceAll(match -> Matcher.quoteReplacement("$" + match.group()));
+    }
+
     /** One line for each fault, in the order of the file. */
     void throwIfFaulty() {
         String report = faults.toList().stream()

@@ -21,8 +21,8 @@ final class PageSettings {
         if (keys.get("widgets").isPresent()) {
             page.kinds(keys.get("widgets").texts());
         }
-        Optional<String> toView = keys.get("viewPermission").permission();
-        Optional<String> toEdit = keys.get("editPermission").permission();
+        Optional<String> toView = keys.get("viewPermission").filled();
+        Optional<String> toEdit = keys.get("editPermission").filled();
         if (toView.isPresent() || toEdit.isPresent()) {
             page.rule(rule(toView, toEdit, personal));
         }

@@ -1,6 +1,8 @@
 package dev.dashboards.app.config;
 
 import dev.dashboards.domain.text.WireNames;
+import java.net.URI;
+import java.net.URISyntaxException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -74,11 +76,27 @@ record Setting(Document document, String path, @Nullable Node node) {
         return parsed(text -> WireNames.parse(type, text), WireNames.mustBeOneOf(type));
     }
 
-    /** Left blank it is a fault, and not the absence of a permission. */
-    Optional<String> permission() {
+    /** Left blank it is a fault, and does not pass for absent. */
+    Optional<String> filled() {
         Optional<String> name = text();
         require(name.filter(String::isBlank).isEmpty(), "must not be empty");
         return name;
+    }
+
+    Optional<URI> webAddress() {
+        return parsed(
+                text -> {
+                    try {
+                        return Optional.of(new URI(text))
+                                .filter(url -> text.matches("https?://.*")
+                                        && url.getHost() != null
+                                        && url.getUserInfo() == null
+                                        && url.getFragment() == null);
+                    } catch (URISyntaxException e) {
+                        return Optional.empty();
+                    }
+                },
+                "must be an http or https URL");
     }
 
     List<String> texts() {

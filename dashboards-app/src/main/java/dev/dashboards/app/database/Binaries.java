@@ -21,8 +21,25 @@ final class Binaries {
 
     private Binaries() {}
 
+    /** The folder of the bundled programs, or for data of another major version that of the ones that made it. */
+    static Path suiting(Path data, Path home) throws IOException {
+        String major = Files.isDirectory(data)
+                ? Files.readString(data.resolve("PG_VERSION")).strip()
+                : "";
+        if (major.isEmpty() || Build.postgresVersion().startsWith(major + ".")) {
+            return unpackInto(home);
+        }
+        try (Stream<Path> folders = Files.list(home)) {
+            return folders.filter(folder -> folder.getFileName().toString().startsWith("postgres-" + major + "."))
+                    .max(Comparator.naturalOrder())
+                    .orElseThrow(() -> new IOException("its data is PostgreSQL " + major
+                            + "'s. Back it up with the release that wrote it, and restore that."))
+                    .resolve("bin");
+        }
+    }
+
     /** Unpacks them once for each version, and returns their folder. */
-    static Path unpackInto(Path home) throws IOException {
+    private static Path unpackInto(Path home) throws IOException {
         Path folder = home.resolve("postgres-" + Build.postgresVersion());
         if (!Files.isDirectory(folder)) {
             Path unfinished = emptied(home.resolve("postgres.new"));

@@ -4,6 +4,7 @@ import dev.dashboards.app.startup.StartupException;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -15,6 +16,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * The embedded PostgreSQL. It listens on loopback only, wants a password that only the folder's owner can read, and
@@ -22,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Cluster {
 
+    private static final Logger LOG = LoggerFactory.getLogger(Cluster.class);
     private static final String USER = "dashboards";
     private static final String HOST = "127.0.0.1";
     private static final int PORT_LINE = 3;
@@ -34,6 +38,7 @@ final class Cluster {
     private final Path passwordFile;
     private final Path log;
     private @Nullable Programs programs;
+    private int port;
 
     Cluster(Path home) {
         this.home = home;
@@ -43,35 +48,47 @@ final class Cluster {
     }
 
     /** Takes over a PostgreSQL that a killed server left running. */
-    DatabaseAddress start() {
+    synchronized DatabaseAddress start() {
         try {
             if (!Files.isDirectory(home)) {
                 Files.createDirectory(
                         home, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
             }
-            programs = new Programs(home, Binaries.unpackInto(home));
+            Optional<DatabaseAddress> running = running();
+            if (running.isEmpty()) {
+                orphans().kill();
+            }
+            programs = new Programs(home, Binaries.suiting(data, home));
             if (!Files.isDirectory(data)) {
                 create(programs);
             }
-            Optional<DatabaseAddress> running = running();
             if (running.isEmpty()) {
-                stop();
-                programs.run(
-                        "pg_ctl",
-                        "start",
-                        "--wait",
-                        "-D",
-                        data.toString(),
-                        "-l",
-                        log.toString(),
-                        "-o",
-                        SETTINGS + " -p " + freePort());
+                launch(programs, freePort());
             }
-            return running.or(this::running)
+            DatabaseAddress address = running.or(this::running)
                     .orElseThrow(() -> new IOException("it does not accept the password in " + passwordFile));
+            port = URI.create(address.url().substring("jdbc:".length())).getPort();
+            return address;
         } catch (IOException e) {
             throw new StartupException("Cannot start the embedded database (its log is " + log + ")", e);
         }
+    }
+
+    /** Starts it again on the same port if it has died. */
+    synchronized void revive() {
+        if (programs != null && !isPostmasterAlive() && running().isEmpty()) {
+            LOG.warn("The embedded database has stopped, and is started again. Its log is {}.", log);
+            try {
+                orphans().kill();
+                launch(programs, port);
+            } catch (IOException e) {
+                LOG.warn("Cannot start the embedded database: {}", e.getMessage());
+            }
+        }
+    }
+
+    boolean exists() {
+        return Files.isDirectory(data);
     }
 
     Optional<DatabaseAddress> running() {
@@ -90,27 +107,45 @@ final class Cluster {
         }
     }
 
-    void stop() {
-        // After a reboot the recorded process id may be someone else's, so it is checked before it is signalled.
-        if (programs != null && isPostmasterAlive()) {
+    synchronized void stop() {
+        Programs pgCtl = programs;
+        programs = null;
+        if (pgCtl != null && isPostmasterAlive()) {
             try {
-                programs.run("pg_ctl", "stop", "--wait", "-m", "fast", "-D", data.toString());
+                pgCtl.run("pg_ctl", "stop", "--wait", "-m", "fast", "-D", data.toString());
             } catch (IOException e) {
                 throw new StartupException("Cannot stop the embedded database", e);
             }
         }
     }
 
+    /** None of its processes is running, but PostgreSQL would believe a file that names a zombie or a stranger. */
+    private void launch(Programs pgCtl, int onPort) throws IOException {
+        Files.deleteIfExists(data.resolve("postmaster.pid"));
+        pgCtl.run(
+                "pg_ctl",
+                "start",
+                "--wait",
+                "--timeout=600",
+                "-D",
+                data.toString(),
+                "-l",
+                log.toString(),
+                "-o",
+                SETTINGS + " -p " + onPort);
+    }
+
     private boolean isPostmasterAlive() {
         try (Stream<String> lines = Files.lines(data.resolve("postmaster.pid"))) {
-            return lines.findFirst()
-                    .flatMap(pid -> ProcessHandle.of(Long.parseLong(pid.strip())))
-                    .flatMap(process -> process.info().commandLine())
-                    .filter(command -> command.contains(data.toString()))
-                    .isPresent();
+            return orphans()
+                    .includes(Long.parseLong(lines.findFirst().orElse("").strip()));
         } catch (IOException | NumberFormatException notRunning) {
             return false;
         }
+    }
+
+    private Orphans orphans() throws IOException {
+        return new Orphans(home.toRealPath());
     }
 
     /** Builds the cluster beside its place and moves it there, so that an interrupted first start leaves no half. */

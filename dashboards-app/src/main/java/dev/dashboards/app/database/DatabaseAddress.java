@@ -50,10 +50,14 @@ public record DatabaseAddress(
         return pool;
     }
 
+    public Connection connect() throws SQLException {
+        return DriverManager.getConnection(url, properties());
+    }
+
     /** Connects once, and says in one line why that failed. */
     public Optional<String> whyUnreachable() {
         // Trino's driver connects only for a statement.
-        try (Connection connection = DriverManager.getConnection(url, properties());
+        try (Connection connection = connect();
                 Statement statement = connection.createStatement()) {
             statement.execute("select 1");
             return Optional.empty();

@@ -2,6 +2,7 @@ package dev.dashboards.app.database;
 
 import dev.dashboards.app.startup.Closer;
 import dev.dashboards.app.startup.StartupException;
+import dev.dashboards.app.startup.Timers;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -9,6 +10,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 
@@ -33,7 +35,17 @@ final class EmbeddedDatabase {
         if (!tryLock("server.lock", closer)) {
             throw new StartupException("Another server is using the data folder " + dataDir + ".");
         }
-        return await(() -> tryRun(closer));
+        DatabaseAddress address = await(() -> tryRun(closer));
+        var unused = Timers.start("database", closer).scheduleWithFixedDelay(cluster::revive, 1, 1, TimeUnit.SECONDS);
+        return address;
+    }
+
+    EmbeddedDatabase existing() {
+        if (!cluster.exists()) {
+            throw new StartupException(
+                    "There is no database in " + dataDir + ". Is --data-dir or DASHBOARDS_DATABASE_URL the server's?");
+        }
+        return this;
     }
 
     DatabaseAddress borrow(Closer closer) {

@@ -1,14 +1,24 @@
 package dev.dashboards.app.database;
 
 import dev.dashboards.app.startup.StartupException;
+import java.util.Arrays;
 import java.util.function.Supplier;
 import org.flywaydb.core.api.FlywayException;
 import org.jdbi.v3.core.JdbiException;
 
-/** Turns a failed migration into one line. */
+/** Brings the store up to date, and turns a failure into one line. */
 public final class Migrations {
-
     private Migrations() {}
+
+    /** On connections of its own, which have no time limit. */
+    public static void run(DatabaseAddress address) {
+        try (var pool = address.pool("migrations", 3)) {
+            run(address, () -> {
+                Arrays.stream(Schema.values()).forEach(schema -> schema.migrate(pool, "The database at " + address));
+                return true;
+            });
+        }
+    }
 
     public static <T> T run(DatabaseAddress address, Supplier<T> migration) {
         try {

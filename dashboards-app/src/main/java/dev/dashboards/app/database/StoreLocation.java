@@ -21,6 +21,12 @@ public record StoreLocation(Map<String, String> environment, Path dataDir) {
         return external().orElseGet(() -> new EmbeddedDatabase(dataDir).borrow(closer));
     }
 
+    /** Like {@link #openForCommand}, but it creates no embedded database. */
+    public DatabaseAddress openExisting(Closer closer) {
+        return external()
+                .orElseGet(() -> new EmbeddedDatabase(dataDir).existing().borrow(closer));
+    }
+
     private Optional<DatabaseAddress> external() {
         String url = environment.getOrDefault(URL_VARIABLE, "").strip();
         if (url.isEmpty()) {

@@ -16,7 +16,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import javax.sql.DataSource;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 
@@ -33,8 +32,8 @@ public final class Demo {
     private Demo() {}
 
     /** Creates the data if it is not there, and declares it. */
-    public static void install(DataSource store, DatabaseAddress address, Configuration configuration) {
-        Migrations.run(address, () -> Jdbi.create(store).inTransaction(Demo::createData));
+    public static void install(DatabaseAddress address, Configuration configuration) {
+        Migrations.run(address, () -> Jdbi.create(address::connect).inTransaction(Demo::createData));
         configuration
                 .source("demo", address, POOL_SIZE)
                 .read("demo.yaml", Build.resource("demo/demo.yaml"), Path.of(""));

@@ -9,14 +9,19 @@ import io.javalin.util.JavalinBindException;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.eclipse.jetty.server.handler.GracefulHandler;
 
 /** The server's Javalin. */
 final class HttpListener {
 
     private static final int MAX_PORT = 65_535;
+
+    /** How long requests that are under way get to finish. Kubernetes allows a stop 30 seconds by default. */
+    private static final Duration GRACE = Duration.ofSeconds(20);
 
     private final String host;
     private final int port;
@@ -45,6 +50,10 @@ final class HttpListener {
             config.startup.showJavalinBanner = false;
             config.startup.showOldJavalinVersionWarning = false;
             config.startup.startupWatcherEnabled = false;
+            config.jetty.modifyServer(server -> {
+                server.insertHandler(new GracefulHandler());
+                server.setStopTimeout(GRACE.toMillis());
+            });
             DashboardsPlugin.answerUnknownRoutes(config);
             setUp.accept(config);
         });

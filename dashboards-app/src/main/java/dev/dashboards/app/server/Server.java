@@ -1,12 +1,13 @@
 package dev.dashboards.app.server;
 
+import com.zaxxer.hikari.HikariDataSource;
 import dev.dashboards.app.auth.Administrators;
 import dev.dashboards.app.auth.Credentials;
 import dev.dashboards.app.auth.Jwts;
+import dev.dashboards.app.auth.OidcSignIn;
 import dev.dashboards.app.auth.ServerAuthenticator;
 import dev.dashboards.app.auth.SignIn;
 import dev.dashboards.app.config.Configuration;
-import dev.dashboards.app.config.Plugins;
 import dev.dashboards.app.database.DatabaseAddress;
 import dev.dashboards.app.database.Migrations;
 import dev.dashboards.app.database.StoreLocation;
@@ -14,34 +15,35 @@ import dev.dashboards.app.demo.Demo;
 import dev.dashboards.app.demo.DemoApp;
 import dev.dashboards.app.startup.Build;
 import dev.dashboards.app.startup.Closer;
+import dev.dashboards.app.startup.Timers;
 import dev.dashboards.application.Dashboards;
+import dev.dashboards.domain.access.Caller;
 import dev.dashboards.http.DashboardsPlugin;
-import dev.dashboards.http.token.SignedTokens;
+import dev.dashboards.http.HttpOptions;
 import dev.dashboards.jdbi.store.PostgresStore;
+import io.javalin.config.JavalinConfig;
+import java.net.URI;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.Executor;
-import java.util.concurrent.Executors;
-import java.util.concurrent.ScheduledExecutorService;
 import javax.sql.DataSource;
-import org.eclipse.jetty.util.component.LifeCycle;
-import org.eclipse.jetty.util.thread.QueuedThreadPool;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
  * A running server.
  *
- * @param signInLinks by tenant
+ * @param url where it listens
+ * @param signInLinks by tenant, at its public address
  * @param routes each as its method and path
  */
 public record Server(String url, Map<String, String> signInLinks, List<String> routes) {
-
     private static final Logger LOG = LoggerFactory.getLogger(Server.class);
     private static final int STORE_CONNECTIONS = 10;
-    private static final int WIDGET_THREADS = 256;
+
+    /** A store that stops answering without closing its connections is then taken to be away. */
+    private static final String STORE_SILENCE_SECONDS = "15";
 
     /**
      * Starts a server. What can be checked without a database is checked first.
@@ -49,59 +51,35 @@ public record Server(String url, Map<String, String> signInLinks, List<String> r
      * @param closer gets everything that must be stopped, also if the start fails
      */
     public static Server start(ServerOptions options, Closer closer) {
-        var configuration = new Configuration(options.environment(), closer);
-        if (options.pluginDir() != null) {
-            Plugins.load(options.pluginDir(), configuration.builder(), closer);
-        }
-        if (options.configFile() != null) {
-            configuration.read(options.configFile());
-        }
-        Optional<SignedTokens> jwts = Jwts.from(options.environment());
+        var configuration =
+                Configuration.load(options.configFile(), options.pluginDir(), options.environment(), closer);
+        var jwts = new Jwts(options.environment(), configuration.auth());
+        List<Caller> administrators =
+                options.tenants().stream().map(Administrators::of).toList();
         var http = new HttpListener(options.host(), options.port());
         http.requireFree();
 
         DatabaseAddress address = new StoreLocation(options.environment(), options.dataDir()).openForServer(closer);
-        DataSource pool = closer.add(address.pool("store", STORE_CONNECTIONS));
-        PostgresStore store = Migrations.run(address, () -> PostgresStore.migrate(pool));
-        Credentials credentials = Migrations.run(address, () -> Credentials.migrate(pool));
+        Migrations.run(address);
+        HikariDataSource pool = closer.add(address.pool("store", STORE_CONNECTIONS));
+        pool.addDataSourceProperty("socketTimeout", STORE_SILENCE_SECONDS);
+        var meters = new Meters();
+        meters.watch(pool);
         if (options.demo()) {
-            Demo.install(pool, address, configuration);
+            Demo.install(address, configuration);
         }
+        Dashboards dashboards = library(configuration, pool, meters, closer);
 
-        Executor executor = widgetExecutor(closer);
-        ScheduledExecutorService scheduler = Executors.newSingleThreadScheduledExecutor(task -> {
-            var thread = new Thread(task, "timer");
-            thread.setDaemon(true);
-            return thread;
-        });
-        closer.onClose(scheduler::shutdownNow);
-        Dashboards dashboards = configuration
-                .builder()
-                .store(store)
-                .executor(executor)
-                .scheduler(scheduler)
-                .build();
-        configuration
-                .sources()
-                .forEach((name, source) -> executor.execute(
-                        () -> source.whyUnreachable().ifPresent(why -> LOG.warn("Source '{}': {}", name, why))));
+        var credentials = new Credentials(pool);
+        var signIn = new SignIn(credentials);
         String basePath = configuration.http().basePath();
         var demoApp = new DemoApp(basePath);
         if (options.demo()) {
             demoApp.register(dashboards);
             Demo.importDashboards(dashboards);
         }
-
-        var signIn = new SignIn(credentials);
-        configuration
-                .http()
-                .health(Build.version())
-                .signInHint(SignIn.HINT)
-                .signOutUrl(basePath + SignIn.SIGN_OUT_PATH);
         String url = http.start(closer, config -> {
-                    config.registerPlugin(new DashboardsPlugin(
-                            dashboards, new ServerAuthenticator(credentials, jwts), configuration.http()));
-                    signIn.addTo(config.routes, basePath);
+                    addRoutes(config, configuration, dashboards, new ServerAuthenticator(credentials, jwts), meters);
                     if (options.demo()) {
                         demoApp.addTo(config.routes);
                     }
@@ -109,21 +87,49 @@ public record Server(String url, Map<String, String> signInLinks, List<String> r
                 + basePath;
 
         Map<String, String> links = new LinkedHashMap<>();
-        for (String tenant : options.demo() ? Demo.TENANTS : List.of(Administrators.DEFAULT_TENANT)) {
-            links.put(tenant, signIn.linkFor(Administrators.of(tenant), url));
-        }
+        String publicUrl =
+                configuration.frontDoor().publicUrl().map(URI::toString).orElse(url);
+        administrators.forEach(admin -> links.put(admin.tenant(), signIn.linkFor(admin, publicUrl)));
         return new Server(url, links, http.routes());
     }
 
-    /** Unlike the JDK's pools, Jetty's starts a thread only if none is idle, and queues once it has all. */
-    private static Executor widgetExecutor(Closer closer) {
-        var pool = new QueuedThreadPool(WIDGET_THREADS, 2);
-        pool.setName("widget");
-        pool.setDaemon(true);
-        pool.setReservedThreads(0);
-        pool.setStopTimeout(1_000);
-        LifeCycle.start(pool);
-        closer.add(pool::stop);
-        return pool;
+    private static Dashboards library(Configuration configuration, DataSource store, Meters meters, Closer closer) {
+        Executor executor = Workers.executor(closer);
+        Dashboards dashboards = configuration
+                .builder()
+                .store(PostgresStore.open(store))
+                .executor(executor)
+                .scheduler(Timers.start("timer", closer))
+                .observer(meters::widgetRendered)
+                .build();
+        configuration.pools().forEach(meters::watch);
+        meters.watch(dashboards, configuration.sources().keySet());
+        configuration
+                .sources()
+                .forEach((name, source) -> executor.execute(
+                        () -> source.whyUnreachable().ifPresent(why -> LOG.warn("Source '{}': {}", name, why))));
+        return dashboards;
+    }
+
+    private static void addRoutes(
+            JavalinConfig config,
+            Configuration configuration,
+            Dashboards dashboards,
+            ServerAuthenticator authenticator,
+            Meters meters) {
+        HttpOptions http = configuration.http();
+        String basePath = http.basePath();
+        var signIn = new SignIn(authenticator.credentials());
+        http.health(Build.version()).signInHint(SignIn.HINT).signOutUrl(basePath + SignIn.SIGN_OUT_PATH);
+        configuration.auth().oidc().ifPresent(oidc -> {
+            http.signInUrl(basePath + OidcSignIn.PATH).signInHint("Sign in, or send a bearer token.");
+            new OidcSignIn(oidc, configuration.auth().mapping(), signIn, basePath).addTo(config.routes);
+        });
+        signIn.addTo(config.routes, basePath);
+        config.registerPlugin(new DashboardsPlugin(dashboards, authenticator, http));
+        String metrics = http.routePrefix().equals("/metrics") ? "/api/metrics" : "/metrics";
+        config.routes.get(basePath + metrics, context -> meters.serve(context, authenticator));
+        new Proxies(configuration.frontDoor()).addTo(config);
+        new RequestLog(meters, configuration.frontDoor().logsEveryRequest()).addTo(config);
     }
 }

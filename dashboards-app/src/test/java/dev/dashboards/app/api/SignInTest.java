@@ -22,8 +22,7 @@ import org.junit.jupiter.api.Test;
 class SignInTest {
 
     private final TestServer server = TestServer.shop();
-    private final Credentials credentials =
-            Credentials.migrate(server.database().dataSource());
+    private final Credentials credentials = new Credentials(server.database().dataSource());
     private final Caller caller = Administrators.of("tenant-" + UUID.randomUUID());
 
     private Client bearer(String token) {
@@ -51,7 +50,7 @@ class SignInTest {
     @Test
     void anExpiredLinkDoesNotWork() {
         server.anonymous()
-                .get("/sign-in?token=" + credentials.issue(Credentials.Kind.LINK, caller, Duration.ofSeconds(-1)))
+                .get("/sign-in?token=" + credentials.issue(Credentials.Kind.LINK, caller, Duration.ofSeconds(-1), ""))
                 .expect(401);
     }
 
@@ -82,7 +81,8 @@ class SignInTest {
                 Caller.builder("bo", "north")
                         .lockedFilter(Filter.of("Region.in", List.of("a,b")))
                         .build(),
-                null);
+                null,
+                "");
         bearer(token).get("/dashboards/me").has("/subject", "'bo'").has("/lockedFilters", "{'Region.in': ['a,b']}");
         assertThat(server.database().select("select c::text from dashboards_server.credential c"))
                 .isNotEmpty()

@@ -33,6 +33,7 @@ final class Walker {
             "GET /interface-messages.json",
             "GET /dash/widget.js",
             "GET /sign-in",
+            "GET /metrics",
             "POST /sign-out");
 
     private static final Set<String> WITHOUT_CREDENTIALS = Set.of("GET /api/health", "GET /openapi.json");

@@ -5,7 +5,6 @@ import dev.dashboards.app.support.Client;
 import dev.dashboards.app.support.Scratch;
 import dev.dashboards.app.support.TestDatabase;
 import dev.dashboards.app.support.TestServer;
-import dev.dashboards.domain.access.Permissions;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.LongSupplier;
@@ -89,10 +88,7 @@ final class Invoices {
     }
 
     static Client viewerOf(Jar server) {
-        return new Client(server.urls().get(0))
-                .claim("sub", "ada")
-                .claim("tenant", "north")
-                .permitted(Permissions.MANAGE);
+        return server.admin("north");
     }
 
     /** How many statements read the invoices meanwhile, by PostgreSQL's own log. */

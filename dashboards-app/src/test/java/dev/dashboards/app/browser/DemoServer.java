@@ -29,7 +29,7 @@ final class DemoServer {
         TestDatabase database = TestDatabase.create();
         var environment = Map.of("DASHBOARDS_DATABASE_URL", database.url(), "DASHBOARDS_JWT_SECRET", TestServer.SECRET);
         var options = new ServerOptions(
-                "127.0.0.1", 0, Scratch.file("demo.yaml", yaml), null, Path.of("unused"), true, environment);
+                "127.0.0.1", 0, Scratch.file("demo.yaml", yaml), null, Path.of("unused"), true, null, environment);
         return new TestServer(Server.start(options, Scratch.UNTIL_EXIT), database);
     }
 }

@@ -59,8 +59,7 @@ final class Tab implements AutoCloseable {
     /** Signs in by a link, so that the browser holds the real cookie, and lands on the first page. */
     static Tab signIn(TestServer server, Caller caller, Browser.NewContextOptions options) {
         var tab = new Tab(options);
-        tab.page.navigate(
-                new SignIn(Credentials.migrate(server.database().dataSource())).linkFor(caller, server.url()));
+        tab.page.navigate(new SignIn(new Credentials(server.database().dataSource())).linkFor(caller, server.url()));
         return tab;
     }
 

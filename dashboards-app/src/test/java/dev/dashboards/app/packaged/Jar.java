@@ -2,6 +2,7 @@ package dev.dashboards.app.packaged;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.dashboards.app.support.Client;
 import dev.dashboards.app.support.Scratch;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -19,7 +20,7 @@ public record Jar(Process process, Path out, Path err) implements AutoCloseable 
         return run(List.of(), Path.of("target/dashboards.jar"), environment, arguments);
     }
 
-    static Jar run(List<String> launcher, Path jar, Map<String, String> environment, String... arguments) {
+    public static Jar run(List<String> launcher, Path jar, Map<String, String> environment, String... arguments) {
         Path folder = Scratch.folder();
         List<String> command = new ArrayList<>(launcher);
         // A test's server does not live long enough to repay the optimising compiler.
@@ -58,6 +59,11 @@ public record Jar(Process process, Path out, Path err) implements AutoCloseable 
                 .results()
                 .map(MatchResult::group)
                 .toList();
+    }
+
+    /** Needs the server to have the tests' secret for JWTs. */
+    public Client admin(String tenant) {
+        return new Client(urls().get(0)).admin(tenant);
     }
 
     /** Waits for a command that succeeds. */

@@ -108,11 +108,12 @@ class RegistrationsTest {
         app.claim("tenant", "elsewhere").get(PATH).expect(404);
         app.patch(PATH + "muchtoolong", "{}").expect(400);
         app.patch("/dash/api/widget-registrations/Acme/tasks", "{}").expect(400);
-        String session = Credentials.migrate(server.database().dataSource())
+        String session = new Credentials(server.database().dataSource())
                 .issue(
                         Credentials.Kind.SESSION,
                         Caller.builder("a", "b").app("acme-example").build(),
-                        null);
+                        null,
+                        "");
         server.anonymous()
                 .header("Cookie", "dashboards_session=" + session)
                 .patch(PATH, Tasks.shortcut())

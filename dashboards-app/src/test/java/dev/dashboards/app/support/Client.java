@@ -10,6 +10,7 @@ import com.nimbusds.jose.JWSHeader;
 import com.nimbusds.jose.crypto.MACSigner;
 import com.nimbusds.jwt.JWTClaimsSet;
 import com.nimbusds.jwt.SignedJWT;
+import dev.dashboards.app.auth.Administrators;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -33,6 +34,10 @@ public record Client(String url, Map<String, Object> claims, Map<String, String>
         Map<String, Object> more = new HashMap<>(claims);
         more.put(name, value);
         return new Client(url, more, headers);
+    }
+
+    public Client admin(String tenant) {
+        return claim("sub", "ada").claim("tenant", tenant).claim("permissions", Administrators.PERMISSIONS);
     }
 
     public Client permitted(String... permissions) {

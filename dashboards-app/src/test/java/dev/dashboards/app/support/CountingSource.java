@@ -7,6 +7,7 @@ import dev.dashboards.domain.data.Row;
 import dev.dashboards.domain.data.Rows;
 import dev.dashboards.domain.data.RowsRequest;
 import dev.dashboards.domain.data.Scope;
+import dev.dashboards.domain.fault.Fault;
 import dev.dashboards.domain.internal.data.Cancellation;
 import dev.dashboards.domain.internal.data.Scan;
 import dev.dashboards.domain.internal.data.ScanCost;
@@ -72,6 +73,11 @@ public record CountingSource(ScanSource source, Queue<String> statements) implem
     @Override
     public void forEachRow(Scope scope, RowsRequest request, Duration timeout, Consumer<Row> action) {
         source.forEachRow(scope, request, timeout, action);
+    }
+
+    @Override
+    public List<Fault> check(Query query, Duration timeout) {
+        return source.check(query, timeout);
     }
 
     @Override

@@ -45,6 +45,10 @@ public record TestDatabase(String url) {
                         handle -> handle.createQuery(sql).mapTo(String.class).list());
     }
 
+    public DatabaseAddress address() {
+        return new DatabaseAddress(url, null, null);
+    }
+
     public DataSource dataSource() {
         var dataSource = new PGSimpleDataSource();
         dataSource.setUrl(url);

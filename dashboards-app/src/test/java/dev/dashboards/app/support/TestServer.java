@@ -1,9 +1,9 @@
 package dev.dashboards.app.support;
 
-import dev.dashboards.app.auth.Administrators;
 import dev.dashboards.app.server.Server;
 import dev.dashboards.app.server.ServerOptions;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.UUID;
 
@@ -24,10 +24,21 @@ public record TestServer(Server server, TestDatabase database) {
 
     /** The database is both the store and, as {@code ${SHOP_URL}}, a source. */
     public static TestServer start(TestDatabase database, String yaml) {
-        var environment = Map.of(
-                "DASHBOARDS_DATABASE_URL", database.url(), "SHOP_URL", database.url(), "DASHBOARDS_JWT_SECRET", SECRET);
+        return start(database, yaml, Map.of("SHOP_URL", database.url()));
+    }
+
+    public static TestServer start(TestDatabase database, String yaml, Map<String, String> variables) {
+        Map<String, String> environment = new HashMap<>(variables);
+        environment.putAll(Map.of("DASHBOARDS_DATABASE_URL", database.url(), "DASHBOARDS_JWT_SECRET", SECRET));
         var options = new ServerOptions(
-                "127.0.0.1", 0, Scratch.file("dashboards.yaml", yaml), null, Path.of("unused"), false, environment);
+                "127.0.0.1",
+                0,
+                Scratch.file("dashboards.yaml", yaml),
+                null,
+                Path.of("unused"),
+                false,
+                null,
+                environment);
         return new TestServer(Server.start(options, Scratch.UNTIL_EXIT), database);
     }
 
@@ -45,6 +56,6 @@ public record TestServer(Server server, TestDatabase database) {
     }
 
     public Client admin(String tenant) {
-        return anonymous().claim("sub", "ada").claim("tenant", tenant).claim("permissions", Administrators.PERMISSIONS);
+        return anonymous().admin(tenant);
     }
 }

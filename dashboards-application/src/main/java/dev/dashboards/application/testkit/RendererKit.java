@@ -3,13 +3,9 @@ package dev.dashboards.application.testkit;
 import dev.dashboards.application.internal.catalog.Declarations;
 import dev.dashboards.application.internal.catalog.DeclarationsDraft;
 import dev.dashboards.application.internal.catalog.Sight;
-import dev.dashboards.application.internal.fetch.Fetcher;
-import dev.dashboards.application.internal.fetch.Generations;
-import dev.dashboards.application.internal.fetch.ResultCache;
 import dev.dashboards.application.internal.memory.MemorySource;
 import dev.dashboards.application.internal.pipeline.Ports;
 import dev.dashboards.application.internal.pipeline.RenderPipeline;
-import dev.dashboards.application.internal.pipeline.Threads;
 import dev.dashboards.application.internal.pipeline.Viewing;
 import dev.dashboards.application.internal.registration.AppWidgets;
 import dev.dashboards.application.render.Outcome;
@@ -30,7 +26,6 @@ import dev.dashboards.domain.query.QueryBuilder;
 import dev.dashboards.domain.render.WidgetRenderer;
 import dev.dashboards.domain.time.Times;
 import java.math.BigDecimal;
-import java.time.Clock;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -148,15 +143,13 @@ public final class RendererKit {
                 new AppWidgets(Map.of(), Map.of(), List::of),
                 Caller.builder("author", "test").build(),
                 null);
-        Clock clock = Clock.systemUTC();
+
         var ports = new Ports(Map.of(QUERY, new MemorySource(table)), null, (tenant, name) -> Optional.empty());
         var widget = Widget.of(WidgetSpec.builder(renderer.kind(), "Test")
                 .query(QUERY)
                 .configJson(configJson)
                 .build());
-        var fetcher = new Fetcher(
-                ports.sources(), null, new ResultCache(0, clock), new Generations(null), Runnable::run, clock);
-        return new RenderPipeline(ports, fetcher, new Threads(Runnable::run, null), TIMEOUT, clock)
+        return RenderPipeline.inline(ports, TIMEOUT)
                 .render(
                         new Viewing(sight, request, request.timeZone().orElse(Times.UTC)),
                         List.of(new PlacedWidget(widget, new Area(0, 0, 1, 1))))

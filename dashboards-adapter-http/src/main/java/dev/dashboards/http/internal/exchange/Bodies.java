@@ -1,9 +1,8 @@
 package dev.dashboards.http.internal.exchange;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
@@ -25,8 +24,6 @@ public final class Bodies {
     private static final int MAX_BYTES = 1 << 20;
     private static final int MAX_DOCUMENT_BYTES = 10 << 20;
 
-    private static final int MAX_DISCARDED_BYTES = 32 << 20;
-
     private static final JsonMapper MAPPER = JsonMapper.builder(JsonFactory.builder()
                     .streamReadConstraints(StreamReadConstraints.builder()
                             .maxNestingDepth(Json.MAX_NESTING)
@@ -35,6 +32,8 @@ public final class Bodies {
             .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS, DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
             .disable(JsonNodeFeature.STRIP_TRAILING_BIGDECIMAL_ZEROES)
             .build();
+
+    private static final ObjectReader STRICT = MAPPER.reader().with(StreamReadFeature.STRICT_DUPLICATE_DETECTION);
 
     private Bodies() {}
 
@@ -52,8 +51,7 @@ public final class Bodies {
     /** Reads JSON that came in a parameter, under the rules for a body. */
     public static ObjectNode parseObject(String json, String parameter) {
         try {
-            return objectOf(
-                    parse(json.getBytes(UTF_8), MAPPER.reader().with(StreamReadFeature.STRICT_DUPLICATE_DETECTION)));
+            return objectOf(parse(() -> STRICT.readTree(json)));
         } catch (InvalidInputException e) {
             throw new InvalidInputException(parameter, e.faults().get(0).message());
         }
@@ -61,12 +59,12 @@ public final class Bodies {
 
     /** Documents that were edited by hand do repeat members; as in Grafana, the last one counts. */
     static Members readDocument(Context context) {
-        return membersOf(parse(bytes(context, MAX_DOCUMENT_BYTES), MAPPER.reader()));
+        return membersOf(receive(context, MAX_DOCUMENT_BYTES, MAPPER.reader()));
     }
 
     /** Keeping only one of two equal filter keys would widen a result. */
     private static JsonNode readJson(Context context) {
-        return parse(bytes(context, MAX_BYTES), MAPPER.reader().with(StreamReadFeature.STRICT_DUPLICATE_DETECTION));
+        return receive(context, MAX_BYTES, STRICT);
     }
 
     private static Members membersOf(JsonNode json) {
@@ -80,39 +78,32 @@ public final class Bodies {
         throw new InvalidInputException("body", "must be a JSON object");
     }
 
-    /** Sends the reply, then lets a client that is still sending finish, or it would see a reset and not the reply. */
-    static void discardRest(Context context) {
-        if (context.req().getContentLengthLong() > MAX_BYTES || context.statusCode() == 413) {
-            try {
-                context.res().flushBuffer();
-                if (context.header("Expect") == null) {
-                    context.req().getInputStream().skipNBytes(MAX_DISCARDED_BYTES);
-                }
-            } catch (IOException endOfBody) {
-                // The body ended or the client left; either way there is no more to do.
-            }
+    private static JsonNode receive(Context context, int maxBytes, ObjectReader reader) {
+        try (Upload upload = Upload.receive(context, maxBytes)) {
+            return parse(() -> {
+                HeapBudget.Share.of(context).take(upload.size(), countTokens(upload));
+                return reader.readTree(upload.open());
+            });
         }
     }
 
-    private static byte[] bytes(Context context, int maxBytes) {
-        var tooLarge = new Refusal(413, "The request body is larger than the limit of " + (maxBytes >> 20) + " MiB.");
-        if (context.req().getContentLengthLong() > maxBytes) {
-            throw tooLarge;
-        }
-        try {
-            byte[] bytes = context.req().getInputStream().readNBytes(maxBytes + 1);
-            if (bytes.length > maxBytes) {
-                throw tooLarge;
+    private static long countTokens(Upload upload) throws IOException {
+        long tokens = 0;
+        try (JsonParser parser = MAPPER.createParser(upload.open())) {
+            while (parser.nextToken() != null) {
+                tokens++;
             }
-            return bytes;
-        } catch (IOException e) {
-            throw new InvalidInputException("body", "did not arrive whole");
         }
+        return tokens;
     }
 
-    private static JsonNode parse(byte[] bytes, ObjectReader reader) {
+    private interface Parsing {
+        JsonNode run() throws IOException;
+    }
+
+    private static JsonNode parse(Parsing parsing) {
         try {
-            return reader.readTree(bytes);
+            return parsing.run();
         } catch (StreamConstraintsException e) {
             throw new InvalidInputException(
                     "body",

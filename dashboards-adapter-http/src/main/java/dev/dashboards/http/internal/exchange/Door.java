@@ -8,6 +8,7 @@ import io.javalin.http.HandlerType;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Lets a request in as a caller, or refuses it. */
 public record Door(Function<Context, Optional<Caller>> authenticator, RateLimit rateLimit, String signInHint) {
@@ -45,6 +46,9 @@ public record Door(Function<Context, Optional<Caller>> authenticator, RateLimit 
             return !site.equals("same-origin") && !site.equals("none");
         }
         String origin = context.header("Origin");
-        return origin != null && !origin.replaceFirst("^https?://", "").equalsIgnoreCase(context.header("Host"));
+        // Behind a proxy the host that Javalin is told of need not be the one in the header.
+        return origin != null
+                && Stream.of(context.header("Host"), context.host())
+                        .noneMatch(origin.replaceFirst("^https?://", "")::equalsIgnoreCase);
     }
 }

@@ -42,7 +42,9 @@ public final class Origins {
             return false;
         }
         context.header("Access-Control-Allow-Origin", origin)
-                .header("Access-Control-Expose-Headers", "ETag, Location, Retry-After, Content-Disposition");
+                .header(
+                        "Access-Control-Expose-Headers",
+                        "ETag, Location, Retry-After, Content-Disposition, X-Request-Id");
         return true;
     }
 }

@@ -6,8 +6,10 @@ import java.io.IOException;
 import java.nio.channels.SelectionKey;
 import java.nio.channels.Selector;
 import java.nio.channels.SocketChannel;
+import java.time.Duration;
 import org.eclipse.jetty.ee10.servlet.ServletContextRequest;
 import org.eclipse.jetty.io.EndPoint;
+import org.eclipse.jetty.io.IdleTimeout;
 
 /**
  * A client that has sent its whole request. The servlet API cannot tell whether it still waits, so this asks Jetty; in
@@ -28,6 +30,11 @@ public class Presence {
 
     /** Closes the connection, even in the middle of a write. */
     public void drop() {}
+
+    /** Makes a read fail once nothing has come for so long. Returns what puts the container's own limit back. */
+    Runnable limitSilence(Duration patience) {
+        return () -> {};
+    }
 
     private static final class OnJetty extends Presence {
         private final EndPoint endPoint;
@@ -51,6 +58,16 @@ public class Presence {
         @Override
         public void drop() {
             endPoint.close();
+        }
+
+        @Override
+        Runnable limitSilence(Duration patience) {
+            long own = endPoint.getIdleTimeout();
+            if (endPoint instanceof IdleTimeout idle) {
+                idle.notIdle();
+            }
+            endPoint.setIdleTimeout(patience.toMillis());
+            return () -> endPoint.setIdleTimeout(own);
         }
 
         /** Readable, with nothing to read. Reading to find out would take a byte of the client's next request. */

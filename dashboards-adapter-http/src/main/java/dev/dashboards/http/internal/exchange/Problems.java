@@ -18,6 +18,7 @@ public final class Problems {
         problem.put("title", HttpStatus.forStatus(refusal.status()).getMessage());
         problem.put("status", refusal.status());
         problem.put("detail", refusal.detail());
+        problem.put("requestId", RequestId.of(context));
         if (refusal.status() == 400) {
             problem.put(
                     "errors",

@@ -9,6 +9,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.slf4j.MDC;
 
 /**
  * Adds routes under a path. Whatever a handler throws is answered here, in the API's own way, so the host's exception
@@ -19,16 +20,17 @@ public record Routes(
         String prefix,
         Door door,
         Origins origins,
+        HeapBudget heap,
         BiConsumer<Context, Refusal> errors) {
 
     private static final Logger LOG = LoggerFactory.getLogger(Routes.class);
 
     public Routes under(String path) {
-        return new Routes(javalin, prefix + path, door, origins, errors);
+        return new Routes(javalin, prefix + path, door, origins, heap, errors);
     }
 
     public Routes withErrors(BiConsumer<Context, Refusal> otherErrors) {
-        return new Routes(javalin, prefix, door, origins, otherErrors);
+        return new Routes(javalin, prefix, door, origins, heap, otherErrors);
     }
 
     public void get(String path, Consumer<Call> handler) {
@@ -60,7 +62,12 @@ public record Routes(
         javalin.addHttpHandler(method, route, context -> {
             context.header("X-Content-Type-Options", "nosniff");
             origins.permit(context);
-            guard(context, route, () -> handler.accept(context));
+            guard(context, route, () -> {
+                HeapBudget.Share share = heap.shareFor(context);
+                try (share) {
+                    handler.accept(context);
+                }
+            });
             Later.send(context, step -> guard(context, route, step));
         });
     }
@@ -75,10 +82,20 @@ public record Routes(
     }
 
     private void guard(Context context, String route, Runnable step) {
+        // A host that has an id of its own for the request keeps it.
+        boolean isNamed = MDC.get(RequestId.KEY) != null;
+        String id = RequestId.of(context);
+        if (!isNamed) {
+            MDC.put(RequestId.KEY, id);
+        }
         try {
             answer(context, route, step);
         } catch (ClientGoneException e) {
             LOG.debug("The client of {} {} left.", context.method(), route, e);
+        } finally {
+            if (!isNamed) {
+                MDC.remove(RequestId.KEY);
+            }
         }
     }
 
@@ -89,7 +106,7 @@ public record Routes(
             throw e;
         } catch (RuntimeException e) {
             errors.accept(context, refusalFor(e, context.method() + " " + route));
-            Bodies.discardRest(context);
+            Upload.discardRest(context);
         }
     }
 

@@ -35,7 +35,7 @@ final class HalErrors {
                                 + " this resource.");
             case 404 -> error("NotFound", "The requested resource could not be found.");
             case 412 -> error("UpdateConflict", refusal.detail());
-            case 413 -> error("InvalidRequestBody", refusal.detail());
+            case 408, 413 -> error("InvalidRequestBody", refusal.detail());
             case 429 -> error("TooManyRequests", refusal.detail());
             default -> error("InternalServerError", refusal.detail());
         };

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.dashboards.domain.internal.text.Slugs;
 import dev.dashboards.domain.render.Sheet;
+import dev.dashboards.http.internal.exchange.TemporaryFiles;
 import io.javalin.http.Context;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -11,8 +12,6 @@ import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
-import java.nio.file.Files;
-import java.nio.file.StandardOpenOption;
 import java.time.ZoneId;
 import java.util.function.Consumer;
 
@@ -26,11 +25,7 @@ public final class CsvExport {
 
     public static void send(Context context, String title, ZoneId zone, Consumer<Sheet> export) {
         try {
-            FileChannel file = FileChannel.open(
-                    Files.createTempFile("dashboards-export", ".csv"),
-                    StandardOpenOption.READ,
-                    StandardOpenOption.WRITE,
-                    StandardOpenOption.DELETE_ON_CLOSE);
+            FileChannel file = TemporaryFiles.open();
             try {
                 var out = new BufferedWriter(new OutputStreamWriter(Channels.newOutputStream(file), UTF_8));
                 export.accept(new CsvSheet(out, zone));

@@ -22,9 +22,10 @@ public final class Pages {
 
     private final Routes routes;
     private final String routePrefix;
-    private final String page = Resources.text(Scripts.FOLDER + "index.html");
+    private final String page;
 
-    public Pages(Routes routes, String routePrefix) {
+    public Pages(Routes routes, String routePrefix, String signInUrl) {
+        this.page = Resources.text(Scripts.FOLDER + "index.html").replace("__SIGN_IN_URL__", signInUrl);
         this.routes = routes;
         this.routePrefix = routePrefix;
     }

@@ -97,13 +97,21 @@ public final class DeclarationsDraft {
         metrics.forEach((name, metric) -> checkMetric("metrics." + name + ".", metric, faults));
         definitions.forEach((name, definition) -> {
             for (View view : definition.views()) {
-                String path = "dashboards." + name + (definition.views().size() > 1 ? ".views." + view.name() : "");
+
                 for (int i = 0; i < view.widgets().size(); i++) {
                     checkWidget(
-                            path + ".widgets[" + i + "].", view.widgets().get(i).spec(), faults);
+                            pathOf(definition, view, i) + ".",
+                            view.widgets().get(i).spec(),
+                            faults);
                 }
             }
         });
+    }
+
+    /** Where a widget stands in a configuration. */
+    public static String pathOf(DashboardDefinition definition, View view, int index) {
+        return "dashboards." + definition.name() + (definition.views().size() > 1 ? ".views." + view.name() : "")
+                + ".widgets[" + index + "]";
     }
 
     public Declarations freeze(Locale defaultLocale) {

@@ -32,6 +32,7 @@ public final class Batch {
 
     public CompletableFuture<Answer> ask(Question question) {
         Answer cached = fresh ? null : fetcher.cached(question);
+        fetcher.cache().count(cached != null, 1);
         if (cached != null) {
             return CompletableFuture.completedFuture(cached);
         }

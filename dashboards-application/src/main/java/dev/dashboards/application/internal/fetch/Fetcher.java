@@ -25,6 +25,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Answers the questions of all renders. Equal questions that are open at the same time share one statement. */
@@ -56,6 +58,14 @@ public final class Fetcher {
 
     public Generations generations() {
         return generations;
+    }
+
+    public Map<String, Integer> runningStatements() {
+        return bySource(Turns::running);
+    }
+
+    public Map<String, Integer> waitingStatements() {
+        return bySource(Turns::waiting);
     }
 
     /** Whether asking again would give this very answer. */
@@ -170,6 +180,13 @@ public final class Fetcher {
         }
         var asked = (Question.OfTelemetry) flight.question;
         return requireNonNull(telemetry).read(asked.tenant(), asked.request(), asked.period());
+    }
+
+    private Map<String, Integer> bySource(ToIntFunction<Turns> count) {
+        return lanes.entrySet().stream()
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey,
+                        lane -> count.applyAsInt(lane.getValue().turns())));
     }
 
     private Lane laneOf(Scope scope) {

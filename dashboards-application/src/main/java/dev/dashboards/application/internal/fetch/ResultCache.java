@@ -17,6 +17,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.LongAdder;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps answers, the tallies behind them and what was made of them, within one bound on their bytes. */
@@ -32,6 +33,8 @@ public final class ResultCache {
     private record Shelf(List<Answer> tallies) {}
 
     private final Cache<Object, Entry> entries;
+    private final LongAdder hits = new LongAdder();
+    private final LongAdder misses = new LongAdder();
     private final long maxBytes;
     private final Clock clock;
 
@@ -58,6 +61,23 @@ public final class ResultCache {
             case DYNAMIC -> Duration.ofMinutes(1);
             case REALTIME -> Duration.ofSeconds(1);
         };
+    }
+
+    /** Counts questions, which may each take several looks to answer. */
+    public void count(boolean isHit, int questions) {
+        (isHit ? hits : misses).add(questions);
+    }
+
+    public long hits() {
+        return hits.sum();
+    }
+
+    public long misses() {
+        return misses.sum();
+    }
+
+    public long bytes() {
+        return entries.policy().eviction().orElseThrow().weightedSize().orElseThrow();
     }
 
     public @Nullable Object get(Object key) {

@@ -45,6 +45,17 @@ final class Turns {
         return ticket;
     }
 
+    synchronized int running() {
+        return held.values().stream().mapToInt(Integer::intValue).sum();
+    }
+
+    synchronized int waiting() {
+        return (int) waiting.values().stream()
+                .flatMap(Deque::stream)
+                .filter(ticket -> !ticket.isDone())
+                .count();
+    }
+
     private void serve() {
         for (var next = next(); next != null; next = next()) {
             String tenant = next.getKey();

@@ -55,6 +55,10 @@ final class Feed {
         return dashboard.identity();
     }
 
+    synchronized int watchers() {
+        return watchers.size();
+    }
+
     /** Returns whether nobody watches any more, in which case its renders are given up. */
     synchronized boolean dropIfUnwatched() {
         isDropped = watchers.isEmpty();
@@ -189,9 +193,8 @@ final class Feed {
         }
         if (!widgets.isEmpty()) {
             pipeline.renderEach(
-                    subject.viewing(shown),
+                    subject.viewing(shown, () -> isDropped),
                     widgets,
-                    () -> isDropped,
                     (rendered, queries) -> publish(requireNonNull(due.get(rendered.id())), rendered, queries, shown));
         }
     }

@@ -52,6 +52,10 @@ public final class Feeds {
         return pipeline.threads().scheduler() != null;
     }
 
+    public int watchers() {
+        return feeds.values().stream().mapToInt(Feed::watchers).sum();
+    }
+
     /** Watches a dashboard that the caller has just been allowed to read. */
     public Subscription watch(
             Subject subject,

@@ -3,6 +3,7 @@ package dev.dashboards.application.internal.live;
 import dev.dashboards.application.internal.pipeline.Viewing;
 import dev.dashboards.domain.dashboard.Dashboard;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 
 /** A dashboard under one request, as all callers with the same permissions, attributes and locks see it. */
 public interface Subject {
@@ -12,5 +13,5 @@ public interface Subject {
     /** As it is in the store now; empty if it or the view is gone. */
     Optional<Dashboard> read();
 
-    Viewing viewing(Dashboard dashboard);
+    Viewing viewing(Dashboard dashboard, BooleanSupplier isAbandoned);
 }

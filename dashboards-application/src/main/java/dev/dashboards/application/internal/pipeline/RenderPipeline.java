@@ -4,7 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import dev.dashboards.application.internal.fetch.Deadline;
 import dev.dashboards.application.internal.fetch.Fetcher;
+import dev.dashboards.application.internal.fetch.Generations;
+import dev.dashboards.application.internal.fetch.ResultCache;
 import dev.dashboards.application.render.Outcome;
+import dev.dashboards.application.render.RenderObserver;
 import dev.dashboards.application.render.RenderedWidget;
 import dev.dashboards.domain.dashboard.PlacedWidget;
 import dev.dashboards.domain.dashboard.Widget;
@@ -18,11 +21,9 @@ import dev.dashboards.domain.render.Exportable;
 import dev.dashboards.domain.render.Rendering;
 import dev.dashboards.domain.render.Sheet;
 import dev.dashboards.domain.render.WidgetException;
-import dev.dashboards.domain.render.WidgetProblem;
 import java.io.UncheckedIOException;
 import java.time.Clock;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -32,25 +33,39 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.function.BiConsumer;
-import java.util.function.BooleanSupplier;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Renders widgets side by side on the host's executor, so that one that throws or hangs spoils only itself. */
-public record RenderPipeline(Ports ports, Fetcher fetcher, Threads threads, Duration widgetTimeout, Clock clock) {
+public record RenderPipeline(
+        Ports ports, Fetcher fetcher, Threads threads, Duration widgetTimeout, Clock clock, RenderObserver observer) {
     private static final Logger LOG = LoggerFactory.getLogger(RenderPipeline.class);
+
+    /** One that runs on the calling thread and keeps nothing. */
+    public static RenderPipeline inline(Ports ports, Duration timeout) {
+        Clock clock = Clock.systemUTC();
+        var fetcher = new Fetcher(
+                ports.sources(),
+                ports.telemetry(),
+                new ResultCache(0, clock),
+                new Generations(null),
+                Runnable::run,
+                clock);
+        return new RenderPipeline(
+                ports, fetcher, new Threads(Runnable::run, null), timeout, clock, (kind, outcome, time) -> {});
+    }
 
     public List<RenderedWidget> render(Viewing viewing, List<PlacedWidget> widgets) {
         try (Render render = open(viewing)) {
-            List<CompletableFuture<Outcome.Snapshot>> started = start(render, widgets);
+            CompletableFuture<List<RenderedWidget>> all = allOf(start(render, viewing, widgets));
             try {
-                render.deadline.await(allOf(started));
+                render.deadline.await(all);
             } catch (ExecutionException timeIsUp) {
                 // Each widget that is not done has failed by now, and says so itself.
             }
-            return collect(render, viewing, widgets, started);
+            render.deadline.throwIfAbandoned();
+            return all.join();
         }
     }
 
@@ -62,9 +77,7 @@ public record RenderPipeline(Ports ports, Fetcher fetcher, Threads threads, Dura
             return CompletableFuture.completedFuture(shape.apply(render(viewing, widgets)));
         }
         Render render = open(viewing);
-        List<CompletableFuture<Outcome.Snapshot>> started = start(render, widgets);
-        CompletableFuture<T> result =
-                allOf(started).thenApply(done -> shape.apply(collect(render, viewing, widgets, started)));
+        CompletableFuture<T> result = allOf(start(render, viewing, widgets)).thenApply(shape);
         var unused = result.whenComplete((done, failure) -> render.deadline.abandon());
         render.deadline.keepTimeOn(scheduler);
         return result;
@@ -72,19 +85,12 @@ public record RenderPipeline(Ports ports, Fetcher fetcher, Threads threads, Dura
 
     /** Hands over each widget as soon as it is done, with the names of the queries that it read. Needs the scheduler. */
     public void renderEach(
-            Viewing viewing,
-            List<PlacedWidget> widgets,
-            BooleanSupplier isAbandoned,
-            BiConsumer<RenderedWidget, Set<String>> action) {
-        Render render = open(viewing, isAbandoned);
-        List<CompletableFuture<Outcome.Snapshot>> started = start(render, widgets);
+            Viewing viewing, List<PlacedWidget> widgets, BiConsumer<RenderedWidget, Set<String>> action) {
+        Render render = open(viewing);
+        List<CompletableFuture<RenderedWidget>> started = start(render, viewing, widgets);
         for (int i = 0; i < widgets.size(); i++) {
-            PlacedWidget placed = widgets.get(i);
-            List<CompletableFuture<Outcome.Snapshot>> own = started.subList(i, i + 1);
-            var unused = allOf(own)
-                    .thenRun(() -> action.accept(
-                            collect(render, viewing, List.of(placed), own).get(0),
-                            render.queriesOf(placed.widget().spec())));
+            WidgetSpec spec = widgets.get(i).widget().spec();
+            var unused = started.get(i).thenAccept(rendered -> action.accept(rendered, render.queriesOf(spec)));
         }
         var unused = allOf(started).thenRun(render::close);
         render.deadline.keepTimeOn(requireNonNull(threads.scheduler()));
@@ -113,7 +119,7 @@ public record RenderPipeline(Ports ports, Fetcher fetcher, Threads threads, Dura
             render.deadline.throwIfAbandoned();
             // A statement that was cancelled although someone waits has run out of time.
             Throwable cause = e instanceof CancellationException ? new QueryTimeoutException(e) : e;
-            throw notExported(failure(widget, viewing, e instanceof ExecutionException ? e.getCause() : cause));
+            throw new Failures(viewing).ofExport(widget, e instanceof ExecutionException ? e.getCause() : cause);
         }
     }
 
@@ -131,43 +137,42 @@ public record RenderPipeline(Ports ports, Fetcher fetcher, Threads threads, Dura
     }
 
     private Render open(Viewing viewing) {
-        return open(viewing, viewing.request()::isAbandoned);
-    }
-
-    private Render open(Viewing viewing, BooleanSupplier isAbandoned) {
         fetcher.generations().catchUp();
-        return new Render(viewing, ports, fetcher, new Deadline(threads.executor(), widgetTimeout, isAbandoned));
+        return new Render(
+                viewing,
+                ports,
+                fetcher,
+                new Deadline(threads.executor(), widgetTimeout, viewing.request()::isAbandoned));
     }
 
-    private static List<CompletableFuture<Outcome.Snapshot>> start(Render render, List<PlacedWidget> widgets) {
-        return render.snapshotsOf(
-                widgets.stream().map(placed -> placed.widget().spec()).toList());
-    }
-
-    private static CompletableFuture<Boolean> allOf(List<CompletableFuture<Outcome.Snapshot>> started) {
-        return CompletableFuture.allOf(started.toArray(CompletableFuture<?>[]::new))
-                .handle((done, failure) -> true);
-    }
-
-    private List<RenderedWidget> collect(
-            Render render,
-            Viewing viewing,
-            List<PlacedWidget> widgets,
-            List<CompletableFuture<Outcome.Snapshot>> started) {
-        render.deadline.throwIfAbandoned();
-        List<RenderedWidget> rendered = new ArrayList<>();
-        Instant now = clock.instant();
-        for (int i = 0; i < widgets.size(); i++) {
-            Widget widget = widgets.get(i).widget();
-            Outcome outcome = started.get(i)
-                    .<Outcome>handle((snapshot, failure) ->
-                            failure == null ? snapshot : failure(widget, viewing, Deadline.causeOf(failure)))
-                    .join();
-            String title = titleOf(widget, viewing);
-            rendered.add(new RenderedWidget(
-                    widget.id(), widget.spec().kind(), title, widgets.get(i).area(), now, outcome));
+    /** A future fails only if the render is abandoned. */
+    private List<CompletableFuture<RenderedWidget>> start(Render render, Viewing viewing, List<PlacedWidget> widgets) {
+        long startNanos = System.nanoTime();
+        var failures = new Failures(viewing);
+        var snapshots = render.snapshotsOf(
+                        widgets.stream().map(placed -> placed.widget().spec()).toList())
+                .iterator();
+        List<CompletableFuture<RenderedWidget>> started = new ArrayList<>();
+        for (PlacedWidget placed : widgets) {
+            Widget widget = placed.widget();
+            String kind = widget.spec().kind();
+            started.add(snapshots.next().handle((snapshot, failure) -> {
+                render.deadline.throwIfAbandoned();
+                Outcome outcome = failure == null ? snapshot : failures.of(widget, Deadline.causeOf(failure));
+                observer.widgetRendered(
+                        viewing.declarations().kinds().containsKey(kind) ? kind : "Other",
+                        outcome,
+                        Duration.ofNanos(System.nanoTime() - startNanos));
+                return new RenderedWidget(
+                        widget.id(), kind, titleOf(widget, viewing), placed.area(), clock.instant(), outcome);
+            }));
         }
-        return rendered;
+        return started;
+    }
+
+    private static <T> CompletableFuture<List<T>> allOf(List<CompletableFuture<T>> started) {
+        return CompletableFuture.allOf(started.toArray(CompletableFuture<?>[]::new))
+                .thenApply(done -> started.stream().map(CompletableFuture::join).toList());
     }
 
     /** An app's title is in the store. If that is away, the widget has failed already and says so. */
@@ -177,30 +182,5 @@ public record RenderPipeline(Ports ports, Fetcher fetcher, Threads threads, Dura
         } catch (DashboardsException e) {
             return widget.spec().titleKey();
         }
-    }
-
-    private static Outcome.Failure failure(Widget widget, Viewing viewing, @Nullable Throwable cause) {
-        if (cause instanceof WidgetException refusal) {
-            return new Outcome.Failure(refusal.problem(), viewing.explains() ? refusal.detail() : null, null);
-        }
-        if (cause instanceof QueryTimeoutException) {
-            LOG.warn("Widget {} ran out of time.", widget.id());
-            return new Outcome.Failure(
-                    WidgetProblem.TIMEOUT,
-                    viewing.explains() ? "The widget did not finish within its time limit." : null,
-                    null);
-        }
-        LOG.warn("Widget {} failed.", widget.id(), cause);
-        return new Outcome.Failure(WidgetProblem.FAILED, null, cause);
-    }
-
-    private static DashboardsException notExported(Outcome.Failure failure) {
-        WidgetProblem problem = failure.problem();
-        boolean refused =
-                problem == WidgetProblem.NOT_PERMITTED || problem == WidgetProblem.LOCKED_FILTER_NOT_APPLICABLE;
-        return new DashboardsException(
-                refused ? DashboardsException.Reason.FORBIDDEN : DashboardsException.Reason.RULE_VIOLATED,
-                "The widget cannot be exported (" + problem.localizationKey() + ")."
-                        + (failure.detail() == null ? "" : " " + failure.detail()));
     }
 }

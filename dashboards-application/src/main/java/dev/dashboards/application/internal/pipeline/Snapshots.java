@@ -73,6 +73,7 @@ final class Snapshots {
                 return null;
             }
         }
+        fetcher.cache().count(true, made.from().size());
         return made;
     }
 

@@ -42,7 +42,7 @@ public record Viewing(Sight sight, RenderRequest request, ZoneId zone, ZoneId pe
         return query;
     }
 
-    Slice sliceOf(Metric metric) {
+    public Slice sliceOf(Metric metric) {
         Query query = declarations().queryOf(metric);
         List<Condition> conditions = metric.filters().stream()
                 .flatMap(filter -> Conditions.declared(filter, query, zone).stream())

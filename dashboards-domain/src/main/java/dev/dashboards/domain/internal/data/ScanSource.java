@@ -2,9 +2,11 @@ package dev.dashboards.domain.internal.data;
 
 import dev.dashboards.domain.data.QuerySource;
 import dev.dashboards.domain.data.Scope;
+import dev.dashboards.domain.fault.Fault;
 import dev.dashboards.domain.query.Field;
 import dev.dashboards.domain.query.Query;
 import java.time.Duration;
+import java.util.List;
 import java.util.OptionalLong;
 
 /** A source that can answer many requests in one statement, and stop a statement from another thread. */
@@ -13,6 +15,9 @@ public interface ScanSource extends QuerySource {
     ScanSource until(Cancellation cancellation);
 
     Tally tally(Scan scan, Duration timeout);
+
+    /** Tries a query's table, tenant column and columns. Each fault's member is the key that it has in a configuration. */
+    List<Fault> check(Query query, Duration timeout);
 
     /** From the database's statistics, without reading a row. */
     ScanCost costOf(Scope scope, Duration timeout);

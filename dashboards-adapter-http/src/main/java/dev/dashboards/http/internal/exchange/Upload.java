@@ -1,0 +1,146 @@
+package dev.dashboards.http.internal.exchange;
+
+import dev.dashboards.domain.fault.InvalidInputException;
+import io.javalin.http.Context;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.time.Duration;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A request's body, received whole within a limit of size and time. A large one waits on disk. */
+final class Upload implements AutoCloseable {
+    private static final int KEPT_IN_MEMORY = 32 << 10;
+    private static final int MAX_DISCARDED_BYTES = 32 << 20;
+    private static final Duration PATIENCE = Duration.ofSeconds(5);
+    private static final int MIN_BYTES_PER_SECOND = 16 << 10;
+
+    private final ByteArrayOutputStream start = new ByteArrayOutputStream();
+    private @Nullable FileChannel rest;
+    private long size;
+
+    private Upload() {}
+
+    static Upload receive(Context context, int maxBytes) {
+        Supplier<Refusal> tooLarge =
+                () -> new Refusal(413, "The request body is larger than the limit of " + (maxBytes >> 20) + " MiB.");
+        if (context.req().getContentLengthLong() > maxBytes) {
+            throw tooLarge.get();
+        }
+        var upload = new Upload();
+        try {
+            if (context.req().getContentLengthLong() != 0 && !read(context, maxBytes, upload::add)) {
+                throw tooLarge.get();
+            }
+            return upload;
+        } catch (RuntimeException e) {
+            upload.close();
+            throw e;
+        }
+    }
+
+    /** Sends the reply, then lets a client that is still sending finish, or it would see a reset and not the reply. */
+    static void discardRest(Context context) {
+        if (context.statusCode() != 408
+                && (context.req().getContentLengthLong() > KEPT_IN_MEMORY || context.statusCode() == 413)) {
+            try {
+                context.res().flushBuffer();
+                if (context.header("Expect") == null) {
+                    read(context, MAX_DISCARDED_BYTES, bytes -> {});
+                }
+            } catch (IOException | Refusal | InvalidInputException endOfBody) {
+                // The client left or is too slow; either way there is no more to do.
+            }
+        }
+    }
+
+    long size() {
+        return size;
+    }
+
+    /** From its first byte, each time. */
+    InputStream open() throws IOException {
+        var first = new ByteArrayInputStream(start.toByteArray());
+        return rest == null
+                ? first
+                : new SequenceInputStream(first, new FilterInputStream(Channels.newInputStream(rest.position(0))) {
+                    @Override
+                    public void close() {}
+                });
+    }
+
+    @Override
+    public void close() {
+        try {
+            if (rest != null) {
+                rest.close();
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private void add(ByteBuffer bytes) {
+        size += bytes.remaining();
+        try {
+            if (size <= KEPT_IN_MEMORY) {
+                Channels.newChannel(start).write(bytes);
+                return;
+            }
+            FileChannel file = rest == null ? TemporaryFiles.open() : rest;
+            rest = file;
+            while (bytes.hasRemaining()) {
+                file.write(bytes);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Returns false once there are more bytes than that. Only Jetty lets it cut short a read that gets nothing. */
+    private static boolean read(Context context, int maxBytes, Consumer<ByteBuffer> action) {
+        long startNanos = System.nanoTime();
+        var buffer = new byte[8 << 10];
+        long total = 0;
+        Runnable restore = Presence.of(context).limitSilence(PATIENCE);
+        try {
+            InputStream in = context.req().getInputStream();
+            for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+                total += count;
+                if (total > maxBytes) {
+                    return false;
+                }
+                if (System.nanoTime() - startNanos
+                        > PATIENCE.plusSeconds(total / MIN_BYTES_PER_SECOND).toNanos()) {
+                    throw tooSlow(context);
+                }
+                action.accept(ByteBuffer.wrap(buffer, 0, count));
+            }
+            return true;
+        } catch (IOException e) {
+            throw e.getCause() instanceof TimeoutException
+                    ? tooSlow(context)
+                    : new InvalidInputException("body", "did not arrive whole");
+        } finally {
+            restore.run();
+        }
+    }
+
+    private static Refusal tooSlow(Context context) {
+        context.header("Connection", "close");
+        return new Refusal(
+                408,
+                "The request body came too slowly. It has " + PATIENCE.toSeconds() + " seconds, and one more for each "
+                        + (MIN_BYTES_PER_SECOND >> 10) + " KiB.");
+    }
+}

@@ -1,0 +1,81 @@
+package dev.dashboards.jdbi.source;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.dashboards.domain.data.QueryTimeoutException;
+import dev.dashboards.domain.fault.Fault;
+import dev.dashboards.domain.internal.data.Cancellation;
+import dev.dashboards.domain.query.ColumnType;
+import dev.dashboards.domain.query.Field;
+import dev.dashboards.domain.query.Query;
+import dev.dashboards.domain.render.WidgetException;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** Tries a query's SQL piece by piece, each in a session of its own, so that one fault does not hide the next. */
+record QueryCheck(Sessions sessions, Query query, Duration timeout) {
+    private static final int SAMPLED_ROWS = 100;
+
+    List<Fault> faults() {
+        String table = query.table().isPresent() ? "table" : "sql";
+        Optional<Fault> unreadable = attempt(table, expressions -> read(expressions, Sql.of("1"), 0));
+        if (unreadable.isPresent()) {
+            return List.of(unreadable.get());
+        }
+        return Stream.concat(
+                        query
+                                .tenantColumn()
+                                .map(column -> attempt(
+                                        "tenantColumn",
+                                        expressions -> read(expressions, expressions.isTenant(column, "0"), 0)))
+                                .stream(),
+                        query.columns().stream()
+                                .map(column -> attempt(
+                                        "columns." + column.name(), expressions -> check(expressions, column.field()))))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    /** Anything can be shown as text, and a date and a timestamp can stand for each other. */
+    private static void check(Expressions expressions, Field field) {
+        Session.Description found = expressions.describe(expressions.declared(field));
+        ColumnType suited = found.suitedType();
+        if (field.type() != ColumnType.TEXT
+                && suited != field.type()
+                && !(field.type().isTemporal() && suited != null && suited.isTemporal())) {
+            throw new IllegalStateException("is declared as " + field.type().wireName() + ", but the database has "
+                    + found.type() + "; declare it as "
+                    + requireNonNullElse(suited, ColumnType.TEXT).wireName() + ", or cast it in its sql");
+        }
+        read(expressions, expressions.finiteValue(field), SAMPLED_ROWS);
+    }
+
+    private static void read(Expressions expressions, Sql value, int rows) {
+        expressions.session.forEach(Sql.of("select {0} from {1} limit " + rows, value, expressions.from()), row -> {});
+    }
+
+    private Optional<Fault> attempt(String member, Consumer<Expressions> step) {
+        try {
+            return sessions.run(timeout, new Cancellation(), session -> {
+                step.accept(sessions.dialect().expressions(query, ZoneOffset.UTC, session));
+                return Optional.empty();
+            });
+        } catch (WidgetException e) {
+            return Optional.of(new Fault(member, "is a geography, and the database has no PostGIS"));
+        } catch (IllegalStateException | QueryTimeoutException e) {
+            Throwable said = e.getCause() instanceof SQLException cause ? cause : e;
+            return Optional.of(new Fault(
+                    member,
+                    String.valueOf(said.getMessage())
+                            .lines()
+                            .findFirst()
+                            .orElse("")
+                            .replaceFirst("^ERROR: ", "")));
+        }
+    }
+}

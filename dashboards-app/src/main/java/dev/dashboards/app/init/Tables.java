@@ -1,0 +1,140 @@
+package dev.dashboards.app.init;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.dashboards.app.startup.StartupException;
+import dev.dashboards.domain.query.ColumnType;
+import dev.dashboards.jdbi.source.SqlTypes;
+import java.nio.charset.StandardCharsets;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.ResultSetMetaData;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiPredicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads what a database's tables look like. It changes nothing. */
+final class Tables {
+    static final int SAMPLED_ROWS = 10_000;
+    private static final int SAMPLE_SECONDS = 20;
+
+    private static final String ON_POSTGRES = """
+            select n.nspname, c.relname, c.oid::regclass::text,
+                   not c.relispartition and n.nspname not in ('dashboards', 'dashboards_server')
+                       and c.relname !~* '^(flyway_schema_history|databasechangelog(lock)?|schema_migrations)$'
+                       and not exists (select from pg_depend where classid = 'pg_class'::regclass and objid = c.oid and deptype = 'e')
+            from pg_class c join pg_namespace n on n.oid = c.relnamespace
+            where c.relkind in ('r', 'p', 'v', 'm', 'f') and n.nspname !~ '^(pg_|information_schema$)'
+              and has_schema_privilege(n.oid, 'usage') and has_table_privilege(c.oid, 'select')
+            order by not pg_table_is_visible(c.oid), 1, 2
+            """;
+
+    private static final String ON_TRINO = """
+            select table_schema, table_name, '"' || replace(table_schema, '"', '""') || '"."' || replace(table_name, '"', '""') || '"', true
+            from information_schema.tables
+            where table_schema = coalesce(current_schema, table_schema) and table_schema <> 'information_schema'
+            order by 1, 2
+            """;
+
+    /** It is wanted by default unless it is a partition, or belongs to an extension, a migration tool or us. */
+    record Listed(String schema, String name, String sql, boolean isWantedByDefault) {}
+
+    private final Connection connection;
+    private final boolean isTrino;
+
+    Tables(Connection connection, boolean isTrino) {
+        this.connection = connection;
+        this.isTrino = isTrino;
+    }
+
+    /** Those that are named, or all if none is. */
+    List<Listed> choose(List<String> names) throws SQLException {
+        List<Listed> all = new ArrayList<>();
+        try (Statement statement = connection.createStatement();
+                ResultSet rows = statement.executeQuery(isTrino ? ON_TRINO : ON_POSTGRES)) {
+            while (rows.next()) {
+                all.add(new Listed(rows.getString(1), rows.getString(2), rows.getString(3), rows.getBoolean(4)));
+            }
+        }
+        return names.isEmpty()
+                ? all.stream().filter(Listed::isWantedByDefault).toList()
+                : names.stream().map(name -> find(all, name)).distinct().toList();
+    }
+
+    Table read(Listed table) throws SQLException {
+        List<String> key = new ArrayList<>();
+        try (ResultSet rows = connection.getMetaData().getPrimaryKeys(null, table.schema(), table.name())) {
+            while (rows.next()) {
+                key.add(rows.getString("COLUMN_NAME"));
+            }
+        }
+        List<Table.Column> columns = new ArrayList<>();
+        try (PreparedStatement statement = connection.prepareStatement("select * from " + table.sql())) {
+            ResultSetMetaData described = statement.getMetaData();
+            for (int i = 1; i <= described.getColumnCount(); i++) {
+                String name = described.getColumnLabel(i);
+                ColumnType type = SqlTypes.of(described, i).orElse(null);
+                String sql = quoted(name);
+                columns.add(new Table.Column(
+                        name,
+                        sql,
+                        described.getColumnTypeName(i),
+                        type,
+                        key.equals(List.of(name)),
+                        sample(table, sql, type)));
+            }
+        }
+        return new Table(table.schema(), table.name(), table.sql(), columns);
+    }
+
+    private Table.Sample sample(Listed table, String column, @Nullable ColumnType type) throws SQLException {
+        if (type == null || type == ColumnType.GEOGRAPHY) {
+            return new Table.Sample(0, 0, null, null);
+        }
+        try (Statement statement = connection.createStatement()) {
+            statement.setQueryTimeout(SAMPLE_SECONDS);
+            try (ResultSet row = statement.executeQuery(
+                    "select count(v), count(distinct v), min(v), max(v) from (select cast(" + column
+                            + " as varchar) as v from " + table.sql() + " limit " + SAMPLED_ROWS + ") as sample")) {
+                row.next();
+                return new Table.Sample(row.getLong(1), row.getLong(2), row.getString(3), row.getString(4));
+            }
+        }
+    }
+
+    private String quoted(String name) throws SQLException {
+        if (isTrino) {
+            return '"' + name.replace("\"", "\"\"") + '"';
+        }
+        try (PreparedStatement statement = connection.prepareStatement("select quote_ident(?)")) {
+            statement.setString(1, name);
+            try (ResultSet row = statement.executeQuery()) {
+                row.next();
+                return row.getString(1);
+            }
+        }
+    }
+
+    /** By its exact name if there is one, with or without schema and quotes, and else whatever the case. */
+    private static Listed find(List<Listed> all, String wanted) {
+        // Under the C locale, Java has replaced each byte of an argument that is not ASCII.
+        List<BiPredicate<String, String>> likenesses = List.of(
+                String::equals,
+                (name, given) -> name.equals(given.replace("\"", "")),
+                (name, given) ->
+                        new String(name.getBytes(UTF_8), StandardCharsets.US_ASCII).equals(given.replace("\"", "")),
+                String::equalsIgnoreCase);
+        return likenesses.stream()
+                .flatMap(alike -> all.stream()
+                        .filter(table -> Stream.of(table.name(), table.schema() + "." + table.name(), table.sql())
+                                .anyMatch(name -> alike.test(name, wanted))))
+                .findFirst()
+                .orElseThrow(() ->
+                        new StartupException("The database has no table '" + wanted + "' that this user may read."));
+    }
+}
