@@ -21,6 +21,8 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -53,10 +55,7 @@ class FusionBenchmark {
         String eight = viewer.imported("Eight");
         Stopwatch.median("the first render after the start", 1, () -> render(viewer, eight, ""));
         cachedRate(eight);
-        // The primary key makes these quick, so that the JVM has compiled the uncached path before it is timed.
-        for (int i = 0; i < 4_000; i++) {
-            render(fresh, eight, "{'filters': {'Id': 1}}");
-        }
+        warmUp(i -> eight);
         wholeDashboards(9);
         singleWidgets();
         click();
@@ -74,6 +73,11 @@ class FusionBenchmark {
     void tenMillionRows() throws SQLException {
         start(10_000_000);
         wholeDashboards(3);
+    }
+
+    /** The primary key makes these renders quick, so that the JVM has compiled the uncached path before it is timed. */
+    private void warmUp(IntFunction<String> path) {
+        IntStream.range(0, 10_000).forEach(i -> render(fresh, path.apply(i), "{'filters': {'Id': 1}}"));
     }
 
     private void wholeDashboards(int runs) {
@@ -100,21 +104,23 @@ class FusionBenchmark {
 
     private void singleWidgets() {
         String nine = viewer.imported("Nine");
-        Iterator<String> ids = viewer.get(nine).each("/widgets", "id").iterator();
+        List<String> all = viewer.get(nine).each("/widgets", "id");
+        warmUp(i -> nine + "/widgets/" + all.get(i % all.size()));
+        Iterator<String> ids = all.iterator();
         Invoices.PLAIN.forEach((slug, sql) -> {
             String widget = nine + "/widgets/" + ids.next();
-            Stopwatch.inTurn(slug + " alone", 15, () -> query(sql), () -> render(fresh, widget, ""));
+            Stopwatch.inTurn(slug + " alone", 31, () -> query(sql), () -> render(fresh, widget, ""));
             if (slug.equals("Table")) {
                 Stopwatch.inTurn(
                         "Table alone, against its query and its count",
-                        15,
+                        31,
                         () -> List.of(sql, "select count(*) from invoices where tenant = ?")
                                 .forEach(this::query),
                         () -> render(fresh, widget, ""));
             }
         });
         String customers = nine + "/widgets/" + ids.next();
-        Stopwatch.inTurn("Customer alone", 15, () -> query(Invoices.BY_CUSTOMER), () -> render(fresh, customers, ""));
+        Stopwatch.inTurn("Customer alone", 31, () -> query(Invoices.BY_CUSTOMER), () -> render(fresh, customers, ""));
     }
 
     /** Each click follows an invalidation and a render, so it is never itself in the cache. */

@@ -5,8 +5,12 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.options.AriaRole;
 import dev.dashboards.app.support.Client;
+import dev.dashboards.app.support.LoopbackProvider;
+import dev.dashboards.app.support.TestDatabase;
 import dev.dashboards.app.support.TestServer;
 import dev.dashboards.domain.access.Permissions;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -53,6 +57,24 @@ class LifecycleIT {
             fromMenu(tab, "Delete");
             tab.answer("Delete").click();
             assertThat(tab.page.getByText("No dashboards yet")).isVisible();
+        }
+    }
+
+    @Test
+    void someoneWhoIsSignedOutSignsInAtTheProviderAndComesBack() {
+        var provider = new LoopbackProvider();
+        provider.idClaims = Map.of("tenant", "acme", "permissions", List.of(Permissions.READ));
+        Client admin =
+                TestServer.start(TestDatabase.create(), provider.settings()).admin("acme");
+        String page = admin.url() + DemoServer.pageOf(admin, admin.blank("Behind the door"));
+        try (var tab = new Tab(Tab.desktop())) {
+            tab.page.navigate(page + "?period=ytd");
+            tab.button("Sign in").click();
+            assertThat(tab.named(AriaRole.HEADING, "Behind the door")).isVisible();
+            assertThat(tab.page).hasURL(page + "/behind-the-door?period=ytd");
+
+            tab.button("Sign out").click();
+            assertThat(tab.button("Sign in")).isVisible();
         }
     }
 

@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Each folder of {@code src/test/stored} is an unpacked backup of what a release stored, with what that release replied
- * about it. A later release may add members to a reply, and nothing else. Never edit one; add one with {@link
+ * about it. A later release may add members to a reply, and nothing else. The tokens in them open nothing else. Never edit one; add one with {@link
  * StoredDataRecorder}.
  */
 class StoredDataTest {

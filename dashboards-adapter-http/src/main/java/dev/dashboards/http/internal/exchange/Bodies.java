@@ -23,6 +23,7 @@ public final class Bodies {
 
     private static final int MAX_BYTES = 1 << 20;
     private static final int MAX_DOCUMENT_BYTES = 10 << 20;
+    private static final int UNCOUNTED_BYTES = 2 << 10;
 
     private static final JsonMapper MAPPER = JsonMapper.builder(JsonFactory.builder()
                     .streamReadConstraints(StreamReadConstraints.builder()
@@ -81,7 +82,9 @@ public final class Bodies {
     private static JsonNode receive(Context context, int maxBytes, ObjectReader reader) {
         try (Upload upload = Upload.receive(context, maxBytes)) {
             return parse(() -> {
-                HeapBudget.Share.of(context).take(upload.size(), countTokens(upload));
+                if (upload.size() > UNCOUNTED_BYTES) {
+                    HeapBudget.Share.of(context).take(upload.size(), countTokens(upload));
+                }
                 return reader.readTree(upload.open());
             });
         }

@@ -13,13 +13,13 @@ import java.util.concurrent.TimeUnit;
  */
 public final class HeapBudget {
     /** What handling a body holds at its peak, with the copies that saving and comparing a document make. */
-    private static final int PER_BYTE = 8;
+    private static final int PER_BYTE = 15;
 
-    private static final int PER_TOKEN = 150;
+    private static final int PER_TOKEN = 100;
     private static final int SMALL_KIBIBYTES = 256;
     private static final int WAIT_SECONDS = 10;
 
-    private final int kibibytes = (int) Math.min((Runtime.getRuntime().maxMemory() * 2 / 3) >> 10, Integer.MAX_VALUE);
+    private final int kibibytes = (int) Math.min((Runtime.getRuntime().maxMemory() * 3 / 4) >> 10, Integer.MAX_VALUE);
     private final Semaphore free = new Semaphore(kibibytes, true);
 
     /** One request's share, which it gives back when its handler ends. */
@@ -33,7 +33,7 @@ public final class HeapBudget {
         void take(long bytes, long tokens) {
             long wanted = (bytes * PER_BYTE + tokens * PER_TOKEN) >> 10;
             if (wanted > kibibytes) {
-                throw new Refusal(413, "The request body has more JSON values than this server's memory allows.");
+                throw new Refusal(413, "The request body has more JSON than this server's memory allows.");
             }
             try {
                 if (wanted > SMALL_KIBIBYTES) {

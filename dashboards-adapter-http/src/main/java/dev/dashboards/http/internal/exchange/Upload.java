@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** A request's body, received whole within a limit of size and time. A large one waits on disk. */
 final class Upload implements AutoCloseable {
     private static final int KEPT_IN_MEMORY = 32 << 10;
+    private static final int BUFFER_BYTES = 8 << 10;
     private static final int MAX_DISCARDED_BYTES = 32 << 20;
     private static final Duration PATIENCE = Duration.ofSeconds(5);
     private static final int MIN_BYTES_PER_SECOND = 16 << 10;
@@ -110,7 +111,8 @@ final class Upload implements AutoCloseable {
     /** Returns false once there are more bytes than that. Only Jetty lets it cut short a read that gets nothing. */
     private static boolean read(Context context, int maxBytes, Consumer<ByteBuffer> action) {
         long startNanos = System.nanoTime();
-        var buffer = new byte[8 << 10];
+        long length = context.req().getContentLengthLong();
+        var buffer = new byte[(int) (length < 0 ? BUFFER_BYTES : Math.min(length + 1, BUFFER_BYTES))];
         long total = 0;
         Runnable restore = Presence.of(context).limitSilence(PATIENCE);
         try {

@@ -54,13 +54,20 @@ record DocumentRoutes(Dashboards dashboards, Routes root) {
     }
 
     private void save(Call call) {
-        Members body = call.document();
-        boolean overwrite = body.flag("overwrite").orElse(false);
-        String message = body.optionalText("message").orElse("");
-        body.require(body.present("dashboard").isPresent(), "dashboard", "is required");
-        Members document = body.finish(body.object("dashboard"));
-        Summary saved = dashboards.saveDocument(call.caller(), document.toString(), overwrite, message);
+        SaveRequest request = SaveRequest.read(call.document());
+        Summary saved =
+                dashboards.saveDocument(call.caller(), request.document(), request.overwrite(), request.message());
         call.at(saved.version()).ok(SaveBody.of(saved, root.publicPath(call.context())));
+    }
+
+    /** Only texts, so that the body's tree is gone before the save builds its own. */
+    private record SaveRequest(String document, boolean overwrite, String message) {
+        static SaveRequest read(Members body) {
+            boolean overwrite = body.flag("overwrite").orElse(false);
+            String message = body.optionalText("message").orElse("");
+            body.require(body.present("dashboard").isPresent(), "dashboard", "is required");
+            return new SaveRequest(body.finish(body.object("dashboard")).toString(), overwrite, message);
+        }
     }
 
     private void read(Call call) {

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.dashboards.application.internal.json.Trees;
 import dev.dashboards.domain.dashboard.Content;
+import dev.dashboards.domain.dashboard.Document;
 import dev.dashboards.domain.dashboard.Widget;
 import dev.dashboards.domain.internal.version.Diff;
 import dev.dashboards.domain.internal.version.Side;
@@ -23,25 +24,22 @@ public final class DocumentPair {
 
     private final Content before;
     private final Content after;
-    private final OpenDocument beforeDocument;
-    private final OpenDocument afterDocument;
 
     /**
-     * Opens both documents.
+     * Each comparison opens the documents anew, and a diff only one at a time.
      *
      * @param isOneDashboard if not, no widget id is shared, so widgets are matched as on a save
      */
     public DocumentPair(Content base, Content changed, boolean isOneDashboard) {
-        OpenDocument baseDocument = OpenDocument.of(base);
+        before = isOneDashboard ? base : withIdsOf(changed, base);
         after = changed;
-        afterDocument = OpenDocument.of(changed);
-        if (isOneDashboard) {
-            before = base;
-            beforeDocument = baseDocument;
-            return;
-        }
-        Map<String, UUID> matches = Identities.match(
-                afterDocument.panels(), List.copyOf(baseDocument.panels().values()));
+    }
+
+    private static Content withIdsOf(Content changed, Content base) {
+        Identities identities = Identities.of(OpenDocument.of(changed).panels());
+        OpenDocument baseDocument = OpenDocument.of(base);
+        Map<String, UUID> matches =
+                identities.match(List.copyOf(baseDocument.panels().values()));
         Map<String, UUID> ids = new HashMap<>();
         List<Widget> widgets = new ArrayList<>();
         for (Widget widget : base.widgets()) {
@@ -50,19 +48,21 @@ public final class DocumentPair {
             ids.put(pointer, id);
             widgets.add(new Widget(id, widget.slug(), widget.spec()));
         }
-        before = new Content(base.name(), base.layout(), base.defaultPeriod(), base.timeZone(), widgets);
-        beforeDocument = OpenDocument.linking(baseDocument.json(), panel -> ids.get(panel.pointer()));
+        Document document = OpenDocument.linking(baseDocument.json(), panel -> ids.get(panel.pointer()))
+                .close();
+        return new Content(base.name(), base.layout(), base.defaultPeriod(), base.timeZone(), widgets, document);
     }
 
     public Diff diff() {
-        return Diff.between(sideOf(before, beforeDocument), sideOf(after, afterDocument));
+        return Diff.between(sideOf(before), sideOf(after));
     }
 
     public List<DiffLine> lines() {
-        return LineDiff.between(beforeDocument, afterDocument);
+        return LineDiff.between(OpenDocument.of(before), OpenDocument.of(after));
     }
 
-    private static Side sideOf(Content content, OpenDocument document) {
+    private static Side sideOf(Content content) {
+        OpenDocument document = OpenDocument.of(content);
         ObjectNode settings = Trees.without(document.json(), IN_THE_CONTENT);
         if (document.json().path("rows") instanceof ArrayNode rows) {
             ArrayNode bare = settings.putArray("rows");

@@ -22,21 +22,31 @@ final class Identities {
             Panel::id,
             panel -> requireNonNullElse(OwnPanels.slugOf(panel), ""));
 
+    /** By widget id, in the order of their document: the key for each likeness. */
+    private final Map<UUID, List<String>> earlier = new LinkedHashMap<>();
+
     private Identities() {}
+
+    /** Keeps nothing of the panels' document. */
+    static Identities of(Map<UUID, Panel> panels) {
+        var identities = new Identities();
+        panels.forEach((id, panel) -> identities.earlier.put(
+                id, LIKENESSES.stream().map(likeness -> likeness.apply(panel)).toList()));
+        return identities;
+    }
 
     /**
      * Matches panels with earlier ones, each at most once.
      *
-     * @param earlier by widget id, in the order of their document
      * @return from the pointer of each panel that has a match to the widget's id
      */
-    static Map<String, UUID> match(Map<UUID, Panel> earlier, List<Panel> panels) {
-        Map<UUID, Panel> unclaimed = new LinkedHashMap<>(earlier);
+    Map<String, UUID> match(List<Panel> panels) {
+        Map<UUID, List<String>> unclaimed = new LinkedHashMap<>(earlier);
         Map<String, UUID> matches = new HashMap<>();
         for (Function<Panel, String> likeness : LIKENESSES) {
             Map<String, Deque<UUID>> candidates = new HashMap<>();
-            unclaimed.forEach((id, panel) -> candidates
-                    .computeIfAbsent(likeness.apply(panel), key -> new ArrayDeque<>())
+            unclaimed.forEach((id, keys) -> candidates
+                    .computeIfAbsent(keys.get(LIKENESSES.indexOf(likeness)), key -> new ArrayDeque<>())
                     .add(id));
             candidates.remove("");
             for (Panel panel : panels) {

@@ -17,16 +17,17 @@ import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** A document on its way in. */
+/** A document on its way in. A tree takes many times the room of its text, so it never holds two. */
 public final class IncomingDocument {
 
-    private final ObjectNode json;
+    private final String text;
     private final @Nullable String uid;
     private final JsonNode id;
     private final JsonNode version;
 
     public IncomingDocument(String text) {
-        json = Trees.parse(text, "dashboard");
+        this.text = text;
+        ObjectNode json = Trees.parse(text, "dashboard");
         JsonNode title = json.path("title");
         if (title.asText("").isBlank() && !title.isContainerNode()) {
             throw DashboardsException.invalid(Code.EMPTY_NAME, "Dashboard title cannot be empty");
@@ -43,7 +44,6 @@ public final class IncomingDocument {
         faults.throwIfAny();
         id = json.path("id");
         version = json.path("version");
-        json.remove(List.of("id", "uid", "version"));
     }
 
     public Optional<String> uid() {
@@ -68,11 +68,12 @@ public final class IncomingDocument {
      * @param earlier what it replaces, whose widgets keep their ids; null for a new dashboard
      */
     public Content toContent(@Nullable Content earlier) {
+        Identities identities = Identities.of(
+                earlier == null ? Map.of() : OpenDocument.of(earlier).panels());
+        ObjectNode json = Trees.parse(text, "dashboard").remove(List.of("id", "uid", "version"));
         List<Panel> panels = Panel.allOf(json);
         Grid.checkCount(panels.size());
-        Map<String, UUID> known = earlier == null
-                ? Map.of()
-                : Identities.match(OpenDocument.of(earlier).panels(), panels);
+        Map<String, UUID> known = identities.match(panels);
         var document = OpenDocument.linking(json, panel -> known.getOrDefault(panel.pointer(), UUID.randomUUID()));
         return DocumentReader.read(document).withDocument(document.close());
     }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import dev.dashboards.domain.fault.InvalidInputException;
@@ -53,9 +54,19 @@ public final class Json {
 
     /** Whether both are JSON objects that differ at most in spacing, order and the spelling of numbers. */
     public static boolean isSame(String a, String b) {
-        return config(a).isPresent()
-                && config(b).isPresent()
-                && Trees.canonical(Trees.parse(a, "configJson")).equals(Trees.canonical(Trees.parse(b, "configJson")));
+        return canonical(a)
+                .filter(text -> canonical(b).equals(Optional.of(text)))
+                .isPresent();
+    }
+
+    private static Optional<String> canonical(String configJson) {
+        try {
+            return Optional.of(MAPPER.readTree(configJson))
+                    .filter(JsonNode::isObject)
+                    .map(Trees::canonical);
+        } catch (JsonProcessingException | NumberFormatException e) {
+            return Optional.empty();
+        }
     }
 
     /** Writes records, maps, lists and the values that {@link WireValues} knows. */
