@@ -23,6 +23,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <skipTests>false</skipTests>
+    <it.compiler>-XX:TieredStopAtLevel=1</it.compiler>
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <module.name>dev.dashboards</module.name>
     <!-- True in the server, which is no library. -->
@@ -160,6 +161,8 @@
         <test>none</test>
         <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
         <it.test>${benchmark}Benchmark</it.test>
+        <!-- Baselines run in the benchmark's JVM, which must compile them as well as the server's does. -->
+        <it.compiler>-XX:+TieredCompilation</it.compiler>
       </properties>
     </profile>
 

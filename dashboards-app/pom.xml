@@ -185,7 +185,7 @@
           <!-- Browser and fault tests spend much of their time waiting. -->
           <forkCount>2</forkCount>
           <skipITs>${skipTests}</skipITs>
-          <argLine>-XX:TieredStopAtLevel=1</argLine>
+          <argLine>${it.compiler}</argLine>
           <environmentVariables>
             <PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>1</PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>
           </environmentVariables>

@@ -58,8 +58,8 @@ class ScaleBenchmark {
                             'id', md5(n::text), 'number', n + 1, 'tenant', 't' || mod(n, %d), 'uid', 'u' || n,
                             'name', md5(n::text), 'folded_name', md5(n::text))) as copy;
                         insert into dashboards.dashboard_version
-                        select copy.* from dashboards.dashboard_version v, dashboards.dashboard d,
-                            jsonb_populate_record(v, jsonb_build_object('dashboard_id', d.id)) as copy
+                        select copy.* from dashboards.dashboard d, jsonb_populate_record(
+                            (select v from dashboards.dashboard_version v), jsonb_build_object('dashboard_id', d.id)) as copy
                         where d.tenant <> 'north';
                         delete from dashboards.dashboard where tenant = 'north'
                         """.formatted(100 * tenants, tenants)).execute("vacuum analyze");
