@@ -7,7 +7,9 @@ import dev.dashboards.application.internal.document.DocumentPair;
 import dev.dashboards.domain.dashboard.Widget;
 import dev.dashboards.domain.version.Change;
 import dev.dashboards.domain.version.DiffLine;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** What differs between two versions. */
 public final class Comparison {
@@ -29,7 +31,14 @@ public final class Comparison {
 
     /** Both documents as one, without their {@code id}, {@code uid} and {@code version}, and with sorted members. */
     public List<DiffLine> lines() {
-        return pair.lines();
+        List<DiffLine> lines = new ArrayList<>();
+        forEachLine(lines::add);
+        return lines;
+    }
+
+    /** Gives the {@link #lines} one at a time. Together they take many times the room of their documents. */
+    public void forEachLine(Consumer<DiffLine> action) {
+        pair.forEachLine(action);
     }
 
     /** A widget's title in the default locale. */

@@ -23,10 +23,11 @@ import org.jdbi.v3.core.JdbiException;
 public final class PostgresStore implements Store {
 
     private final Database database;
-    private final RecentContents recent = new RecentContents();
+    private final StoredDashboards dashboards;
 
     private PostgresStore(DataSource dataSource) {
         database = new Database(dataSource);
+        dashboards = new StoredDashboards(database);
     }
 
     /**
@@ -62,7 +63,7 @@ public final class PostgresStore implements Store {
 
     @Override
     public DashboardStore dashboards() {
-        return new StoredDashboards(database, recent);
+        return dashboards;
     }
 
     @Override

@@ -23,7 +23,14 @@ import java.util.function.UnaryOperator;
 import org.jdbi.v3.core.Handle;
 
 /** The transactions on dashboards. */
-record StoredDashboards(Database database, RecentContents recent) implements DashboardStore {
+record StoredDashboards(Database database, RecentContents recent, SharedReads<Wanted, Optional<Dashboard>> reads)
+        implements DashboardStore {
+
+    record Wanted(String tenant, DashboardRef ref) {}
+
+    StoredDashboards(Database database) {
+        this(database, new RecentContents(), new SharedReads<>());
+    }
 
     @Override
     public long nextNumber() {
@@ -50,7 +57,9 @@ record StoredDashboards(Database database, RecentContents recent) implements Das
 
     @Override
     public Optional<Dashboard> find(String tenant, DashboardRef ref) {
-        return database.read(handle -> new DashboardRows(handle, recent).find(tenant, ref, null));
+        return reads.read(
+                new Wanted(tenant, ref),
+                () -> database.read(handle -> new DashboardRows(handle, recent).find(tenant, ref, null)));
     }
 
     @Override

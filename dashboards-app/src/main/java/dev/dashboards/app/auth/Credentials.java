@@ -47,7 +47,9 @@ public final class Credentials {
     private final Jdbi jdbi;
     private final SecureRandom random = new SecureRandom();
 
-    /** Only the parsing is kept. Whether a secret is still live is asked each time. */
+    private final Leases leases = new Leases();
+
+    /** By their claims. */
     private final Cache<String, Optional<Caller>> callers =
             Caffeine.newBuilder().maximumSize(1_000).build();
 
@@ -96,7 +98,7 @@ public final class Credentials {
 
     /** Gives a token, named by its id or its secret, so much more time. Returns its new expiry; empty if there is none. */
     public Optional<Instant> limit(String idOrSecret, Duration remaining) {
-        return run(handle -> handle.select(
+        Optional<Instant> expiry = run(handle -> handle.select(
                         "update dashboards_server.credential set expires_at = date_trunc('second', now()) + ? * interval '1 second' where kind = 'TOKEN' and (id::text = ? or hash = ?) and "
                                 + UNEXPIRED + " returning expires_at",
                         remaining.toSeconds(),
@@ -104,10 +106,21 @@ public final class Credentials {
                         hash(idOrSecret))
                 .map((row, context) -> row.getObject(1, OffsetDateTime.class).toInstant())
                 .findOne());
+        Leases.waitOut();
+        return expiry;
     }
 
     Optional<Caller> find(Kind kind, String secret) {
-        return callerOf("select " + CLAIMS + " from dashboards_server.credential" + LIVE, kind, secret);
+        return leases.find(
+                kind,
+                secret,
+                () -> callerOf("select " + CLAIMS + " from dashboards_server.credential" + LIVE, kind, secret));
+    }
+
+    void endSession(String secret) {
+        if (take(Kind.SESSION, secret).isPresent()) {
+            Leases.waitOut();
+        }
     }
 
     /** Finds and ends a secret in one step, so that of two who try at once only one succeeds. */

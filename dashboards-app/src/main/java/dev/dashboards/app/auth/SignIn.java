@@ -46,8 +46,7 @@ public record SignIn(Credentials credentials) {
     }
 
     private void endSession(Context context) {
-        Optional.ofNullable(context.cookie(COOKIE))
-                .ifPresent(secret -> credentials.take(Credentials.Kind.SESSION, secret));
+        Optional.ofNullable(context.cookie(COOKIE)).ifPresent(credentials::endSession);
     }
 
     private void signIn(Context context, String home) {

@@ -75,6 +75,14 @@ class SignInTest {
     }
 
     @Test
+    void aTokenThatWasJustUsedIsRefusedOnceItIsRevoked() {
+        String token = credentials.issue(Credentials.Kind.TOKEN, caller, null, "");
+        bearer(token).get("/dashboards/me").expect(200);
+        credentials.limit(token, Duration.ZERO);
+        bearer(token).get("/dashboards/me").expect(401);
+    }
+
+    @Test
     void aTokenCarriesItsCallerAndIsNotStored() {
         String token = credentials.issue(
                 Credentials.Kind.TOKEN,

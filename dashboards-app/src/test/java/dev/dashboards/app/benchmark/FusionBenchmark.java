@@ -10,7 +10,6 @@ import dev.dashboards.app.support.Scratch;
 import dev.dashboards.app.support.TestDatabase;
 import io.javalin.Javalin;
 import java.net.URI;
-import java.net.http.HttpResponse;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.PreparedStatement;
@@ -40,7 +39,7 @@ class FusionBenchmark {
         database = Invoices.create(rows);
         jdbc = closer.add(DriverManager.getConnection(database.url()));
         jdbc.createStatement().execute("set time zone 'UTC'");
-        viewer = Invoices.viewerOf(closer.add(Invoices.serve(database)));
+        viewer = closer.add(Invoices.serve(database)).admin("north").signed();
         fresh = viewer.header("Cache-Control", "no-cache");
     }
 
@@ -64,7 +63,8 @@ class FusionBenchmark {
         Stopwatch.median(
                 "the table as CSV",
                 3,
-                () -> assertThat(Stopwatch.send(viewer, "POST", export, "", HttpResponse.BodyHandlers.ofLines())
+                () -> assertThat(Stopwatch.send(viewer, "POST", export, "")
+                                .lines()
                                 .count())
                         .isEqualTo(1_000_001));
     }
@@ -150,14 +150,15 @@ class FusionBenchmark {
         closer.onClose(plain::stop);
         String token = Jar.run(Map.of("DASHBOARDS_DATABASE_URL", database.url()), "token", "--tenant", "north")
                 .output();
-        String head = "POST " + dashboard + "/render HTTP/1.1\r\nAuthorization: Bearer ";
+        String head = "POST " + dashboard + "/render HTTP/1.1\r\nAuthorization: ";
+        String withJwt = head + viewer.headers().get("Authorization");
         int port = URI.create(viewer.url()).getPort();
         double[][] rates = new double[3][5];
         // The rounds before 0 only warm both JVMs up.
         for (int round = -6; round < 5; round++) {
-            rates[0][Math.max(0, round)] = Load.rate(plain.port(), head + viewer.jwt(), Duration.ofSeconds(3));
-            rates[1][Math.max(0, round)] = Load.rate(port, head + viewer.jwt(), Duration.ofSeconds(4));
-            rates[2][Math.max(0, round)] = Load.rate(port, head + token, Duration.ofSeconds(4));
+            rates[0][Math.max(0, round)] = Load.rate(plain.port(), withJwt, Duration.ofSeconds(3));
+            rates[1][Math.max(0, round)] = Load.rate(port, withJwt, Duration.ofSeconds(4));
+            rates[2][Math.max(0, round)] = Load.rate(port, head + "Bearer " + token, Duration.ofSeconds(4));
         }
         for (int i = 1; i <= 2; i++) {
             double ours = Stopwatch.medianOf(rates[i]);
@@ -187,7 +188,7 @@ class FusionBenchmark {
     }
 
     private static String render(Client client, String path, String body) {
-        String reply = Stopwatch.send(client, "POST", path + "/render", body, HttpResponse.BodyHandlers.ofString());
+        String reply = Stopwatch.send(client, "POST", path + "/render", body);
         assertThat(reply).doesNotContain("\"status\":\"Error\"");
         return reply;
     }

@@ -9,7 +9,6 @@ import dev.dashboards.app.support.Scratch;
 import dev.dashboards.app.support.TestDatabase;
 import dev.dashboards.app.support.TestServer;
 import dev.dashboards.domain.access.Permissions;
-import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -49,13 +48,12 @@ class HistoryBenchmark {
                     admin,
                     "PUT",
                     dashboard,
-                    "{'name': 'v" + version + "', 'layoutColumns': 12, 'layoutRowHeight': 80}",
-                    HttpResponse.BodyHandlers.discarding());
+                    "{'name': 'v" + version + "', 'layoutColumns': 12, 'layoutRowHeight': 80}");
         }
         String list = "/api/dashboards/uid/" + admin.get(dashboard).text("/uid") + "/versions?limit=50";
         assertThat(admin.get(list).has("/0/version", Integer.toString(versions)).at(""))
                 .hasSize(50);
-        return () -> Stopwatch.send(admin, "GET", list, "", HttpResponse.BodyHandlers.discarding());
+        return () -> Stopwatch.send(admin, "GET", list, "");
     }
 
     /** Version 2 differs from version 1 in one title, and version 3 in every title and query. */
@@ -74,12 +72,7 @@ class HistoryBenchmark {
                 Stopwatch.median(
                         type + " diff of 500 kB, " + (version == 2 ? "one title differs" : "every query differs"),
                         11,
-                        () -> Stopwatch.send(
-                                admin,
-                                "POST",
-                                "/api/dashboards/calculate-diff",
-                                body,
-                                HttpResponse.BodyHandlers.discarding()));
+                        () -> Stopwatch.send(admin, "POST", "/api/dashboards/calculate-diff", body));
             }
         }
     }

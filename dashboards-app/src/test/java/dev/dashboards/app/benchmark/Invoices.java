@@ -1,7 +1,6 @@
 package dev.dashboards.app.benchmark;
 
 import dev.dashboards.app.packaged.Jar;
-import dev.dashboards.app.support.Client;
 import dev.dashboards.app.support.Scratch;
 import dev.dashboards.app.support.TestDatabase;
 import dev.dashboards.app.support.TestServer;
@@ -85,10 +84,6 @@ final class Invoices {
                 "0",
                 "--config",
                 Scratch.file("invoices.yaml", CONFIGURATION).toString());
-    }
-
-    static Client viewerOf(Jar server) {
-        return server.admin("north");
     }
 
     /** How many statements read the invoices meanwhile, by PostgreSQL's own log. */

@@ -3,7 +3,6 @@ package dev.dashboards.app.benchmark;
 import dev.dashboards.app.startup.Closer;
 import dev.dashboards.app.support.Client;
 import dev.dashboards.app.support.TestDatabase;
-import java.net.http.HttpResponse;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -16,12 +15,7 @@ class ScaleBenchmark {
     private record Store(Client viewer, List<String> dashboards, Random random) {
         void call(String method, String path) {
             String[] chosen = dashboards.get(random.nextInt(dashboards.size())).split(" ", -1);
-            Stopwatch.send(
-                    viewer.claim("tenant", chosen[0]),
-                    method,
-                    path.replace("{id}", chosen[1]),
-                    "",
-                    HttpResponse.BodyHandlers.discarding());
+            Stopwatch.send(viewer.claim("tenant", chosen[0]), method, path.replace("{id}", chosen[1]), "");
         }
     }
 
@@ -50,7 +44,7 @@ class ScaleBenchmark {
     /** Copies one imported dashboard in SQL, with the tenants' rows mixed as they would be after years. Nothing is cached. */
     private static Store store(int tenants, Closer closer) {
         TestDatabase database = Invoices.create(10).execute("create index on invoices (tenant)");
-        Client viewer = Invoices.viewerOf(closer.add(Invoices.serve(database))).header("Cache-Control", "no-cache");
+        Client viewer = closer.add(Invoices.serve(database)).admin("north").header("Cache-Control", "no-cache");
         viewer.imported("Seven");
         database.execute("""
                         insert into dashboards.dashboard

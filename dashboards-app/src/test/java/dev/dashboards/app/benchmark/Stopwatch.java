@@ -1,10 +1,14 @@
 package dev.dashboards.app.benchmark;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.dashboards.app.support.Client;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.HttpURLConnection;
+import java.net.URI;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -60,11 +64,24 @@ final class Stopwatch {
         return Arrays.stream(values).sorted().toArray()[values.length / 2];
     }
 
-    /** Sends a request without checking the reply against the API's description, which would be timed too. */
-    static <T> T send(Client client, String method, String path, String body, HttpResponse.BodyHandler<T> handler) {
-        HttpResponse<T> response =
-                client.exchange(method, path, HttpRequest.BodyPublishers.ofString(body.replace('\'', '"')), handler);
-        assertThat(response.statusCode()).isEqualTo(200);
-        return response.body();
+    /** The tests' own client would add milliseconds: it checks each reply, and hands it from thread to thread. */
+    static String send(Client client, String method, String path, String body) {
+        try {
+            var http =
+                    (HttpURLConnection) URI.create(client.url() + path).toURL().openConnection();
+            http.setRequestMethod(method);
+            client.signed().headers().forEach(http::setRequestProperty);
+            if (!body.isEmpty()) {
+                http.setDoOutput(true);
+                http.setRequestProperty("Content-Type", "application/json");
+                http.getOutputStream().write(body.replace('\'', '"').getBytes(UTF_8));
+            }
+            assertThat(http.getResponseCode()).isEqualTo(200);
+            try (InputStream reply = http.getInputStream()) {
+                return new String(reply.readAllBytes(), UTF_8);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

@@ -6,7 +6,6 @@ import dev.dashboards.app.support.Client;
 import dev.dashboards.app.support.Events;
 import dev.dashboards.app.support.TestDatabase;
 import java.io.IOException;
-import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -25,9 +24,9 @@ class StreamsBenchmark {
         TestDatabase database = Invoices.create(100_000);
         try (var closer = new Closer()) {
             Jar server = closer.add(Invoices.serve(database));
-            Client viewer = Invoices.viewerOf(server);
+            Client viewer = server.admin("north");
             String dashboard = viewer.imported("Seven");
-            Stopwatch.send(viewer, "POST", dashboard + "/render", "", HttpResponse.BodyHandlers.discarding());
+            Stopwatch.send(viewer, "POST", dashboard + "/render", "");
             long threadsBefore = threadsOf(server);
             List<Events> streams = new ArrayList<>();
             for (int i = 0; i < STREAMS; i++) {

@@ -16,6 +16,8 @@ import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.Socket;
 import java.net.URI;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
@@ -125,6 +127,23 @@ class FaultsIT {
                 .isEqualTo(Collections.nCopies(4, List.of(413, 400, 413, 400)).stream()
                         .flatMap(List::stream)
                         .toList());
+    }
+
+    @Test
+    void theLargestDocumentsCanBeComparedLineByLine() {
+        String document = "{'overwrite': true, 'dashboard': {'uid': 'large', 'title': 'Large', 'x': " + "[".repeat(90)
+                + "0,".repeat(600_000) + "0" + "]".repeat(90) + "}}";
+        ada.post("/api/dashboards/db", document).expect(200);
+        String side = "{\"dashboardUID\": \"large\", \"version\": 1}";
+
+        var diff = ada.exchange(
+                "POST",
+                "/api/dashboards/calculate-diff",
+                HttpRequest.BodyPublishers.ofString(
+                        "{\"diffType\": \"json\", \"base\": " + side + ", \"new\": " + side + "}"),
+                HttpResponse.BodyHandlers.ofLines());
+
+        assertThat(diff.body().count()).isEqualTo(600_001 + 2 * 90 + 3);
     }
 
     /** One falls silent, and one goes on sending a byte at a time. */

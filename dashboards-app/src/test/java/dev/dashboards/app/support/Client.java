@@ -50,6 +50,11 @@ public record Client(String url, Map<String, Object> claims, Map<String, String>
         return new Client(url, claims, more);
     }
 
+    /** The same caller, who sends one JWT from now on and not a new one each time. */
+    public Client signed() {
+        return claims.isEmpty() ? this : new Client(url, Map.of(), headers).header("Authorization", "Bearer " + jwt());
+    }
+
     /** The same caller at another server. */
     public Client at(TestServer other) {
         return new Client(other.url(), claims, headers);

@@ -24,10 +24,13 @@ public enum DriftStatus {
      * 1.10-rc.1.
      */
     public static DriftStatus between(String taken, String registered) {
+        if (taken.equals(registered)) {
+            return ALIGNED;
+        }
         Matcher ours = VERSION.matcher(taken.strip());
         Matcher theirs = VERSION.matcher(registered.strip());
         if (!ours.matches() || !theirs.matches()) {
-            return taken.equals(registered) ? ALIGNED : UNKNOWN;
+            return UNKNOWN;
         }
         int order = compare(
                 ours.group(1).replaceFirst("(\\.0+)+$", ""), theirs.group(1).replaceFirst("(\\.0+)+$", ""));

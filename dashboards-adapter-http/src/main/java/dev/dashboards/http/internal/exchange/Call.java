@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -76,9 +77,9 @@ public record Call(Context context, Caller caller) {
     }
 
     /** A fragment of HTML, which can do nothing if a browser is made to open it. */
-    public void html(String fragment) {
+    public void html(Consumer<Consumer<String>> fragment) {
         context.header("Content-Security-Policy", "default-src 'none'; sandbox");
-        Replies.text(context, 200, "text/html; charset=UTF-8", fragment);
+        Replies.inParts(context, "text/html; charset=UTF-8", fragment);
     }
 
     public void created(String location, Object body) {

@@ -188,7 +188,7 @@ public final class Members {
     }
 
     private JsonNode raw(String name) {
-        return json.has(name)
+        return json.isEmpty() || json.has(name)
                 ? json.path(name)
                 : json.propertyStream()
                         .filter(member -> member.getKey().equalsIgnoreCase(name))

@@ -5,11 +5,30 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.dashboards.application.internal.json.Json;
 import io.javalin.http.Context;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.util.function.Consumer;
 
 /** Writes replies without the host's JSON mapper. */
 public final class Replies {
 
+    /** Jetty gathers writes up to this size into one packet with a length. A larger one it sends at once, as a chunk. */
+    private static final int PIECE_BYTES = 8 << 10;
+
+    private static final int GATHERED_CHARACTERS = 64 << 10;
+
     private Replies() {}
+
+    /** A 200 that is never held whole. Parts are gathered, because Javalin decides on compression by the first write. */
+    static void inParts(Context context, String contentType, Consumer<Consumer<String>> body) {
+        var gathered = new StringBuilder();
+        body.accept(part -> {
+            if (gathered.append(part).length() >= GATHERED_CHARACTERS) {
+                text(context, 200, contentType, gathered.toString());
+                gathered.setLength(0);
+            }
+        });
+        text(context, 200, contentType, gathered.toString());
+    }
 
     public static void json(Context context, int status, Object body) {
         json(context, status, "application/json", body);
@@ -26,7 +45,11 @@ public final class Replies {
     public static void text(Context context, int status, String contentType, String body) {
         context.status(status).contentType(contentType).header("Cache-Control", "no-store");
         try {
-            context.outputStream().write(body.getBytes(UTF_8));
+            byte[] bytes = body.getBytes(UTF_8);
+            OutputStream out = context.outputStream();
+            for (int from = 0; from < bytes.length; from += PIECE_BYTES) {
+                out.write(bytes, from, Math.min(PIECE_BYTES, bytes.length - from));
+            }
         } catch (IOException e) {
             throw new ClientGoneException(e);
         }

@@ -6,13 +6,14 @@ import dev.dashboards.application.Comparison;
 import dev.dashboards.domain.dashboard.Widget;
 import dev.dashboards.domain.text.WireNames;
 import dev.dashboards.domain.version.Change;
-import dev.dashboards.domain.version.DiffLine;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -41,19 +42,11 @@ public final class DiffBodies {
                 .toList();
     }
 
-    static String lines(Comparison comparison) {
-        var html = new StringBuilder();
-        int number = 0;
-        for (DiffLine line : comparison.lines()) {
-            html.append("<p id=\"l")
-                    .append(++number)
-                    .append("\" class=\"diff-line diff-json-")
-                    .append(line.state().name().toLowerCase(Locale.ROOT))
-                    .append("\">")
-                    .append(escaped(line.text()))
-                    .append("</p>\n");
-        }
-        return html.toString();
+    static void lines(Comparison comparison, Consumer<String> html) {
+        var number = new AtomicInteger();
+        comparison.forEachLine(
+                line -> html.accept("<p id=\"l" + number.incrementAndGet() + "\" class=\"diff-line diff-json-"
+                        + line.state().name().toLowerCase(Locale.ROOT) + "\">" + escaped(line.text()) + "</p>\n"));
     }
 
     /** One block for the dashboard itself and one for each widget, if they changed. */

@@ -76,8 +76,8 @@ record VersionRoutes(Dashboards dashboards, Routes root) {
                         changed.get().version());
         switch (type.toLowerCase(Locale.ROOT)) {
             case "delta" -> call.ok(DiffBodies.delta(comparison));
-            case "json" -> call.html(DiffBodies.lines(comparison));
-            default -> call.html(DiffBodies.groups(comparison));
+            case "json" -> call.html(page -> DiffBodies.lines(comparison, page));
+            default -> call.html(page -> page.accept(DiffBodies.groups(comparison)));
         }
     }
 

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /** Two contents side by side with their documents, ready to be compared. */
@@ -57,8 +58,8 @@ public final class DocumentPair {
         return Diff.between(sideOf(before), sideOf(after));
     }
 
-    public List<DiffLine> lines() {
-        return LineDiff.between(OpenDocument.of(before), OpenDocument.of(after));
+    public void forEachLine(Consumer<DiffLine> action) {
+        LineDiff.between(OpenDocument.of(before), OpenDocument.of(after), action);
     }
 
     private static Side sideOf(Content content) {

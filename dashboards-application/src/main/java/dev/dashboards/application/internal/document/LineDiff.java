@@ -15,6 +15,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.UUID;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -29,16 +30,17 @@ final class LineDiff {
             String label, @Nullable JsonNode was, @Nullable JsonNode is) {}
 
     private final IdentityHashMap<JsonNode, UUID> widgetOf = new IdentityHashMap<>();
-    private final List<DiffLine> lines = new ArrayList<>();
+    private final Consumer<DiffLine> lines;
 
-    private LineDiff() {}
+    private LineDiff(Consumer<DiffLine> lines) {
+        this.lines = lines;
+    }
 
-    static List<DiffLine> between(OpenDocument before, OpenDocument after) {
-        var diff = new LineDiff();
+    static void between(OpenDocument before, OpenDocument after, Consumer<DiffLine> lines) {
+        var diff = new LineDiff(lines);
         Stream.of(before, after)
                 .forEach(document -> document.panels().forEach((id, panel) -> diff.widgetOf.put(panel.json(), id)));
         diff.write(new Pair("", before.json(), after.json()), "", "");
-        return diff.lines;
     }
 
     private void write(Pair pair, String indent, String comma) {
@@ -55,15 +57,15 @@ final class LineDiff {
         List<Pair> inside =
                 shown.isObject() ? members(was, is) : shown.isArray() ? items(listOf(was), listOf(is)) : List.of();
         if (inside.isEmpty()) {
-            lines.add(new DiffLine(state, indent + pair.label() + Trees.canonical(shown) + comma));
+            lines.accept(new DiffLine(state, indent + pair.label() + Trees.canonical(shown) + comma));
             return;
         }
-        lines.add(new DiffLine(state, indent + pair.label() + (shown.isObject() ? "{" : "[")));
+        lines.accept(new DiffLine(state, indent + pair.label() + (shown.isObject() ? "{" : "[")));
         String deeper = indent + "  ";
         for (int i = 0; i < inside.size(); i++) {
             write(inside.get(i), deeper, i + 1 < inside.size() ? "," : "");
         }
-        lines.add(new DiffLine(state, indent + (shown.isObject() ? "}" : "]") + comma));
+        lines.accept(new DiffLine(state, indent + (shown.isObject() ? "}" : "]") + comma));
     }
 
     /** Whether two values share their lines: equal scalars, or containers of one kind, which are then looked into. */
