@@ -10,6 +10,8 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.ZoneId;
 import java.util.OptionalLong;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** What differs between databases. An instance belongs to one source, and may remember what it learns of it. */
@@ -40,6 +42,11 @@ interface Dialect {
      */
     @Nullable
     Object read(ResultSet row, int column, ColumnType type) throws SQLException;
+
+    /** Takes a way to ask the database, which it uses only if it does not know. */
+    default boolean supportsGeography(Predicate<Function<Session, Boolean>> ask) {
+        return false;
+    }
 
     ScanCost costOf(Sql fromWhere, Session session);
 

@@ -22,6 +22,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.UUID;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -104,6 +106,11 @@ record PostgresDialect(PostgresCatalog catalog) implements Dialect {
                         : new GeoPoint(Figures.plain((BigDecimal) degrees[0]), Figures.plain((BigDecimal) degrees[1]));
             }
         };
+    }
+
+    @Override
+    public boolean supportsGeography(Predicate<Function<Session, Boolean>> ask) {
+        return catalog.hasSeenPostgis() || ask.test(catalog::lookForPostgis);
     }
 
     @Override

@@ -1,8 +1,7 @@
 package dev.dashboards.jdbi.source;
 
 import dev.dashboards.domain.internal.data.Cancellation;
-import dev.dashboards.domain.internal.data.ScanSource;
-import java.time.Duration;
+import dev.dashboards.domain.internal.data.Scans;
 import javax.sql.DataSource;
 
 /**
@@ -10,11 +9,9 @@ import javax.sql.DataSource;
  * changes no setting beyond that transaction. Creating a source does not connect.
  */
 public final class PostgresSource extends SqlSource {
-    private final PostgresCatalog catalog;
 
-    private PostgresSource(Sessions sessions, Cancellation cancellation, PostgresCatalog catalog) {
-        super(sessions, cancellation);
-        this.catalog = catalog;
+    private PostgresSource(Sessions sessions) {
+        super(sessions);
     }
 
     /** A source that takes at most 8 connections at a time. */
@@ -24,18 +21,11 @@ public final class PostgresSource extends SqlSource {
 
     /** A source that takes at most so many connections at a time; further statements wait within their timeout. */
     public static PostgresSource of(DataSource dataSource, int maxConnections) {
-        var catalog = new PostgresCatalog();
-        return new PostgresSource(
-                Sessions.of(dataSource, new PostgresDialect(catalog), maxConnections), new Cancellation(), catalog);
+        return new PostgresSource(Sessions.of(dataSource, new PostgresDialect(new PostgresCatalog()), maxConnections));
     }
 
     @Override
-    public ScanSource until(Cancellation cancelled) {
-        return new PostgresSource(sessions, cancelled, catalog);
-    }
-
-    @Override
-    public boolean supportsGeography(Duration timeout) {
-        return catalog.hasSeenPostgis() || sessions.run(timeout, cancellation, catalog::lookForPostgis);
+    public Scans until(Cancellation cancellation) {
+        return new SqlScans(sessions, cancellation);
     }
 }

@@ -1,8 +1,7 @@
 package dev.dashboards.jdbi.source;
 
 import dev.dashboards.domain.internal.data.Cancellation;
-import dev.dashboards.domain.internal.data.ScanSource;
-import java.time.Duration;
+import dev.dashboards.domain.internal.data.Scans;
 import javax.sql.DataSource;
 
 /**
@@ -10,8 +9,9 @@ import javax.sql.DataSource;
  * Floats are read as decimals of ten places, and there is no geography. Creating a source does not connect.
  */
 public final class TrinoSource extends SqlSource {
-    private TrinoSource(Sessions sessions, Cancellation cancellation) {
-        super(sessions, cancellation);
+
+    private TrinoSource(Sessions sessions) {
+        super(sessions);
     }
 
     /** A source that runs at most 8 statements at a time. */
@@ -21,16 +21,11 @@ public final class TrinoSource extends SqlSource {
 
     /** A source that runs at most so many statements at a time; further ones wait within their timeout. */
     public static TrinoSource of(DataSource dataSource, int maxConnections) {
-        return new TrinoSource(Sessions.of(dataSource, new TrinoDialect(), maxConnections), new Cancellation());
+        return new TrinoSource(Sessions.of(dataSource, new TrinoDialect(), maxConnections));
     }
 
     @Override
-    public ScanSource until(Cancellation cancelled) {
-        return new TrinoSource(sessions, cancelled);
-    }
-
-    @Override
-    public boolean supportsGeography(Duration timeout) {
-        return false;
+    public Scans until(Cancellation cancellation) {
+        return new SqlScans(sessions, cancellation);
     }
 }

@@ -12,6 +12,7 @@ import dev.dashboards.domain.internal.data.Cancellation;
 import dev.dashboards.domain.internal.data.Scan;
 import dev.dashboards.domain.internal.data.ScanCost;
 import dev.dashboards.domain.internal.data.ScanSource;
+import dev.dashboards.domain.internal.data.Scans;
 import dev.dashboards.domain.internal.data.Tally;
 import dev.dashboards.domain.query.Field;
 import dev.dashboards.domain.query.Query;
@@ -26,9 +27,9 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** A real source that notes which statements read rows. */
-public record CountingSource(ScanSource source, Queue<String> statements) implements ScanSource {
+public record CountingSource(ScanSource origin, Scans source, Queue<String> statements) implements ScanSource, Scans {
     public CountingSource(ScanSource source) {
-        this(source, new ConcurrentLinkedQueue<>());
+        this(source, source.until(new Cancellation()), new ConcurrentLinkedQueue<>());
     }
 
     /** The kinds of statement since the last call, sorted: {@code groups}, {@code rows} and {@code tally}. */
@@ -48,8 +49,8 @@ public record CountingSource(ScanSource source, Queue<String> statements) implem
     }
 
     @Override
-    public ScanSource until(Cancellation cancellation) {
-        return new CountingSource(source.until(cancellation), statements);
+    public Scans until(Cancellation cancellation) {
+        return new CountingSource(origin, origin.until(cancellation), statements);
     }
 
     @Override

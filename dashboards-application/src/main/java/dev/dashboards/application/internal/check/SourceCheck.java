@@ -20,6 +20,7 @@ import dev.dashboards.domain.data.QuerySource;
 import dev.dashboards.domain.data.Scope;
 import dev.dashboards.domain.fault.Fault;
 import dev.dashboards.domain.grid.Area;
+import dev.dashboards.domain.internal.data.Cancellation;
 import dev.dashboards.domain.internal.data.ScanSource;
 import dev.dashboards.domain.query.ColumnType;
 import dev.dashboards.domain.query.Metric;
@@ -46,7 +47,7 @@ public record SourceCheck(Declarations declarations, Ports ports, Duration timeo
                 broken.add(query.name());
                 continue;
             }
-            for (Fault fault : source.check(query, timeout)) {
+            for (Fault fault : source.until(new Cancellation()).check(query, timeout)) {
                 broken.add(query.name());
                 faults.add(new Fault("queries." + query.name() + "." + fault.member(), fault.message()));
             }

@@ -11,7 +11,7 @@ import dev.dashboards.domain.data.GroupsRequest;
 import dev.dashboards.domain.data.QueryTimeoutException;
 import dev.dashboards.domain.data.Scope;
 import dev.dashboards.domain.internal.data.Scan;
-import dev.dashboards.domain.internal.data.ScanSource;
+import dev.dashboards.domain.internal.data.Scans;
 import dev.dashboards.domain.internal.data.Tally;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -168,7 +168,7 @@ final class Fusion {
 
     private <T> void start(
             List<Need> needs,
-            BiFunction<ScanSource, Supplier<Duration>, T> work,
+            BiFunction<Scans, Supplier<Duration>, T> work,
             Consumer<T> onResult,
             Consumer<Throwable> onFailure) {
         List<Flight> served = flightsOf(needs);
@@ -176,7 +176,7 @@ final class Fusion {
                 lane.turns(),
                 station.executor(),
                 served,
-                cancellation -> work.apply((ScanSource) lane.until(cancellation), served.get(0)::remaining),
+                cancellation -> work.apply((Scans) lane.until(cancellation), served.get(0)::remaining),
                 onResult,
                 onFailure);
     }

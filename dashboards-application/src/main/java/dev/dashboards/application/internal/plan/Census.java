@@ -9,7 +9,7 @@ import dev.dashboards.domain.data.GroupsRequest;
 import dev.dashboards.domain.data.Row;
 import dev.dashboards.domain.internal.data.Scan;
 import dev.dashboards.domain.internal.data.ScanCost;
-import dev.dashboards.domain.internal.data.ScanSource;
+import dev.dashboards.domain.internal.data.Scans;
 import dev.dashboards.domain.internal.data.Tally;
 import dev.dashboards.domain.query.Field;
 import dev.dashboards.domain.query.Query;
@@ -57,7 +57,7 @@ public final class Census {
     }
 
     /** Asks the source for what is not known yet. */
-    public Estimates of(Base base, ScanSource source, Supplier<Duration> timeout) {
+    public Estimates of(Base base, Scans source, Supplier<Duration> timeout) {
         return new Estimates() {
             @Override
             public ScanCost costOf(Set<Condition> conditions) {
