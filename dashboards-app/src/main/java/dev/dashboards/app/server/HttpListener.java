@@ -57,9 +57,8 @@ final class HttpListener {
             DashboardsPlugin.answerUnknownRoutes(config);
             setUp.accept(config);
         });
-        javalin.unsafe
-                .internalRouter
-                .allHttpHandlers()
+        javalin.unsafe.internalRouter.allHttpHandlers().stream()
+                .filter(route -> route.endpoint.method.isHttpMethod())
                 .forEach(route -> routes.add(route.endpoint.method + " " + route.endpoint.path));
         try {
             javalin.start(host, port);
