@@ -23,7 +23,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <skipTests>false</skipTests>
-    <it.compiler>-XX:TieredStopAtLevel=1</it.compiler>
+    <it.compiler>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</it.compiler>
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <module.name>dev.dashboards</module.name>
     <!-- True in the server, which is no library. -->
@@ -116,7 +116,7 @@
           <version>3.6.1</version>
           <configuration>
             <!-- An awkward zone and locale, so that a result that depends on the JVM's fails a test. -->
-            <argLine>-Duser.timezone=Pacific/Chatham -Duser.language=tr -Duser.country=TR -XX:TieredStopAtLevel=1</argLine>
+            <argLine>-Duser.timezone=Pacific/Chatham -Duser.language=tr -Duser.country=TR -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
             <properties>
               <configurationParameters>
                 jqwik.database =

@@ -14,6 +14,8 @@
   <properties>
     <module.name>dev.dashboards.app</module.name>
     <library.skip>true</library.skip>
+    <!-- Tests of browsers, streams and faults spend much of their time waiting. -->
+    <forkCount>2</forkCount>
   </properties>
 
   <dependencies>
@@ -182,8 +184,6 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <!-- Browser and fault tests spend much of their time waiting. -->
-          <forkCount>2</forkCount>
           <skipITs>${skipTests}</skipITs>
           <argLine>${it.compiler}</argLine>
           <environmentVariables>
@@ -293,6 +293,7 @@
           <plugin>
             <artifactId>maven-surefire-plugin</artifactId>
             <configuration>
+              <forkCount>1</forkCount>
               <systemPropertyVariables>
                 <trino.home>${project.build.directory}/trino</trino.home>
               </systemPropertyVariables>

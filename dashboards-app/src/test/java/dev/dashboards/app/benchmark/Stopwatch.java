@@ -44,6 +44,7 @@ final class Stopwatch {
         compare(what, millis[0], millis[1]);
     }
 
+    /** The ratio is the median of each turn's own, which a machine that changes speed disturbs least. */
     static void compare(String what, double[] baseline, double[] ours) {
         System.out.printf(
                 Locale.ROOT,
@@ -51,7 +52,9 @@ final class Stopwatch {
                 what,
                 medianOf(baseline),
                 medianOf(ours),
-                medianOf(baseline) / medianOf(ours));
+                medianOf(IntStream.range(0, ours.length)
+                        .mapToDouble(turn -> baseline[turn] / ours[turn])
+                        .toArray()));
     }
 
     static double millis(Runnable work) {
