@@ -66,7 +66,7 @@ final class PostgresExpressions extends Expressions {
         Sql declared = declared(field);
         return switch (field.type()) {
             case TEXT -> asText(declared);
-            case NUMBER -> isInteger(field) ? declared : Sql.of("{0}::numeric", declared);
+            case NUMBER -> isInteger(field) ? declared : as("numeric", declared);
             case BOOLEAN -> Sql.of("{0}::boolean", declared);
             case DATE -> Sql.of("{0}::date", declared);
             case UUID -> Sql.of("{0}::uuid", declared);
@@ -79,7 +79,7 @@ final class PostgresExpressions extends Expressions {
     @Override
     Sql value(Field field) {
         if (field.type() == ColumnType.TIMESTAMP) {
-            return Sql.of("{0}::timestamptz", declared(field));
+            return as("timestamptz", declared(field));
         }
         boolean mayIgnoreCase = field.type() == ColumnType.TEXT && catalog.hasLooseCollation(session);
         return mayIgnoreCase ? ordered(comparable(field), field.type()) : comparable(field);
@@ -162,6 +162,11 @@ final class PostgresExpressions extends Expressions {
     boolean isNeverNull(Field field) {
         return query.table().filter(TABLE_NAME.asMatchPredicate()).isPresent()
                 && describe(declared(field)).isNeverNull();
+    }
+
+    /** A cast to its own type drops a column's precision, and then no index serves an order by it. */
+    private Sql as(String type, Sql declared) {
+        return describe(declared).type().equals(type) ? declared : Sql.of("{0}::" + type, declared);
     }
 
     private Sql point(Sql shape) {

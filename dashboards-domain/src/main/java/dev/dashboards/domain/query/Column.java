@@ -37,6 +37,7 @@ public record Column(
         return new Column(name, sql, type, code, filterable);
     }
 
+    /** Requests' filters on it are ignored. */
     public Column unfilterable() {
         return new Column(name, sql, type, currency, false);
     }
