@@ -38,7 +38,7 @@ record DocumentSaver(Core core, Caller caller) {
                     }
                     Content content = rules.check(now.content(), document.toContent(now.content()));
                     String said = core.messageFor(
-                            message, new DocumentPair(now.content(), content, true)::diff, "Saved without changes");
+                            message, new DocumentPair(now.content(), content, true)::outline, "Saved without changes");
                     return now.save(content, core.stamp(caller), said);
                 })
                 .summary();

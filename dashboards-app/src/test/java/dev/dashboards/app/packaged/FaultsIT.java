@@ -129,6 +129,21 @@ class FaultsIT {
                         .toList());
     }
 
+    /** One character beyond Latin-1 doubles the room that Java takes for the whole text. */
+    @Test
+    void theLargestDocumentCanBeSavedOver() {
+        for (String last : List.of("€", "\\ud83d")) {
+            ada.post(
+                            "/api/dashboards/db",
+                            "{'overwrite': true, 'dashboard': {'uid': 'wide', 'title': 'Wide', 'x': '€"
+                                    + "x".repeat((10 << 20) - 100) + last + "'}}")
+                    .expect(200);
+        }
+
+        assertThat(ada.get("/api/dashboards/uid/wide/versions").text("/0/message"))
+                .isEqualTo("Changed the settings");
+    }
+
     @Test
     void theLargestDocumentsCanBeComparedLineByLine() {
         String document = "{'overwrite': true, 'dashboard': {'uid': 'large', 'title': 'Large', 'x': " + "[".repeat(90)

@@ -31,16 +31,18 @@ public final class HeapBudget {
         }
 
         void take(long bytes, long tokens) {
-            long wanted = (bytes * PER_BYTE + tokens * PER_TOKEN) >> 10;
-            if (wanted > kibibytes) {
+            long needed = (bytes * PER_BYTE + tokens * PER_TOKEN) >> 10;
+            if (needed > kibibytes) {
                 throw new Refusal(413, "The request body has more JSON than this server's memory allows.");
             }
+            // Room to spare, as one character beyond Latin-1 doubles a string, and long strings fragment the heap.
+            int wanted = (int) Math.min(2 * needed, kibibytes - held);
             try {
                 if (wanted > SMALL_KIBIBYTES) {
-                    if (!free.tryAcquire((int) wanted, WAIT_SECONDS, TimeUnit.SECONDS)) {
+                    if (!free.tryAcquire(wanted, WAIT_SECONDS, TimeUnit.SECONDS)) {
                         throw new Refusal(503, "The server is busy with other large requests.");
                     }
-                    held += (int) wanted;
+                    held += wanted;
                 }
             } catch (InterruptedException e) {
                 Thread.currentThread().interrupt();

@@ -1,7 +1,9 @@
 package dev.dashboards.application.internal.document;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.dashboards.application.internal.json.Canonical;
 import dev.dashboards.application.internal.json.Trees;
 import dev.dashboards.domain.dashboard.Content;
 import dev.dashboards.domain.dashboard.Document;
@@ -16,6 +18,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Two contents side by side with their documents, ready to be compared. */
@@ -55,14 +58,19 @@ public final class DocumentPair {
     }
 
     public Diff diff() {
-        return Diff.between(sideOf(before), sideOf(after));
+        return Diff.between(sideOf(before, Canonical::text), sideOf(after, Canonical::text));
+    }
+
+    /** The same changes, with digests for the values of settings, which may be as large as the documents. */
+    public Diff outline() {
+        return Diff.between(sideOf(before, Canonical::digest), sideOf(after, Canonical::digest));
     }
 
     public void forEachLine(Consumer<DiffLine> action) {
         LineDiff.between(OpenDocument.of(before), OpenDocument.of(after), action);
     }
 
-    private static Side sideOf(Content content) {
+    private static Side sideOf(Content content, Function<JsonNode, String> form) {
         OpenDocument document = OpenDocument.of(content);
         ObjectNode settings = Trees.without(document.json(), IN_THE_CONTENT);
         if (document.json().path("rows") instanceof ArrayNode rows) {
@@ -79,13 +87,15 @@ public final class DocumentPair {
                 Trees.parse(widget.spec().configJson(), "configJson")
                         .forEachEntry((name, value) -> members.set("config." + name, value));
             }
-            panels.put(widget.id(), new Side.Panel(panel.isForeign() ? panel.declaredPlace() : null, textsOf(members)));
+            panels.put(
+                    widget.id(),
+                    new Side.Panel(panel.isForeign() ? panel.declaredPlace() : null, textsOf(members, form)));
         }
-        return new Side(content, textsOf(settings), panels);
+        return new Side(content, textsOf(settings, form), panels);
     }
 
-    private static Map<String, String> textsOf(ObjectNode members) {
+    private static Map<String, String> textsOf(ObjectNode members, Function<JsonNode, String> form) {
         return members.propertyStream()
-                .collect(Collectors.toMap(Map.Entry::getKey, member -> Trees.canonical(member.getValue())));
+                .collect(Collectors.toMap(Map.Entry::getKey, member -> form.apply(member.getValue())));
     }
 }

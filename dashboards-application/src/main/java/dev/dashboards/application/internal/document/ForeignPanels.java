@@ -2,6 +2,7 @@ package dev.dashboards.application.internal.document;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.dashboards.application.internal.json.Canonical;
 import dev.dashboards.application.internal.json.Trees;
 import dev.dashboards.domain.dashboard.WidgetSpec;
 import java.util.Map;
@@ -47,7 +48,7 @@ final class ForeignPanels {
                 .filter(name -> !settings.has(name))
                 .forEach(panel.json()::remove);
         settings.forEachEntry((name, value) -> {
-            if (!before.has(name) || !Trees.canonical(value).equals(Trees.canonical(before.path(name)))) {
+            if (!before.has(name) || !Canonical.text(value).equals(Canonical.text(before.path(name)))) {
                 panel.json().set(name, value);
             }
         });

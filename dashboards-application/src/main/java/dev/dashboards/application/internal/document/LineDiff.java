@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.TextNode;
-import dev.dashboards.application.internal.json.Trees;
+import dev.dashboards.application.internal.json.Canonical;
 import dev.dashboards.domain.version.DiffLine;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -57,7 +57,7 @@ final class LineDiff {
         List<Pair> inside =
                 shown.isObject() ? members(was, is) : shown.isArray() ? items(listOf(was), listOf(is)) : List.of();
         if (inside.isEmpty()) {
-            lines.accept(new DiffLine(state, indent + pair.label() + Trees.canonical(shown) + comma));
+            lines.accept(new DiffLine(state, indent + pair.label() + Canonical.text(shown) + comma));
             return;
         }
         lines.accept(new DiffLine(state, indent + pair.label() + (shown.isObject() ? "{" : "[")));
@@ -73,7 +73,7 @@ final class LineDiff {
         return was.getNodeType() == is.getNodeType()
                 && (was.isContainerNode()
                         || was.equals(is)
-                        || Trees.canonical(was).equals(Trees.canonical(is)));
+                        || Canonical.text(was).equals(Canonical.text(is)));
     }
 
     private static List<Pair> members(@Nullable JsonNode was, @Nullable JsonNode is) {
@@ -83,7 +83,7 @@ final class LineDiff {
                 .forEach(object -> object.fieldNames().forEachRemaining(names::add));
         return names.stream()
                 .map(name -> new Pair(
-                        Trees.canonical(new TextNode(name)) + ": ",
+                        Canonical.text(new TextNode(name)) + ": ",
                         was == null ? null : was.get(name),
                         is == null ? null : is.get(name)))
                 .toList();

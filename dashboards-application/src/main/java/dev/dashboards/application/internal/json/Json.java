@@ -63,7 +63,7 @@ public final class Json {
         try {
             return Optional.of(MAPPER.readTree(configJson))
                     .filter(JsonNode::isObject)
-                    .map(Trees::canonical);
+                    .map(Canonical::text);
         } catch (JsonProcessingException | NumberFormatException e) {
             return Optional.empty();
         }

@@ -3,14 +3,12 @@ package dev.dashboards.application.internal.json;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.cfg.JsonNodeFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.dashboards.domain.fault.InvalidInputException;
-import java.util.Map;
 import java.util.Set;
 
 /** JSON trees that keep every number and string exactly. */
@@ -48,46 +46,8 @@ public final class Trees {
         }
     }
 
-    /** The same text for equal values, whatever the order of their members and the spelling of their numbers. */
-    public static String canonical(JsonNode json) {
-        var text = new StringBuilder();
-        appendCanonical(json, text);
-        return text.toString();
-    }
-
     /** An object's members, without some, sharing their values. */
     public static ObjectNode without(ObjectNode json, Set<String> names) {
         return object().<ObjectNode>setAll(json).remove(names);
-    }
-
-    private static void appendCanonical(JsonNode json, StringBuilder text) {
-        if (json.isObject()) {
-            text.append('{');
-            json.propertyStream().sorted(Map.Entry.comparingByKey()).forEach(member -> {
-                appendString(member.getKey(), separated(text, '{'));
-                appendCanonical(member.getValue(), text.append(':'));
-            });
-            text.append('}');
-        } else if (json.isArray()) {
-            text.append('[');
-            json.forEach(item -> appendCanonical(item, separated(text, '[')));
-            text.append(']');
-        } else if (json.isTextual()) {
-            appendString(json.asText(), text);
-        } else {
-            text.append(
-                    json.isFloatingPointNumber()
-                            ? WireValues.decimal(json.decimalValue().stripTrailingZeros())
-                            : json.asText());
-        }
-    }
-
-    private static StringBuilder separated(StringBuilder text, char opening) {
-        return text.charAt(text.length() - 1) == opening ? text : text.append(',');
-    }
-
-    private static void appendString(String string, StringBuilder text) {
-        JsonStringEncoder.getInstance().quoteAsString(string, text.append('"'));
-        text.append('"');
     }
 }
