@@ -38,7 +38,7 @@ public final class HeapBudget {
             // Room to spare, as one character beyond Latin-1 doubles a string, and long strings fragment the heap.
             int wanted = (int) Math.min(2 * needed, kibibytes - held);
             try {
-                if (wanted > SMALL_KIBIBYTES) {
+                if (needed > SMALL_KIBIBYTES) {
                     if (!free.tryAcquire(wanted, WAIT_SECONDS, TimeUnit.SECONDS)) {
                         throw new Refusal(503, "The server is busy with other large requests.");
                     }

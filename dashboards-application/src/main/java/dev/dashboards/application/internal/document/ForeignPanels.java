@@ -48,7 +48,7 @@ final class ForeignPanels {
                 .filter(name -> !settings.has(name))
                 .forEach(panel.json()::remove);
         settings.forEachEntry((name, value) -> {
-            if (!before.has(name) || !Canonical.text(value).equals(Canonical.text(before.path(name)))) {
+            if (!before.has(name) || !Canonical.isSame(value, before.path(name))) {
                 panel.json().set(name, value);
             }
         });

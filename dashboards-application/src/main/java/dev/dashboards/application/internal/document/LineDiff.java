@@ -70,10 +70,7 @@ final class LineDiff {
 
     /** Whether two values share their lines: equal scalars, or containers of one kind, which are then looked into. */
     private static boolean isAlike(JsonNode was, JsonNode is) {
-        return was.getNodeType() == is.getNodeType()
-                && (was.isContainerNode()
-                        || was.equals(is)
-                        || Canonical.text(was).equals(Canonical.text(is)));
+        return was.getNodeType() == is.getNodeType() && (was.isContainerNode() || Canonical.isSame(was, is));
     }
 
     private static List<Pair> members(@Nullable JsonNode was, @Nullable JsonNode is) {

@@ -30,6 +30,10 @@ public final class Canonical {
         return text.toString();
     }
 
+    public static boolean isSame(JsonNode a, JsonNode b) {
+        return a.equals(b) || text(a).equals(text(b));
+    }
+
     /** Tells values apart as their texts do, without the room that those take. */
     public static String digest(JsonNode json) {
         try {

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One side of a comparison: a content, and what its document holds beyond that.
  *
- * @param settings the document's other members, each as canonical text
+ * @param settings the document's other members, each as canonical text or its digest
  * @param panels by widget id
  */
 public record Side(Content content, Map<String, String> settings, Map<UUID, Panel> panels) {
@@ -19,7 +19,7 @@ public record Side(Content content, Map<String, String> settings, Map<UUID, Pane
      *
      * @param declaredPlace for a panel written for Grafana, where it asks to be. Its widget may be elsewhere to make
      *     room for others. Null for any other panel.
-     * @param settings the members of the widget's config and the panel's other members, each as canonical text
+     * @param settings the members of the widget's config and the panel's other members, each as canonical text or its digest
      */
     public record Panel(@Nullable String declaredPlace, Map<String, String> settings) {}
 
