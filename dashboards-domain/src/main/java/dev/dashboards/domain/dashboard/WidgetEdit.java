@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param position null keeps it
  * @param x null keeps a pinned widget's column; with a null {@code y} too, a flowing widget keeps flowing
+ * @param requiredPermission null keeps the one that the widget has, and blank text removes it
  */
 public record WidgetEdit(
         @Nullable Integer position,
@@ -19,11 +20,25 @@ public record WidgetEdit(
         int width,
         int height,
         String titleKey,
-        String configJson) {
+        String configJson,
+        @Nullable String requiredPermission) {
+
+    /** An edit that keeps the widget's required permission. */
+    public WidgetEdit(
+            @Nullable Integer position,
+            @Nullable Integer x,
+            @Nullable Integer y,
+            int width,
+            int height,
+            String titleKey,
+            String configJson) {
+        this(position, x, y, width, height, titleKey, configJson, null);
+    }
 
     public WidgetEdit {
         var faults = new Faults();
         WidgetSpec.checkEditable(faults, requireNonNullElse(position, 0), width, height, titleKey, configJson);
+        faults.allowText("requiredPermission", requiredPermission, WidgetSpec.MAX_PERMISSION_LENGTH);
         faults.throwIfAny();
     }
 
@@ -38,6 +53,7 @@ public record WidgetEdit(
                 .size(width, height)
                 .titleKey(titleKey)
                 .configJson(configJson)
+                .requiredPermission(requiredPermission == null ? spec.requiredPermission() : requiredPermission)
                 .build();
     }
 }

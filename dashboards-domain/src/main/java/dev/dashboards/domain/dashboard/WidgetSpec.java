@@ -32,13 +32,15 @@ public record WidgetSpec(
     public static final int DEFAULT_WIDTH = 4;
     public static final int DEFAULT_HEIGHT = 2;
 
+    static final int MAX_PERMISSION_LENGTH = 200;
+
     public WidgetSpec {
         var faults = new Faults();
         faults.requireText("widgetType", kind, MAX_KIND_LENGTH);
         checkEditable(faults, position, width, height, titleKey, configJson);
         faults.allowText("metricName", metricName, 200);
         faults.allowText("queryName", queryName, 200);
-        faults.allowText("requiredPermission", requiredPermission, 200);
+        faults.allowText("requiredPermission", requiredPermission, MAX_PERMISSION_LENGTH);
         faults.throwIfAny();
         metricName = nullIfBlank(metricName);
         queryName = nullIfBlank(queryName);

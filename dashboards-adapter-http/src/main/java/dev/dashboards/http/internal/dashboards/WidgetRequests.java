@@ -44,7 +44,8 @@ final class WidgetRequests {
                 body.integer("width"),
                 body.integer("height"),
                 body.text("titleLocalizationKey"),
-                config));
+                config,
+                body.optionalText("requiredPermission").orElse(null)));
     }
 
     private static WidgetSpec.Builder bound(Members body, String title, String config) {
