@@ -11,6 +11,7 @@ import dev.dashboards.domain.fault.DashboardsException;
 import dev.dashboards.domain.internal.store.Audience;
 import dev.dashboards.domain.internal.store.DashboardStore;
 import dev.dashboards.domain.page.PageAccess;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -20,6 +21,18 @@ import java.util.stream.Collectors;
  * to read and manage, on every API.
  */
 record Access(DashboardStore store, Declarations declarations, Caller caller) {
+
+    Access {
+        refuseMetricsOnly(caller);
+    }
+
+    /** A scraper's token has a subject like any other, and would otherwise get what every signed-in user gets. */
+    static void refuseMetricsOnly(Caller caller) {
+        if (caller.isMetricsOnly()) {
+            throw DashboardsException.forbidden("A caller whose only permission is " + Permissions.METRICS_READ
+                    + " can read nothing but the metrics.");
+        }
+    }
 
     /** Not found if it is another tenant's, or on a page that the caller may not see; else forbidden or reached. */
     Dashboard reach(DashboardRef ref, String permission) {
@@ -53,7 +66,8 @@ record Access(DashboardStore store, Declarations declarations, Caller caller) {
             return caller.has(permission, dashboard.uid());
         }
         return switch (permission) {
-            case Permissions.READ -> accessTo(page) != PageAccess.NONE;
+            case Permissions.READ ->
+                accessTo(page) != PageAccess.NONE && (!caller.isEmbedded() || caller.has(permission, dashboard.uid()));
             case Permissions.MANAGE -> accessTo(page) == PageAccess.EDIT;
             default -> page.owner() == null && caller.has(permission, dashboard.uid());
         };
@@ -71,20 +85,34 @@ record Access(DashboardStore store, Declarations declarations, Caller caller) {
 
     /** The paths at which there is a grid for the caller. */
     Set<String> visiblePages() {
+        if (caller.isEmbedded()) {
+            return Set.of();
+        }
         return store.pagesOf(caller.tenant(), caller.subject()).stream()
                 .filter(page -> accessTo(page) != PageAccess.NONE)
                 .map(PageBinding::path)
                 .collect(Collectors.toSet());
     }
 
-    boolean isUnlocked() {
-        return caller.lockedFilters().isEmpty();
+    /** A public link would get round a caller's locked filters, and would outlive an embedding token. */
+    boolean canUseShares() {
+        return caller.lockedFilters().isEmpty() && !caller.isEmbedded();
     }
 
-    void requireUnlocked() {
-        if (!isUnlocked()) {
-            throw DashboardsException.forbidden("A caller with locked filters can neither read nor write shares.");
+    void requireUseOfShares() {
+        if (!canUseShares()) {
+            throw DashboardsException.forbidden(
+                    (caller.lockedFilters().isEmpty() ? "An embedding token" : "A caller with locked filters")
+                            + " can neither read nor write shares.");
         }
+    }
+
+    /** The dashboards that exist, are on no page, and are named by the scope of the caller's permission to manage. */
+    List<Dashboard> managedByScope() {
+        return caller.scopesOf(Permissions.MANAGE).stream()
+                .flatMap(uid -> store.find(caller.tenant(), DashboardRef.uid(uid)).stream())
+                .filter(dashboard -> dashboard.identity().page() == null)
+                .toList();
     }
 
     void requireEverywhere(String permission) {
@@ -97,10 +125,11 @@ record Access(DashboardStore store, Declarations declarations, Caller caller) {
         }
     }
 
-    private PageAccess accessTo(PageBinding grid) {
+    PageAccess accessTo(PageBinding grid) {
         return declarations
                 .pageAt(grid.path())
                 .map(page -> page.accessOf(caller, grid))
+                .map(granted -> granted == PageAccess.EDIT && caller.isEmbedded() ? PageAccess.VIEW : granted)
                 .orElse(PageAccess.NONE);
     }
 

@@ -1,5 +1,6 @@
 package dev.dashboards.application;
 
+import dev.dashboards.application.internal.catalog.DataGrant;
 import dev.dashboards.application.internal.catalog.Declarations;
 import dev.dashboards.application.internal.catalog.Sight;
 import dev.dashboards.application.internal.grid.WidgetRules;
@@ -11,7 +12,10 @@ import dev.dashboards.application.render.RenderedDashboard;
 import dev.dashboards.application.render.RenderedWidget;
 import dev.dashboards.domain.access.Caller;
 import dev.dashboards.domain.dashboard.Dashboard;
+import dev.dashboards.domain.dashboard.PageBinding;
 import dev.dashboards.domain.dashboard.Stamp;
+import dev.dashboards.domain.dashboard.Widget;
+import dev.dashboards.domain.dashboard.WidgetSpec;
 import dev.dashboards.domain.fault.DashboardsException;
 import dev.dashboards.domain.internal.version.Diff;
 import dev.dashboards.domain.page.PageDefinition;
@@ -23,6 +27,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What the use cases share. */
@@ -41,6 +46,34 @@ record Core(
         return new Sight(declarations, appWidgets(caller.tenant()), caller, dashboardUid);
     }
 
+    /**
+     * For a stored dashboard. The owner of a personal page designed all that is on it, so their grant is checked here.
+     * On any other dashboard, {@link #widgetRules} checked that of whoever wrote each widget.
+     */
+    Sight sightOn(Caller caller, Dashboard dashboard) {
+        Sight sight = sight(caller, dashboard.uid());
+        return isPersonal(dashboard.identity().page()) ? sight.limitedTo(grantOn(caller, dashboard)) : sight;
+    }
+
+    /** For the unsaved widgets of one who may edit the dashboard. */
+    Sight sightForPreview(Caller caller, Dashboard dashboard) {
+        DataGrant grant = grantOn(caller, dashboard);
+        return sight(caller, dashboard.uid())
+                .limitedTo(isPersonal(dashboard.identity().page()) ? grant : grant.including(dashboard.content()));
+    }
+
+    /** For unsaved widgets that could be meant for any of these dashboards, none of which is personal. */
+    Sight sightForPreview(Caller caller, List<Dashboard> dashboards) {
+        return sight(caller, null)
+                .limitedTo(DataGrant.of(
+                        caller,
+                        declarations,
+                        () -> dashboards.stream()
+                                .flatMap(dashboard -> Stream.concat(
+                                        declaredFor(dashboard),
+                                        dashboard.content().widgets().stream().map(Widget::spec)))));
+    }
+
     AppWidgets appWidgets(String tenant) {
         return new AppWidgets(
                 declarations.apps(),
@@ -49,18 +82,29 @@ record Core(
     }
 
     /** Reads the store, so it must be called before a write begins: the write may hold the pool's last connection. */
-    WidgetRules widgetRules(Dashboard dashboard) {
-        return widgetRules(dashboard.identity().tenant(), pageOf(dashboard));
+    WidgetRules widgetRules(Caller caller, Dashboard dashboard) {
+        return new WidgetRules(
+                kindsOn(pageOf(dashboard)),
+                appWidgets(caller.tenant()).minimums(),
+                isPersonal(dashboard.identity().page()) ? DataGrant.UNLIMITED : grantOn(caller, dashboard));
+    }
+
+    /** For a dashboard that does not exist yet. */
+    WidgetRules widgetRules(Caller caller, Optional<PageDefinition> page) {
+        return new WidgetRules(
+                kindsOn(page),
+                appWidgets(caller.tenant()).minimums(),
+                page.filter(PageDefinition::isPersonal).isPresent()
+                        ? DataGrant.UNLIMITED
+                        : DataGrant.of(caller, declarations, () -> declarations.widgetsFor(page, Optional.empty())));
     }
 
     Optional<PageDefinition> pageOf(Dashboard dashboard) {
         return Optional.ofNullable(dashboard.identity().page()).flatMap(page -> declarations.pageAt(page.path()));
     }
 
-    WidgetRules widgetRules(String tenant, Optional<PageDefinition> page) {
-        return new WidgetRules(
-                kind -> page.map(known -> known.allows(kind)).orElse(true),
-                appWidgets(tenant).minimums());
+    static Predicate<String> kindsOn(Optional<PageDefinition> page) {
+        return kind -> page.map(known -> known.allows(kind)).orElse(true);
     }
 
     RenderedDashboard rendered(Dashboard dashboard, Viewing viewing, List<RenderedWidget> widgets) {
@@ -87,5 +131,17 @@ record Core(
     String messageFor(String given, Supplier<Diff> diff, String ifNothing) {
         String message = given.isBlank() ? diff.get().describe(declarations.messages()::text) : given;
         return message.isEmpty() ? ifNothing : message;
+    }
+
+    private DataGrant grantOn(Caller caller, Dashboard dashboard) {
+        return DataGrant.of(caller, declarations, () -> declaredFor(dashboard));
+    }
+
+    private Stream<WidgetSpec> declaredFor(Dashboard dashboard) {
+        return declarations.widgetsFor(pageOf(dashboard), declarations.definitionOf(dashboard.origin()));
+    }
+
+    private static boolean isPersonal(@Nullable PageBinding page) {
+        return page != null && page.owner() != null;
     }
 }

@@ -18,6 +18,7 @@ import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
@@ -55,14 +56,18 @@ public final class DashboardEditor {
 
     /** What the caller can build with here, with texts in the locale. */
     public Palette palette(Locale locale) {
-        return new Catalog(core.sight(caller, opened.uid()))
-                .palette(locale, core.widgetRules(opened).allowsKind());
+        return new Catalog(core.sight(caller, opened.uid())).palette(locale, Core.kindsOn(core.pageOf(opened)));
     }
 
-    /** Renders unsaved widgets as they would be on this dashboard. */
+    /** Renders unsaved widgets as they would be on this dashboard: of the kinds that its page allows, or that it has. */
     public WidgetPreview preview() {
+        Predicate<String> isPresent = kind -> opened.content().widgets().stream()
+                .anyMatch(widget -> widget.spec().kind().equals(kind));
         return new WidgetPreview(
-                core, core.sight(caller, opened.uid()), opened.content().zone());
+                core,
+                core.sightForPreview(caller, opened),
+                Core.kindsOn(core.pageOf(opened)).or(isPresent),
+                opened.content().zone());
     }
 
     /** A grid keeps its number of rows unless the layout has one. */
@@ -173,7 +178,7 @@ public final class DashboardEditor {
 
     /** For a change that may add or resize widgets. */
     private Dashboard edit(String message, Function<Dashboard, Content> change) {
-        WidgetRules rules = core.widgetRules(opened);
+        WidgetRules rules = core.widgetRules(caller, opened);
         return write(message, dashboard -> rules.check(dashboard.content(), change.apply(dashboard)));
     }
 

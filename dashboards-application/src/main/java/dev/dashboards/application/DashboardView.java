@@ -56,7 +56,7 @@ public final class DashboardView {
         this.core = core;
         this.stored = stored;
         this.viewName = viewName;
-        this.sight = core.sight(caller, dashboard.uid());
+        this.sight = core.sightOn(caller, dashboard);
         this.access = core.access(caller);
         this.dashboard = dashboard;
     }
@@ -107,7 +107,7 @@ public final class DashboardView {
                                 placed, showsConfig.test(placed.widget().spec())))
                         .toList(),
                 canManage(),
-                access.isUnlocked() && access.allows(dashboard, Permissions.SHARE));
+                access.canUseShares() && access.allows(dashboard, Permissions.SHARE));
     }
 
     /** The dashboard as a Grafana-style JSON document. Saving it elsewhere copies all that the caller may see. */

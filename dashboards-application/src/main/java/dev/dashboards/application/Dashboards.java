@@ -5,6 +5,7 @@ import dev.dashboards.application.internal.fetch.Fetcher;
 import dev.dashboards.application.internal.fetch.ResultCache;
 import dev.dashboards.domain.access.Caller;
 import dev.dashboards.domain.access.Permissions;
+import dev.dashboards.domain.dashboard.Dashboard;
 import dev.dashboards.domain.dashboard.DashboardRef;
 import dev.dashboards.domain.dashboard.Revision;
 import dev.dashboards.domain.dashboard.Summary;
@@ -90,10 +91,18 @@ public final class Dashboards {
         return new DashboardCreator(core, caller);
     }
 
-    /** Renders unsaved widgets. Needs {@link Permissions#MANAGE} for at least one dashboard. */
+    /**
+     * Renders unsaved widgets. Needs {@link Permissions#MANAGE} throughout the tenant, or for a dashboard that exists. A
+     * caller who cannot {@linkplain Caller#canBuildOnData build on data} gets data only from widgets that they could
+     * save on one of their dashboards.
+     */
     public WidgetPreview preview(Caller caller) {
-        Access.require(caller.hasSomewhere(Permissions.MANAGE), Permissions.MANAGE);
-        return new WidgetPreview(core, core.sight(caller, null), Times.UTC);
+        if (caller.has(Permissions.MANAGE)) {
+            return new WidgetPreview(core, core.sight(caller, null), kind -> true, Times.UTC);
+        }
+        List<Dashboard> managed = core.access(caller).managedByScope();
+        Access.require(!managed.isEmpty(), Permissions.MANAGE);
+        return new WidgetPreview(core, core.sightForPreview(caller, managed), kind -> true, Times.UTC);
     }
 
     /** The grids on the pages that the caller may see. */
@@ -103,6 +112,7 @@ public final class Dashboards {
 
     /** The widgets registered in a namespace. The caller must be the app of that name. */
     public Registrations registrations(Caller caller, String namespace) {
+        Access.refuseMetricsOnly(caller);
         if (!caller.app().equals(Optional.of(RegistrationId.checkNamespace(namespace)))) {
             throw DashboardsException.forbidden("Only the app '" + namespace + "' can use this namespace.");
         }
@@ -111,6 +121,7 @@ public final class Dashboards {
 
     /** The widgets of apps that the caller may place, with texts in the locale. Needs no permission. */
     public List<OfferedWidget> appWidgets(Caller caller, Locale locale) {
+        Access.refuseMetricsOnly(caller);
         return core.appWidgets(caller.tenant()).offeredTo(caller).stream()
                 .map(widget -> new OfferedWidget(
                         widget.kind(), widget.type(), widget.title(locale), widget.subtitle(locale), widget.minimum()))

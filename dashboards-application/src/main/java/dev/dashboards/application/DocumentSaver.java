@@ -31,7 +31,7 @@ record DocumentSaver(Core core, Caller caller) {
                 throw existing.get().stale();
             }
         }
-        WidgetRules rules = core.widgetRules(existing.get());
+        WidgetRules rules = core.widgetRules(caller, existing.get());
         return core.update(existing.get(), now -> {
                     if (!overwrite && !document.isAtVersion(now.version())) {
                         throw now.stale();
@@ -46,8 +46,7 @@ record DocumentSaver(Core core, Caller caller) {
 
     private Dashboard create(IncomingDocument document) {
         Content content = document.toContent(null);
-        core.widgetRules(caller.tenant(), Optional.empty())
-                .check(Content.blank(content.name(), content.layout()), content);
+        core.widgetRules(caller, Optional.empty()).check(Content.blank(content.name(), content.layout()), content);
         var identity = Identity.create(
                 caller.tenant(),
                 core.store().dashboards().nextNumber(),

@@ -32,7 +32,7 @@ public final class GridEditor {
 
     /** What {@link #update} would do. It stores nothing. */
     public GridForm tryUpdate(GridRequest request) {
-        var merge = new GridMerge(editor.opened().content(), request, core.widgetRules(editor.opened()), false);
+        var merge = new GridMerge(editor.opened().content(), request, core.widgetRules(caller, editor.opened()), false);
         return new GridForm(merge.merged(null), violationsOf(request, merge));
     }
 
@@ -42,7 +42,7 @@ public final class GridEditor {
      * @throws InvalidGridException with every violation
      */
     public GridView update(GridRequest request) {
-        WidgetRules rules = core.widgetRules(editor.opened());
+        WidgetRules rules = core.widgetRules(caller, editor.opened());
         return new GridView(core, caller, editor.write("", now -> {
             var merge = new GridMerge(now.content(), request, rules, false);
             List<GridViolation> violations = violationsOf(request, merge);

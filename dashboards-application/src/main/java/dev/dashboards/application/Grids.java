@@ -121,7 +121,7 @@ public final class Grids {
 
     /** A page that the caller may not edit gives away neither its default nor its kinds. */
     private GridMerge merge(GridRequest request, Content start) {
-        return new GridMerge(start, request, core.widgetRules(caller.tenant(), editable(request.page())), true);
+        return new GridMerge(start, request, core.widgetRules(caller, editable(request.page())), true);
     }
 
     private Content startOf(GridRequest request) {
@@ -154,7 +154,7 @@ public final class Grids {
                 ? Optional.empty()
                 : core.declarations()
                         .pageAt(path)
-                        .filter(page -> page.accessOf(caller, page.bindingFor(caller, path)) == PageAccess.EDIT);
+                        .filter(page -> access.accessTo(page.bindingFor(caller, path)) == PageAccess.EDIT);
     }
 
     private Dashboard reach(long number, String permission) {

@@ -27,7 +27,7 @@ record Resyncer(Core core, Caller caller, Dashboard opened, UnaryOperator<Dashbo
                                 ? "The dashboard was not imported from a definition."
                                 : "Dashboard definition '" + opened.origin().definitionName()
                                         + "' is no longer registered."));
-        Predicate<String> allowsKind = core.widgetRules(opened).allowsKind();
+        Predicate<String> allowsKind = Core.kindsOn(core.pageOf(opened));
         String version = definition.origin().definitionVersion();
         var report = new AtomicReference<Function<DashboardDetail, Resync>>();
         Dashboard after = core.store()

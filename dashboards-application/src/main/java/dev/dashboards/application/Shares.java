@@ -12,7 +12,7 @@ import dev.dashboards.domain.share.ListedShare;
 import dev.dashboards.domain.share.Share;
 import java.util.Optional;
 
-/** The public links of a caller's tenant. A caller with locked filters gets none of this: a link would get round them. */
+/** The public links of a caller's tenant. A caller with locked filters or an embedding token gets none of this. */
 public final class Shares {
 
     private final Core core;
@@ -25,12 +25,12 @@ public final class Shares {
 
     /** Whether {@link #list} is open to the caller. */
     public boolean canList() {
-        return access.isUnlocked() && access.caller().hasSomewhere(Permissions.READ);
+        return access.canUseShares() && access.caller().hasSomewhere(Permissions.READ);
     }
 
     /** Those of the dashboards that the caller may read, by name, paused ones too. */
     public Page<ListedShare> list(long offset, int limit) {
-        access.requireUnlocked();
+        access.requireUseOfShares();
         Audience audience = access.audience();
         var faults = new Faults();
         faults.require(offset >= 0, "page", "must not come before the first");
@@ -51,7 +51,7 @@ public final class Shares {
 
     private Identity reach(DashboardRef ref, String permission) {
         Dashboard dashboard = access.reach(ref, permission);
-        access.requireUnlocked();
+        access.requireUseOfShares();
         return dashboard.identity();
     }
 }

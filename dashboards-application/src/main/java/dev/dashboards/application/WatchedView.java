@@ -50,7 +50,7 @@ record WatchedView(
                 .abandonedWhen(isAbandoned);
         request.filters().forEach(shared::filter);
         return new Viewing(
-                core.sight(caller, dashboard.uid()),
+                core.sightOn(caller, dashboard),
                 shared.build(),
                 request.timeZone().orElse(dashboard.content().zone()));
     }

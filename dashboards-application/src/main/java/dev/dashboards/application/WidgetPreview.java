@@ -1,6 +1,7 @@
 package dev.dashboards.application;
 
 import dev.dashboards.application.internal.catalog.Sight;
+import dev.dashboards.application.internal.grid.WidgetRules;
 import dev.dashboards.application.internal.json.Json;
 import dev.dashboards.application.internal.pipeline.Viewing;
 import dev.dashboards.application.render.RenderRequest;
@@ -12,17 +13,20 @@ import dev.dashboards.domain.grid.Area;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Predicate;
 
 /** Renders widgets that are on no dashboard, under the same rules as those that are. */
 public final class WidgetPreview {
 
     private final Core core;
     private final Sight sight;
+    private final Predicate<String> allowsKind;
     private final ZoneId zone;
 
-    WidgetPreview(Core core, Sight sight, ZoneId zone) {
+    WidgetPreview(Core core, Sight sight, Predicate<String> allowsKind, ZoneId zone) {
         this.core = core;
         this.sight = sight;
+        this.allowsKind = allowsKind;
         this.zone = zone;
     }
 
@@ -31,6 +35,7 @@ public final class WidgetPreview {
         return zone;
     }
 
+    /** Refused for a kind that the page does not allow. A widget that the caller may not see is unavailable. */
     public RenderedWidget render(WidgetSpec widget, RenderRequest request) {
         return core.pipeline().render(viewing(request), placed(widget)).get(0);
     }
@@ -44,7 +49,10 @@ public final class WidgetPreview {
         return new Viewing(sight, request, request.timeZone().orElse(zone));
     }
 
-    private static List<PlacedWidget> placed(WidgetSpec widget) {
+    private List<PlacedWidget> placed(WidgetSpec widget) {
+        if (!allowsKind.test(widget.kind())) {
+            throw WidgetRules.kindNotAllowed(widget.kind());
+        }
         Json.checkConfig(widget.configJson());
         return List.of(new PlacedWidget(Widget.of(widget), new Area(0, 0, widget.width(), widget.height())));
     }

@@ -73,10 +73,10 @@ public final class SignedTokens implements Authenticator {
         return new SignedTokens(bytes);
     }
 
-    /** A token that reads one dashboard under locked filters, and can do nothing else. */
+    /** A token that reads one dashboard under locked filters, and can do nothing else, such as read its share. */
     public String forDashboard(String tenant, String dashboardUid, List<Filter> lockedFilters, Duration lifetime) {
         // Each token has a subject, and so a rate limit, of its own.
-        Caller.Builder viewer = Caller.builder("embedded:" + UUID.randomUUID(), tenant)
+        Caller.Builder viewer = Caller.builder(Caller.EMBEDDED_SUBJECT_PREFIX + UUID.randomUUID(), tenant)
                 .permissions(Permissions.scoped(Permissions.READ, dashboardUid))
                 .external(true);
         lockedFilters.forEach(viewer::lockedFilter);

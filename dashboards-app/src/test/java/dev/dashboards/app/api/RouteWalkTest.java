@@ -9,6 +9,8 @@ import dev.dashboards.app.support.Client;
 import dev.dashboards.app.support.Reply;
 import dev.dashboards.app.support.TestServer;
 import dev.dashboards.domain.access.Permissions;
+import dev.dashboards.http.token.SignedTokens;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -95,6 +97,28 @@ class RouteWalkTest {
     @MethodSource("guardedRoutes")
     void withoutThePermission(String route) {
         ordinary.asOutsider(owner.permitted("Something.Else"), route).expect(refusalOf(route));
+    }
+
+    @ParameterizedTest
+    @MethodSource("guardedRoutes")
+    void withOnlyThePermissionForMetricsNotEvenOnesOwnPage(String route) {
+        assertThat(personal.statusOf(pageOwner.permitted(Permissions.METRICS_READ), route))
+                .isEqualTo(route.contains("widget-registrations") ? 401 : 403);
+    }
+
+    @ParameterizedTest
+    @MethodSource("routesThatEnd")
+    void anEmbeddingTokenChangesNothingAndLearnsNoSharesToken(String route) {
+        String uid = owner.get(dashboard).text("/uid");
+        String token = SignedTokens.withSecret(TestServer.SECRET)
+                .forDashboard((String) owner.claims().get("tenant"), uid, List.of(), Duration.ofMinutes(5));
+        Reply reply = ordinary.call(server.anonymous().header("Authorization", "Bearer " + token), route);
+        assertThat(reply.body())
+                .doesNotContain(owner.get("/api/dashboards/uid/" + uid + "/public-dashboards")
+                        .text("/accessToken"));
+        if (route.contains("public-dashboards")) {
+            reply.expect(403);
+        }
     }
 
     @ParameterizedTest

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.dashboards.app.support.Client;
 import dev.dashboards.app.support.Reply;
 import dev.dashboards.app.support.TestServer;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.net.http.HttpResponse.BodyHandlers;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -105,13 +107,29 @@ final class Walker {
 
     /** Calls as someone who must change nothing. */
     Reply call(Client client, String route) {
-        String path = Pattern.compile("\\{(\\w+)}")
+        Reply reply = client.send(methodOf(route), pathOf(route), body);
+        assertThat(state()).as("the dashboard after " + route).isEqualTo(before);
+        return reply;
+    }
+
+    int statusOf(Client client, String route) {
+        return client.exchange(
+                        methodOf(route),
+                        pathOf(route),
+                        BodyPublishers.ofString(body.replace('\'', '"')),
+                        BodyHandlers.discarding())
+                .statusCode();
+    }
+
+    private static String methodOf(String route) {
+        return route.substring(0, route.indexOf(' '));
+    }
+
+    private String pathOf(String route) {
+        return Pattern.compile("\\{(\\w+)}")
                 .matcher(route.substring(route.indexOf(' ') + 1))
                 .replaceAll(
                         name -> requireNonNull(parameters.get(name.group(1)), "This test cannot fill " + name.group()));
-        Reply reply = client.send(route.substring(0, route.indexOf(' ')), path, body);
-        assertThat(state()).as("the dashboard after " + route).isEqualTo(before);
-        return reply;
     }
 
     private List<String> state() {

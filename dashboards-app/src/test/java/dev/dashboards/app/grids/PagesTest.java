@@ -7,20 +7,34 @@ import static dev.dashboards.app.grids.Grid.violations;
 import static dev.dashboards.app.grids.Grid.widgets;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.dashboards.app.support.Client;
+import dev.dashboards.app.support.LibraryFixture;
 import dev.dashboards.app.support.Reply;
 import dev.dashboards.app.support.TestServer;
 import dev.dashboards.application.Dashboards;
 import dev.dashboards.application.Grids;
+import dev.dashboards.application.WidgetPreview;
 import dev.dashboards.application.grid.GridRequest;
 import dev.dashboards.application.grid.GridViolation;
+import dev.dashboards.application.render.Outcome;
+import dev.dashboards.application.render.RenderRequest;
 import dev.dashboards.domain.access.Caller;
 import dev.dashboards.domain.access.Permissions;
+import dev.dashboards.domain.dashboard.DashboardRef;
+import dev.dashboards.domain.dashboard.Identity;
+import dev.dashboards.domain.dashboard.WidgetSpec;
 import dev.dashboards.domain.page.PageAccess;
 import dev.dashboards.domain.page.PageDefinition;
+import dev.dashboards.domain.render.Rendering;
+import dev.dashboards.domain.render.WidgetConfig;
+import dev.dashboards.domain.render.WidgetContext;
+import dev.dashboards.domain.render.WidgetRenderer;
+import dev.dashboards.http.token.SignedTokens;
 import dev.dashboards.jdbi.store.PostgresStore;
 import java.net.URLEncoder;
+import java.time.Duration;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
@@ -139,5 +153,80 @@ class PagesTest {
         assertThat(grids.tryCreate(new GridRequest("/projects/8/board", null, null, null))
                         .violations())
                 .containsExactly(GridViolation.PAGE_NOT_ALLOWED);
+    }
+
+    @Test
+    void aRuleThatAdmitsEveryoneGivesAnEmbeddingTokenOnlyItsOwnGridToRead() {
+        Dashboards dashboards = Dashboards.builder()
+                .store(PostgresStore.migrate(TestServer.shop().database().dataSource()))
+                .executor(Runnable::run)
+                .page(PageDefinition.builder("/boards/{id}")
+                        .rule((caller, path) -> PageAccess.EDIT)
+                        .build())
+                .build();
+        String tenant = UUID.randomUUID().toString();
+        Grids owners = dashboards.grids(Caller.builder("ada", tenant).build());
+        Identity shown = owners.create(new GridRequest("/boards/1", null, null, null))
+                .dashboard()
+                .summary()
+                .identity();
+        Identity other = owners.create(new GridRequest("/boards/2", null, null, null))
+                .dashboard()
+                .summary()
+                .identity();
+        var tokens = SignedTokens.withSecret(TestServer.SECRET);
+        Grids embedded = dashboards.grids(
+                tokens.verify(tokens.forDashboard(tenant, shown.uid(), List.of(), Duration.ofMinutes(5)))
+                        .orElseThrow());
+
+        assertThat(embedded.get(shown.number()).dashboard().canManage()).isFalse();
+        assertThatThrownBy(() -> embedded.get(other.number())).hasMessageContaining("not found");
+        assertThat(embedded.list(page -> true, List.of(), 0, 10).items()).isEmpty();
+        assertThat(embedded.tryCreate(new GridRequest("/boards/3", null, null, null))
+                        .violations())
+                .containsExactly(GridViolation.PAGE_NOT_ALLOWED);
+    }
+
+    @Test
+    void aPluginThatTakesItsQueryFromAMemberOfItsOwnReadsDataLikeAnyKind() {
+        var library = new LibraryFixture();
+        Dashboards dashboards = library.builder
+                .query(LibraryFixture.query("Numbers", "select 1 as n"))
+                .renderers(List.of(new WidgetRenderer<String>() {
+                    @Override
+                    public String kind() {
+                        return "Tally";
+                    }
+
+                    @Override
+                    public String configure(WidgetConfig config) {
+                        return config.text("of").orElse("");
+                    }
+
+                    @Override
+                    public Rendering render(String query, WidgetContext widget) {
+                        return query.isEmpty()
+                                ? Rendering.of(List.of())
+                                : Rendering.of(widget.query(query).groupBy().count(), groups -> List.of());
+                    }
+                }))
+                .build();
+        Caller nobody = Caller.builder("bo", library.caller.tenant()).build();
+        var page = DashboardRef.id(dashboards
+                .grids(nobody)
+                .create(new GridRequest("/my/page", null, null, null))
+                .dashboard()
+                .summary()
+                .identity()
+                .id());
+        WidgetPreview preview = dashboards.edit(nobody, page).preview();
+        WidgetSpec.Builder tally = WidgetSpec.builder("Tally", "Tally");
+
+        assertThat(preview.render(tally.configJson("{\"size\": 2}").build(), RenderRequest.defaults())
+                        .outcome())
+                .isInstanceOf(Outcome.Snapshot.class);
+        assertThat(LibraryFixture.shown(
+                        preview.render(tally.configJson("{\"of\": \"Numbers\"}").build(), RenderRequest.defaults())))
+                .isEqualTo("NOT_PERMITTED");
     }
 }

@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 /** Someone whom the host has authenticated. Everything that they see is narrowed to their tenant. */
 public final class Caller {
 
+    /** How the subject of an embedding token starts. See {@link #isEmbedded}. */
+    public static final String EMBEDDED_SUBJECT_PREFIX = "embedded:";
+
     private final String subject;
     private final String tenant;
     private final Set<String> permissions;
@@ -97,6 +100,32 @@ public final class Caller {
     /** Whether the caller reads certain dashboards only and has no permission throughout the tenant that reads more. */
     public boolean isConfined() {
         return !has(Permissions.READ) && hasSomewhere(Permissions.READ);
+    }
+
+    /**
+     * Whether this is the holder of an embedding token: an external caller whose subject starts with
+     * {@link #EMBEDDED_SUBJECT_PREFIX}, and who may read certain dashboards but neither manage nor share any. They get
+     * no share's token, and no page's rule lets them edit.
+     */
+    public boolean isEmbedded() {
+        return external
+                && subject.startsWith(EMBEDDED_SUBJECT_PREFIX)
+                && isConfined()
+                && !hasSomewhere(Permissions.MANAGE)
+                && !hasSomewhere(Permissions.SHARE);
+    }
+
+    /** Whether {@link Permissions#METRICS_READ} is the caller's only permission. */
+    public boolean isMetricsOnly() {
+        return permissions.size() == 1 && permissions.contains(Permissions.METRICS_READ);
+    }
+
+    /**
+     * Whether the caller gets data from widgets of their own design, which takes the permission to read, to manage or
+     * to read the catalogue throughout the tenant.
+     */
+    public boolean canBuildOnData() {
+        return has(Permissions.READ) || has(Permissions.CATALOG_READ);
     }
 
     /** The uids of the dashboards to which the permission is scoped. */

@@ -17,6 +17,9 @@ public final class Permissions {
     /** Create, change and delete a dashboard's public link. */
     public static final String SHARE = "dashboards.public:write";
 
+    /** The server's Prometheus metrics. A caller who has no other permission is refused everything else. */
+    public static final String METRICS_READ = "Dashboards.Metrics.Read";
+
     static final String UID_SCOPE = "@dashboards:uid:";
 
     private static final Set<String> GRANTING_READ = Set.of(READ, "dashboards:read", MANAGE);

@@ -65,6 +65,11 @@ public final class PageDefinition {
         return !pattern.contains("{");
     }
 
+    /** Whether each user has a grid of their own on it. */
+    public boolean isPersonal() {
+        return personal;
+    }
+
     public String titleAt(String path) {
         return requireNonNullElse(title, path);
     }

@@ -25,8 +25,7 @@ public interface PageRule {
     }
 
     /**
-     * Every signed-in user may edit. Not an app, nor the holder of a token for certain dashboards only: a page of their
-     * own would let them build widgets on every query.
+     * Every signed-in user may edit. Not an app, nor the holder of a token for certain dashboards only.
      */
     static PageRule everyUser() {
         return (caller, parameters) ->

@@ -3,8 +3,10 @@ package dev.dashboards.application.internal.catalog;
 import static java.util.Objects.requireNonNull;
 
 import dev.dashboards.domain.dashboard.Origin;
+import dev.dashboards.domain.dashboard.WidgetSpec;
 import dev.dashboards.domain.data.Measure;
 import dev.dashboards.domain.definition.DashboardDefinition;
+import dev.dashboards.domain.definition.WidgetDefinition;
 import dev.dashboards.domain.page.PageDefinition;
 import dev.dashboards.domain.query.Column;
 import dev.dashboards.domain.query.Metric;
@@ -16,6 +18,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Everything that the host declared, by name. It never changes. */
 public record Declarations(
@@ -35,6 +38,17 @@ public record Declarations(
 
     public Optional<DashboardDefinition> definitionOf(Origin origin) {
         return Optional.ofNullable(origin.definitionName()).map(definitions::get);
+    }
+
+    /** The widgets of every view of a page's default and of one more definition, without the kinds that the page forbids. */
+    public Stream<WidgetSpec> widgetsFor(Optional<PageDefinition> page, Optional<DashboardDefinition> other) {
+        return Stream.concat(
+                        page.flatMap(PageDefinition::defaultDefinition).map(definitions::get).stream(), other.stream())
+                .distinct()
+                .flatMap(definition -> definition.views().stream())
+                .flatMap(view -> view.widgets().stream())
+                .map(WidgetDefinition::spec)
+                .filter(widget -> page.map(known -> known.allows(widget.kind())).orElse(true));
     }
 
     public Optional<Query> query(String name) {

@@ -15,12 +15,23 @@ import org.jspecify.annotations.Nullable;
  * Which queries, metrics and widgets a caller may see.
  *
  * @param dashboardUid the dashboard in hand, for which scoped permissions count too; null outside any
+ * @param grant the widgets that may show data
  */
 public record Sight(
         Declarations declarations,
         AppWidgets appWidgets,
         Caller caller,
-        @Nullable String dashboardUid) {
+        @Nullable String dashboardUid,
+        DataGrant grant) {
+
+    /** For widgets that the caller did not design. */
+    public Sight(Declarations declarations, AppWidgets appWidgets, Caller caller, @Nullable String dashboardUid) {
+        this(declarations, appWidgets, caller, dashboardUid, DataGrant.UNLIMITED);
+    }
+
+    public Sight limitedTo(DataGrant limit) {
+        return new Sight(declarations, appWidgets, caller, dashboardUid, limit);
+    }
 
     public boolean sees(Query query) {
         return query.requiredPermission().map(this::holds).orElse(true)
@@ -31,12 +42,16 @@ public record Sight(
         return metric.requiredPermission().map(this::holds).orElse(true) && sees(declarations.queryOf(metric));
     }
 
-    /** False if the widget's own permission is missing, or one for its app's registration, its metric or its query. */
+    /**
+     * False if the grant does not cover the widget, or a permission is missing: its own, or one for its app's
+     * registration, its metric or its query.
+     */
     public boolean sees(WidgetSpec widget) {
         String permission = widget.requiredPermission();
         var bindings = Bindings.of(widget);
         return (permission == null || holds(permission))
                 && (!isFromAnApp(widget) || appWidgetOf(widget).isPresent())
+                && grant.covers(widget)
                 && metricOf(bindings).allMatch(this::sees)
                 && queriesOf(bindings).allMatch(this::sees);
     }

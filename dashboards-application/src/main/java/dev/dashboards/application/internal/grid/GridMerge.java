@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.dashboards.application.grid.GridRequest;
 import dev.dashboards.application.grid.GridViolation;
 import dev.dashboards.application.grid.GridWidget;
+import dev.dashboards.application.internal.catalog.DataGrant;
 import dev.dashboards.application.internal.json.Json;
 import dev.dashboards.domain.dashboard.Content;
 import dev.dashboards.domain.dashboard.PlacedWidget;
@@ -133,11 +134,15 @@ public final class GridMerge {
         }
         BitSet overlapping = Grid.overlapping(
                 sent.stream().map(widget -> GridLines.areaOf(widget.lines())).toList());
+        DataGrant granted = rules.grant().including(base);
         for (int i = 0; i < sent.size(); i++) {
             int index = i;
             Consumer<String> violated = message -> violations.add(new GridViolation(WIDGETS, message, index));
             WidgetSpec was = claims.get(i).map(claim -> claim.widget().spec()).orElse(null);
             specs.add(specOf(sent.get(i), was, violated));
+            if (specs.get(i).filter(spec -> !granted.covers(spec)).isPresent()) {
+                violated.accept("Widgets " + WidgetRules.NOT_GRANTED);
+            }
             if (overlapping.get(i)) {
                 violated.accept("Widgets overlap.");
             }
