@@ -17,6 +17,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import javax.sql.DataSource;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
@@ -33,8 +34,8 @@ public final class Credentials {
         SESSION
     }
 
-    /** A bearer token, without its secret. */
-    public record Token(long id, String name, Caller caller, Instant createdAt) {}
+    /** A credential without its secret. */
+    public record Issued(long id, Kind kind, String name, Caller caller, Instant createdAt) {}
 
     /** The claims are a JSON object without an expiry, which goes before its first member. */
     private static final String CLAIMS =
@@ -83,17 +84,26 @@ public final class Credentials {
         return secret;
     }
 
-    /** Those that have not expired, oldest first. */
-    public List<Token> tokens() {
-        return run(handle -> handle.select("select id, name, " + CLAIMS
-                        + ", date_trunc('second', created_at) from dashboards_server.credential where kind = 'TOKEN' and "
-                        + UNEXPIRED + " order by id")
-                .map((row, context) -> new Token(
-                        row.getLong(1),
-                        row.getString(2),
-                        Claims.fromJson(row.getString(3)).orElseThrow(),
-                        row.getObject(4, OffsetDateTime.class).toInstant()))
-                .list());
+    /** The bearer tokens that have not expired, oldest first. */
+    public List<Issued> tokens() {
+        return list("kind = 'TOKEN'");
+    }
+
+    /** The browsers' sessions, and the unused links that would begin one, oldest first. */
+    public List<Issued> signIns() {
+        return list("kind in ('SESSION', 'LINK')");
+    }
+
+    /** Ends the sessions and links that match, and returns them. On return no server accepts them any more. */
+    public List<Issued> endSignIns(Predicate<Issued> matches) {
+        List<Issued> found = signIns().stream().filter(matches).toList();
+        long[] ids = found.stream().mapToLong(Issued::id).toArray();
+        run(handle -> handle.createUpdate("delete from dashboards_server.credential where id = any(:ids)")
+                .bind("ids", ids)
+                .execute());
+
+        Leases.waitOut();
+        return found;
     }
 
     /** Gives a token, named by its id or its secret, so much more time. Returns its new expiry; empty if there is none. */
@@ -126,6 +136,20 @@ public final class Credentials {
     /** Finds and ends a secret in one step, so that of two who try at once only one succeeds. */
     Optional<Caller> take(Kind kind, String secret) {
         return callerOf("delete from dashboards_server.credential" + LIVE + " returning claims", kind, secret);
+    }
+
+    private List<Issued> list(String condition) {
+        return run(handle -> handle.select("select id, kind, name, " + CLAIMS
+                        + ", date_trunc('second', created_at) from dashboards_server.credential where " + condition
+                        + " and "
+                        + UNEXPIRED + " order by id")
+                .map((row, context) -> new Issued(
+                        row.getLong(1),
+                        Kind.valueOf(row.getString(2)),
+                        row.getString(3),
+                        Claims.fromJson(row.getString(4)).orElseThrow(),
+                        row.getObject(5, OffsetDateTime.class).toInstant()))
+                .list());
     }
 
     private Optional<Caller> callerOf(String sql, Kind kind, String secret) {

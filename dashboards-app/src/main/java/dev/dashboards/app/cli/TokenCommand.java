@@ -15,7 +15,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** Prints a new bearer token and nothing else, so that a script can capture it. Its subcommands manage those that exist. */
+/** Prints a new bearer token, alone on standard output for a script to capture. Its subcommands manage those that exist. */
 @Command(
         name = "token",
         description = "Makes a bearer token. It is shown once; only its hash is stored.",
@@ -48,6 +48,7 @@ public final class TokenCommand implements Runnable {
         faults.throwIfAny();
         String token =
                 store.withCredentials(credentials -> credentials.issue(Credentials.Kind.TOKEN, holder, lifetime, name));
+        System.err.println(CallerSummary.of("token", holder));
         System.out.println(token);
     }
 
@@ -55,7 +56,7 @@ public final class TokenCommand implements Runnable {
     void list() {
         List<List<String>> rows = new ArrayList<>(
                 List.of(List.of("ID", "NAME", "TENANT", "SUBJECT", "CREATED", "EXPIRES", "PERMISSIONS")));
-        for (Credentials.Token token : store.withCredentials(Credentials::tokens)) {
+        for (Credentials.Issued token : store.withCredentials(Credentials::tokens)) {
             rows.add(List.of(
                     Long.toString(token.id()),
                     token.name(),

@@ -4,13 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.dashboards.app.auth.Credentials;
+import dev.dashboards.app.auth.SignIn;
 import dev.dashboards.app.support.Client;
 import dev.dashboards.app.support.Scratch;
 import dev.dashboards.app.support.TestDatabase;
+import dev.dashboards.app.support.TestServer;
+import dev.dashboards.domain.access.Caller;
+import dev.dashboards.domain.access.Permissions;
 import java.io.File;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.net.http.HttpResponse.BodyHandlers;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -128,5 +135,90 @@ class CommandLineIT {
         assertThat(Jar.run(Map.of("DASHBOARDS_DATABASE_URL", "jdbc:postgresql://127.0.0.1:port/x"), "token")
                         .complaint())
                 .contains("must be a JDBC URL");
+    }
+
+    @Test
+    void aNewTokenSaysWhomItIsForOnStandardError() {
+        var store =
+                Map.of("DASHBOARDS_DATABASE_URL", TestServer.shop().database().url());
+        Jar guest = Jar.run(store, "token", "--subject", "guest");
+        assertThat(guest.output()).matches("\\p{XDigit}{64}");
+        assertThat(guest.log())
+                .contains(
+                        "This token is for 'guest' of the tenant 'default'.",
+                        Permissions.MANAGE,
+                        "It is an administrator's");
+
+        Jar scraper = Jar.run(store, "token", "--permission", Permissions.METRICS_READ);
+        Client prometheus = TestServer.shop().anonymous().header("Authorization", "Bearer " + scraper.output());
+        assertThat(scraper.log()).contains("metrics, and nothing else").doesNotContain("administrator");
+        assertThat(prometheus
+                        .exchange("GET", "/metrics", BodyPublishers.noBody(), BodyHandlers.discarding())
+                        .statusCode())
+                .isEqualTo(200);
+        prometheus.get("/api/v3/grids").expect(403);
+    }
+
+    @Test
+    void signInsAreListedAndEndedWhileAServerRuns() {
+        TestServer server = TestServer.start(TestDatabase.create(), "limits: { requestsPerMinute: 0 }");
+        var store = Map.of("DASHBOARDS_DATABASE_URL", server.database().url());
+        var credentials = new Credentials(server.database().dataSource());
+        Jar linking = Jar.run(
+                store,
+                "sign-in",
+                "--url",
+                "",
+                "--subject",
+                "bo",
+                "--tenant",
+                "a",
+                "--permission",
+                "Team.Read",
+                "--attribute",
+                "region=EU");
+        Client laptop = browser(server, linking.output());
+        assertThat(linking.log().lines())
+                .containsExactly(
+                        "This link is for 'bo' of the tenant 'a'.", "Permissions: Team.Read", "Attributes: region=EU");
+        var links = new SignIn(credentials);
+        Caller bo = Caller.builder("bo", "a").build();
+        Client phone = browser(server, links.linkFor(bo, ""));
+        String unused = links.linkFor(bo, "");
+        Client namesake =
+                browser(server, links.linkFor(Caller.builder("bo", "b").build(), ""));
+        Client script = server.anonymous()
+                .header("Authorization", "Bearer " + credentials.issue(Credentials.Kind.TOKEN, bo, null, ""));
+
+        List<String> rows = Jar.run(store, "sign-in", "list")
+                .output()
+                .lines()
+                .filter(row -> row.matches(".* a +bo .*"))
+                .toList();
+        assertThat(rows).map(row -> row.split(" +", -1)[1]).containsExactly("browser", "browser", "link");
+
+        laptop.get("/dashboards/me").expect(200);
+        String id = rows.get(0).split(" ", -1)[0];
+        assertThat(Jar.run(store, "sign-in", "revoke", id).output()).isEqualTo("Revoked 1.");
+        laptop.get("/dashboards/me").expect(401);
+        phone.get("/dashboards/me").expect(200);
+        assertThat(Jar.run(store, "sign-in", "revoke", id).complaint()).startsWith("There is no such sign-in.");
+        assertThat(Jar.run(store, "sign-in", "revoke").exitCode()).isEqualTo(2);
+
+        assertThat(Jar.run(store, "sign-in", "revoke", "--subject", "bo", "--tenant", "a")
+                        .output())
+                .isEqualTo("Revoked 2.");
+        phone.get("/dashboards/me").expect(401);
+        server.anonymous().get(unused).expect(401);
+        namesake.get("/dashboards/me").expect(200);
+
+        Jar.run(store, "sign-in", "revoke", "--all").output();
+        namesake.get("/dashboards/me").expect(401);
+        script.get("/dashboards/me").expect(200);
+    }
+
+    private static Client browser(TestServer server, String link) {
+        String cookie = server.anonymous().get(link).expect(303).header("Set-Cookie");
+        return server.anonymous().header("Cookie", cookie.substring(0, cookie.indexOf(';')));
     }
 }
