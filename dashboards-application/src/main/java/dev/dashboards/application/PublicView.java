@@ -185,8 +185,14 @@ public final class PublicView {
     /** A fixed period is read in the dashboard's zone, or a viewer could move it by a day by choosing another. */
     private Viewing viewing(RenderRequest asked) {
         ZoneId zone = asked.timeZone().orElseGet(this::timeZone);
+        Optional<Period> byDefault = currentDefaultPeriod();
+        Optional<Period> period = allowsTimeSelection() ? asked.period() : byDefault;
+        Optional<PeriodToken> token = asked.periodToken()
+                .filter(any -> allowsTimeSelection())
+                .or(() -> period.equals(byDefault) ? defaultPeriod() : Optional.empty());
         RenderRequest request = RenderRequest.builder()
-                .period((allowsTimeSelection() ? asked.period() : currentDefaultPeriod()).orElse(null))
+                .period(period.orElse(null))
+                .periodToken(token.orElse(null))
                 .locale(asked.locale())
                 .page(asked.page())
                 .abandonedWhen(asked::isAbandoned)

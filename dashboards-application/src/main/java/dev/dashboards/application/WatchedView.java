@@ -26,6 +26,7 @@ record WatchedView(
                 caller.lockedFilters(),
                 caller.isExternal(),
                 request.period(),
+                request.periodToken(),
                 request.locale(),
                 request.timeZone(),
                 request.filters(),
@@ -44,6 +45,7 @@ record WatchedView(
         // Only what is in the key may count: not that whoever came first wanted fresh results, or has left.
         var shared = RenderRequest.builder()
                 .period(request.period().orElse(null))
+                .periodToken(request.periodToken().orElse(null))
                 .locale(request.locale())
                 .page(request.page())
                 .sort(request.sort())

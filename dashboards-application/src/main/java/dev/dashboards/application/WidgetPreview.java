@@ -1,11 +1,13 @@
 package dev.dashboards.application;
 
+import dev.dashboards.application.internal.catalog.ConfigSpelling;
 import dev.dashboards.application.internal.catalog.Sight;
 import dev.dashboards.application.internal.grid.WidgetRules;
 import dev.dashboards.application.internal.json.Json;
 import dev.dashboards.application.internal.pipeline.Viewing;
 import dev.dashboards.application.render.RenderRequest;
 import dev.dashboards.application.render.RenderedWidget;
+import dev.dashboards.application.render.UnknownMember;
 import dev.dashboards.domain.dashboard.PlacedWidget;
 import dev.dashboards.domain.dashboard.Widget;
 import dev.dashboards.domain.dashboard.WidgetSpec;
@@ -43,6 +45,11 @@ public final class WidgetPreview {
     /** See {@link DashboardView#renderAsync(RenderRequest)}. */
     public CompletableFuture<RenderedWidget> renderAsync(WidgetSpec widget, RenderRequest request) {
         return core.pipeline().renderAsync(viewing(request), placed(widget), widgets -> widgets.get(0));
+    }
+
+    /** The members of the widget's config that its kind does not read, most likely by a typing mistake. */
+    public List<UnknownMember> unknownMembers(WidgetSpec widget) {
+        return ConfigSpelling.unknownMembers(widget, core.declarations().kinds());
     }
 
     private Viewing viewing(RenderRequest request) {

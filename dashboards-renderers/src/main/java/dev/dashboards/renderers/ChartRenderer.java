@@ -68,13 +68,15 @@ final class ChartRenderer implements BuiltIn<ChartConfig> {
         GroupsRequest totals = query.groupBy(List.of(key))
                 .measure(measure)
                 .withTop(config.limit())
-                .withLimit(MAX_BUCKETS);
+                .withLimit(MAX_BUCKETS)
+                .withOverflow(GroupsRequest.Overflow.AGGREGATE);
         if (seriesField == null) {
             return Rendering.of(totals, buckets -> chart.draw(buckets, new Groups(List.of(), false)));
         }
         GroupsRequest cells = query.groupBy(List.of(key, GroupKey.of(seriesField)))
                 .measure(measure)
-                .withTop(config.limit());
+                .withTop(config.limit())
+                .withOverflow(GroupsRequest.Overflow.CUT_SMALLEST_SERIES);
         return Rendering.of(totals, cells, chart::draw);
     }
 }

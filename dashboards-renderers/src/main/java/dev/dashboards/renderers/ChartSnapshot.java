@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  * What the page draws a chart from.
  *
  * @param buckets with series, the totals across them
+ * @param total the measure over all rows in scope
+ * @param other the measure over the rows of the buckets that are left out; null if none are
  * @param series empty unless the config has {@code seriesBy}
  */
 record ChartSnapshot(
@@ -22,6 +24,8 @@ record ChartSnapshot(
         Aggregation aggregation,
         @Nullable String field,
         List<Bucket> buckets,
+        @Nullable BigDecimal total,
+        @Nullable BigDecimal other,
         @Nullable String currency,
         String groupByType,
         String groupByLabel,
@@ -33,10 +37,11 @@ record ChartSnapshot(
         boolean truncated)
         implements Exportable {
 
-    record Bucket(String label, @Nullable BigDecimal value) {}
+    record Bucket(
+            String label, @Nullable Object key, @Nullable BigDecimal value) {}
 
     /** Has one value for each bucket. */
-    record Series(String label, List<@Nullable BigDecimal> values) {}
+    record Series(String label, @Nullable Object key, List<@Nullable BigDecimal> values) {}
 
     @Override
     public void exportTo(Sheet sheet) {
@@ -44,11 +49,13 @@ record ChartSnapshot(
         sheet.headings(seriesBy == null ? List.of(groupBy, figure) : List.of(groupBy, seriesBy, figure));
         for (int i = 0; i < buckets.size(); i++) {
             Bucket bucket = buckets.get(i);
+            Object key = Keys.cell(bucket.label(), bucket.key());
             if (seriesBy == null) {
-                sheet.row(Row.of(bucket.label(), bucket.value()));
+                sheet.row(Row.of(key, bucket.value()));
             }
             for (Series line : series) {
-                sheet.row(Row.of(bucket.label(), line.label(), line.values().get(i)));
+                sheet.row(Row.of(
+                        key, Keys.cell(line.label(), line.key()), line.values().get(i)));
             }
         }
     }

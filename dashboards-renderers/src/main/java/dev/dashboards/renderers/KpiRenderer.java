@@ -14,9 +14,11 @@ import dev.dashboards.domain.render.WidgetException;
 import dev.dashboards.domain.render.WidgetMetric;
 import dev.dashboards.domain.render.WidgetProblem;
 import dev.dashboards.domain.render.WidgetQuery;
+import dev.dashboards.domain.time.Period;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 
 /** One figure, optionally beside that of the previous period. */
@@ -56,10 +58,15 @@ final class KpiRenderer implements BuiltIn<KpiRenderer.Config> {
     }
 
     @Override
+    public Set<String> undescribedMembers() {
+        return Set.of("entityAlias", "telemetryKey");
+    }
+
+    @Override
     public Config configure(WidgetConfig config) {
         Source source = switch (config.choice("kind", SourceKind.class).orElse(SourceKind.METRIC)) {
-            case METRIC -> (widget, compare) -> renderMetric(widget.metric(), compare);
-            case QUERY_AGGREGATE -> (widget, compare) -> renderMetric(aggregate(config, widget), compare);
+            case METRIC -> (widget, compare) -> renderMetric(widget.metric(), widget, compare);
+            case QUERY_AGGREGATE -> (widget, compare) -> renderMetric(aggregate(config, widget), widget, compare);
             case IOT_TELEMETRY -> (widget, compare) -> renderTelemetry(config, widget, compare);
         };
         return new Config(source, config.flag("compare").orElse(false));
@@ -67,8 +74,7 @@ final class KpiRenderer implements BuiltIn<KpiRenderer.Config> {
 
     @Override
     public Rendering render(Config config, WidgetContext widget) {
-        return config.source()
-                .render(widget, config.compare() && widget.period().isPresent());
+        return config.source().render(widget, config.compare());
     }
 
     private static WidgetMetric aggregate(WidgetConfig config, WidgetContext widget) {
@@ -81,17 +87,19 @@ final class KpiRenderer implements BuiltIn<KpiRenderer.Config> {
                 query.timeField().isPresent());
     }
 
-    private static Rendering renderMetric(WidgetMetric metric, boolean compare) {
+    private static Rendering renderMetric(WidgetMetric metric, WidgetContext widget, boolean compare) {
         GroupsRequest request = metric.request();
         String currency =
                 metric.valueKind() == ValueKind.CURRENCY ? request.measure().currency() : null;
         Function<Groups, KpiSnapshot> current =
                 now -> KpiSnapshot.of(now.total(), metric.valueKind(), currency, metric.isHigherBetter());
-        return compare && metric.hasTime()
+        Period window =
+                compare && metric.hasTime() ? widget.previousPeriod(request).orElse(null) : null;
+        return window != null
                 ? Rendering.of(
                         request,
                         request.previous(),
-                        (now, before) -> current.apply(now).comparedWith(before.total()))
+                        (now, before) -> current.apply(now).comparedWith(before.total(), window))
                 : Rendering.of(request, current);
     }
 
@@ -109,11 +117,12 @@ final class KpiRenderer implements BuiltIn<KpiRenderer.Config> {
         boolean higherBetter = isHigherBetter(config);
         Function<Optional<BigDecimal>, KpiSnapshot> current = now ->
                 KpiSnapshot.of(now.orElse(ofNothing), counts ? ValueKind.COUNT : ValueKind.NUMBER, null, higherBetter);
-        return compare
+        Period window = compare ? widget.previousPeriod(request).orElse(null) : null;
+        return window != null
                 ? Rendering.of(
                         request,
                         request.previous(),
-                        (now, before) -> current.apply(now).comparedWith(before.orElse(ofNothing)))
+                        (now, before) -> current.apply(now).comparedWith(before.orElse(ofNothing), window))
                 : Rendering.of(request, current);
     }
 

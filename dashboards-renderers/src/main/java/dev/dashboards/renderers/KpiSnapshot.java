@@ -4,6 +4,7 @@ import dev.dashboards.domain.data.Row;
 import dev.dashboards.domain.query.ValueKind;
 import dev.dashboards.domain.render.Exportable;
 import dev.dashboards.domain.render.Sheet;
+import dev.dashboards.domain.time.Period;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.Instant;
@@ -23,13 +24,15 @@ record KpiSnapshot(
             @Nullable BigDecimal value,
             @Nullable BigDecimal deltaRatio,
             String trend,
-            @Nullable Boolean isFavorable) {}
+            @Nullable Boolean isFavorable,
+            Instant from,
+            Instant to) {}
 
     static KpiSnapshot of(@Nullable BigDecimal value, ValueKind kind, @Nullable String currency, boolean higherBetter) {
         return new KpiSnapshot(value, kind, currency, higherBetter, value == null, null);
     }
 
-    KpiSnapshot comparedWith(@Nullable BigDecimal before) {
+    KpiSnapshot comparedWith(@Nullable BigDecimal before, Period window) {
         int direction = 0;
         BigDecimal ratio = null;
         if (value != null && before != null) {
@@ -41,8 +44,14 @@ record KpiSnapshot(
             }
         }
         var comparison = direction == 0
-                ? new Previous(before, ratio, "flat", null)
-                : new Previous(before, ratio, direction > 0 ? "up" : "down", (direction > 0) == isHigherBetter);
+                ? new Previous(before, ratio, "flat", null, window.from(), window.to())
+                : new Previous(
+                        before,
+                        ratio,
+                        direction > 0 ? "up" : "down",
+                        (direction > 0) == isHigherBetter,
+                        window.from(),
+                        window.to());
         return new KpiSnapshot(value, valueKind, currency, isHigherBetter, noData, comparison);
     }
 

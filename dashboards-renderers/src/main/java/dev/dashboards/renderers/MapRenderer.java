@@ -15,6 +15,7 @@ import java.math.BigDecimal;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -60,6 +61,12 @@ final class MapRenderer implements BuiltIn<MapConfig> {
                 ConfigSetting.fields("popupColumns"),
                 ConfigSetting.number("clusterThreshold").byDefault(MapConfig.DEFAULT_CLUSTER_THRESHOLD),
                 ConfigSetting.choice("defaultLayerKind", MapConfig.LayerKind.class));
+    }
+
+    @Override
+    public Set<String> undescribedMembers() {
+        return Set.of(
+                "defaultZoom", "defaultCenter.latitude", "defaultCenter.longitude", "detailRoute", "tileUrlTemplate");
     }
 
     @Override

@@ -5,6 +5,7 @@ import dev.dashboards.domain.render.KindDescription;
 import dev.dashboards.domain.render.Rendering;
 import dev.dashboards.domain.render.WidgetConfig;
 import dev.dashboards.domain.render.WidgetContext;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Markdown, which the page turns into sanitised HTML. */
@@ -20,6 +21,11 @@ final class MarkdownRenderer implements BuiltIn<Prose> {
     @Override
     public KindDescription describe() {
         return KindDescription.of(6, 2, ConfigSetting.longText("content"));
+    }
+
+    @Override
+    public Set<String> undescribedMembers() {
+        return Set.of("contentLocalizationKey");
     }
 
     @Override

@@ -15,10 +15,12 @@ import dev.dashboards.domain.render.WidgetContext;
 import dev.dashboards.domain.render.WidgetQuery;
 import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +28,12 @@ import org.jspecify.annotations.Nullable;
 final class PivotRenderer implements BuiltIn<PivotRenderer.Config> {
 
     record Config(List<FieldRef> rowFields, List<FieldRef> columnFields, MeasureConfig measure) {}
+
+    private record Header(List<String> labels, List<@Nullable Object> raws) {
+        static Header of(List<@Nullable Object> keys, ZoneId zone) {
+            return new Header(Keys.labels(keys, zone), Keys.raws(keys, zone));
+        }
+    }
 
     @Override
     public String kind() {
@@ -42,6 +50,11 @@ final class PivotRenderer implements BuiltIn<PivotRenderer.Config> {
                 ConfigSetting.fields("columnFields"),
                 MeasureConfig.AGGREGATION,
                 MeasureConfig.fieldSetting("valueField"));
+    }
+
+    @Override
+    public Set<String> undescribedMembers() {
+        return Set.of("valueAggregation");
     }
 
     @Override
@@ -69,13 +82,16 @@ final class PivotRenderer implements BuiltIn<PivotRenderer.Config> {
 
         return Rendering.of(query.groupBy(keys).measure(measure), groups -> {
             List<PivotSnapshot.Cell> cells = new ArrayList<>();
-            Set<List<@Nullable Object>> columnKeys = new TreeSet<>(ValueOrder::compareAll);
+            // Cells share their keys' lists, of which there are far fewer.
+            Map<List<@Nullable Object>, Header> rowKeys = new HashMap<>();
+            Map<List<@Nullable Object>, Header> columnKeys = new TreeMap<>(ValueOrder::compareAll);
             for (Groups.Group group : groups.all()) {
-                List<@Nullable Object> rowKey = group.keys().values().subList(0, rows.size());
-                List<@Nullable Object> columnKey = group.keys().values().subList(rows.size(), keys.size());
-                cells.add(
-                        new PivotSnapshot.Cell(Keys.labels(rowKey, zone), Keys.labels(columnKey, zone), group.value()));
-                columnKeys.add(columnKey);
+                List<@Nullable Object> values = group.keys().values();
+                Header row = rowKeys.computeIfAbsent(values.subList(0, rows.size()), key -> Header.of(key, zone));
+                Header column = columnKeys.computeIfAbsent(
+                        values.subList(rows.size(), keys.size()), key -> Header.of(key, zone));
+                cells.add(new PivotSnapshot.Cell(
+                        row.labels(), column.labels(), row.raws(), column.raws(), group.value()));
             }
             return new PivotSnapshot(
                     rows.stream().map(Field::name).toList(),
@@ -86,7 +102,8 @@ final class PivotRenderer implements BuiltIn<PivotRenderer.Config> {
                     measure.currency(),
                     Heading.of(rows, widget),
                     Heading.of(columns, widget),
-                    columnKeys.stream().map(key -> Keys.labels(key, zone)).toList(),
+                    columnKeys.values().stream().map(Header::labels).toList(),
+                    columnKeys.values().stream().map(Header::raws).toList(),
                     groups.truncated());
         });
     }

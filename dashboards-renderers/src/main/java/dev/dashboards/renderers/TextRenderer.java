@@ -5,6 +5,7 @@ import dev.dashboards.domain.render.KindDescription;
 import dev.dashboards.domain.render.Rendering;
 import dev.dashboards.domain.render.WidgetConfig;
 import dev.dashboards.domain.render.WidgetContext;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Plain text in one of four styles. */
@@ -29,6 +30,11 @@ final class TextRenderer implements BuiltIn<TextRenderer.Config> {
     @Override
     public KindDescription describe() {
         return KindDescription.of(12, 1, ConfigSetting.longText("content"), ConfigSetting.choice("style", Style.BODY));
+    }
+
+    @Override
+    public Set<String> undescribedMembers() {
+        return Set.of("contentLocalizationKey");
     }
 
     @Override

@@ -42,43 +42,82 @@ record GroupStatements(Statements statements, List<GroupKey> keys, List<Part> pa
         if (keys.isEmpty()) {
             return grouped(rows, statements);
         }
-        if (request.top() == 0) {
-            return Sql.of("{0} order by " + numbered("", keys.size()) + " limit " + limit, grouped(rows, statements));
-        }
         // A key that is not finite belongs to the null group, even where it would have been cut.
         Statements guarded = statements.guarded();
+        if (request.overflow() == GroupsRequest.Overflow.AGGREGATE) {
+            return withRemainder(grouped(rows, request.top() == 0 ? statements : guarded), request);
+        }
+        if (request.top() == 0 && request.overflow() == GroupsRequest.Overflow.CUT) {
+            return Sql.of("{0} order by " + numbered("", keys.size()) + " limit " + limit, grouped(rows, statements));
+        }
         return keys.size() == 1
-                ? largest(grouped(rows, guarded), request.measure(), Math.min(request.top(), limit))
+                ? Sql.of(
+                        "select * from {0} order by {1} limit " + Math.min(request.top(), limit),
+                        named(grouped(rows, guarded)),
+                        largestFirst(request.measure()))
                 : new GroupStatements(guarded, keys, parts).ranked(rows, request);
     }
 
-    /** A figure that is not finite comes first, so that it shows. */
-    private Sql largest(Sql grouped, Measure measure, int count) {
-        Sql figure = figure(measure, Sql.of("p1"), Sql.of("p2"));
-        return Sql.of(
-                "select * from {0} order by (p1 is not null and {1} is null) desc, {2} desc nulls last, k1 limit "
-                        + count,
-                named(grouped),
-                statements.expressions().finite(Sql.of("p1"), ColumnType.NUMBER),
-                figure);
+    /** How many groups come before the one that holds the rest. */
+    static int shownBy(GroupsRequest request) {
+        return request.top() == 0 ? request.limit() : Math.min(request.top(), request.limit());
     }
 
-    /** Ranks the first key by its figure across the other keys, in the same scan. */
+    /** All groups past those that are shown become one last group, in the same scan. */
+    private Sql withRemainder(Sql grouped, GroupsRequest request) {
+        int shown = shownBy(request);
+        String slot = "least(place, " + (shown + 1) + ")";
+        String key = "case when place <= " + shown + " then k1 end";
+        return Sql.of(
+                "select " + key + ", " + merging(request.measure()) + "(p1)" + (parts.size() > 1 ? ", sum(p2)" : "")
+                        + " from (select *, row_number() over (order by {1}) as place from {0}) as ranked"
+                        + " group by " + slot + ", " + key + " order by " + slot,
+                named(grouped),
+                request.top() == 0 ? Sql.of("k1") : largestFirst(request.measure()));
+    }
+
+    /** A figure that is not finite comes first, so that it shows. */
+    private Sql largestFirst(Measure measure) {
+        return Sql.of(
+                "(p1 is not null and {0} is null) desc, {1} desc nulls last, k1",
+                statements.expressions().finite(Sql.of("p1"), ColumnType.NUMBER),
+                figure(measure, Sql.of("p1"), Sql.of("p2")));
+    }
+
+    /** Keeps the largest values of the first key, and puts the largest series first, as far as the request asks. */
     private Sql ranked(Sql rows, GroupsRequest request) {
-        String across = switch (request.measure().aggregation()) {
+        String keyNames = numbered("k", keys.size());
+        String columns = keyNames + ", " + numbered("p", parts.size());
+        Sql groups = named(grouped(rows, statements));
+        String order = "place, " + keyNames;
+        if (request.top() > 0) {
+            groups = Sql.of(
+                    "(select * from (select " + columns
+                            + ", dense_rank() over (order by total desc nulls last, k1) as place"
+                            + " from {0}) as ranked where place <= " + request.top() + ") as kept",
+                    totalled(groups, columns, "k1", request.measure()));
+        }
+        if (request.overflow() == GroupsRequest.Overflow.CUT_SMALLEST_SERIES) {
+            groups = totalled(groups, columns, "k2", request.measure());
+            order = "total desc nulls last, k2, k1";
+        }
+        return Sql.of("select " + columns + " from {0} order by " + order + " limit " + (request.limit() + 1), groups);
+    }
+
+    /** Adds to each group the figure of all that share one of its keys. */
+    private Sql totalled(Sql groups, String columns, String key, Measure measure) {
+        return Sql.of(
+                "(select " + columns + ", {0} as total from {1} window w as (partition by " + key + ")) as totalled",
+                figure(measure, Sql.of(merging(measure) + "(p1) over w"), Sql.of("sum(p2) over w")),
+                groups);
+    }
+
+    private static String merging(Measure measure) {
+        return switch (measure.aggregation()) {
             case COUNT, SUM, AVG -> "sum";
             case MIN -> "min";
             case MAX -> "max";
         };
-        String keyNames = numbered("k", keys.size());
-        return Sql.of(
-                "select " + keyNames + ", " + numbered("p", parts.size()) + " from ("
-                        + "select *, dense_rank() over (order by total desc nulls last, k1) as place from ("
-                        + "select *, {0} as total from {1} window w as (partition by k1)) as totalled) as ranked"
-                        + " where place <= " + request.top() + " order by place, " + keyNames + " limit "
-                        + (request.limit() + 1),
-                figure(request.measure(), Sql.of(across + "(p1) over w"), Sql.of("sum(p2) over w")),
-                named(grouped(rows, statements)));
     }
 
     private Sql figure(Measure measure, Sql first, Sql second) {

@@ -1,20 +1,20 @@
 package dev.dashboards.jdbi.source;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.dashboards.domain.data.Condition;
+import dev.dashboards.domain.internal.text.CaseFolding;
 import dev.dashboards.domain.query.ColumnType;
 import dev.dashboards.domain.query.Field;
 import dev.dashboards.domain.query.Operator;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The SQL for conditions. */
@@ -24,7 +24,17 @@ record Predicates(Expressions expressions) {
 
     /** The tests that a row passes if it passes all of the conditions. */
     List<Sql> of(Collection<Condition> conditions) {
-        List<Sql> tests = new ArrayList<>(conditions.stream().map(this::of).toList());
+        List<Sql> tests = new ArrayList<>();
+        Map<Field, List<Object>> excluded = new LinkedHashMap<>();
+        for (Condition condition : conditions) {
+            if (condition.operator() == Operator.NE) {
+                excluded.computeIfAbsent(condition.field(), first -> new ArrayList<>())
+                        .addAll(condition.values());
+            } else {
+                tests.add(of(condition));
+            }
+        }
+        excluded.forEach((field, values) -> tests.add(isNoneOf(field, values)));
         Set<Field> fromBelow = fieldsOf(conditions, LOWER_BOUNDS);
         Set<Field> fromAbove = fieldsOf(conditions, UPPER_BOUNDS);
         Stream.concat(fromBelow.stream(), fromAbove.stream())
@@ -46,7 +56,7 @@ record Predicates(Expressions expressions) {
         Function<String, Sql> compared = test -> Sql.of("{0} " + test + " {1}", field, given.apply(0));
         return switch (condition.operator()) {
             case EQ -> same(condition.field(), tested -> Sql.of("{0} = {1}", tested, given.apply(0)));
-            case NE -> Sql.of("{0} is distinct from {1}", value, given.apply(0));
+            case NE -> isNoneOf(condition.field(), values);
             case IN ->
                 values.isEmpty()
                         ? Sql.of("false")
@@ -62,6 +72,14 @@ record Predicates(Expressions expressions) {
             case STARTS_WITH -> expressions.matches(value, "\\A" + anyCase(values), false);
             case ENDS_WITH -> expressions.matches(value, anyCase(values), true);
         };
+    }
+
+    /** Null is none of them. */
+    private Sql isNoneOf(Field field, List<Object> values) {
+        Sql value = expressions.value(field);
+        return values.size() == 1
+                ? Sql.of("{0} is distinct from {1}", value, expressions.parameter(values.get(0)))
+                : Sql.of("({0} is null or not {1})", value, expressions.isAnyOf(value, values));
     }
 
     /** Where the column's own idea of equal text may be looser than ours, it only lets its index narrow the rows. */
@@ -80,26 +98,7 @@ record Predicates(Expressions expressions) {
                 .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
-    /** Spells out both cases of each letter, because what ILIKE folds depends on the database's locale. */
     private static String anyCase(List<Object> values) {
-        return values.get(0)
-                .toString()
-                .codePoints()
-                .mapToObj(Predicates::anyCase)
-                .collect(joining());
-    }
-
-    private static String anyCase(int character) {
-        if (character < 128 && !Character.isLetterOrDigit(character)) {
-            return "\\" + (char) character;
-        }
-        int upper = Character.toUpperCase(character);
-        // The last of these is the final form of the Greek sigma.
-        List<String> cases = IntStream.of(
-                        character, upper, Character.toLowerCase(upper), upper == 'Σ' ? 'ς' : character)
-                .distinct()
-                .mapToObj(Character::toString)
-                .toList();
-        return cases.size() == 1 ? cases.get(0) : "[" + String.join("", cases) + "]";
+        return CaseFolding.pattern(values.get(0).toString());
     }
 }

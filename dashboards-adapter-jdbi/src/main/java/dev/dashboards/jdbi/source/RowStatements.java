@@ -28,6 +28,19 @@ record RowStatements(Statements statements, RowsRequest request) {
                 select(request.offset() == 0 ? statements : statements.guarded()));
     }
 
+    /**
+     * The columns that a page sorts descending as if they held no null. The driver remembers constraints that have since
+     * been dropped, but such a null comes first, and so shows.
+     */
+    List<Integer> assumedNeverNull() {
+        List<Field> columns = columns();
+        return order().stream()
+                .filter(sort ->
+                        request.offset() == 0 && direction(sort, statements).equals(" desc"))
+                .map(sort -> columns.indexOf(sort.field()))
+                .toList();
+    }
+
     Sql all() {
         return select(statements.guarded());
     }

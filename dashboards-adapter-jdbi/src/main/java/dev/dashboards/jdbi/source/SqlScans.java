@@ -3,6 +3,7 @@ package dev.dashboards.jdbi.source;
 import dev.dashboards.domain.data.GroupKey;
 import dev.dashboards.domain.data.Groups;
 import dev.dashboards.domain.data.GroupsRequest;
+import dev.dashboards.domain.data.Measure;
 import dev.dashboards.domain.data.Row;
 import dev.dashboards.domain.data.Rows;
 import dev.dashboards.domain.data.RowsRequest;
@@ -45,14 +46,26 @@ record SqlScans(Sessions sessions, Cancellation cancellation) implements Scans {
 
     @Override
     public Groups groups(Scope scope, GroupsRequest request, Duration timeout) {
-        List<Groups.Group> groups = run(scope, timeout, statements -> {
-                    var grouping = GroupStatements.of(statements, request);
-                    return cells(grouping, grouping.groups(request));
-                })
-                .stream()
-                .map(cell -> new Groups.Group(cell.keys(), Part.figureOf(request.measure(), cell.values())))
+        List<Tally.Cell> cells = run(scope, timeout, statements -> {
+            var grouping = GroupStatements.of(statements, request);
+            return cells(grouping, grouping.groups(request));
+        });
+        Measure measure = request.measure();
+        List<Groups.Group> groups = cells.stream()
+                .map(cell -> new Groups.Group(cell.keys(), Part.figureOf(measure, cell.values())))
                 .toList();
-        return new Groups(atMost(request.limit(), groups), groups.size() > request.limit());
+        if (request.overflow() != GroupsRequest.Overflow.AGGREGATE) {
+            return new Groups(atMost(request.limit(), groups), groups.size() > request.limit());
+        }
+        int shown = GroupStatements.shownBy(request);
+        boolean hasRest = groups.size() > shown;
+        return new Groups(
+                atMost(shown, groups),
+                hasRest && shown != request.top(),
+                new Groups.Remainder(
+                        Part.figureOver(
+                                measure, cells.stream().map(Tally.Cell::values).toList()),
+                        hasRest ? groups.get(shown).value() : null));
     }
 
     @Override
@@ -68,7 +81,7 @@ record SqlScans(Sessions sessions, Cancellation cancellation) implements Scans {
         return run(scope, timeout, statements -> {
             var page = new RowStatements(statements, request);
             List<Row> rows = new ArrayList<>();
-            statements.expressions().session.forEach(page.page(), reading(page, rows::add));
+            statements.expressions().session.forEach(page.page(), reading(page, page.assumedNeverNull(), rows::add));
             return new Rows(atMost(request.limit(), rows), rows.size() > request.limit());
         });
     }
@@ -77,7 +90,7 @@ record SqlScans(Sessions sessions, Cancellation cancellation) implements Scans {
     public void forEachRow(Scope scope, RowsRequest request, Duration timeout, Consumer<Row> action) {
         sessions.run(timeout, cancellation, session -> {
             var rows = new RowStatements(statements(scope, session), request);
-            session.stream(rows.all(), reading(rows, action));
+            session.stream(rows.all(), reading(rows, List.of(), action));
             return true;
         });
     }
@@ -136,10 +149,18 @@ record SqlScans(Sessions sessions, Cancellation cancellation) implements Scans {
     }
 
     /** The columns that only order the rows are read too, so that one that is not finite is noticed. */
-    private Session.RowAction reading(RowStatements rows, Consumer<Row> action) {
+    private Session.RowAction reading(RowStatements rows, List<Integer> neverNull, Consumer<Row> action) {
         List<ColumnType> types = rows.columns().stream().map(Field::type).toList();
         int shown = rows.request().fields().size();
-        return row -> action.accept(new Row(read(row, types).subList(0, shown)));
+        return row -> {
+            List<@Nullable Object> values = read(row, types);
+            for (int index : neverNull) {
+                if (values.get(index) == null) {
+                    throw new NotFiniteException();
+                }
+            }
+            action.accept(new Row(values.subList(0, shown)));
+        };
     }
 
     private List<@Nullable Object> read(ResultSet row, List<ColumnType> types) throws SQLException {

@@ -207,7 +207,7 @@ class FusionTest {
         Filter click = Filter.of("Loose", "a");
 
         assertThat(render(view, fresh().filter(click))).startsWith("1");
-        assertThat(render(view).get(1)).contains("{\"label\":\"A\",\"value\":29999}");
+        assertThat(render(view).get(1)).contains("\"key\":\"A\",\"value\":29999}");
     }
 
     @Test

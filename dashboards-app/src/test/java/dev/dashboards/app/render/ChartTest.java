@@ -104,13 +104,14 @@ class ChartTest {
                 .has("/snapshot/buckets/0/label", "'" + region + "'")
                 .has(
                         "/snapshot/series",
-                        "[{'label': 'false', 'values': " + unpaid + "}, {'label': 'true', 'values': " + paid + "}]");
+                        "[{'label': 'false', 'key': false, 'values': " + unpaid
+                                + "}, {'label': 'true', 'key': true, 'values': " + paid + "}]");
     }
 
     @Test
     void seriesLineUpWithTheBuckets() {
         north.preview("Chart", "Sales", "{'groupBy': 'SoldOn', 'timeBucket': 'Month', 'seriesBy': 'Region'}", "")
-                .has("/snapshot/series/1", "{'label': 'US', 'values': [0, 1, 1, 0, 0]}");
+                .has("/snapshot/series/1", "{'label': 'US', 'key': 'US', 'values': [0, 1, 1, 0, 0]}");
     }
 
     @Test

@@ -12,6 +12,8 @@ class KpiTest {
 
     private static final String MARCH = "'periodFrom': '2026-03-01T00:00:00Z', 'periodTo': '2026-04-01T00:00:00Z'";
 
+    private static final String FEBRUARY = "'from': '2026-02-01T00:00:00Z', 'to': '2026-03-01T00:00:00Z'";
+
     private final TestServer server = TestServer.shop();
     private final Client north = server.admin("north");
 
@@ -61,7 +63,9 @@ class KpiTest {
     void aPeriodHoldsItsStartButNotItsEndAndIsComparedWithTheMonthBefore(String query) {
         north.preview("Kpi", query, aggregate("Sum", "Amount"), MARCH)
                 .has("/snapshot/value", "50.5")
-                .has("/snapshot/previous", "{'value': 10.1, 'deltaRatio': 4, 'trend': 'up', 'isFavorable': true}");
+                .has(
+                        "/snapshot/previous",
+                        "{'value': 10.1, 'deltaRatio': 4, 'trend': 'up', 'isFavorable': true, " + FEBRUARY + "}");
     }
 
     @Test
@@ -73,7 +77,9 @@ class KpiTest {
     @Test
     void aRiseFromNothingHasNoRatioAndIsBadWhereLowerIsBetter() {
         north.preview("Kpi", "", "{'metricName': 'Unpaid', 'compare': true}", MARCH)
-                .has("/snapshot/previous", "{'value': 0, 'deltaRatio': null, 'trend': 'up', 'isFavorable': false}");
+                .has(
+                        "/snapshot/previous",
+                        "{'value': 0, 'deltaRatio': null, 'trend': 'up', 'isFavorable': false, " + FEBRUARY + "}");
     }
 
     @ParameterizedTest
@@ -84,7 +90,10 @@ class KpiTest {
                         "Days",
                         aggregate("Count", ""),
                         "'periodFrom': '" + from + "', 'periodTo': '" + to + "', 'timeZone': 'Europe/Vienna'")
-                .has("/snapshot/previous", "{'value': 7, 'deltaRatio': 0, 'trend': 'flat', 'isFavorable': null}");
+                .has("/snapshot/previous/value", "7")
+                .has("/snapshot/previous/deltaRatio", "0")
+                .has("/snapshot/previous/trend", "'flat'")
+                .has("/snapshot/previous/isFavorable", "null");
     }
 
     @Test

@@ -3,6 +3,7 @@ package dev.dashboards.application.render;
 import dev.dashboards.domain.fault.Faults;
 import dev.dashboards.domain.query.Filter;
 import dev.dashboards.domain.time.Period;
+import dev.dashboards.domain.time.PeriodToken;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class RenderRequest {
 
     private final @Nullable Period period;
+    private final @Nullable PeriodToken periodToken;
     private final Locale locale;
     private final @Nullable ZoneId timeZone;
     private final List<Filter> filters;
@@ -26,6 +28,7 @@ public final class RenderRequest {
 
     private RenderRequest(Builder builder) {
         period = builder.period;
+        periodToken = builder.periodToken;
         locale = builder.locale;
         timeZone = builder.timeZone;
         filters = List.copyOf(builder.filters);
@@ -44,7 +47,7 @@ public final class RenderRequest {
         return new Builder();
     }
 
-    /** The same request for another period; null is all time. */
+    /** The same request for another period; null is all time. It has no period token. */
     public RenderRequest withPeriod(@Nullable Period other) {
         Builder copy = builder()
                 .period(other)
@@ -60,6 +63,11 @@ public final class RenderRequest {
 
     public Optional<Period> period() {
         return Optional.ofNullable(period);
+    }
+
+    /** What the period was chosen as. */
+    public Optional<PeriodToken> periodToken() {
+        return Optional.ofNullable(periodToken);
     }
 
     public Locale locale() {
@@ -96,6 +104,7 @@ public final class RenderRequest {
 
         private final List<Filter> filters = new ArrayList<>();
         private @Nullable Period period;
+        private @Nullable PeriodToken periodToken;
         private Locale locale = Locale.ENGLISH;
         private @Nullable ZoneId timeZone;
         private boolean fresh;
@@ -109,6 +118,15 @@ public final class RenderRequest {
         /** Narrows every widget whose query has a time column. */
         public Builder period(@Nullable Period shown) {
             period = shown;
+            return this;
+        }
+
+        /**
+         * Says what the period was chosen as, which decides {@linkplain Period#previous what it is compared with}. It
+         * gives no bounds itself.
+         */
+        public Builder periodToken(@Nullable PeriodToken token) {
+            periodToken = token;
             return this;
         }
 

@@ -21,6 +21,9 @@ public record Filter(String key, List<String> values, boolean isList) {
 
     public static final int MAX_VALUE_LENGTH = 1_000;
 
+    /** The operator in a key that leaves out a list of values. Sources get it as one {@link Operator#NE} for each. */
+    public static final String NOT_IN = "notIn";
+
     public Filter {
         values = List.copyOf(values);
         if (!isList && values.size() != 1) {
@@ -58,8 +61,16 @@ public record Filter(String key, List<String> values, boolean isList) {
         return dot < 0 ? key : key.substring(0, dot);
     }
 
-    /** Equality for a bare key; empty if the key names no known operator. */
+    /** Whether the key ends in {@code .notIn}, which is {@link Operator#NE} for each value of a list. */
+    public boolean isNotIn() {
+        return key.equalsIgnoreCase(fieldName() + "." + NOT_IN);
+    }
+
+    /** Equality for a bare key, and {@link Operator#NE} for {@code notIn}; empty if the key names no known operator. */
     public Optional<Operator> operator() {
+        if (isNotIn()) {
+            return Optional.of(Operator.NE);
+        }
         int dot = key.indexOf('.');
         return dot < 0 ? Optional.of(Operator.EQ) : WireNames.parse(Operator.class, key.substring(dot + 1));
     }

@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -17,14 +18,22 @@ public final class WidgetConfig {
     private final String path;
     private final Map<?, ?> members;
 
-    private WidgetConfig(String path, Map<?, ?> members) {
+    private final Consumer<String> onRead;
+
+    private WidgetConfig(String path, Map<?, ?> members, Consumer<String> onRead) {
+        this.onRead = onRead;
         this.path = path;
         this.members = members;
     }
 
     /** Wraps parsed JSON: maps, lists, strings, numbers, booleans and nulls. */
     public static WidgetConfig of(Map<String, ?> members) {
-        return new WidgetConfig("", members);
+        return of(members, member -> {});
+    }
+
+    /** Like {@link #of(Map)}, and tells of each member that is asked for, by its path with dots between objects. */
+    public static WidgetConfig of(Map<String, ?> members, Consumer<String> onRead) {
+        return new WidgetConfig("", members, onRead);
     }
 
     /** A string; a number or boolean is taken as its text. */
@@ -75,7 +84,8 @@ public final class WidgetConfig {
     }
 
     public Optional<WidgetConfig> object(String member) {
-        return typed(member, Map.class, "must be an object").map(map -> new WidgetConfig(path + member + ".", map));
+        return typed(member, Map.class, "must be an object")
+                .map(map -> new WidgetConfig(path + member + ".", map, onRead));
     }
 
     /** The failure to throw for an absent member: {@code config.field("x").orElseThrow(config.missing("x"))}. */
@@ -105,6 +115,7 @@ public final class WidgetConfig {
     }
 
     private Optional<Object> find(String member) {
+        onRead.accept(path + member);
         Object exact = members.get(member);
         if (exact != null) {
             return Optional.of(exact);

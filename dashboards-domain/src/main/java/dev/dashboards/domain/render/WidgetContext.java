@@ -1,5 +1,6 @@
 package dev.dashboards.domain.render;
 
+import dev.dashboards.domain.data.DataRequest;
 import dev.dashboards.domain.time.Period;
 import java.time.ZoneId;
 import java.util.List;
@@ -23,6 +24,17 @@ public interface WidgetContext {
     boolean hasTelemetry();
 
     Optional<Period> period();
+
+    /**
+     * The window that the {@code previous()} of a request covers. Where the viewer has filtered on the query's time
+     * field, it is the one before what that filter leaves of the period.
+     *
+     * @return empty if there is nothing to compare with: the render has no period or the query no time field, the
+     *     filters leave no single stretch of time, or a lock hides part of the earlier window
+     */
+    default Optional<Period> previousPeriod(DataRequest<?> request) {
+        return period().flatMap(shown -> shown.previous(timeZone(), null));
+    }
 
     ZoneId timeZone();
 

@@ -4,6 +4,7 @@ import dev.dashboards.domain.dashboard.WidgetSpec;
 import java.net.URL;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,6 +45,14 @@ public interface WidgetRenderer<C> {
     /** Its size and settings in the editor. By default it has no settings. */
     default KindDescription describe() {
         return KindDescription.of(WidgetSpec.DEFAULT_WIDTH, WidgetSpec.DEFAULT_HEIGHT);
+    }
+
+    /**
+     * The members that it reads beside those of {@link #describe}, with dots between objects. Any other member that
+     * {@link #configure} does not ask for is reported to the widget's author as a likely typing mistake.
+     */
+    default Set<String> undescribedMembers() {
+        return Set.of();
     }
 
     /** Its texts by locale and key. A host's message with the same key replaces one. */

@@ -6,9 +6,11 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
+import java.time.temporal.TemporalAmount;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A period named relative to today. Each but {@link #YESTERDAY} includes today. */
 public enum PeriodToken {
@@ -44,6 +46,18 @@ public enum PeriodToken {
         };
         return new Period(
                 Times.midnight(first, zone), Times.midnight(this == YESTERDAY ? today : today.plusDays(1), zone));
+    }
+
+    /** What a period "to date" is a part of; null for the others. */
+    @Nullable
+    TemporalAmount calendarUnit() {
+        return switch (this) {
+            case TODAY, YESTERDAY, LAST_7D, LAST_30D, LAST_90D -> null;
+            case WTD -> java.time.Period.ofWeeks(1);
+            case MTD -> java.time.Period.ofMonths(1);
+            case QTD -> java.time.Period.ofMonths(3);
+            case YTD -> java.time.Period.ofYears(1);
+        };
     }
 
     public static Optional<PeriodToken> parse(String token) {

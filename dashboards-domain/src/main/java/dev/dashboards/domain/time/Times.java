@@ -8,8 +8,10 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.TemporalAccessor;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Reads zones and instants as people write them. */
@@ -29,10 +31,32 @@ public final class Times {
             .filter(id -> !id.startsWith("SystemV/"))
             .collect(Collectors.toUnmodifiableSet());
 
+    /** For names that some releases of Java lack, the zone with the same clocks today. */
+    private static final Map<String, String> STAND_INS = Map.of(
+            "America/Coyhaique", "America/Punta_Arenas",
+            "America/Ciudad_Juarez", "America/Ojinaga",
+            "Europe/Kyiv", "Europe/Kiev",
+            "Pacific/Kanton", "Pacific/Enderbury",
+            "EST", "America/Panama",
+            "MST", "America/Phoenix",
+            "HST", "Pacific/Honolulu",
+            "ROC", "Asia/Taipei");
+
+    private static final Pattern OFFSET = Pattern.compile("[-+]((0\\d|1[0-3])(:?[0-5]\\d)?|14(:?00)?)");
+
     private Times() {}
 
+    /**
+     * Reads an IANA name, or an offset of up to 14 hours such as {@code +03:00}; browsers report both. For a few names
+     * that are newer than this JVM, the result is another zone with the same clocks today.
+     */
     public static Optional<ZoneId> zone(String name) {
-        return IANA_ZONES.contains(name) ? Optional.of(ZoneId.of(name)) : Optional.empty();
+        if (OFFSET.matcher(name).matches()) {
+            ZoneOffset offset = ZoneOffset.of(name);
+            return Optional.of(offset.getTotalSeconds() == 0 ? UTC : offset);
+        }
+        return Optional.ofNullable(IANA_ZONES.contains(name) ? name : STAND_INS.get(name))
+                .map(ZoneId::of);
     }
 
     /** Reads ISO 8601. A date stands for its midnight in the zone, and so does a time without an offset for its own. */

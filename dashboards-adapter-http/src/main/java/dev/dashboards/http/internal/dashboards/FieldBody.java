@@ -1,8 +1,10 @@
 package dev.dashboards.http.internal.dashboards;
 
 import dev.dashboards.application.FieldEntry;
+import dev.dashboards.domain.query.Filter;
 import dev.dashboards.domain.query.Operator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 record FieldBody(
@@ -15,7 +17,11 @@ record FieldBody(
                         entry.label(),
                         entry.field().type().wireName(),
                         entry.field().currency(),
-                        entry.operators().stream().map(Operator::wireName).toList()))
+                        entry.operators().stream().flatMap(FieldBody::namesOf).toList()))
                 .toList();
+    }
+
+    private static Stream<String> namesOf(Operator operator) {
+        return operator == Operator.IN ? Stream.of(operator.wireName(), Filter.NOT_IN) : Stream.of(operator.wireName());
     }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.dashboards.application.render.RenderRequest;
 import dev.dashboards.domain.text.Locales;
 import dev.dashboards.domain.time.Period;
+import dev.dashboards.domain.time.PeriodToken;
 import dev.dashboards.domain.time.Times;
 import dev.dashboards.http.internal.exchange.Members;
 import dev.dashboards.http.internal.exchange.Presence;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A render request as it came over the wire.
  *
- * @param periodToken only echoed
+ * @param periodToken as it was sent, to be echoed
  */
 public record RenderCall(
         RenderRequest request, ZoneId zone, @Nullable String periodToken) {
@@ -44,6 +45,7 @@ public record RenderCall(
         body.filters("filters").forEach(request::filter);
         request.page(body.optionalInteger("page").orElse(0)).sort(body.texts("sort"));
         String token = body.optionalText("periodToken").orElse(null);
+        Optional.ofNullable(token).flatMap(PeriodToken::parse).ifPresent(request::periodToken);
         return body.attempt(() -> new RenderCall(request.build(), zone, token));
     }
 

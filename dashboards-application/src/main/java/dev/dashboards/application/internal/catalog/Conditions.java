@@ -63,6 +63,11 @@ public final class Conditions {
     private static List<Condition> bind(Filter filter, Field field, Operator operator, ZoneId zone) {
         BiFunction<String, Operator, Object> parse = (text, as) -> FilterValues.parse(text, field, as, zone)
                 .orElseThrow(() -> invalid(filter, FilterValues.expected(field.type())));
+        if (filter.isNotIn()) {
+            return list(filter).stream()
+                    .map(text -> Condition.of(field, operator, parse.apply(text, operator)))
+                    .toList();
+        }
         return switch (operator) {
             case IS_NULL, IS_NOT_NULL -> {
                 String text = single(filter);
@@ -94,7 +99,7 @@ public final class Conditions {
 
     private static String single(Filter filter) {
         if (filter.values().size() != 1) {
-            throw invalid(filter, "must be one value; the operator for a list is in");
+            throw invalid(filter, "must be one value; the operators for a list are in and notIn");
         }
         return filter.values().get(0);
     }

@@ -11,6 +11,7 @@ import java.io.InputStream;
 import java.net.URL;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,7 @@ public record Kind(
         WidgetRenderer<?> renderer,
         boolean isPure,
         KindDescription description,
+        Set<String> undescribedMembers,
         Map<Locale, Map<String, String>> messages,
         @Nullable String browserModule) {
 
@@ -35,6 +37,7 @@ public record Kind(
                     renderer,
                     renderer.isPure(),
                     requireNonNull(renderer.describe(), "describe() returned null"),
+                    Set.copyOf(renderer.undescribedMembers()),
                     Map.copyOf(renderer.messages()),
                     textAt(renderer.browserModule()));
         } catch (IOException | RuntimeException | LinkageError e) {

@@ -1,5 +1,6 @@
 package dev.dashboards.application.internal.fetch;
 
+import dev.dashboards.application.internal.memory.CuttingSource;
 import dev.dashboards.domain.data.QuerySource;
 import dev.dashboards.domain.internal.data.Cancellation;
 import dev.dashboards.domain.internal.data.ScanSource;
@@ -12,6 +13,6 @@ record Lane(QuerySource source, Turns turns) {
 
     /** A host's own source is only interrupted. */
     QuerySource until(Cancellation cancellation) {
-        return source instanceof ScanSource scans ? scans.until(cancellation) : source;
+        return source instanceof ScanSource scans ? scans.until(cancellation) : new CuttingSource(source);
     }
 }

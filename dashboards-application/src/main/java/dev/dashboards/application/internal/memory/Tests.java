@@ -1,9 +1,8 @@
 package dev.dashboards.application.internal.memory;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.dashboards.domain.data.Condition;
 import dev.dashboards.domain.data.ValueOrder;
+import dev.dashboards.domain.internal.text.CaseFolding;
 import dev.dashboards.domain.query.Operator;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
@@ -37,9 +36,6 @@ public final class Tests {
     }
 
     private static String folded(Object value) {
-        return value.toString()
-                .codePoints()
-                .mapToObj(c -> Character.toString(Character.toLowerCase(Character.toUpperCase(c))))
-                .collect(joining());
+        return CaseFolding.fold(value.toString());
     }
 }

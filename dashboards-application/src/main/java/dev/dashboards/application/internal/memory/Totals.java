@@ -1,5 +1,7 @@
 package dev.dashboards.application.internal.memory;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.dashboards.domain.data.Groups;
 import dev.dashboards.domain.data.GroupsRequest;
 import dev.dashboards.domain.data.Row;
@@ -7,19 +9,20 @@ import dev.dashboards.domain.data.ValueOrder;
 import dev.dashboards.domain.internal.data.Part;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Adds up the parts of a request's measure by its keys, and arranges the groups as the request asks. */
 public final class Totals {
-    private static final Comparator<Groups.Group> BY_KEYS =
-            (a, b) -> ValueOrder.compareAll(a.keys().values(), b.keys().values());
+    private static final Comparator<Row> BY_KEYS = (a, b) -> ValueOrder.compareAll(a.values(), b.values());
 
     private final GroupsRequest request;
     private final List<Part> parts;
@@ -39,29 +42,53 @@ public final class Totals {
     }
 
     public Groups groups() {
-        List<Groups.Group> groups = groupsOf(byKeys).sorted(BY_KEYS).toList();
+        List<Row> kept = byKeys.keySet().stream().sorted(BY_KEYS).toList();
         if (request.top() > 0 && !request.keys().isEmpty()) {
-            Map<Row, Integer> ranks = ranks();
-            groups = groups.stream()
-                    .filter(group -> ranks.containsKey(firstOf(group.keys())))
-                    .sorted(Comparator.comparing(group -> ranks.getOrDefault(firstOf(group.keys()), 0)))
-                    .toList();
+            kept = largestFirst(kept, 0, request.top());
         }
-        return new Groups(groups.stream().limit(request.limit()).toList(), groups.size() > request.limit());
+        if (request.overflow() == GroupsRequest.Overflow.CUT_SMALLEST_SERIES) {
+            kept = largestFirst(kept.stream().sorted(BY_KEYS).toList(), 1, Integer.MAX_VALUE);
+        }
+        List<Row> shown = kept.subList(0, Math.min(kept.size(), request.limit()));
+        return new Groups(
+                shown.stream()
+                        .map(keys -> new Groups.Group(keys, figureOf(valuesOf(keys))))
+                        .toList(),
+                kept.size() > shown.size(),
+                request.overflow() == GroupsRequest.Overflow.AGGREGATE ? remainder(shown) : null);
     }
 
-    /** The places of the largest values of the first key. */
-    private Map<Row, Integer> ranks() {
-        Map<Row, List<@Nullable BigDecimal>> byFirstKey = new HashMap<>();
-        byKeys.forEach((keys, values) -> add(byFirstKey, firstOf(keys), values));
-        Map<Row, Integer> ranks = new HashMap<>();
-        groupsOf(byFirstKey)
+    private Groups.Remainder remainder(List<Row> shown) {
+        Set<Row> leftOut = new HashSet<>(byKeys.keySet());
+        shown.forEach(leftOut::remove);
+        return new Groups.Remainder(figureOver(byKeys.keySet()), leftOut.isEmpty() ? null : figureOver(leftOut));
+    }
+
+    /** The groups of the largest values of one key, which keep their order within each value. */
+    private List<Row> largestFirst(List<Row> groups, int keyIndex, int count) {
+        Map<Row, List<Row>> byValue =
+                groups.stream().collect(Collectors.groupingBy(keys -> Row.of(keys.get(keyIndex))));
+        return byValue.entrySet().stream()
+                .map(entry -> new Groups.Group(entry.getKey(), figureOver(entry.getValue())))
                 .sorted(Comparator.comparing(
                                 Groups.Group::value, Comparator.nullsLast(Comparator.<BigDecimal>reverseOrder()))
-                        .thenComparing(BY_KEYS))
-                .limit(request.top())
-                .forEachOrdered(group -> ranks.put(group.keys(), ranks.size()));
-        return ranks;
+                        .thenComparing(Groups.Group::keys, BY_KEYS))
+                .limit(count)
+                .flatMap(value -> requireNonNull(byValue.get(value.keys())).stream())
+                .toList();
+    }
+
+    private @Nullable BigDecimal figureOver(Collection<Row> groups) {
+        return Part.figureOver(
+                request.measure(), groups.stream().map(this::valuesOf).toList());
+    }
+
+    private @Nullable BigDecimal figureOf(List<@Nullable BigDecimal> values) {
+        return Part.figureOf(request.measure(), values);
+    }
+
+    private List<@Nullable BigDecimal> valuesOf(Row keys) {
+        return requireNonNull(byKeys.get(keys));
     }
 
     private void add(Map<Row, List<@Nullable BigDecimal>> totals, Row keys, List<@Nullable BigDecimal> values) {
@@ -70,14 +97,5 @@ public final class Totals {
         for (int i = 0; i < parts.size(); i++) {
             sofar.set(i, parts.get(i).combine(sofar.get(i), values.get(i)));
         }
-    }
-
-    private Stream<Groups.Group> groupsOf(Map<Row, List<@Nullable BigDecimal>> totals) {
-        return totals.entrySet().stream()
-                .map(group -> new Groups.Group(group.getKey(), Part.figureOf(request.measure(), group.getValue())));
-    }
-
-    private static Row firstOf(Row keys) {
-        return Row.of(keys.get(0));
     }
 }

@@ -4,7 +4,9 @@ import dev.dashboards.application.internal.catalog.Bindings;
 import dev.dashboards.application.internal.catalog.Declarations;
 import dev.dashboards.application.internal.fetch.Deadline;
 import dev.dashboards.domain.dashboard.WidgetSpec;
+import dev.dashboards.domain.data.DataRequest;
 import dev.dashboards.domain.data.GroupsRequest;
+import dev.dashboards.domain.data.QueryRequest;
 import dev.dashboards.domain.query.Metric;
 import dev.dashboards.domain.query.Query;
 import dev.dashboards.domain.render.WidgetContext;
@@ -68,6 +70,14 @@ record RendererContext(WidgetSpec widget, Viewing viewing, Ports ports, Deadline
     @Override
     public Optional<Period> period() {
         return viewing.request().period();
+    }
+
+    @Override
+    public Optional<Period> previousPeriod(DataRequest<?> request) {
+        return request instanceof QueryRequest<?> asked
+                ? RowConditions.of(viewing, viewing.readable(asked.slice().query()))
+                        .previousPeriod()
+                : period().flatMap(shown -> RowConditions.before(shown, viewing));
     }
 
     @Override

@@ -1,12 +1,15 @@
 package dev.dashboards.domain.internal.data;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.dashboards.domain.data.Condition;
 import dev.dashboards.domain.data.Measure;
 import dev.dashboards.domain.query.Aggregation;
 import dev.dashboards.domain.query.Field;
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -48,12 +51,26 @@ public record Part(Kind kind, @Nullable Field field, Set<Condition> conditions) 
     /** The measure's figure, from the values of the parts that {@link #of} gives. */
     public static @Nullable BigDecimal figureOf(Measure measure, List<@Nullable BigDecimal> values) {
         BigDecimal first = values.get(0);
-        if (first == null) {
+        boolean isAverageOfNothing = measure.aggregation() == Aggregation.AVG
+                && requireNonNullElse(values.get(1), BigDecimal.ZERO).signum() == 0;
+        if (first == null || isAverageOfNothing) {
             return measure.aggregation().ofNothing();
         }
         return measure.aggregation() == Aggregation.AVG
                 ? Figures.average(first, requireNonNull(values.get(1)))
                 : Figures.plain(first);
+    }
+
+    /** The measure's figure over several groups, from the values of each one's parts. */
+    public static @Nullable BigDecimal figureOver(Measure measure, List<List<@Nullable BigDecimal>> groups) {
+        List<Part> parts = of(measure, Set.of());
+        List<@Nullable BigDecimal> merged = new ArrayList<>(Collections.nCopies(parts.size(), null));
+        for (List<@Nullable BigDecimal> values : groups) {
+            for (int i = 0; i < parts.size(); i++) {
+                merged.set(i, parts.get(i).combine(merged.get(i), values.get(i)));
+            }
+        }
+        return figureOf(measure, merged);
     }
 
     /** Its value over two groups together. Null stands for no values. */
