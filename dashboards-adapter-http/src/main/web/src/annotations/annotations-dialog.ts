@@ -1,5 +1,6 @@
-import { html, nothing } from 'lit';
-import { customElement, property, state } from 'lit/decorators.js';
+import { html } from 'lit';
+import { customElement, property, queryAll, state } from 'lit/decorators.js';
+import { repeat } from 'lit/directives/repeat.js';
 import { Flag, Trash2 } from 'lucide';
 import { addAnnotation, deleteAnnotation, listAnnotations, type Annotation } from '../api/annotations-api';
 import type { Dashboard } from '../api/dashboard';
@@ -23,8 +24,11 @@ export class AnnotationsDialog extends ToolbarDialog {
 
   @property({ attribute: false }) dashboard!: Dashboard;
 
-  @state() private annotations?: Annotation[];
+  @state() private annotations: Annotation[] = [];
   @state() private start = '';
+  @state() private isAdding = false;
+  @state() private deleting: Annotation['id'][] = [];
+  @queryAll('input[name]') private inputs!: NodeListOf<HTMLInputElement>;
 
   protected readonly shape = Flag;
   protected readonly topic = 'annotations';
@@ -34,8 +38,12 @@ export class AnnotationsDialog extends ToolbarDialog {
   }
 
   protected async load() {
-    this.start ||= toLocalTime(new Date(), this.settings.timeZone);
+    this.start = toLocalTime(new Date(), this.settings.timeZone);
     this.annotations = await listAnnotations(this.dashboard.uid);
+  }
+
+  protected hasInput() {
+    return !this.isAdding && [...this.inputs].some(({ value }) => value !== '');
   }
 
   protected content() {
@@ -65,10 +73,10 @@ export class AnnotationsDialog extends ToolbarDialog {
           /></label>
         </div>
         <footer>
-          <button class="button primary" aria-disabled=${this.actions.busy}>${t('annotations.add')}</button>
+          <button class="button primary" aria-disabled=${this.isAdding}>${t('annotations.add')}</button>
         </footer>
       </form>
-      ${this.annotations ? this.list(this.annotations) : nothing}
+      ${this.list(this.annotations)}
     `;
   }
 
@@ -77,14 +85,16 @@ export class AnnotationsDialog extends ToolbarDialog {
     const { settings } = this;
     return html`
       <ul class="list" aria-label=${t('annotations.title')}>
-        ${annotations.map(
+        ${repeat(
+          annotations,
+          ({ id }) => id,
           (annotation) => html`
             <li>
               <div>
                 <p>${annotation.text}</p>
                 <p class="muted">${[annotationTime(annotation, settings), ...annotation.tags].join(' · ')}</p>
               </div>
-              ${iconButton(t('annotations.delete', { text: annotation.text }), Trash2, () => this.save(() => deleteAnnotation(annotation)))}
+              ${iconButton(t('annotations.delete', { text: annotation.text }), Trash2, () => this.delete(annotation), { disabled: this.deleting.includes(annotation.id) })}
             </li>
           `,
         )}
@@ -92,8 +102,9 @@ export class AnnotationsDialog extends ToolbarDialog {
     `;
   }
 
-  private add(event: Event) {
+  private async add(event: Event) {
     event.preventDefault();
+    if (this.isAdding) return;
     const form = event.target as HTMLFormElement;
     const typed = new FormData(form);
     const epoch = (local: string) => fromLocalTime(local, this.settings.timeZone).getTime();
@@ -103,18 +114,26 @@ export class AnnotationsDialog extends ToolbarDialog {
       timeEnd: epoch(String(typed.get('end')) || this.start),
       tags: [],
     };
-    this.save(async () => {
+    this.isAdding = true;
+    await this.save(async () => {
       await addAnnotation(this.dashboard.uid, annotation);
-      form.querySelectorAll<HTMLInputElement>('input[name]').forEach((input) => (input.value = ''));
+      // What was typed meanwhile belongs to the next one.
+      for (const input of this.inputs) if (input.value === typed.get(input.name)) input.value = '';
     });
+    this.isAdding = false;
+  }
+
+  private async delete(annotation: Annotation) {
+    this.deleting = [...this.deleting, annotation.id];
+    await this.save(() => deleteAnnotation(annotation));
+    this.deleting = this.deleting.filter((id) => id !== annotation.id);
   }
 
   private save(request: () => Promise<void>) {
-    if (this.actions.busy) return;
-    void this.actions.run(async () => {
+    return this.actions.run(async () => {
       await request();
       emit(this, 'annotations-change');
-      await this.load();
+      this.annotations = await listAnnotations(this.dashboard.uid);
     });
   }
 }

@@ -64,9 +64,12 @@ export class LiveDashboard extends LocalizedElement {
     args: (): [DashboardSource, Selection, boolean] => [this.source, this.selection, false],
     // The third argument, which skips the cache, is set by a refresh and must not itself cause a render.
     argsEqual: (before, after) => before[0] === after[0] && before[1] === after[1],
-    task: ([source, , fresh], { signal }) => {
+    task: async ([source, , fresh], { signal }) => {
       this.updates.pause();
-      return renderDashboard(source, this.request(), { signal, fresh });
+      const rendered = await renderDashboard(source, this.request(), { signal, fresh });
+      // Without the fields, a click on a chart would do nothing.
+      await this.fields.taskComplete.catch(() => undefined);
+      return rendered;
     },
     onComplete: (rendered) => {
       this.updates.follow(rendered, this.source);

@@ -1,4 +1,5 @@
 import { html, nothing, type ReactiveControllerHost } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
 import type { WidgetSpec } from '../api/editing-api';
 import type { Palette, PaletteKind } from '../api/palette';
 import { gapOf } from '../dashboard/grid-geometry';
@@ -41,14 +42,18 @@ export class WidgetDialogs {
         @closed=${({ detail: kind }: CustomEvent<PaletteKind | null>) => this.show(kind ? { widget: this.newWidget(kind, palette) } : undefined)}
       ></dash-widget-picker>`;
     const gap = gapOf(layoutRowHeight);
-    return html`<dash-widget-dialog
-      .palette=${palette}
-      .previews=${previews}
-      .original=${open.widget.spec}
-      .shownTitle=${open.title}
-      .tileHeight=${open.widget.placement.height * (layoutRowHeight + gap) - gap}
-      @closed=${({ detail: spec }: CustomEvent<WidgetSpec | null>) => this.finish(open, spec)}
-    ></dash-widget-dialog>`;
+    // A form reads its widget once, so another widget needs another element.
+    return keyed(
+      open,
+      html`<dash-widget-dialog
+        .palette=${palette}
+        .previews=${previews}
+        .original=${open.widget.spec}
+        .shownTitle=${open.title}
+        .tileHeight=${open.widget.placement.height * (layoutRowHeight + gap) - gap}
+        @closed=${({ detail: spec }: CustomEvent<WidgetSpec | null>) => this.finish(open, spec)}
+      ></dash-widget-dialog>`,
+    );
   }
 
   private newWidget(kind: PaletteKind, { queries }: Palette): DraftWidget {
@@ -77,9 +82,11 @@ export class WidgetDialogs {
     this.show();
     if (!spec) return;
     const { arrangement, draft } = this.editing;
-    const widgets = draft.widgets.includes(widget) ? draft.widgets : [...draft.widgets, widget];
+    const widgets = draft.widgets.some(({ id }) => id === widget.id)
+      ? draft.widgets
+      : [...draft.widgets, widget];
     this.editing.change({
-      widgets: arrangement.settle(widgets.map((each) => (each === widget ? { ...widget, spec } : each))),
+      widgets: arrangement.settle(widgets.map((each) => (each.id === widget.id ? { ...each, spec } : each))),
     });
     this.placed(widget.id);
   }

@@ -41,7 +41,10 @@ export class NewDashboard extends LitElement {
         action: t('lifecycle.create'),
         actions: this.actions,
         submit: (values) => this.actions.run(() => create(nameIn(values))),
-        closed: () => (this.asking = false),
+        closed: () => {
+          this.asking = false;
+          this.actions.dismiss();
+        },
       },
       nameField(''),
     );

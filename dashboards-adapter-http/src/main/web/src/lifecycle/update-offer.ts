@@ -31,7 +31,9 @@ export class UpdateOffer extends LitElement {
     return html`
       <div class="offer">
         <span>${t('update.available', { version })}</span>
-        <button class="button" @click=${this.review}>${t('update.review')}</button>
+        <button class="button" aria-disabled=${this.trying.busy} @click=${this.review}>
+          ${t('update.review')}
+        </button>
       </div>
       ${this.trying.banner()} ${this.trial ? this.dialog(this.trial, version) : nothing}
     `;
@@ -45,7 +47,10 @@ export class UpdateOffer extends LitElement {
         look: 'wide',
         actions: this.updating,
         submit: (_, close) => this.apply(trial, close),
-        closed: () => (this.trial = undefined),
+        closed: () => {
+          this.trial = undefined;
+          this.updating.dismiss();
+        },
       },
       html`
         <p class="muted">${t('update.intro')}</p>
@@ -65,6 +70,7 @@ export class UpdateOffer extends LitElement {
   }
 
   private review() {
+    if (this.trying.busy) return;
     void this.trying.run(async () => (this.trial = await this.api.resync(this.dashboard.id)));
   }
 

@@ -82,7 +82,7 @@ export class ListPage extends Page {
       ${
         part.totalCount > part.pageSize
           ? html`<dash-pager
-              .paging=${part}
+              .paging=${{ ...part, page: this.listing.page }}
               .locale=${this.settings.locale}
               @page-change=${(event: CustomEvent<number>) => navigate(listPath({ ...this.listing, page: event.detail }))}
             ></dash-pager>`

@@ -43,7 +43,7 @@ export class SharesPage extends Page {
     `;
   }
 
-  private list({ publicDashboards, totalCount, page, perPage }: ShareList) {
+  private list({ publicDashboards, totalCount, perPage }: ShareList) {
     if (totalCount === 0)
       return html`<dash-page-notice
         .shape=${Share2}
@@ -51,7 +51,7 @@ export class SharesPage extends Page {
         .hint=${t('sharing.list.emptyHint')}
       ></dash-page-notice>`;
     const pager = html`<dash-pager
-      .paging=${{ page: page - 1, pageSize: perPage, totalCount }}
+      .paging=${{ page: this.page, pageSize: perPage, totalCount }}
       .locale=${this.settings.locale}
       @page-change=${({ detail }: CustomEvent<number>) => (this.page = detail)}
     ></dash-pager>`;

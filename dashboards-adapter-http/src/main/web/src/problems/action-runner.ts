@@ -27,7 +27,11 @@ export class ActionRunner {
   }
 
   banner() {
-    return problemBanner(this.error, () => this.report(undefined));
+    return problemBanner(this.error, () => this.dismiss());
+  }
+
+  dismiss(): void {
+    this.report(undefined);
   }
 
   private report(error: unknown) {

@@ -19,6 +19,16 @@ export class ExpiryField extends LitElement {
   @query('input') private input!: HTMLInputElement;
 
   private readonly settings = regionalSettings();
+  private sent?: string;
+
+  /** Whether a time has been typed and not set. */
+  get hasInput(): boolean {
+    return ![this.stored, this.sent].includes(this.input.value);
+  }
+
+  private get stored() {
+    return this.expiresAt ? toLocalTime(new Date(this.expiresAt), this.settings.timeZone) : '';
+  }
 
   override render() {
     const { timeZone } = this.settings;
@@ -31,7 +41,7 @@ export class ExpiryField extends LitElement {
           required
           min=${toLocalTime(new Date(), timeZone)}
           max=${LATEST_LOCAL_TIME}
-          .value=${this.expiresAt ? toLocalTime(new Date(this.expiresAt), timeZone) : ''}
+          .value=${this.stored}
         />
         <button class="button">${t('sharing.setExpiry')}</button>
         ${this.expiresAt ? html`<button type="button" class="button" @click=${() => emit(this, 'expiry-change', null)}>${t('sharing.clearExpiry')}</button>` : nothing}
@@ -42,6 +52,7 @@ export class ExpiryField extends LitElement {
 
   private submit(event: Event) {
     event.preventDefault();
+    this.sent = this.input.value;
     emit(this, 'expiry-change', fromLocalTime(this.input.value, this.settings.timeZone).toISOString());
   }
 }

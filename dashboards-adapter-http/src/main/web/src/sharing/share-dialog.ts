@@ -1,5 +1,5 @@
 import { html, noChange, nothing } from 'lit';
-import { customElement, property, state } from 'lit/decorators.js';
+import { customElement, property, query, state } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import { Globe, Share2 } from 'lucide';
 import type { Dashboard, FilterableField } from '../api/dashboard';
@@ -26,6 +26,7 @@ import { withControls } from '../ui/styles';
 import { ToolbarDialog } from '../ui/toolbar-dialog';
 import './copy-field';
 import './expiry-field';
+import type { ExpiryField } from './expiry-field';
 import styles from './share-dialog.css?inline';
 import { embedSnippet, shareLink } from './share-link';
 import { shareState, stateBadge } from './share-state';
@@ -38,19 +39,23 @@ export class ShareDialog extends ToolbarDialog {
   @property({ attribute: false }) api!: DashboardsApi;
   @property({ attribute: false }) dashboard!: Dashboard;
 
-  /** Null if the dashboard is not shared, and undefined until that is known. */
-  @state() private share?: Share | null;
+  /** Null if the dashboard is not shared. */
+  @state() private share: Share | null = null;
   @state() private fields: FilterableField[] = [];
+  @query('dash-expiry-field') private expiry?: ExpiryField;
 
   protected readonly shape = Share2;
   protected readonly topic = 'sharing';
 
   protected async load() {
-    this.share = undefined;
     [this.share, this.fields] = await Promise.all([
       findShare(this.dashboard.uid),
       this.api.fields(this.dashboard.id, regionalSettings().locale),
     ]);
+  }
+
+  protected hasInput() {
+    return this.expiry?.hasInput ?? false;
   }
 
   protected content() {
@@ -60,7 +65,7 @@ export class ShareDialog extends ToolbarDialog {
         ${this.dashboard.status === 'Archived' ? html`<p class="note bad">${t('sharing.archived')}</p>` : nothing}
         ${this.share ? [this.link(this.share), this.settings(this.share), this.locks(this.share)] : nothing}
       </div>
-      <footer>${this.share === undefined ? nothing : this.lifecycleButtons()}</footer>
+      <footer>${this.lifecycleButtons()}</footer>
     `;
   }
 

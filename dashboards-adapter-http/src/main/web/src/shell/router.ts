@@ -1,4 +1,5 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import { discardQuestion } from '../ui/modal';
 import { routeOf, type Route } from './routes';
 
 const NAVIGATED = 'dashboards-navigated';
@@ -30,17 +31,21 @@ export function guardLeaving(question?: () => Promise<boolean>): void {
   };
 }
 
-/** Back and Forward cannot be cancelled, so a guarded page takes its address back while it asks. */
-function isHeldBack(): boolean {
-  if (!guard || new URL(guard.address).pathname === location.pathname) return false;
-  history.pushState(null, '', guard.address);
-  void guard.mayLeave().then((may) => may && history.back());
+/** Back and Forward cannot be cancelled, so a page with unsaved work takes its address back while it asks. */
+function isHeldBack(address: string, mayLeave: (() => Promise<boolean>) | undefined): boolean {
+  if (!mayLeave || isSameRoute(new URL(address).pathname, location.pathname)) return false;
+  history.pushState(null, '', address);
+  void mayLeave().then((may) => may && history.back());
   return true;
 }
+
+const isSameRoute = (one: string, other: string) =>
+  JSON.stringify(routeAt(one)) === JSON.stringify(routeAt(other));
 
 /** Updates its host when the address changes, and follows links to the application's own pages. */
 export class Router implements ReactiveController {
   private listeners?: AbortController;
+  private shownAddress = location.href;
 
   constructor(private readonly host: ReactiveControllerHost & HTMLElement) {
     host.addController(this);
@@ -53,13 +58,24 @@ export class Router implements ReactiveController {
   hostConnected(): void {
     this.listeners = new AbortController();
     const { signal } = this.listeners;
-    for (const type of ['popstate', NAVIGATED])
-      addEventListener(type, () => isHeldBack() || this.host.requestUpdate(), { signal });
+    addEventListener('popstate', () => this.isHeldBack() || this.follow(), { signal });
+    addEventListener(NAVIGATED, () => this.follow(), { signal });
+    addEventListener('beforeunload', (event) => discardQuestion() && event.preventDefault(), { signal });
     this.host.addEventListener('click', followOwnLink, { signal });
   }
 
   hostDisconnected(): void {
     this.listeners?.abort();
+  }
+
+  private isHeldBack(): boolean {
+    const address = guard?.address ?? this.shownAddress;
+    return isHeldBack(address, discardQuestion() ?? guard?.mayLeave);
+  }
+
+  private follow() {
+    this.shownAddress = location.href;
+    this.host.requestUpdate();
   }
 }
 

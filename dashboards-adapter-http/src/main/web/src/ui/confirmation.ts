@@ -1,5 +1,6 @@
-import { html, LitElement } from 'lit';
+import { html } from 'lit';
 import { customElement, property, query } from 'lit/decorators.js';
+import { LocalizedElement } from '../language/localized-element';
 import { t, type MessageKey } from '../language/messages';
 import type { Values } from '../language/translation';
 import styles from './dialog.css?inline';
@@ -10,15 +11,23 @@ type QuestionOf<Key> = Key extends `${infer Stem}.consequence` ? Stem : never;
 /** What the keys of a question's title, consequence and action start with. */
 type Question = QuestionOf<MessageKey>;
 
-/** Asks in a modal dialog. Cancel has the focus, so that a second press of Enter does no harm. */
-export function isConfirmed(question: Question, values?: Values): Promise<boolean> {
+/**
+ * Asks in a modal dialog. Cancel has the focus, so that a second press of Enter does no harm.
+ *
+ * @param parent whose theme and language it takes
+ */
+export function isConfirmed(
+  question: Question,
+  values?: Values,
+  parent: Element = document.body,
+): Promise<boolean> {
   return new Promise((answer) =>
-    document.body.append(Object.assign(new Confirmation(), { question, values, answer })),
+    parent.append(Object.assign(new Confirmation(), { question, values, answer })),
   );
 }
 
 @customElement('dash-confirmation')
-class Confirmation extends LitElement {
+class Confirmation extends LocalizedElement {
   static override styles = withControls(styles);
 
   @property({ attribute: false }) question!: Question;
@@ -32,8 +41,14 @@ class Confirmation extends LitElement {
       t(`${this.question}.${part}`, this.values),
     );
     return html`
-      <dialog role="alertdialog" aria-labelledby="title" aria-describedby="consequence" @close=${this.finish}>
-        <form method="dialog">
+      <dialog
+        role="alertdialog"
+        aria-labelledby="title"
+        aria-describedby="consequence"
+        @keydown=${this.press}
+        @close=${() => this.finish(false)}
+      >
+        <form @submit=${this.submit}>
           <h2 id="title">${title}</h2>
           <p id="consequence" class="muted">${consequence}</p>
           <footer>
@@ -49,8 +64,21 @@ class Confirmation extends LitElement {
     this.dialog.showModal();
   }
 
-  private finish() {
-    this.answer(this.dialog.returnValue === 'confirmed');
+  private submit(event: SubmitEvent) {
+    event.preventDefault();
+    this.finish((event.submitter as HTMLButtonElement | null)?.value === 'confirmed');
+  }
+
+  /** Left to the browser, Esc could close the dialog below too. */
+  private press(event: KeyboardEvent) {
+    if (event.key !== 'Escape') return;
+    event.preventDefault();
+    this.finish(false);
+  }
+
+  private finish(confirmed: boolean) {
+    this.dialog.close();
     this.remove();
+    this.answer(confirmed);
   }
 }

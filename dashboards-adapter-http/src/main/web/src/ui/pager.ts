@@ -37,6 +37,7 @@ export class Pager extends LitElement {
   @property({ attribute: false }) paging!: Paging;
   @property({ attribute: false }) locale = 'en';
   @property() axis: 'rows' | 'columns' = 'rows';
+  @property({ attribute: false }) disabled = false;
 
   override render() {
     const { page, pageSize, totalCount } = this.paging;
@@ -58,6 +59,8 @@ export class Pager extends LitElement {
 
   private step(page: number, label: string, shape: IconNode) {
     const exists = page >= 0 && page * this.paging.pageSize < this.paging.totalCount;
-    return iconButton(label, shape, () => emit(this, 'page-change', page), { disabled: !exists });
+    return iconButton(label, shape, () => emit(this, 'page-change', page), {
+      disabled: this.disabled || !exists,
+    });
   }
 }

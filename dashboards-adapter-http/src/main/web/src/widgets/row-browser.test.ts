@@ -45,6 +45,13 @@ it('keeps the chosen order through a new render', async () => {
   expect(requests[1]?.rows).toEqual({ page: 0, sort: ['-revenue'] });
 });
 
+it('asks again for a page that an update has overtaken', () => {
+  const { browser, requests, source } = browsing();
+  void browser.browse({ page: 1 });
+  browser.reset(table('updated'), source);
+  expect(requests.map(({ rows }) => rows.page)).toEqual([1, 1]);
+});
+
 it('keeps its rows when a request fails', async () => {
   const { browser, requests } = browsing();
   const paging = browser.browse({ page: 1 });

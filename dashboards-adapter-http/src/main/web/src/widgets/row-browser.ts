@@ -11,6 +11,8 @@ export class RowBrowser {
   private source?: WidgetSource;
   private page = 0;
   private request?: AbortController;
+  /** What the request in flight asks for. */
+  private wanted: RowSelection = {};
 
   constructor(private readonly host: Pick<ReactiveControllerHost, 'requestUpdate'>) {}
 
@@ -23,20 +25,24 @@ export class RowBrowser {
    * the same source, keeps the page too.
    */
   reset(widget: RenderedWidget | undefined, source: WidgetSource | undefined): void {
-    if (source !== this.source) this.page = 0;
-    const isChosen = (this.sort !== undefined || this.page > 0) && widget?.status === 'Snapshot';
+    const chosen = this.request ? this.wanted : { page: this.page, sort: this.sort };
+    if (source !== this.source) chosen.page = this.page = 0;
+    const isChosen = (chosen.sort !== undefined || Boolean(chosen.page)) && widget?.status === 'Snapshot';
     this.request?.abort();
     this.request = undefined;
     this.error = undefined;
-    if (!isChosen || source !== this.source) this.shown = widget;
+    const showsChoice = isChosen && source === this.source && (this.sort !== undefined || this.page > 0);
+    if (!showsChoice) this.shown = widget;
     this.source = source;
-    if (isChosen) void this.browse({ page: this.page });
+    if (isChosen) void this.browse(chosen);
+    else this.page = 0;
   }
 
   async browse({ page, sort = this.sort }: RowSelection): Promise<void> {
     if (!this.source || !this.shown) return;
     this.request?.abort();
     const { signal } = (this.request = new AbortController());
+    this.wanted = { page, sort };
     this.host.requestUpdate();
     const outcome = await this.source.render(this.shown.id, { page, sort }, signal).then(
       (shown) => ({ shown, sort, page: page ?? 0, error: undefined }),

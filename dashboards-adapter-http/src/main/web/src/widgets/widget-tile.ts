@@ -139,6 +139,7 @@ export class WidgetTile extends LocalizedElement {
       annotations,
       label,
       asTable,
+      loading: this.status === 'Loading',
       saveSettings: this.source?.saveSettings && this.saveSettings,
     });
   }

@@ -6,8 +6,9 @@ import { ActionRunner } from '../../problems/action-runner';
 import bannerStyles from '../../problems/problem-banner.css?inline';
 import dialogStyles from '../../ui/dialog.css?inline';
 import { iconButton } from '../../ui/icon-button';
-import { closeModal, modal } from '../../ui/modal';
+import { cancelModal, closeModal, modal } from '../../ui/modal';
 import { withControls } from '../../ui/styles';
+import { WindowEvents } from '../../ui/window-events';
 import { WidgetElement } from '../../widgets/widget-element';
 import { appAddress } from '../app-address';
 import { appFrame } from '../app-frame';
@@ -32,9 +33,12 @@ export class IframeWidget extends WidgetElement<IframeSnapshot> {
   @query('dialog') private dialog?: HTMLDialogElement;
 
   private readonly actions = new ActionRunner(this);
+  /** The settings page cannot be looked into, so it counts as filled in once it has taken the focus. */
+  private frameHadFocus = false;
 
   constructor() {
     super();
+    new WindowEvents(this, { blur: () => (this.frameHadFocus = true) });
     answerOwnFrames(this, () => ({ ...this.context.settings, settings: this.snapshot.settings }));
   }
 
@@ -43,19 +47,34 @@ export class IframeWidget extends WidgetElement<IframeSnapshot> {
     const settingsUrl = this.saveSettings && appAddress(content_settings?.url, app);
     const title = t('apps.settingsOf', { title: this.label });
     return html`
-      ${appHeading(this.snapshot, this.label, settingsUrl ? iconButton(title, Settings, () => (this.configuring = true)) : nothing)}
+      ${appHeading(this.snapshot, this.label, settingsUrl ? iconButton(title, Settings, () => this.configure()) : nothing)}
       ${appFrame(appAddress(source.url, app), app, this.label, settings)}
       ${this.configuring && settingsUrl ? this.settingsDialog(settingsUrl, title) : nothing}
     `;
   }
 
+  private configure() {
+    this.frameHadFocus = false;
+    this.actions.dismiss();
+    this.configuring = true;
+  }
+
   private settingsDialog(url: string, title: string) {
     return modal(
-      { title, look: 'wide', holdsWork: true, closed: () => (this.configuring = false) },
+      {
+        title,
+        look: 'wide',
+        ignoresBackdrop: true,
+        isBusy: this.actions.busy,
+        hasInput: () => this.frameHadFocus,
+        closed: () => (this.configuring = false),
+      },
       html`
         ${this.actions.banner()} ${appFrame(url, this.snapshot.app, title)}
         <footer>
-          <button class="button" @click=${closeModal}>${t('cancel')}</button>
+          <button class="button" aria-disabled=${this.actions.busy} @click=${cancelModal}>
+            ${t('cancel')}
+          </button>
           <button class="button primary" aria-disabled=${this.actions.busy} @click=${this.save}>
             ${t('save')}
           </button>
@@ -65,11 +84,12 @@ export class IframeWidget extends WidgetElement<IframeSnapshot> {
   }
 
   private save() {
-    const page = this.dialog?.querySelector('iframe')?.contentWindow;
-    if (!page || this.actions.busy) return;
+    const { dialog } = this;
+    const page = dialog?.querySelector('iframe')?.contentWindow;
+    if (!dialog || !page || this.actions.busy) return;
     void this.actions.run(async () => {
       await this.saveSettings?.(await collectSettings(page));
-      this.dialog?.close();
+      closeModal(dialog);
     });
   }
 }

@@ -37,6 +37,7 @@ export class WidgetDialog extends LitElement {
   @state() private typedTitle?: string;
 
   private result?: WidgetSpec;
+  private initialSpec = '';
 
   private get kind() {
     return this.palette.kinds.find(({ widgetType }) => widgetType === this.original.widgetType);
@@ -60,6 +61,7 @@ export class WidgetDialog extends LitElement {
     // A title that nobody chose goes on following the settings.
     if (this.shownTitle === undefined || this.original.titleLocalizationKey === this.defaultTitle)
       this.typedTitle = '';
+    this.initialSpec = JSON.stringify(this.spec);
   }
 
   override render() {
@@ -71,6 +73,7 @@ export class WidgetDialog extends LitElement {
           this.result = this.spec;
           close();
         },
+        hasInput: () => JSON.stringify(this.spec) !== this.initialSpec,
         closed: () => emit(this, 'closed', this.result),
       },
       html`

@@ -1,4 +1,4 @@
-import { html, LitElement } from 'lit';
+import { html, LitElement, type PropertyValues } from 'lit';
 import { customElement, property, query, state } from 'lit/decorators.js';
 import { Copy, Pencil, Trash2 } from 'lucide';
 import type { WidgetSpec } from '../../api/editing-api';
@@ -41,6 +41,11 @@ export class EditorTile extends LitElement {
 
   private get words() {
     return this.renderedTitle || this.spec.titleLocalizationKey;
+  }
+
+  override willUpdate(changed: PropertyValues<this>) {
+    if (changed.has('spec') && changed.get('spec')?.titleLocalizationKey !== this.spec.titleLocalizationKey)
+      this.renderedTitle = undefined;
   }
 
   override render() {

@@ -91,7 +91,7 @@ export class WidgetPicker extends LitElement {
     const tooWide = kind.minWidth > this.columns;
     const pick = (event: Event) => {
       this.picked = kind;
-      closeModal(event);
+      closeModal(event.target as Element);
     };
     return html`
       <div class="kind">

@@ -1,5 +1,5 @@
 import { html } from 'lit';
-import { customElement, query } from 'lit/decorators.js';
+import { customElement, property, query } from 'lit/decorators.js';
 import { ifDefined } from 'lit/directives/if-defined.js';
 import { ArrowDown, ArrowUp, ChevronsUpDown } from 'lucide';
 import type { Field, Row } from '../../api/field';
@@ -35,6 +35,9 @@ const alignment = ({ name, type }: Field) =>
 export class TableWidget extends WidgetElement<TableSnapshot> {
   static override styles = withControls(tableStyles, styles);
 
+  /** Paging and sorting start from the rows that are shown, so they are disabled while others load. */
+  @property({ attribute: false }) loading = false;
+
   @query('.scroller') private scroller?: HTMLElement;
 
   override render() {
@@ -61,6 +64,7 @@ export class TableWidget extends WidgetElement<TableSnapshot> {
       <footer>
         <dash-pager
           .paging=${{ page, pageSize, totalCount }}
+          .disabled=${this.loading}
           .locale=${this.context.settings.locale}
           @page-change=${({ detail }: CustomEvent<number>) => this.browse({ page: detail })}
         ></dash-pager>
@@ -72,7 +76,10 @@ export class TableWidget extends WidgetElement<TableSnapshot> {
     const { name, label } = column;
     const direction = directionOf(name, this.snapshot.sort);
     const sorter = html`
-      <button @click=${() => this.browse({ page: 0, sort: toggledSort(name, this.snapshot.sort) })}>
+      <button
+        aria-disabled=${this.loading}
+        @click=${() => this.browse({ page: 0, sort: toggledSort(name, this.snapshot.sort) })}
+      >
         ${label}${icon(SORT_ICONS[direction ?? 'none'])}
       </button>
     `;
@@ -91,6 +98,7 @@ export class TableWidget extends WidgetElement<TableSnapshot> {
   }
 
   private browse(rows: RowSelection) {
+    if (this.loading) return;
     this.scroller?.scrollTo({ top: 0 });
     emit(this, 'rows-change', rows);
   }

@@ -76,7 +76,6 @@ class ExploringIT {
     @Test
     void aClickOnABarASliceOrACellFiltersTheWholeDashboard() {
         try (Tab tab = Tab.open(ada, ordersPage(), Tab.desktop())) {
-            tab.button("Add filter").waitFor();
             clickFirstShape(tab, "Bars");
             assertCounts(tab, "region = 'Africa'");
             assertThat(tab.tile("Quakes")).containsText("Ignores Region");
@@ -97,6 +96,26 @@ class ExploringIT {
                     tab,
                     "channel = 'Partners' and region = 'Europe' and status = '"
                             + tab.page.url().replaceFirst(".*=", "") + "'");
+        }
+    }
+
+    @Test
+    void nothingInvitesAClickThatWouldBeLost() {
+        try (Tab tab = Tab.open(ada, "/", Tab.desktop())) {
+            String page = ada.url() + ordersPage();
+            Runnable release = tab.hold("/fields");
+            tab.page.waitForResponse("**/render", () -> tab.page.navigate(page)).finished();
+            assertThat(tab.tile("Count")).hasAttribute("data-status", "Loading");
+            release.run();
+            clickFirstShape(tab, "Bars");
+            assertCounts(tab, "region = 'Africa'");
+
+            release = tab.hold("/widgets/");
+            Locator next = Tab.button(tab.tile("Quakes"), "Next page");
+            next.click();
+            assertThat(next).isDisabled();
+            release.run();
+            assertThat(next).isEnabled();
         }
     }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Route;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.SelectOption;
 import dev.dashboards.app.auth.Credentials;
@@ -15,6 +16,7 @@ import dev.dashboards.domain.access.Caller;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
@@ -67,6 +69,23 @@ final class Tab implements AutoCloseable {
     Tab expecting(String complaintPattern) {
         expected = Pattern.compile(complaintPattern).asPredicate();
         return this;
+    }
+
+    /** Holds back the requests whose URL contains a text, until the returned action runs. */
+    Runnable hold(String urlPart) {
+        List<Route> held = new ArrayList<>();
+        var released = new AtomicBoolean();
+        page.route(url -> url.contains(urlPart), route -> {
+            if (released.get()) {
+                route.resume();
+            } else {
+                held.add(route);
+            }
+        });
+        return () -> {
+            released.set(true);
+            held.forEach(Route::resume);
+        };
     }
 
     Locator tile(String title) {
