@@ -4,6 +4,8 @@ export class ApiError extends Error {
     readonly status: number,
     readonly detail: string | null = null,
     readonly retryAfterSeconds: number | null = null,
+    /** The members of the request that the server found fault with. */
+    readonly invalidMembers: string[] = [],
   ) {
     super(detail ?? `HTTP ${status}`);
   }
@@ -13,7 +15,12 @@ export class ApiError extends Error {
     const problem = (await response.json().catch(() => null)) as Problem | null;
     const faults = Object.values(problem?.errors ?? {}).flat();
     const detail = faults.length > 0 ? faults.join(' ') : (problem?.detail ?? problem?.message);
-    return new ApiError(response.status, detail ?? null, Number(response.headers.get('Retry-After')) || null);
+    return new ApiError(
+      response.status,
+      detail ?? null,
+      Number(response.headers.get('Retry-After')) || null,
+      Object.keys(problem?.errors ?? {}),
+    );
   }
 }
 

@@ -32,9 +32,26 @@ it('prefers the UTF-8 name of an attachment', () => {
   expect(attachmentName('attachment; filename="lines.csv"')).toBe('lines.csv');
 });
 
-it('leaves aggregates as numbers, however large', () => {
+it('leaves a plugin’s aggregates as numbers, however large', () => {
   expect(parseExactJson('{"value":10000000000000000000,"values":[10000000000000000000]}')).toEqual({
     value: 1e19,
     values: [1e19],
   });
+});
+
+it('keeps every digit in a built-in kind, and leaves text and coordinates alone', () => {
+  const snapshot =
+    '{"value":9007199254740993,"values":[0.12345678901234567891,0.3333333333333333],"note":"\\" 12345678901234567890,"}';
+  expect(parseExactJson(`{"snapshot":${snapshot},"widgetType":"Kpi"}`)).toMatchObject({
+    snapshot: {
+      value: '9007199254740993',
+      values: ['0.12345678901234567891', 1 / 3],
+      note: '" 12345678901234567890,',
+    },
+  });
+  expect(
+    parseExactJson(
+      '{"id":9007199254740993,"latitude":48.500000000000000001,"popup":{"value":9007199254740993}}',
+    ),
+  ).toEqual({ id: '9007199254740993', latitude: 48.5, popup: { value: '9007199254740993' } });
 });

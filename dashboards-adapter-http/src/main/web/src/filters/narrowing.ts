@@ -1,5 +1,4 @@
-import type { Field } from '../api/field';
-import { NULL_KEY } from '../format/field-values';
+import type { Field, FieldValue } from '../api/field';
 import { parseFilterKey, type Filters } from './filter';
 
 /** Lets a click in a widget filter the whole dashboard, by the fields that it can be filtered by. */
@@ -28,6 +27,6 @@ export class Narrowing {
 }
 
 /** The filter that keeps the rows of one group. */
-export function keyFilter(field: string, key: string): Filters {
-  return key === NULL_KEY ? { [`${field}.isNull`]: 'true' } : { [`${field}.eq`]: key };
+export function keyFilter(field: string, key: FieldValue): Filters {
+  return key === null ? { [`${field}.isNull`]: 'true' } : { [`${field}.eq`]: String(key) };
 }

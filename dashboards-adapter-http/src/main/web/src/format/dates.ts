@@ -15,6 +15,23 @@ export function formatInstant(
   return new DateFormatter(settings.locale, { ...options, timeZone: settings.timeZone }).format(date);
 }
 
+/** A moment with its seconds and their fraction, where it has any. */
+export function formatExactInstant(instant: string, settings: RegionalSettings): string {
+  const date = new Date(instant);
+  const fraction = /\.(\d*[1-9])/.exec(instant)?.[1];
+  if (!fraction)
+    return formatInstant(
+      instant,
+      settings,
+      date.getUTCSeconds() ? { ...DAY, timeStyle: 'medium' } : DAY_AND_TIME,
+    );
+  if (Number.isNaN(date.getTime())) return instant;
+  return new DateFormatter(settings.locale, { ...DAY, timeStyle: 'medium', timeZone: settings.timeZone })
+    .formatToParts(date)
+    .map(({ type, value }) => (type === 'second' ? `${value}.${fraction}` : value))
+    .join('');
+}
+
 /** A calendar date (`YYYY-MM-DD`), which is the same day in every zone. */
 export function formatDay(day: string, locale: string, options = DAY): string {
   return formatInstant(day, { locale, timeZone: 'UTC' }, options);

@@ -11,3 +11,14 @@ export function fromLocalTime(value: string, timeZone: string): Date {
 export function toLocalTime(moment: Date, timeZone: string): string {
   return toCalendarDateTime(fromDate(moment, timeZone)).toString().slice(0, LATEST_LOCAL_TIME.length);
 }
+
+export const hasOffset = (time: string) => /T.+(Z|[+-]\d\d(:?\d\d)?)$/i.test(time);
+
+/** The epoch milliseconds of an ISO 8601 date or time, read in the zone unless it has an offset. NaN if it is neither. */
+export function instantOf(time: string, timeZone: string): number {
+  try {
+    return hasOffset(time) ? Date.parse(time) : fromLocalTime(time, timeZone).getTime();
+  } catch {
+    return NaN;
+  }
+}

@@ -1,17 +1,51 @@
 import { NumberFormatter } from '@internationalized/number';
+import type { Decimal } from '../api/exact-json';
 import { t } from '../language/messages';
+import { digitsOf, placesFor, type Digits } from './decimal';
 
-type Amount = number | null | undefined;
+type Amount = Decimal | null | undefined;
 
+/** The most that every browser's `Intl` writes. */
+const MOST_INTL_PLACES = 20;
+
+/** A figure with more is taken for the result of a division, whose last digits say nothing. */
+const MOST_MEANT_DIGITS = 13;
+
+/** For counts, and with options that round. A figure from the data needs one of the functions below. */
 export function formatNumber(value: Amount, locale: string, options: Intl.NumberFormatOptions = {}): string {
-  if (value == null || !Number.isFinite(value)) return t('noValue');
-  return new NumberFormatter(locale, options).format(value);
+  if (!digitsOf(value)) return t('noValue');
+  // Intl reads a decimal string exactly.
+  return new NumberFormatter(locale, options).format(value as number);
 }
 
-/** A measured amount: money in its currency's digits, anything else to two places or three significant digits. */
+/** A number with every digit that it has. */
+export function formatExact(value: Amount, locale: string, options: Intl.NumberFormatOptions = {}): string {
+  return formatPlaces(value, locale, options, ({ fraction }) => fraction.length);
+}
+
+/**
+ * A measured amount. Money has its currency's places, a quotient two, and anything else all of its own. Below one, three
+ * significant digits stay, and a fraction is never rounded to a whole number.
+ */
 export function formatAmount(value: Amount, locale: string, currency?: string | null): string {
-  const digits = Math.abs(value ?? 0) < 1 ? { maximumSignificantDigits: 3 } : { maximumFractionDigits: 2 };
-  return formatNumber(value, locale, currencyStyle(currency) ?? digits);
+  const style = currencyStyle(currency);
+  return formatPlaces(value, locale, style ?? {}, (digits) => {
+    const { whole, fraction } = digits;
+    if (!style)
+      return (whole + fraction).replace(/^0+/, '').length <= MOST_MEANT_DIGITS
+        ? fraction.length
+        : placesFor(digits, 2, 3);
+    const places = minimumPlaces(locale, style);
+    // A currency without a minor unit, such as the yen, is written in whole numbers unless the amount is small.
+    if (places === 0) return whole.length > 2 ? 0 : placesFor(digits, 2, 3);
+    return placesFor(digits, places, 3);
+  });
+}
+
+/** Every digit of an amount, if `formatAmount` leaves some out. */
+export function unroundedAmount(value: Amount, locale: string, currency?: string | null): string | undefined {
+  const exact = formatExact(value, locale, currencyStyle(currency));
+  return exact === formatAmount(value, locale, currency) ? undefined : exact;
 }
 
 /** A short form for axes and badges, such as $1.25M. */
@@ -21,7 +55,7 @@ export function formatCompact(value: Amount, locale: string, currency?: string |
 }
 
 export function formatPercentage(ratio: Amount, locale: string): string {
-  return formatNumber(ratio, locale, { style: 'percent', maximumFractionDigits: 1 });
+  return formatPlaces(ratio, locale, { style: 'percent' }, (digits) => placesFor(digits, 1, 2));
 }
 
 const DURATION_UNITS = [
@@ -34,9 +68,9 @@ const DURATION_UNITS = [
 /** A duration in its two largest units, such as 2 hr 5 min. */
 export function formatDuration(seconds: number, locale: string): string {
   const inUnit = (value: number, unit: string) =>
-    formatNumber(value, locale, { style: 'unit', unit, maximumFractionDigits: 1 });
+    formatPlaces(value, locale, { style: 'unit', unit }, (digits) => placesFor(digits, 1, 2));
   const length = Math.abs(seconds);
-  if (length > 0 && length < 1) return inUnit(seconds * 1000, 'millisecond');
+  if (length > 0 && length < 1) return inUnit(Number((seconds * 1000).toPrecision(15)), 'millisecond');
   if (length < 60) return inUnit(seconds, 'second');
 
   let rest = Math.round(length);
@@ -48,6 +82,30 @@ export function formatDuration(seconds: number, locale: string): string {
   });
   return parts.join(' ');
 }
+
+function formatPlaces(
+  value: Amount,
+  locale: string,
+  options: Intl.NumberFormatOptions,
+  placesOf: (digits: Digits) => number,
+): string {
+  const digits = digitsOf(value, options.style === 'percent' ? 2 : 0);
+  if (!digits) return t('noValue');
+  const places = Math.max(placesOf(digits), minimumPlaces(locale, options));
+  if (places <= MOST_INTL_PLACES)
+    return formatNumber(value, locale, { ...options, maximumFractionDigits: places });
+
+  // Past that nothing is rounded, and the fraction is written digit by digit.
+  const onePlace = { minimumFractionDigits: 1, maximumFractionDigits: 1, roundingMode: 'trunc' } as const;
+  const fraction = [...digits.fraction].map((digit) => formatNumber(digit, locale)).join('');
+  return new Intl.NumberFormat(locale, { ...options, ...onePlace })
+    .formatToParts(value as number)
+    .map((part) => (part.type === 'fraction' ? fraction : part.value))
+    .join('');
+}
+
+const minimumPlaces = (locale: string, options: Intl.NumberFormatOptions) =>
+  options.currency ? (new NumberFormatter(locale, options).resolvedOptions().minimumFractionDigits ?? 0) : 0;
 
 function currencyStyle(currency?: string | null): Intl.NumberFormatOptions | undefined {
   return currency && /^[a-z]{3}$/i.test(currency) ? { style: 'currency', currency } : undefined;

@@ -1,3 +1,5 @@
+import type { Decimal } from '../api/exact-json';
+import { formatAmount, formatExact } from '../format/numbers';
 import { t, type KeysUnder } from '../language/messages';
 
 export type Aggregation = KeysUnder<'aggregations'>;
@@ -6,4 +8,14 @@ export type Aggregation = KeysUnder<'aggregations'>;
 export function measureName(aggregation: Aggregation, fieldLabel: string | null): string {
   if (fieldLabel === null) return t(`aggregations.${aggregation}`);
   return t(`chart.measures.${aggregation}`, { field: fieldLabel });
+}
+
+/** A minimum or maximum is one row's value, so it is written as a table would write it. */
+export function formatMeasure(
+  value: Decimal | null | undefined,
+  { aggregation, currency }: { aggregation: Aggregation; currency: string | null },
+  locale: string,
+): string {
+  const isStored = (aggregation === 'Min' || aggregation === 'Max') && !currency;
+  return isStored ? formatExact(value, locale) : formatAmount(value, locale, currency);
 }

@@ -2,20 +2,20 @@ import { expect, it } from 'vitest';
 import { bucketLabels } from './bucket-labels';
 import type { TimeBucket } from './chart-snapshot';
 
-const labelsOf = (timeBucket: TimeBucket, ...keys: string[]) =>
+const labelsOf = (timeBucket: TimeBucket, ...keys: (string | null)[]) =>
   bucketLabels(
-    { timeBucket, groupByType: 'timestamp', buckets: keys.map((label) => ({ label, value: 1 })) },
+    { timeBucket, groupByType: 'timestamp', buckets: keys.map((key) => ({ key, value: 1 })) },
     { locale: 'en-GB', timeZone: 'America/New_York' },
   );
 
-it.each<[TimeBucket, string, string]>([
+it.each<[TimeBucket, string | null, string]>([
   ['Hour', '2026-01-01T23:00:00-05:00', '1 Jan 2026, 23:00'],
   ['Day', '2026-01-01', '1 Jan 2026'],
   ['Week', '2026-01-05', 'Week of 5 Jan 2026'],
   ['Month', '2026-01-01', 'Jan 2026'],
   ['Quarter', '2026-10-01', 'Q4 2026'],
   ['Year', '2026-01-01', '2026'],
-  ['Month', '(null)', '(none)'],
+  ['Month', null, '(none)'],
 ])('names the %s %s as %s', (bucket, key, name) => {
   expect(labelsOf(bucket, key)[0]?.full).toBe(name);
 });

@@ -19,14 +19,14 @@ export function bucketLabels(
   settings: RegionalSettings,
 ): BucketLabel[] {
   const { locale } = settings;
-  const days = buckets.map(({ label }) => label).filter((label) => STARTS_WITH_DAY.test(label));
+  const days = buckets.map(({ key }) => String(key)).filter((label) => STARTS_WITH_DAY.test(label));
   const oneYear = new Set(days.map((day) => day.slice(0, 4))).size <= 1;
   const shortDay = { month: 'short', day: 'numeric', year: oneYear ? undefined : 'numeric' } as const;
   const same = (text: string) => ({ short: text, full: text });
 
-  return buckets.map(({ label }) => {
-    if (!timeBucket || !STARTS_WITH_DAY.test(label))
-      return same(formatGroupKey(label, groupByType, settings));
+  return buckets.map(({ key }) => {
+    const label = String(key);
+    if (!timeBucket || !STARTS_WITH_DAY.test(label)) return same(formatGroupKey(key, groupByType, settings));
     switch (timeBucket) {
       case 'Hour':
         return {

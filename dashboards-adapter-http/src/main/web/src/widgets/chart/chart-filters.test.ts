@@ -1,16 +1,19 @@
 import { expect, it } from 'vitest';
 import { chartFilters } from './chart-filters';
 
-const chartOf = (label: string) => ({
+const chartOf = (key: string | null) => ({
   groupBy: 'At',
   seriesBy: 'Channel',
-  buckets: [{ label, value: 1 }],
-  series: [{ label: '(null)', values: [1] }],
+  buckets: [{ key, value: 1 }],
+  series: [{ key: null, values: [1] }],
 });
 
 it.each([
   ['text', null, 'a,b', { 'At.eq': 'a,b' }],
-  ['date', 'Month', '(null)', { 'At.isNull': 'true' }],
+  ['text', null, '(null)', { 'At.eq': '(null)' }],
+  ['text', null, '', { 'At.eq': '' }],
+  ['number', null, '9007199254740993', { 'At.eq': '9007199254740993' }],
+  ['date', 'Month', null, { 'At.isNull': 'true' }],
   ['date', 'Day', '2024-02-29', { 'At.eq': '2024-02-29' }],
   ['date', 'Quarter', '2024-01-01', { 'At.between': '2024-01-01,2024-03-31' }],
   [
@@ -25,8 +28,8 @@ it.each([
     '2026-10-25T02:00:00+01:00',
     { 'At.gte': '2026-10-25T01:00:00.000Z', 'At.lt': '2026-10-25T02:00:00.000Z' },
   ],
-] as const)('filters a %s by %s at %s', (groupByType, timeBucket, label, filters) => {
-  expect(chartFilters({ ...chartOf(label), groupByType, timeBucket }, 0, undefined, 'Europe/Berlin')).toEqual(
+] as const)('filters a %s by %s at %s', (groupByType, timeBucket, key, filters) => {
+  expect(chartFilters({ ...chartOf(key), groupByType, timeBucket }, 0, undefined, 'Europe/Berlin')).toEqual(
     filters,
   );
 });

@@ -1,3 +1,4 @@
+import type { FieldValue } from '../../api/field';
 import type { Filters } from '../../filters/filter';
 import { keyFilter } from '../../filters/narrowing';
 import { daysWithin } from '../../period/period';
@@ -16,8 +17,8 @@ export function chartFilters(
   series: number | undefined,
   timeZone: string,
 ): Filters {
-  const key = chart.buckets[bucket]?.label;
-  const seriesKey = series === undefined ? undefined : chart.series[series]?.label;
+  const key = chart.buckets[bucket]?.key;
+  const seriesKey = series === undefined ? undefined : chart.series[series]?.key;
   return {
     ...(key !== undefined && bucketFilters(chart, key, timeZone)),
     ...(chart.seriesBy && seriesKey !== undefined && keyFilter(chart.seriesBy, seriesKey)),
@@ -26,10 +27,10 @@ export function chartFilters(
 
 function bucketFilters(
   { groupBy, groupByType, timeBucket }: Grouping,
-  key: string,
+  key: FieldValue,
   timeZone: string,
 ): Filters {
-  const span = timeBucket && spanOf(key, timeBucket, timeZone);
+  const span = timeBucket && spanOf(String(key), timeBucket, timeZone);
   if (!span) return keyFilter(groupBy, key);
   const [from, to] = [new Date(span.from).toISOString(), new Date(span.to).toISOString()];
   if (groupByType !== 'date') return { [`${groupBy}.gte`]: from, [`${groupBy}.lt`]: to };

@@ -2,11 +2,11 @@ import { expect, it } from 'vitest';
 import { chartNotes, stretchesOf } from './chart-notes';
 import type { TimeBucket } from './chart-snapshot';
 
-const DAYS = ['2026-03-28', '2026-03-29', '2026-03-30', '(null)'];
+const DAYS = ['2026-03-28', '2026-03-29', '2026-03-30', null];
 
-function touched(timeBucket: TimeBucket | null, labels: string[], start: string, end = start) {
+function touched(timeBucket: TimeBucket | null, keys: (string | null)[], start: string, end = start) {
   return chartNotes(
-    { timeBucket, buckets: labels.map((label) => ({ label, value: 1 })) },
+    { timeBucket, buckets: keys.map((key) => ({ key, value: 1 })) },
     [{ id: 1, time: Date.parse(start), timeEnd: Date.parse(end), text: 'Launch', tags: [] }],
     { locale: 'en-GB', timeZone: 'Europe/Vienna' },
   ).map(({ buckets }) => buckets);

@@ -18,7 +18,7 @@ export function chartNotes(
   settings: RegionalSettings,
 ): ChartNote[] {
   if (!timeBucket || annotations.length === 0) return [];
-  const spans = buckets.map(({ label }) => spanOf(label, timeBucket, settings.timeZone));
+  const spans = buckets.map(({ key }) => spanOf(String(key), timeBucket, settings.timeZone));
   return annotations
     .toSorted((a, b) => a.time - b.time)
     .flatMap((annotation) => {

@@ -1,3 +1,4 @@
+import type { Decimal } from '../../api/exact-json';
 import { keepingLanguage } from '../../language/messages';
 import type { ChartModel } from './chart-model';
 import type { ChartTheme } from './chart-theme';
@@ -39,6 +40,14 @@ const isBars = ({ snapshot }: ChartModel) =>
 
 const cursor = ({ pickable }: ChartModel) => (pickable ? 'pointer' : 'default');
 
+/** A double is exact enough to draw. Other is grey, and does not invite a click. */
+function dataItem({ otherIndex }: ChartModel, theme: ChartTheme, value: Decimal | null, index: number) {
+  return {
+    value: value === null ? undefined : Number(value),
+    ...(index === otherIndex && { itemStyle: { color: theme.muted }, cursor: 'default' }),
+  };
+}
+
 function pie(model: ChartModel, theme: ChartTheme): ChartOption {
   const { snapshot } = model;
   return {
@@ -55,9 +64,9 @@ function pie(model: ChartModel, theme: ChartTheme): ChartOption {
         borderRadius: 3,
       },
       // Names keep each slice on the colour of its legend entry.
-      data: snapshot.buckets.map(({ value }, index) => ({
+      data: model.series[0]?.values.map((value, index) => ({
         name: String(index),
-        value: Math.max(0, value ?? 0),
+        ...dataItem(model, theme, value ?? 0, index),
       })),
     },
   };
@@ -111,7 +120,13 @@ function plot(model: ChartModel, theme: ChartTheme, width: number): ChartOption 
         ...(isBars(model) ? bars(model) : line(model, data)),
         stack: model.snapshot.stacked ? 'all' : undefined,
         cursor: cursor(model),
-        data,
+        data: data.map((value, index) =>
+          index === model.otherIndex
+            ? dataItem(model, theme, value, index)
+            : value === null
+              ? null
+              : Number(value),
+        ),
       })),
       noteMarkers(model, theme),
     ],
@@ -128,7 +143,7 @@ function bars({ snapshot, split }: ChartModel): BarSeriesOption {
   };
 }
 
-function line({ snapshot, split }: ChartModel, values: (number | null)[]): LineSeriesOption {
+function line({ snapshot, split }: ChartModel, values: (Decimal | null)[]): LineSeriesOption {
   // A value between two gaps has no line, so it would be invisible without its mark.
   const hasLoneValue = values.some(
     (value, at) => value !== null && values[at - 1] == null && values[at + 1] == null,

@@ -1,5 +1,6 @@
 import { html, nothing, type PropertyValues } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
+import { ifDefined } from 'lit/directives/if-defined.js';
 import { LocalizedElement } from '../../language/localized-element';
 import { t } from '../../language/messages';
 import { emit } from '../../ui/emit';
@@ -27,15 +28,15 @@ export class ChartTable extends LocalizedElement {
   }
 
   override render() {
-    const { labels, series, notes, snapshot, format, locale, pickable } = this.model;
+    const { labels, series, notes, snapshot, format, unrounded, locale, pickable, otherIndex } = this.model;
     const first = this.page * PAGE_SIZE;
     const rows = labels.slice(first, first + PAGE_SIZE).map(
       ({ full }, index) =>
         html`<tr>
           <th scope="row">
-            ${pickable ? pickButton(full, () => emit(this, 'bucket-pick', first + index)) : full}
+            ${pickable && first + index !== otherIndex ? pickButton(full, () => emit(this, 'bucket-pick', first + index)) : full}
           </th>
-          ${series.map(({ values }) => html`<td class="number">${format(values[first + index])}</td>`)}
+          ${series.map(({ values }) => html`<td class="number" title=${ifDefined(unrounded(values[first + index]))}>${format(values[first + index])}</td>`)}
           ${notes.length > 0 ? this.notesCell(first + index) : nothing}
         </tr>`,
     );

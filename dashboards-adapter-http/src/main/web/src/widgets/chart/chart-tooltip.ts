@@ -14,9 +14,9 @@ export function tooltipContent(model: ChartModel, bucket: number): HTMLElement {
     .map(({ label, values }, index) => ({
       label,
       value: values[bucket],
-      color: model.round ? bucket : index,
+      color: model.round || bucket === model.otherIndex ? bucket : index,
     }))
-    .sort((a, b) => (b.value ?? -Number.MAX_VALUE) - (a.value ?? -Number.MAX_VALUE));
+    .sort((a, b) => Number(b.value ?? -Number.MAX_VALUE) - Number(a.value ?? -Number.MAX_VALUE));
   const notes = notesAt(model.notes, bucket);
   const more = (hidden: number) =>
     hidden > 0
@@ -31,7 +31,7 @@ export function tooltipContent(model: ChartModel, bucket: number): HTMLElement {
         .map(
           ({ label, value, color }) =>
             html`<p class="entry">
-              ${swatch(color)}<span class="one-line">${label}</span><b>${model.format(value)}</b>
+              ${swatch(model, color)}<span class="one-line">${label}</span><b>${model.format(value)}</b>
             </p>`,
         )}
       ${more(lines.length - MOST_LINES)}

@@ -1,4 +1,4 @@
-import { html, type PropertyValues } from 'lit';
+import { html, nothing, type PropertyValues } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { t } from '../../language/messages';
 import { ThemeWatcher } from '../../theme/theme-watcher';
@@ -34,13 +34,25 @@ export class ChartWidget extends WidgetElement<ChartSnapshot> {
   }
 
   override render() {
-    if (this.snapshot.buckets.every(({ value }) => value === null)) return emptyNotice();
-    if (this.asTable)
-      return html`<dash-chart-table
-        .model=${this.model}
-        .label=${this.label}
-        @bucket-pick=${({ detail }: CustomEvent<number>) => this.pick(detail)}
-      ></dash-chart-table>`;
+    const { snapshot, obstacle, footnote } = this.model;
+    if (snapshot.other === null && snapshot.buckets.every(({ value }) => value === null))
+      return emptyNotice();
+    return html`
+      ${obstacle && !this.asTable ? html`<p class="remark muted" role="note">${obstacle}</p>` : nothing}
+      ${this.asTable || obstacle ? this.table() : this.drawing()}
+      ${footnote ? html`<p class="remark muted" role="note">${footnote}</p>` : nothing}
+    `;
+  }
+
+  private table() {
+    return html`<dash-chart-table
+      .model=${this.model}
+      .label=${this.label}
+      @bucket-pick=${({ detail }: CustomEvent<number>) => this.pick(detail)}
+    ></dash-chart-table>`;
+  }
+
+  private drawing() {
     return html`
       <div class="chart ${this.model.round ? 'round' : ''}">
         <div class="surface" role="img" aria-label=${this.description()}></div>
@@ -57,19 +69,20 @@ export class ChartWidget extends WidgetElement<ChartSnapshot> {
     const { narrowing, settings } = this.context;
     if (this.model.pickable)
       narrowing?.narrow(
-        chartFilters(this.snapshot, bucket, this.model.split ? series : undefined, settings.timeZone),
+        chartFilters(this.model.snapshot, bucket, this.model.split ? series : undefined, settings.timeZone),
       );
   }
 
   private description(): string {
-    const { chartType, groupByLabel, buckets } = this.snapshot;
-    const { measure, labels, notes, format } = this.model;
+    const { chartType, groupByLabel, buckets, other } = this.model.snapshot;
+    const { measure, labels, notes, format, otherIndex } = this.model;
     const summary = t('chart.summary', {
       type: t(`chart.types.${chartType}`),
       measure,
       groups: groupByLabel,
     });
-    const figures = spoken(buckets, ({ value }, index) => `${labels[index]?.full}: ${format(value)}`);
+    const rest = otherIndex === undefined ? '' : `; ${t('chart.otherLabel')}: ${format(other)}`;
+    const figures = spoken(buckets, ({ value }, index) => `${labels[index]?.full}: ${format(value)}`) + rest;
     if (notes.length === 0) return `${summary} ${figures}`;
     return `${summary} ${figures}. ${t('annotations.title')}: ${spoken(notes, ({ when, text }) => `${when}: ${text}`)}`;
   }

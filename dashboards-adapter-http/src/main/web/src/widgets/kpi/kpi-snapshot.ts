@@ -1,10 +1,12 @@
-import { formatInstant } from '../../format/dates';
+import type { Decimal } from '../../api/exact-json';
+import { formatDayRange, formatInstant, formatInstantRange } from '../../format/dates';
 import { formatAmount, formatDuration, formatPercentage } from '../../format/numbers';
 import type { RegionalSettings } from '../../format/regional-settings';
 import { t } from '../../language/messages';
+import { boundsOf, daysWithin } from '../../period/period';
 
 export interface KpiSnapshot {
-  value: number | null;
+  value: Decimal | null;
   valueKind: 'Count' | 'Number' | 'Currency' | 'Percentage' | 'Duration' | 'Date';
   currency: string | null;
   noData: boolean;
@@ -12,14 +14,17 @@ export interface KpiSnapshot {
 }
 
 export interface Comparison {
-  value: number | null;
-  deltaRatio: number | null;
+  value: Decimal | null;
+  deltaRatio: Decimal | null;
+  /** The instants `from <= t < to` that are compared with. */
+  from?: string | null;
+  to?: string | null;
   trend: 'up' | 'down' | 'flat' | null;
   isFavorable: boolean | null;
 }
 
 export function formatKpiValue(
-  value: number | null,
+  value: Decimal | null,
   { valueKind, currency }: Pick<KpiSnapshot, 'valueKind' | 'currency'>,
   settings: RegionalSettings,
 ): string {
@@ -33,8 +38,22 @@ export function formatKpiValue(
     case 'Percentage':
       return formatPercentage(value, settings.locale);
     case 'Duration':
-      return formatDuration(value, settings.locale);
+      return formatDuration(Number(value), settings.locale);
     case 'Date':
-      return formatInstant(value, settings, { dateStyle: 'medium' });
+      return formatInstant(Number(value), settings, { dateStyle: 'medium' });
   }
+}
+
+/** The period that is compared with: its days, or its times unless it is whole days. */
+export function comparedPeriod(
+  { from, to }: Pick<Comparison, 'from' | 'to'>,
+  settings: RegionalSettings,
+): string | undefined {
+  if (!from || !to) return undefined;
+  const [start, end] = [Date.parse(from), Date.parse(to)];
+  const days = daysWithin({ from, to }, settings.timeZone);
+  const midnights = boundsOf(days, settings.timeZone);
+  return start < end && Date.parse(midnights.from) === start && Date.parse(midnights.to) === end
+    ? formatDayRange(days.first, days.last, settings.locale)
+    : formatInstantRange(start, end, settings);
 }

@@ -1,13 +1,15 @@
 import { html, nothing } from 'lit';
 import { customElement } from 'lit/decorators.js';
+import { ifDefined } from 'lit/directives/if-defined.js';
 import { styleMap } from 'lit/directives/style-map.js';
 import { ArrowDown, ArrowUp, Minus } from 'lucide';
-import { formatPercentage } from '../../format/numbers';
+import type { Decimal } from '../../api/exact-json';
+import { formatPercentage, unroundedAmount } from '../../format/numbers';
 import { t } from '../../language/messages';
 import { icon } from '../../ui/icon';
 import { withControls } from '../../ui/styles';
 import { WidgetElement } from '../widget-element';
-import { formatKpiValue, type Comparison, type KpiSnapshot } from './kpi-snapshot';
+import { comparedPeriod, formatKpiValue, type Comparison, type KpiSnapshot } from './kpi-snapshot';
 import styles from './kpi-widget.css?inline';
 
 const TREND_ICONS = { up: ArrowUp, down: ArrowDown, flat: Minus };
@@ -22,35 +24,49 @@ export class KpiWidget extends WidgetElement<KpiSnapshot> {
     const compared = !noData && previous?.value != null;
     return html`
       <div class="kpi ${compared ? 'compared' : ''}" style=${styleMap({ '--characters': figure.length })}>
-        <p class="value ${noData ? 'muted' : ''}" data-kpi-value>${figure}</p>
+        <p class="value ${noData ? 'muted' : ''}" title=${ifDefined(this.unrounded())} data-kpi-value>
+          ${figure}
+        </p>
         ${noData ? html`<p class="aside muted">${t('widget.empty')}</p>` : nothing}
         ${compared ? this.comparison(previous) : nothing}
       </div>
     `;
   }
 
-  private comparison({ value, deltaRatio, trend, isFavorable }: Comparison) {
+  private comparison({ value, deltaRatio, trend, isFavorable, ...bounds }: Comparison) {
+    const period = comparedPeriod(bounds, this.context.settings);
     const direction = t(`kpi.trends.${trend ?? 'flat'}`);
     const change =
-      deltaRatio === null ? undefined : formatPercentage(Math.abs(deltaRatio), this.context.settings.locale);
+      deltaRatio === null
+        ? undefined
+        : formatPercentage(String(deltaRatio).replace(/^-/, ''), this.context.settings.locale);
     const tone = isFavorable === null ? '' : isFavorable ? 'good' : 'bad';
     const versus = t('kpi.versus', { previous: this.format(value) });
     return html`
-      <p
-        class="aside"
-        title="${t('kpi.previousPeriod')}: ${this.format(value)}"
+      <div
+        class="comparison"
+        title="${t('kpi.previousPeriod')}${period ? ` (${period})` : ''}: ${this.format(value)}"
         data-kpi-trend=${trend ?? 'flat'}
       >
-        <span class="badge ${tone}">
-          ${icon(TREND_ICONS[trend ?? 'flat'])}
-          ${change ? html`<span class="visually-hidden">${direction}</span> ${change}` : direction}
-        </span>
-        <span class="muted">${versus}</span>
-      </p>
+        <p class="aside">
+          <span class="badge ${tone}">
+            ${icon(TREND_ICONS[trend ?? 'flat'])}
+            ${change ? html`<span class="visually-hidden">${direction}</span> ${change}` : direction}
+          </span>
+          <span class="muted">${versus}</span>
+        </p>
+        ${period ? html`<p class="period muted one-line">${period}</p>` : nothing}
+      </div>
     `;
   }
 
-  private format(value: number | null) {
+  private unrounded() {
+    const { value, valueKind, currency } = this.snapshot;
+    if (valueKind !== 'Number' && valueKind !== 'Currency') return undefined;
+    return unroundedAmount(value, this.context.settings.locale, currency);
+  }
+
+  private format(value: Decimal | null) {
     return formatKpiValue(value, this.snapshot, this.context.settings);
   }
 }

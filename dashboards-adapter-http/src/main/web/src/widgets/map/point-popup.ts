@@ -1,6 +1,6 @@
 import { html, nothing, render } from 'lit';
 import { formatFieldValue } from '../../format/field-values';
-import { formatNumber } from '../../format/numbers';
+import { formatExact, formatNumber } from '../../format/numbers';
 import type { RegionalSettings } from '../../format/regional-settings';
 import { t } from '../../language/messages';
 import { detailLink, type MapPoint, type MapSnapshot } from './map-snapshot';
@@ -37,7 +37,7 @@ export function pointName(
 function describe(point: MapPoint, { popupColumns, detailRoute }: MapSnapshot, settings: RegionalSettings) {
   const link = detailLink(detailRoute, point.id);
   const position = [point.latitude, point.longitude].map(
-    (degrees) => `${formatNumber(degrees, settings.locale)}°`,
+    (degrees) => `${formatExact(degrees, settings.locale)}°`,
   );
   const facts = popupColumns.map((column) => [
     column.label,

@@ -1,12 +1,14 @@
 import { html, nothing, type PropertyValues } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
-import type { Field } from '../../api/field';
+import { ifDefined } from 'lit/directives/if-defined.js';
+import type { Decimal } from '../../api/exact-json';
+import type { Field, FieldValue } from '../../api/field';
 import { keyFilter } from '../../filters/narrowing';
 import { formatGroupKey } from '../../format/field-values';
-import { formatAmount } from '../../format/numbers';
+import { unroundedAmount } from '../../format/numbers';
 import '../../ui/pager';
 import { withControls } from '../../ui/styles';
-import { measureName } from '../aggregation';
+import { formatMeasure, measureName } from '../aggregation';
 import tableStyles from '../table/data-table.css?inline';
 import { pickButton } from '../table/pick-button';
 import { WidgetElement } from '../widget-element';
@@ -33,7 +35,7 @@ export class PivotWidget extends WidgetElement<PivotSnapshot> {
     if (!changed.has('snapshot')) return;
     this.rows = pivotRows(this.snapshot);
     this.largest = this.snapshot.cells.reduce(
-      (largest, { value }) => Math.max(largest, Math.abs(value ?? 0)),
+      (largest, { value }) => Math.max(largest, Math.abs(Number(value))),
       0,
     );
     this.pages = { rows: 0, columns: 0 };
@@ -41,9 +43,9 @@ export class PivotWidget extends WidgetElement<PivotSnapshot> {
 
   override render() {
     if (this.rows.length === 0) return emptyNotice();
-    const columns = this.onPage('columns', this.snapshot.columnKeys);
+    const columns = this.onPage('columns', this.snapshot.rawColumnKeys);
     const pagers = [
-      this.pager('columns', this.snapshot.columnKeys.length),
+      this.pager('columns', this.snapshot.rawColumnKeys.length),
       this.pager('rows', this.rows.length),
     ];
     return html`
@@ -61,7 +63,7 @@ export class PivotWidget extends WidgetElement<PivotSnapshot> {
     `;
   }
 
-  private head(columns: string[][]) {
+  private head(columns: FieldValue[][]) {
     const { rowHeaders, columnHeaders, aggregation, valueField } = this.snapshot;
     const corner = rowHeaders.map(
       ({ label }) => html`<th scope="col" rowspan=${columnHeaders.length || 1}>${label}</th>`,
@@ -87,7 +89,7 @@ export class PivotWidget extends WidgetElement<PivotSnapshot> {
     });
   }
 
-  private body(rows: PivotRow[], columns: string[][]) {
+  private body(rows: PivotRow[], columns: FieldValue[][]) {
     const { rowHeaders } = this.snapshot;
     const rowKeys = rows.map(({ keys }) => keys);
     const spans = rowHeaders.map((_, level) => headingSpans(rowKeys, level));
@@ -107,26 +109,34 @@ export class PivotWidget extends WidgetElement<PivotSnapshot> {
     });
   }
 
-  private cell(value: number | null | undefined, keys: string[]) {
+  private cell(value: Decimal | null | undefined, keys: FieldValue[]) {
     const { rowHeaders, columnHeaders } = this.snapshot;
-    const shade = value ? Math.round((Math.abs(value) / this.largest) * STRONGEST_SHADE_PERCENT) : 0;
-    const text = formatAmount(value, this.context.settings.locale, this.snapshot.currency);
-    return html`<td class="number ${value == null ? 'muted' : ''}" style="--shade: ${shade}%">
+    const shade = Number(value)
+      ? Math.round((Math.abs(Number(value)) / this.largest) * STRONGEST_SHADE_PERCENT)
+      : 0;
+    const { locale } = this.context.settings;
+    const text = formatMeasure(value, this.snapshot, locale);
+    const unrounded = unroundedAmount(value, locale, this.snapshot.currency);
+    return html`<td
+      class="number ${value == null ? 'muted' : ''}"
+      style="--shade: ${shade}%"
+      title=${ifDefined(unrounded)}
+    >
       ${value === undefined ? text : this.pickable(text, [...rowHeaders, ...columnHeaders], keys, false)}
     </td>`;
   }
 
-  private heading(fields: Field[], keys: string[], level: number, { type }: Field) {
-    const text = formatGroupKey(keys[level] ?? '', type, this.context.settings);
+  private heading(fields: Field[], keys: FieldValue[], level: number, { type }: Field) {
+    const text = formatGroupKey(keys[level] ?? null, type, this.context.settings);
     return this.pickable(text, fields.slice(0, level + 1), keys, true);
   }
 
   /** Cells are too many to be tab stops; the keyboard reaches a cell's filters through its two headings. */
-  private pickable(text: string, fields: Field[], keys: string[], tabStop: boolean) {
+  private pickable(text: string, fields: Field[], keys: FieldValue[], tabStop: boolean) {
     const { narrowing } = this.context;
     if (!narrowing || !fields.some(({ name }) => narrowing.canFilterBy(name))) return text;
     const filters = () =>
-      Object.assign({}, ...fields.map(({ name }, index) => keyFilter(name, keys[index] ?? '')));
+      Object.assign({}, ...fields.map(({ name }, index) => keyFilter(name, keys[index] ?? null)));
     return pickButton(text, () => narrowing.narrow(filters()), tabStop);
   }
 

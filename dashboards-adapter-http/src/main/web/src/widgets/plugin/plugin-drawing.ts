@@ -1,6 +1,8 @@
 import { keyFilter } from '../../filters/narrowing';
-import { NULL_KEY } from '../../format/field-values';
 import type { WidgetContext } from '../widget-element';
+
+/** What a group's label is for null. A plugin that has only labels passes it to `filterBy`. */
+const NULL_LABEL = '(null)';
 
 interface PluginContext {
   locale: string;
@@ -41,6 +43,7 @@ function pluginContext({ settings, narrowing }: WidgetContext): PluginContext {
   if (!narrowing?.possible) return { ...settings };
   return {
     ...settings,
-    filterBy: (field, value) => narrowing.narrow(keyFilter(field, String(value ?? NULL_KEY))),
+    filterBy: (field, value) =>
+      narrowing.narrow(keyFilter(field, value == null || value === NULL_LABEL ? null : String(value))),
   };
 }

@@ -5,6 +5,7 @@ import { ArrowDown, ArrowUp, ChevronsUpDown } from 'lucide';
 import type { Field, Row } from '../../api/field';
 import type { RowSelection } from '../../api/rendering';
 import { formatFieldValue, namesAnIdentifier } from '../../format/field-values';
+import { unroundedAmount } from '../../format/numbers';
 import { emit } from '../../ui/emit';
 import { icon } from '../../ui/icon';
 import '../../ui/pager';
@@ -91,8 +92,13 @@ export class TableWidget extends WidgetElement<TableSnapshot> {
   }
 
   private cell(row: Row, column: Field) {
-    const text = formatFieldValue(row[column.name], column, this.context.settings);
-    return html`<td class=${alignment(column)} title=${ifDefined(text.length > LONG_TEXT ? text : undefined)}>
+    const { settings } = this.context;
+    const value = row[column.name];
+    const text = formatFieldValue(value, column, settings);
+    const unrounded = column.currencyCode
+      ? unroundedAmount(String(value), settings.locale, column.currencyCode)
+      : undefined;
+    return html`<td class=${alignment(column)} title=${ifDefined(text.length > LONG_TEXT ? text : unrounded)}>
       ${text}
     </td>`;
   }
