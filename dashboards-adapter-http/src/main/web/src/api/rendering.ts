@@ -38,4 +38,12 @@ export interface RenderedWidget extends Placement {
   detail: string | null;
   title: string;
   ignoredFilters: string[];
+  /** Only in a preview. */
+  unknownMembers?: UnknownMember[];
+}
+
+/** A member of a config that its kind does not read, as a dotted path, and the nearest name that it does. */
+export interface UnknownMember {
+  member: string;
+  suggestion: string | null;
 }

@@ -23,3 +23,15 @@ export function withMember(config: unknown, path: string, value: unknown): Confi
   const others = Object.entries(asConfig(config)).filter(([key]) => !sameName(key, name));
   return Object.fromEntries(member === undefined ? others : [...others, [name, member]]);
 }
+
+/** The value of a member that the server has named by its path. Its own name may hold a dot. */
+export function storedMember(config: unknown, path: string): unknown {
+  return Object.hasOwn(asConfig(config), path) ? asConfig(config)[path] : readMember(config, path);
+}
+
+/** A copy without a member that {@link storedMember} finds. */
+export function withoutMember(config: unknown, path: string): Config {
+  return Object.hasOwn(asConfig(config), path)
+    ? Object.fromEntries(Object.entries(asConfig(config)).filter(([name]) => name !== path))
+    : withMember(config, path, undefined);
+}

@@ -1,3 +1,4 @@
+import { Task } from '@lit/task';
 import { html, LitElement } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { repeat } from 'lit/directives/repeat.js';
@@ -16,6 +17,7 @@ import '../preview/widget-preview';
 import columnStyles from './column-list.css?inline';
 import { defaultTitle } from './default-title';
 import { settingControl } from './setting-control';
+import { unknownMemberList } from './unknown-members';
 import styles from './widget-dialog.css?inline';
 import { WidgetForm } from './widget-form';
 
@@ -38,6 +40,13 @@ export class WidgetDialog extends LitElement {
 
   private result?: WidgetSpec;
   private initialSpec = '';
+
+  // Asked apart from the preview, which waits for the required settings, and one of those may be the misspelled one.
+  private readonly unknownMembers = new Task(this, {
+    args: () => [this.original],
+    task: async ([original], { signal }) =>
+      original.configJson === '{}' ? [] : (await this.previews.render(original, signal)).unknownMembers,
+  });
 
   private get kind() {
     return this.palette.kinds.find(({ widgetType }) => widgetType === this.original.widgetType);
@@ -77,6 +86,7 @@ export class WidgetDialog extends LitElement {
         closed: () => emit(this, 'closed', this.result),
       },
       html`
+        ${unknownMemberList(this.unknownMembers.value ?? [], this.form, (form) => (this.form = form))}
         <div class="panes">
           <div class="settings">${this.titleField()} ${this.controls()}</div>
           <section

@@ -104,3 +104,29 @@ it('survives a description that goes in a circle', () => {
   const loop = setting('per', 'text', { when: [{ member: 'per', values: ['Week'] }] });
   expect(formOf('Orders', [loop]).applicable).toEqual([]);
 });
+
+function measuring(widgetType: string, config: object) {
+  const aggregation = setting('aggregation', 'choice', { defaultValue: 'Count' });
+  const field = setting('field', 'field', { when: [{ member: 'aggregation', values: ['Sum', 'Avg'] }] });
+  const spec = { ...formOf().spec, widgetType, configJson: JSON.stringify(config) };
+  return { aggregation, form: new WidgetForm([query, aggregation, field], palette, spec) };
+}
+
+it.each([
+  ['Chart', { field: 'Sum' }, 'Sum'],
+  ['Chart', {}, 'Count'],
+  ['Pivot', { field: 'Sum', valueAggregation: 'Avg' }, 'Avg'],
+  ['Plugin', { field: 'Sum' }, 'Count'],
+])('shows a %s with %j as %s', (kind, config, shown) => {
+  const { form, aggregation } = measuring(kind, config);
+  expect(form.valueOf(aggregation)).toBe(shown);
+});
+
+it('renames and removes stored members', () => {
+  const { form } = measuring('Chart', { agregation: 'Avg', 'a.b': 1, source: { colum: 'x' } });
+  const corrected = form
+    .withRenamed('agregation', 'aggregation')
+    .withRenamed('a.b', undefined)
+    .withRenamed('source.colum', 'source.column');
+  expect(configOf(corrected)).toEqual({ aggregation: 'Avg', source: { column: 'x' } });
+});

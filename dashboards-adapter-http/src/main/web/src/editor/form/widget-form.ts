@@ -1,11 +1,14 @@
 import type { WidgetSpec } from '../../api/editing-api';
 import type { Field } from '../../api/field';
 import type { Palette, Setting } from '../../api/palette';
-import { readMember, sameName, withMember } from './config-paths';
+import { readMember, sameName, storedMember, withMember, withoutMember } from './config-paths';
 
 type Entered = ReadonlyMap<string, unknown>;
 
 export const isSource = ({ type }: Setting) => type === 'metric' || type === 'query';
+
+/** The kinds that sum a field if their config names no aggregation. */
+const SUMMING_KINDS = ['Kpi', 'Chart', 'Pivot'];
 
 const isBlank = (value: unknown) =>
   value == null || value === '' || (Array.isArray(value) && value.length === 0);
@@ -76,6 +79,23 @@ export class WidgetForm {
     );
   }
 
+  isStored(member: string): boolean {
+    return storedMember(this.config, member) !== undefined;
+  }
+
+  /** With a stored member under another name, or without it. What was entered for that name gives way. */
+  withRenamed(member: string, name: string | undefined): WidgetForm {
+    const without = withoutMember(this.config, member);
+    const config =
+      name === undefined ? without : withMember(without, name, storedMember(this.config, member));
+    return new WidgetForm(
+      this.settings,
+      this.palette,
+      { ...this.original, configJson: JSON.stringify(config) },
+      new Map([...this.entered].filter(([entered]) => name === undefined || !sameName(entered, name))),
+    );
+  }
+
   /** What was entered or stored, if only a blank; undefined if nothing was. */
   rawValueOf(setting: Setting): unknown {
     if (this.entered.has(setting.member)) return this.entered.get(setting.member);
@@ -86,7 +106,7 @@ export class WidgetForm {
   /** The value or else the default; undefined for none. Columns that the query lacks, or that do not fit, are left out. */
   valueOf(setting: Setting): unknown {
     const value = this.fitted(setting, this.rawValueOf(setting));
-    return [value, setting.defaultValue].find((candidate) => !isBlank(candidate));
+    return [value, this.defaultOf(setting)].find((candidate) => !isBlank(candidate));
   }
 
   /** Undefined until a query is chosen, and for one that the caller may not build with. */
@@ -95,6 +115,20 @@ export class WidgetForm {
     const name = source ? this.rawValueOf(source) : this.original.queryName;
     const columns = this.palette.queries.find((query) => query.name === name)?.columns;
     return columns?.filter(({ type }) => fieldTypes.length === 0 || fieldTypes.includes(type));
+  }
+
+  private defaultOf(setting: Setting): unknown {
+    const { member, defaultValue } = setting;
+    if (defaultValue !== 'Count' || !SUMMING_KINDS.includes(this.original.widgetType)) return defaultValue;
+    if (this.original.widgetType === 'Pivot' && this.isStored('valueAggregation'))
+      return this.fitted(setting, readMember(this.config, 'valueAggregation'));
+    const hasField = this.settings.some(
+      (other) =>
+        other.type === 'field' &&
+        other.when.some((condition) => sameName(condition.member, member)) &&
+        !isBlank(readMember(this.config, other.member)),
+    );
+    return hasField ? 'Sum' : defaultValue;
   }
 
   private fitted(setting: Setting, value: unknown): unknown {
