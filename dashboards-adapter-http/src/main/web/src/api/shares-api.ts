@@ -48,8 +48,9 @@ export function findShare(dashboardUid: string): Promise<Share | null> {
   });
 }
 
-export function createShare(dashboardUid: string): Promise<Share> {
-  return call('POST', sharesOf(dashboardUid), { isEnabled: true });
+/** The locks go with the request that creates it, so that the link is never live without them. */
+export function createShare(dashboardUid: string, lockedFilters: LockedFilters): Promise<Share> {
+  return call('POST', sharesOf(dashboardUid), { isEnabled: true, lockedFilters });
 }
 
 export function changeShare(share: Share, change: Partial<ShareSettings>): Promise<Share> {

@@ -1,5 +1,5 @@
 import { formatDayRange, formatInstant, zoneName } from '../format/dates';
-import type { RegionalSettings } from '../format/regional-settings';
+import { zoneReplacedBy, type RegionalSettings } from '../format/regional-settings';
 import { t } from '../language/messages';
 import { daysOf, daysWithin, type DayRange, type Period } from '../period/period';
 import type { DashboardRender } from './dashboard-render';
@@ -11,9 +11,11 @@ export function dashboardCaption(
   settings: RegionalSettings,
 ): string {
   const days = coveredDays(wanted, render, settings.timeZone);
+  const zone = zoneName(settings.timeZone);
+  const replaced = zoneReplacedBy(settings.timeZone);
   const parts = [
     days ? formatDayRange(days.first, days.last, settings.locale) : t('period.choices.all'),
-    zoneName(settings.timeZone),
+    replaced ? t('dashboard.substituteZone', { zone, replaced: zoneName(replaced) }) : zone,
     render && t('updated', { when: formatInstant(render.renderedAt, settings, { timeStyle: 'short' }) }),
     render && !render.annotations && t('annotations.notLoaded'),
   ];

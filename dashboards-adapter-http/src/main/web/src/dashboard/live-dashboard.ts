@@ -4,11 +4,12 @@ import { customElement, property } from 'lit/decorators.js';
 import { LayoutDashboard, RefreshCw } from 'lucide';
 import type { DashboardLayout } from '../api/dashboard';
 import type { Viewer } from '../api/viewer';
+import { narrowedBy, withFilters } from '../filters/combining';
 import { withoutFilter, type Filters } from '../filters/filter';
 import '../filters/filter-chips';
 import '../filters/filter-dialog';
 import { Narrowing } from '../filters/narrowing';
-import { regionalSettings } from '../format/regional-settings';
+import { regionalSettings, withZoneFallback } from '../format/regional-settings';
 import { LocalizedElement } from '../language/localized-element';
 import { t } from '../language/messages';
 import type { Period } from '../period/period';
@@ -55,7 +56,9 @@ export class LiveDashboard extends LocalizedElement {
     args: () => [this.source, this.view] as const,
     task: ([source, view]) => source.fields(this.context.settings.locale, view),
     onComplete: (fields) => {
-      const narrowing = new Narrowing(fields, (picked) => this.addFilters(picked));
+      const narrowing = new Narrowing(fields, (picked) =>
+        this.select({ filters: narrowedBy(this.selection.filters, picked, this.context.settings.timeZone) }),
+      );
       this.context = { ...this.context, narrowing };
     },
   });
@@ -66,7 +69,14 @@ export class LiveDashboard extends LocalizedElement {
     argsEqual: (before, after) => before[0] === after[0] && before[1] === after[1],
     task: async ([source, , fresh], { signal }) => {
       this.updates.pause();
-      const rendered = await renderDashboard(source, this.request(), { signal, fresh });
+      const rendered = await withZoneFallback(
+        () => regionalSettings(this.dashboard.timeZone, this.locale),
+        (settings) => {
+          if (settings.timeZone !== this.context.settings.timeZone)
+            this.context = { ...this.context, settings };
+          return renderDashboard(source, this.request(), { signal, fresh });
+        },
+      );
       // Without the fields, a click on a chart would do nothing.
       await this.fields.taskComplete.catch(() => undefined);
       return rendered;
@@ -158,9 +168,10 @@ export class LiveDashboard extends LocalizedElement {
           ${this.periodFixed ? nothing : this.periodPicker()}
           <dash-filter-dialog
             .fields=${fields}
-            .timeZone=${settings.timeZone}
+            .filters=${filters}
+            .settings=${settings}
             .suggest=${this.source.suggestValues && this.suggest}
-            @filter-add=${({ detail }: CustomEvent<Filters>) => this.addFilters(detail)}
+            @filter-add=${({ detail }: CustomEvent<Filters>) => this.select({ filters: withFilters(filters, detail) })}
           ></dash-filter-dialog>
           ${toolbarButton(t('dashboard.refresh'), RefreshCw, () => this.refresh(), loading)}
           <slot name="actions"></slot>
@@ -206,10 +217,6 @@ export class LiveDashboard extends LocalizedElement {
 
   private readonly suggest = async (field: string, text: string, signal: AbortSignal) =>
     (await this.source.suggestValues?.(field, text, signal, this.view)) ?? [];
-
-  private addFilters(added: Filters) {
-    this.select({ filters: { ...this.selection.filters, ...added } });
-  }
 
   private select(change: Partial<Selection>) {
     emit(this, 'selection-change', { ...this.selection, ...change });

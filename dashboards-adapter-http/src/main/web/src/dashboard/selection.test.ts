@@ -39,3 +39,9 @@ it('sends no bounds for all time', () => {
     filters: { Year: '1997' },
   });
 });
+
+it('keeps both of two exclusions in an address', () => {
+  expect(selectionFromSearch('?f.City.ne=Graz&f.City.ne=Linz', null).filters).toEqual({
+    'City.notIn': 'Graz,Linz',
+  });
+});

@@ -1,5 +1,6 @@
 import type { DashboardLayout } from '../api/dashboard';
 import type { RenderRequest } from '../api/rendering';
+import { withFilters } from '../filters/combining';
 import type { Filters } from '../filters/filter';
 import type { RegionalSettings } from '../format/regional-settings';
 import { boundsOf, dayRange, daysOf, namedPeriod, type Period } from '../period/period';
@@ -25,7 +26,11 @@ export function selectionFromSearch(search: string, defaultPeriod: string | null
     .map(([name, value]) => [name.slice(FILTER_PREFIX.length), value] as const);
   return {
     period: range ?? namedPeriod(query.get('period')) ?? initialPeriod(defaultPeriod),
-    filters: Object.fromEntries(filters),
+    filters: filters.reduce<Filters>(
+      (read, [key, value]) =>
+        Object.hasOwn(read, key) ? withFilters(read, { [key]: value }) : { ...read, [key]: value },
+      {},
+    ),
     view: query.get('view') ?? undefined,
   };
 }

@@ -157,9 +157,10 @@ export abstract class DashboardView extends LocalizedElement {
     }
   }
 
-  private rendered({ detail: { renderedAt, widgets } }: CustomEvent<RenderedDashboard>) {
+  private rendered({ detail: { renderedAt, timeZone, widgets } }: CustomEvent<RenderedDashboard>) {
     this.announce('dashboard-rendered', {
       renderedAt,
+      timeZone,
       widgets: widgets.map(({ id, title, status }) => ({ id, title, status })),
     });
   }

@@ -19,3 +19,9 @@ it.each(['{', '[]', { Region: ['Asia'] }])('refuses the filters %j', (filters) =
 it.each(['lately', { from: '2026-02-01', to: '2026-01-01' }])('refuses the period %j', (period) => {
   expect(() => selectionOf(null, period, null)).toThrow('Invalid period');
 });
+
+it('takes an array for a list', () => {
+  expect(selectionOf({ 'Name.notIn': ['Acme, Inc.'] }, null, null).filters).toEqual({
+    'Name.notIn': '["Acme, Inc."]',
+  });
+});

@@ -1,5 +1,7 @@
+import { parseExactJson } from '../api/exact-json';
 import type { Selection } from '../dashboard/selection';
-import type { Filters } from '../filters/filter';
+import { parseFilterKey, takesList, type Filters } from '../filters/filter';
+import { listText } from '../filters/value-list';
 import { dayRange, namedPeriod, type Period } from '../period/period';
 
 export type PeriodInput = string | { from: string; to: string };
@@ -25,8 +27,14 @@ function filtersOf(input: unknown): Filters {
   const given = objectOf(input);
   if (!given) throw new InvalidInput('filters');
   const entries = Object.entries(given).filter(([, value]) => value !== undefined);
-  if (entries.some(([, value]) => typeof value === 'object')) throw new InvalidInput('filters');
-  return Object.fromEntries(entries.map(([key, value]) => [key, String(value)]));
+  return Object.fromEntries(entries.map(([key, value]) => [key, filterText(key, value)]));
+}
+
+function filterText(key: string, value: unknown): string {
+  if (typeof value !== 'object') return String(value);
+  const isList = Array.isArray(value) && value.every((item) => typeof item !== 'object');
+  if (!isList || !takesList(parseFilterKey(key, []).operator)) throw new InvalidInput('filters');
+  return listText(value.map(String));
 }
 
 function periodOf(input: unknown): Period {
@@ -39,7 +47,7 @@ function periodOf(input: unknown): Period {
 /** An attribute holds JSON, and some frameworks pass that on as the property. */
 function objectOf(input: unknown): Record<string, unknown> | undefined {
   try {
-    const value: unknown = typeof input === 'string' ? JSON.parse(input) : input;
+    const value: unknown = typeof input === 'string' ? parseExactJson(input, true) : input;
     return value && typeof value === 'object' && !Array.isArray(value) ? { ...value } : undefined;
   } catch {
     return undefined;

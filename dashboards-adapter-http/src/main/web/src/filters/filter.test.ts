@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import type { Field } from '../api/field';
+import { narrowedBy, replacedBy, withFilters } from './combining';
 import { describeFilter } from './filter';
 import { filterValue } from './filter-value';
 
@@ -10,6 +11,10 @@ it.each<[string, string | string[], string]>([
   ['Country', ['France', 'Spain'], 'Country is one of France, Spain'],
   ['orderdate.GTE', '1997-01-01', 'Order date is on or after 1 Jan 1997'],
   ['Quantity.between', '5,10', 'Quantity is between 5 and 10'],
+  ['Name.notIn', '["Acme, Inc.","Acme"]', 'Name is none of “Acme, Inc.”, Acme'],
+  ['Name', '', 'Name is (empty text)'],
+  ['Name', '(null)', 'Name is (null)'],
+  ['Id.in', '[9007199254740993]', 'Id is one of 9007199254740993'],
   ['Ship.City', 'Graz', 'Ship.City is Graz'],
   ['Region.isNull', 'true', 'Region is empty'],
   ['Region.isNull', 'false', 'Region is not empty'],
@@ -24,6 +29,35 @@ it('sends typed times as instants of the zone', () => {
   );
 });
 
-it('tidies a typed list', () => {
-  expect(filterValue([' France, Spain ,'], 'text', 'in', 'UTC')).toBe('France,Spain');
+it.each([
+  [['France', 'Spain', ''], 'France,Spain'],
+  [['Acme, Inc.', 'Acme'], '["Acme, Inc.","Acme"]'],
+  [['[1]'], '["[1]"]'],
+])('sends the list %j as %s', (typed, sent) => {
+  expect(filterValue(typed, 'text', 'in', 'UTC')).toBe(sent);
+});
+
+it('adds exclusions up, however they are spelled', () => {
+  const two = withFilters({ 'name.NE': 'Acme, Inc.', City: 'Graz' }, { 'Name.ne': '' });
+  expect(two).toEqual({ City: 'Graz', 'Name.notIn': '["Acme, Inc.",""]' });
+  expect(withFilters(two, { 'Name.notIn': 'a,b' })).toEqual({
+    City: 'Graz',
+    'Name.notIn': '["Acme, Inc.","","a","b"]',
+  });
+});
+
+it('names the filter that another replaces', () => {
+  expect(replacedBy({ city: 'Graz', 'City.contains': 'a' }, 'City.eq')).toEqual(['city']);
+  expect(withFilters({ city: 'Graz' }, { 'City.eq': 'Linz' })).toEqual({ 'City.eq': 'Linz' });
+});
+
+it('does not widen a time filter by a click', () => {
+  const march = { 'At.gte': '2026-03-01T00:00:00.000Z', 'At.lt': '2026-04-01T00:00:00.000Z' };
+  expect(narrowedBy({ 'At.gte': '2026-03-15', 'At.lt': '2027-01-01' }, march, 'UTC')).toEqual({
+    ...march,
+    'At.gte': '2026-03-15',
+  });
+  expect(
+    narrowedBy({ 'Day.between': '2026-01-01,2026-03-10' }, { 'Day.between': '2026-03-01,2026-03-31' }, 'UTC'),
+  ).toEqual({ 'Day.between': '2026-03-01,2026-03-10' });
 });

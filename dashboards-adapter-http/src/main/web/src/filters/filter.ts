@@ -1,12 +1,14 @@
 import type { Field } from '../api/field';
-import { formatGroupKey } from '../format/field-values';
+import { formatGroupKey, quoted } from '../format/field-values';
 import type { RegionalSettings } from '../format/regional-settings';
 import { optionalMessage, t } from '../language/messages';
+import { parseList } from './value-list';
 
 const OPERATORS = [
   'eq',
   'ne',
   'in',
+  'notIn',
   'gt',
   'gte',
   'lt',
@@ -24,7 +26,7 @@ export type Operator = (typeof OPERATORS)[number];
 /** Values by key, as the API takes them. A key is `Field.operator`, or a bare field for equality. */
 export type Filters = Record<string, string>;
 
-const sameName = (one: string, other: string) => one.toLowerCase() === other.toLowerCase();
+export const sameName = (one: string, other: string) => one.toLowerCase() === other.toLowerCase();
 
 export function knownOperator(name: string): Operator | undefined {
   return OPERATORS.find((operator) => sameName(operator, name));
@@ -36,6 +38,15 @@ export function withoutFilter<Value>(filters: Record<string, Value>, removed: st
 
 export function takesNoValue(operator: Operator): boolean {
   return operator === 'isNull' || operator === 'isNotNull';
+}
+
+export const excludes = (operator: Operator) => operator === 'ne' || operator === 'notIn';
+
+export const takesList = (operator: Operator) => operator === 'in' || operator === 'notIn';
+
+/** The values of a filter: one, the two ends of a range, or a list. */
+export function valuesOf(operator: Operator, value: string | string[]): string[] {
+  return takesList(operator) || operator === 'between' ? parseList(value) : [value].flat();
 }
 
 export function operatorLabel(operator: Operator, { type }: Field): string {
@@ -68,9 +79,12 @@ export function describeFilter(
     const negated = sameName(String(value), 'false');
     return subject((operator === 'isNull') === negated ? 'isNotNull' : 'isNull');
   }
-  const isList = operator === 'in' || operator === 'between';
-  const values = Array.isArray(value) ? value : isList ? value.split(',') : [value];
-  const words = values.map((each) => formatGroupKey(each.trim(), field.type, settings));
+  const words = valuesOf(operator, value).map((each, _, all) => {
+    const word = formatGroupKey(each, field.type, settings);
+    const isSplitByComma =
+      word.includes(',') && (takesList(operator) || all.length > 1) && operator !== 'between';
+    return isSplitByComma ? quoted(word) : word;
+  });
   if (operator === 'between')
     return `${subject(operator)} ${t('filters.range', { low: words[0] ?? '', high: words[1] ?? '' })}`;
   return `${subject(operator === 'eq' && words.length > 1 ? 'in' : operator)} ${words.join(', ')}`;

@@ -3,7 +3,7 @@ import { ifDefined } from 'lit/directives/if-defined.js';
 import type { FieldType } from '../api/field';
 import { LATEST_LOCAL_TIME } from '../format/local-time';
 import { t } from '../language/messages';
-import { takesNoValue, type Operator } from './filter';
+import { takesList, takesNoValue, type Operator } from './filter';
 
 const INPUTS: Partial<Record<FieldType, { type: string; step?: string; max?: string; pattern?: string }>> = {
   number: { type: 'number', step: 'any' },
@@ -12,13 +12,21 @@ const INPUTS: Partial<Record<FieldType, { type: string; step?: string; max?: str
   uuid: { type: 'text', pattern: '[0-9a-fA-F]{8}(-[0-9a-fA-F]{4}){3}-[0-9a-fA-F]{12}' },
 };
 
-/** The form controls, all named `value`, that an operator needs for a type of field. */
-export function valueInputs(type: FieldType, operator: Operator, suggestionsId?: string) {
+/**
+ * The form controls, all named `value`, that an operator needs for a type of field.
+ *
+ * @param listLength how many a list has: one for each value, so that a comma is an ordinary character
+ */
+export function valueInputs(type: FieldType, operator: Operator, listLength: number, suggestionsId?: string) {
   const value = t('filters.value');
   const list = type === 'text' ? suggestionsId : undefined;
   if (takesNoValue(operator)) return nothing;
-  if (operator === 'in')
-    return html`${input('text', value, list)}<small class="muted">${t('filters.listHint')}</small>`;
+  if (takesList(operator) && type !== 'boolean') {
+    const further = Array.from({ length: listLength - 1 }, (_, index) =>
+      input(type, t('filters.furtherValue', { number: index + 2 }), list, false),
+    );
+    return html`${input(type, value, list)}${further}<small class="muted">${t('filters.listHint')}</small>`;
+  }
   if (operator === 'between') return html`${input(type, t('filters.low'))}${input(type, t('filters.high'))}`;
   if (type !== 'boolean') return input(type, value, list);
   return html`
@@ -30,14 +38,14 @@ export function valueInputs(type: FieldType, operator: Operator, suggestionsId?:
   `;
 }
 
-function input(fieldType: FieldType, label: string, list?: string) {
+function input(fieldType: FieldType, label: string, list?: string, required = true) {
   const { type, step, max, pattern } = INPUTS[fieldType] ?? { type: 'text' };
   return html`
     <label for=${label}>${label}</label>
     <input
       id=${label}
       name="value"
-      required
+      ?required=${required}
       autocomplete="off"
       type=${type}
       list=${ifDefined(list)}

@@ -9,21 +9,17 @@ export class ValueSuggestions {
   private readonly task;
 
   constructor(host: ReactiveControllerHost) {
-    this.task = new Task<[Suggest, string, string, boolean], { field: string; values: string[] }>(host, {
+    this.task = new Task<[Suggest, string, string], { field: string; values: string[] }>(host, {
       autoRun: false,
-      task: async ([suggest, field, typed, isList], { signal }) => {
+      task: async ([suggest, field, typed], { signal }) => {
         await typingPause(signal);
-        const earlierItems = isList ? (typed.match(/^.*,\s*/)?.[0] ?? '') : '';
-        const values = await suggest(field, typed.slice(earlierItems.length), signal);
-        const usable = isList ? values.filter((value) => !value.includes(',')) : values;
-        return { field, values: usable.map((value) => earlierItems + value) };
+        return { field, values: await suggest(field, typed, signal) };
       },
     });
   }
 
-  /** In a comma list, it is the last item that is completed. */
-  ask(suggest: Suggest, field: string, typed: string, isList: boolean): void {
-    void this.task.run([suggest, field, typed, isList]);
+  ask(suggest: Suggest, field: string, typed: string): void {
+    void this.task.run([suggest, field, typed]);
   }
 
   of(field: string): string[] {

@@ -94,7 +94,7 @@ export class DashboardPage extends Page {
         </div>
         <div slot="actions">
           ${dashboard.canManage ? this.managerActions(dashboard) : nothing}
-          ${dashboard.canShare && this.viewer.apis.includes('shares') ? html`<dash-share-dialog .api=${api} .dashboard=${dashboard}></dash-share-dialog>` : nothing}
+          ${dashboard.canShare && this.viewer.apis.includes('shares') ? html`<dash-share-dialog .api=${api} .dashboard=${dashboard} .selection=${this.selection(dashboard)}></dash-share-dialog>` : nothing}
           <dash-dashboard-menu
             .api=${api}
             .dashboard=${dashboard}

@@ -4,6 +4,7 @@ import { live } from 'lit/directives/live.js';
 import { Globe, Share2 } from 'lucide';
 import type { Dashboard, FilterableField } from '../api/dashboard';
 import type { DashboardsApi } from '../api/dashboards-api';
+import type { RenderedWidget } from '../api/rendering';
 import {
   changeShare,
   createShare,
@@ -13,10 +14,13 @@ import {
   type Share,
   type ShareSettings,
 } from '../api/shares-api';
-import { withoutFilter, type Filters } from '../filters/filter';
+import type { LockedFilters } from '../api/viewer';
+import { otherView, renderRequest, type Selection } from '../dashboard/selection';
+import { replacedBy, withFilters } from '../filters/combining';
+import { describeFilter, withoutFilter, type Filters } from '../filters/filter';
 import '../filters/filter-chips';
 import '../filters/filter-dialog';
-import { regionalSettings } from '../format/regional-settings';
+import { regionalSettings, withZoneFallback } from '../format/regional-settings';
 import { t } from '../language/messages';
 import bannerStyles from '../problems/problem-banner.css?inline';
 import { isConfirmed } from '../ui/confirmation';
@@ -24,9 +28,12 @@ import dialogStyles from '../ui/dialog.css?inline';
 import { icon } from '../ui/icon';
 import { withControls } from '../ui/styles';
 import { ToolbarDialog } from '../ui/toolbar-dialog';
+import { readableTitle } from '../widgets/widget-title';
 import './copy-field';
 import './expiry-field';
 import type { ExpiryField } from './expiry-field';
+import { inWords, linkSummary } from './link-summary';
+import { locksOf, missingLocks, storableLocks, widgetsHiddenBy } from './locks';
 import styles from './share-dialog.css?inline';
 import { embedSnippet, shareLink } from './share-link';
 import { shareState, stateBadge } from './share-state';
@@ -38,20 +45,51 @@ export class ShareDialog extends ToolbarDialog {
 
   @property({ attribute: false }) api!: DashboardsApi;
   @property({ attribute: false }) dashboard!: Dashboard;
+  /** What is on the screen. Its filters are offered as locks. */
+  @property({ attribute: false }) selection!: Selection;
 
   /** Null if the dashboard is not shared. */
   @state() private share: Share | null = null;
   @state() private fields: FilterableField[] = [];
+  /** The keys of the offered locks that the user does not want. */
+  @state() private unticked: string[] = [];
+  /** The link's widgets, rendered with the filters on the screen. */
+  @state() private widgets: RenderedWidget[] = [];
   @query('dash-expiry-field') private expiry?: ExpiryField;
 
   protected readonly shape = Share2;
   protected readonly topic = 'sharing';
 
+  private get regional() {
+    return regionalSettings(this.dashboard.timeZone);
+  }
+
+  private get offered(): LockedFilters {
+    const wanted = locksOf(this.selection.filters, this.fields, this.regional.timeZone);
+    return missingLocks(wanted, this.share?.lockedFilters ?? {});
+  }
+
+  private get ticked(): LockedFilters {
+    return this.unticked.reduce(withoutFilter, this.offered);
+  }
+
   protected async load() {
-    [this.share, this.fields] = await Promise.all([
+    this.unticked = [];
+    [this.share, this.fields, this.widgets] = await Promise.all([
       findShare(this.dashboard.uid),
-      this.api.fields(this.dashboard.id, regionalSettings().locale),
+      this.api.fields(this.dashboard.id, this.regional.locale),
+      this.filteredWidgets(),
     ]);
+  }
+
+  /** Only a render tells which widget cannot apply which filter. The one on the screen may be of another tab. */
+  private async filteredWidgets() {
+    if (Object.keys(this.selection.filters).length === 0) return [];
+    const { widgets } = await withZoneFallback(
+      () => this.regional,
+      (settings) => this.api.renders(this.dashboard.id).render(renderRequest(this.selection, settings), {}),
+    );
+    return widgets;
   }
 
   protected hasInput() {
@@ -63,9 +101,66 @@ export class ShareDialog extends ToolbarDialog {
       <div class="sections">
         <p class="note warning">${icon(Globe)}${t('sharing.warning')}</p>
         ${this.dashboard.status === 'Archived' ? html`<p class="note bad">${t('sharing.archived')}</p>` : nothing}
+        ${this.share ? [this.summary(this.share), this.offer()] : [this.offer(), this.summary({ lockedFilters: this.ticked, timeSelectionEnabled: false })]}
         ${this.share ? [this.link(this.share), this.settings(this.share), this.locks(this.share)] : nothing}
       </div>
       <footer>${this.lifecycleButtons()}</footer>
+    `;
+  }
+
+  private summary(settings: Pick<ShareSettings, 'lockedFilters' | 'timeSelectionEnabled'>) {
+    const isOtherView = otherView(this.dashboard, this.selection) !== undefined;
+    return html`<p class="summary" aria-live="polite">
+      ${linkSummary(settings, this.dashboard, this.fields, this.regional)}
+      ${isOtherView ? t('sharing.summary.entryView') : nothing}
+    </p>`;
+  }
+
+  private offer() {
+    const { share, offered, ticked } = this;
+    if (Object.keys(offered).length === 0) return nothing;
+    const hidden = widgetsHiddenBy(Object.keys(ticked), this.widgets).map(({ title }) =>
+      readableTitle(title),
+    );
+    const isDisabled = Object.keys(ticked).length === 0;
+    return html`
+      <fieldset>
+        <legend>${t(share ? 'sharing.offer.notLocked' : 'sharing.offer.title')}</legend>
+        ${Object.entries(offered).map(([key, value]) => this.offeredLock(key, value))}
+        <p class="hint muted" aria-live="polite">
+          ${hidden.length > 0 ? t('sharing.offer.hiddenWidgets', { widgets: inWords(hidden) }) : nothing}
+        </p>
+        ${
+          share
+            ? html`<button
+                class="button primary"
+                aria-disabled=${isDisabled}
+                @click=${() => isDisabled || this.lock(ticked)}
+              >
+                ${t('sharing.offer.lock')}
+              </button>`
+            : nothing
+        }
+      </fieldset>
+    `;
+  }
+
+  private offeredLock(key: string, value: string | string[]) {
+    const present = this.share?.lockedFilters ?? {};
+    const replaced = replacedBy(present, key).map((old) =>
+      describeFilter(old, present[old] ?? '', this.fields, this.regional),
+    );
+    const isTicked = !this.unticked.includes(key);
+    return html`
+      <label class="toggle">
+        <input
+          type="checkbox"
+          .checked=${live(isTicked)}
+          @change=${() => (this.unticked = isTicked ? [...this.unticked, key] : this.unticked.filter((other) => other !== key))}
+        />
+        ${describeFilter(key, value, this.fields, this.regional)}
+      </label>
+      ${replaced.length > 0 ? html`<p class="hint muted">${t('filters.replaces', { filter: replaced.join('; ') })}</p>` : nothing}
     `;
   }
 
@@ -119,9 +214,7 @@ export class ShareDialog extends ToolbarDialog {
 
   private locks(share: Share) {
     if (this.fields.length === 0 && !share.lockedFilters) return nothing;
-    const settings = regionalSettings(this.dashboard.timeZone);
-    const lock = ({ detail }: CustomEvent<Filters>) =>
-      this.change(({ lockedFilters }) => ({ lockedFilters: { ...lockedFilters, ...detail } }));
+    const settings = this.regional;
     const unlock = ({ detail }: CustomEvent<string>) =>
       this.change(({ lockedFilters }) => {
         const kept = withoutFilter(lockedFilters ?? {}, detail);
@@ -140,8 +233,9 @@ export class ShareDialog extends ToolbarDialog {
         <dash-filter-dialog
           .label=${t('sharing.lockFilter')}
           .fields=${this.fields}
-          .timeZone=${settings.timeZone}
-          @filter-add=${lock}
+          .filters=${share.lockedFilters ?? {}}
+          .settings=${settings}
+          @filter-add=${({ detail }: CustomEvent<Filters>) => this.lock(detail)}
         ></dash-filter-dialog>
       </section>
     `;
@@ -157,7 +251,16 @@ export class ShareDialog extends ToolbarDialog {
   }
 
   private create() {
-    void this.actions.run(async () => (this.share ??= await createShare(this.dashboard.uid)));
+    const { ticked } = this;
+    void this.actions.run(
+      async () => (this.share ??= await createShare(this.dashboard.uid, storableLocks(ticked))),
+    );
+  }
+
+  private lock(added: LockedFilters) {
+    this.change(({ lockedFilters }) => ({
+      lockedFilters: storableLocks(withFilters(lockedFilters ?? {}, added)),
+    }));
   }
 
   private change(settings: (share: Share) => Partial<ShareSettings>) {

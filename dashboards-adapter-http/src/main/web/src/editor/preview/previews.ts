@@ -2,14 +2,14 @@ import type { EditingApi, WidgetSpec } from '../../api/editing-api';
 import type { RenderedWidget } from '../../api/rendering';
 import type { Viewer } from '../../api/viewer';
 import { renderRequest } from '../../dashboard/selection';
-import { regionalSettings } from '../../format/regional-settings';
+import { regionalSettings, withZoneFallback } from '../../format/regional-settings';
 import { namedPeriod } from '../../period/period';
 import type { WidgetContext } from '../../widgets/widget-element';
 import type { DashboardSettings } from '../draft/draft';
 
 /** Renders unsaved widgets as a visitor would first see them: in the default period, without filters. */
 export class Previews {
-  readonly context: WidgetContext;
+  context: WidgetContext;
 
   constructor(
     private readonly api: EditingApi,
@@ -26,6 +26,13 @@ export class Previews {
 
   render(spec: WidgetSpec, signal: AbortSignal): Promise<RenderedWidget> {
     const period = namedPeriod(this.settings.defaultPeriod) ?? 'all';
-    return this.api.preview(spec, renderRequest({ period, filters: {} }, this.context.settings), signal);
+    return withZoneFallback(
+      () => regionalSettings(this.settings.timeZone),
+      (settings) => {
+        if (settings.timeZone !== this.context.settings.timeZone)
+          this.context = { ...this.context, settings };
+        return this.api.preview(spec, renderRequest({ period, filters: {} }, settings), signal);
+      },
+    );
   }
 }
