@@ -2,9 +2,7 @@ package dev.dashboards.jdbi.store;
 
 import dev.dashboards.domain.dashboard.Content;
 import dev.dashboards.domain.dashboard.Dashboard;
-import dev.dashboards.domain.dashboard.Origin;
 import dev.dashboards.domain.internal.store.Synced;
-import java.util.UUID;
 import org.jdbi.v3.core.Handle;
 
 /** The rows of {@code baseline}. */
@@ -12,13 +10,15 @@ record BaselineRows(Handle handle) {
     /** The baseline of a dashboard's newest version. */
     Content of(Dashboard dashboard) {
         return ContentJson.read(
-                handle.select("""
-                                select coalesce(b.content, first.content)
+                handle.select(
+                                "select coalesce(b.content, " + ChunkRows.textOf("first", "content") + ") " + """
                                 from dashboards.dashboard_version v
                                 join dashboards.dashboard_version first on first.dashboard_id = v.dashboard_id and first.version = 1
                                 left join dashboards.baseline b on b.dashboard_id = v.dashboard_id and b.since = v.baseline
                                 where v.dashboard_id = ? and v.version = ?
-                                """, dashboard.id(), dashboard.version())
+                                """,
+                                dashboard.id(),
+                                dashboard.version())
                         .mapTo(String.class)
                         .one(),
                 null);
@@ -43,20 +43,23 @@ record BaselineRows(Handle handle) {
                 .orElse(dashboard);
     }
 
-    void insert(UUID id, int since, Origin origin, Content baseline) {
-        handle.execute(
-                "insert into dashboards.baseline (dashboard_id, since, definition_version, content) values (?, ?, ?, ?) on conflict do nothing",
-                id,
-                since,
-                origin.definitionVersion(),
-                ContentJson.write(baseline));
+    void insert(Dashboard dashboard, int since, Content baseline, StorageUsage usage) {
+        handle.select(
+                        "insert into dashboards.baseline (dashboard_id, since, definition_version, content) values (?, ?, ?, ?) on conflict do nothing returning octet_length(content)",
+                        dashboard.id(),
+                        since,
+                        dashboard.origin().definitionVersion(),
+                        ContentJson.write(baseline))
+                .mapTo(long.class)
+                .forEach(bytes -> usage.add(
+                        new StorageUsage.Entry(dashboard.revision().made().by(), StorageUsage.ROW_BYTES + bytes)));
     }
 
     /** Makes the newest version's baseline a new one. The first gets its row now, while its definition's version is known. */
-    void replace(Dashboard before, Content old, Synced after) {
+    void replace(Dashboard before, Content old, Synced after, StorageUsage usage) {
         Dashboard dashboard = after.dashboard();
-        insert(before.id(), 1, before.origin(), old);
-        insert(dashboard.id(), dashboard.version(), dashboard.origin(), after.baseline());
+        insert(before, 1, old, usage);
+        insert(dashboard, dashboard.version(), after.baseline(), usage);
         handle.execute(
                 "update dashboards.dashboard_version set baseline = version where dashboard_id = ? and version = ?",
                 dashboard.id(),

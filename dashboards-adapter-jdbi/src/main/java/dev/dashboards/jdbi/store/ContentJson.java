@@ -16,6 +16,7 @@ import java.time.ZoneId;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -49,7 +50,8 @@ final class ContentJson {
         if (document != null) {
             document.tags().forEach(json.putArray("tags")::add);
             ObjectNode panels = json.putObject("panels");
-            document.panels().forEach((id, pointer) -> panels.put(id.toString(), pointer));
+            // In one order on every server, so that versions share the chunks of it.
+            new TreeMap<>(document.panels()).forEach((id, pointer) -> panels.put(id.toString(), pointer));
         }
         return json.toString();
     }

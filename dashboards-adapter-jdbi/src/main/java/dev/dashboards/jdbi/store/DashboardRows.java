@@ -10,24 +10,26 @@ import dev.dashboards.domain.dashboard.Origin;
 import dev.dashboards.domain.dashboard.Page;
 import dev.dashboards.domain.dashboard.Summary;
 import dev.dashboards.domain.fault.Faults;
+import dev.dashboards.domain.internal.capacity.MemoryAccount;
+import dev.dashboards.domain.internal.capacity.WorkContext;
 import dev.dashboards.domain.internal.store.Audience;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Function;
 import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.statement.Query;
 import org.jdbi.v3.core.statement.Update;
 import org.jspecify.annotations.Nullable;
 
 /** Whole dashboards: a row of {@code dashboard} with one row of {@code dashboard_version}. */
 record DashboardRows(Handle handle, RecentContents recent) {
 
-    private static final String JOINED = "select d.*, v.content, v.document, " + VersionRows.REVISION
+    private static final String JOINED = "select " + DashboardHead.COLUMNS
             + " from dashboards.dashboard d join dashboards.dashboard_version v on v.dashboard_id = d.id where ";
 
     /** A null version is the newest. */
-    Optional<Dashboard> find(String tenant, DashboardRef ref, @Nullable Integer version) {
+    Optional<DashboardHead> findHead(String tenant, DashboardRef ref, @Nullable Integer version) {
         if (ref.value() instanceof String uid && !Faults.isStorable(uid)) {
             return Optional.empty();
         }
@@ -37,8 +39,17 @@ record DashboardRows(Handle handle, RecentContents recent) {
                 .bind("tenant", tenant)
                 .bind("value", ref.value())
                 .bind("version", version)
-                .map((row, context) -> dashboardOf(row))
+                .map((row, context) -> DashboardHead.of(row, recent))
                 .findOne();
+    }
+
+    /** Empty if its version has been deleted meanwhile. */
+    Optional<Dashboard> complete(DashboardHead head, WorkContext work) {
+        return head.complete(
+                work,
+                recent,
+                column -> new VersionRows(handle)
+                        .text(head.summary().identity().id(), head.revision().version(), column));
     }
 
     Page<Dashboard> list(Audience audience, List<GridOrder> order, long offset, int limit) {
@@ -47,15 +58,22 @@ record DashboardRows(Handle handle, RecentContents recent) {
                 .map(sort -> columnOf(sort.key()) + (sort.descending() ? " desc, " : ", "))
                 .collect(joining());
         var summaries = new SummaryRows(handle);
-        List<Dashboard> items = summaries
-                .visibleTo(
-                        audience,
-                        JOINED + "v.version = d.version and " + SummaryRows.VISIBLE + " order by " + keys
-                                + "d.number limit :limit offset :offset")
-                .bind("limit", limit)
-                .bind("offset", offset)
-                .map((row, context) -> dashboardOf(row))
-                .list();
+        String select = JOINED + "v.version = d.version and " + SummaryRows.VISIBLE + " order by " + keys
+                + "d.number limit :limit offset :offset";
+        Function<String, Query> bound =
+                sql -> summaries.visibleTo(audience, sql).bind("limit", limit).bind("offset", offset);
+        ListMemory.reserve(bound, select, "content_bytes + coalesce(octet_length(document), 0) + " + ListMemory.TAGS);
+        WorkContext chargedAlready = WorkContext.of(MemoryAccount.unlimited()).withoutDocuments();
+        List<Dashboard> items = bound.apply(select).map((row, context) -> DashboardHead.of(row, recent)).list().stream()
+                .flatMap(head -> complete(head, chargedAlready)
+                        .or(() -> findHead(
+                                        audience.tenant(),
+                                        DashboardRef.id(
+                                                head.summary().identity().id()),
+                                        null)
+                                .flatMap(newer -> complete(newer, chargedAlready)))
+                        .stream())
+                .toList();
         return new Page<>(
                 items,
                 summaries
@@ -72,7 +90,9 @@ record DashboardRows(Handle handle, RecentContents recent) {
                 .bind("id", id)
                 .mapTo(UUID.class)
                 .findOne()
-                .flatMap(locked -> find(tenant, DashboardRef.id(locked), null));
+                .flatMap(locked -> findHead(tenant, DashboardRef.id(locked), null))
+                .flatMap(head ->
+                        complete(head, WorkContext.of(WorkContext.current().memory())));
     }
 
     /** Keeps a dashboard from being deleted until the transaction ends; false if it is gone already. */
@@ -83,7 +103,7 @@ record DashboardRows(Handle handle, RecentContents recent) {
                 .isPresent();
     }
 
-    boolean insert(Dashboard dashboard) {
+    boolean insert(Dashboard dashboard, StorageUsage usage) {
         Identity identity = dashboard.identity();
         Origin origin = dashboard.origin();
         int inserted = withState("""
@@ -111,7 +131,7 @@ record DashboardRows(Handle handle, RecentContents recent) {
                 .bind("createdAt", Columns.timestamp(dashboard.created().at()))
                 .execute();
         if (inserted > 0) {
-            new VersionRows(handle).insert(dashboard);
+            new VersionRows(handle).insert(dashboard, usage);
         }
         return inserted > 0;
     }
@@ -153,16 +173,5 @@ record DashboardRows(Handle handle, RecentContents recent) {
             case CREATED_AT -> "d.created_at";
             case UPDATED_AT -> "d.updated_at";
         };
-    }
-
-    private Dashboard dashboardOf(ResultSet row) throws SQLException {
-        Summary summary = SummaryRows.summaryOf(row);
-        return new Dashboard(
-                summary.identity(),
-                summary.origin(),
-                Columns.stamp(row, "created"),
-                summary.status(),
-                recent.read(summary.identity().id(), row.getString("content"), row.getString("document")),
-                VersionRows.revisionOf(row));
     }
 }

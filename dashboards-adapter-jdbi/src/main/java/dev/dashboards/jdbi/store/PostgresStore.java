@@ -23,11 +23,13 @@ import org.jdbi.v3.core.JdbiException;
 public final class PostgresStore implements Store {
 
     private final Database database;
+    private final StorageQuota quota;
     private final StoredDashboards dashboards;
 
-    private PostgresStore(DataSource dataSource) {
-        database = new Database(dataSource);
-        dashboards = new StoredDashboards(database);
+    private PostgresStore(Database database, StorageQuota quota) {
+        this.database = database;
+        this.quota = quota;
+        this.dashboards = new StoredDashboards(database, quota);
     }
 
     /**
@@ -58,7 +60,12 @@ public final class PostgresStore implements Store {
 
     /** Opens a store that this release has migrated already, perhaps as another database user. It does not connect. */
     public static PostgresStore open(DataSource dataSource) {
-        return new PostgresStore(dataSource);
+        return new PostgresStore(new Database(dataSource), StorageQuota.defaults());
+    }
+
+    /** The same store with other limits than the {@linkplain StorageQuota#defaults default ones}. This one keeps its own. */
+    public PostgresStore withQuota(StorageQuota limits) {
+        return new PostgresStore(database, limits);
     }
 
     @Override
@@ -68,17 +75,17 @@ public final class PostgresStore implements Store {
 
     @Override
     public ShareStore shares() {
-        return new StoredShares(database);
+        return new StoredShares(database, quota);
     }
 
     @Override
     public AnnotationStore annotations() {
-        return new StoredAnnotations(database);
+        return new StoredAnnotations(database, quota);
     }
 
     @Override
     public RegistrationStore registrations() {
-        return new StoredRegistrations(database);
+        return new StoredRegistrations(database, quota);
     }
 
     @Override

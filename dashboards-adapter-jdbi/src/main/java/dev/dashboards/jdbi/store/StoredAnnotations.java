@@ -11,15 +11,18 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jdbi.v3.core.statement.Query;
 
 /** The rows of {@code annotation}. */
-record StoredAnnotations(Database database) implements AnnotationStore {
+record StoredAnnotations(Database database, StorageQuota quota) implements AnnotationStore {
 
     private static final String SELECT = """
             select d.tenant, d.id, d.number, d.uid, d.page, d.page_owner,
               a.annotation_id, a.starts_at, a.ends_at, a.text, a.tags, a.created_by, a.created_at
             from dashboards.annotation a join dashboards.dashboard d on d.id = a.dashboard_id where\s""";
+    private static final String BYTES =
+            StorageUsage.ROW_BYTES + " + octet_length(text) + octet_length(array_to_string(tags, ''))";
     private static final String IN_SPAN = """
              and a.ends_at >= coalesce(cast(:from as timestamptz), '-infinity')
             and a.starts_at <= coalesce(cast(:to as timestamptz), 'infinity')
@@ -46,6 +49,14 @@ record StoredAnnotations(Database database) implements AnnotationStore {
                     .bind("at", Columns.timestamp(created.at()))
                     .mapTo(long.class)
                     .one();
+            new StorageUsage(handle, dashboard)
+                    .add(handle.select(
+                                    "select created_by, " + BYTES
+                                            + " from dashboards.annotation where annotation_id = ?",
+                                    id)
+                            .map(StorageUsage.Entry::of)
+                            .one())
+                    .save(quota);
             return Optional.of(new Annotation(id, dashboard, note, created));
         });
     }
@@ -60,27 +71,40 @@ record StoredAnnotations(Database database) implements AnnotationStore {
     @Override
     public List<Annotation> listOf(Identity dashboard, Span span) {
         return database.read(handle ->
-                within(span, handle.createQuery(SELECT + "d.id = :id" + IN_SPAN).bind("id", dashboard.id())));
+                within(span, sql -> handle.createQuery(sql).bind("id", dashboard.id()), "d.id = :id"));
     }
 
     @Override
     public List<Annotation> list(Audience audience, Span span) {
-        return database.read(handle ->
-                within(span, new SummaryRows(handle).visibleTo(audience, SELECT + SummaryRows.VISIBLE + IN_SPAN)));
+        return database.read(
+                handle -> within(span, sql -> new SummaryRows(handle).visibleTo(audience, sql), SummaryRows.VISIBLE));
     }
 
     @Override
     public void delete(Annotation annotation) {
-        database.write(
-                handle -> handle.execute("delete from dashboards.annotation where annotation_id = ?", annotation.id()));
+        database.write(handle -> {
+            if (DashboardRows.hold(handle, annotation.dashboard())) {
+                var usage = new StorageUsage(handle, annotation.dashboard());
+                handle.select(
+                                "delete from dashboards.annotation where annotation_id = ? returning created_by, "
+                                        + BYTES,
+                                annotation.id())
+                        .map(StorageUsage.Entry::of)
+                        .forEach(usage::remove);
+                usage.save(quota);
+            }
+            return true;
+        });
     }
 
-    private static List<Annotation> within(Span span, Query query) {
-        return query.bind("from", Columns.timestamp(span.from()))
+    private static List<Annotation> within(Span span, Function<String, Query> query, String condition) {
+        Function<String, Query> bound = sql -> query.apply(sql)
+                .bind("from", Columns.timestamp(span.from()))
                 .bind("to", Columns.timestamp(span.to()))
-                .bind("limit", span.limit())
-                .map((row, context) -> annotationOf(row))
-                .list();
+                .bind("limit", span.limit());
+        String select = SELECT + condition + IN_SPAN;
+        ListMemory.reserve(bound, select, "octet_length(text) + " + ListMemory.TAGS);
+        return bound.apply(select).map((row, context) -> annotationOf(row)).list();
     }
 
     private static Annotation annotationOf(ResultSet row) throws SQLException {

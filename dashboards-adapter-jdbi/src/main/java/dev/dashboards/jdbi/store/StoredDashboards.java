@@ -11,6 +11,7 @@ import dev.dashboards.domain.dashboard.PageBinding;
 import dev.dashboards.domain.dashboard.Revision;
 import dev.dashboards.domain.dashboard.Search;
 import dev.dashboards.domain.dashboard.Summary;
+import dev.dashboards.domain.internal.capacity.WorkContext;
 import dev.dashboards.domain.internal.store.Audience;
 import dev.dashboards.domain.internal.store.DashboardStore;
 import dev.dashboards.domain.internal.store.Synced;
@@ -21,52 +22,84 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
 
 /** The transactions on dashboards. */
-record StoredDashboards(Database database, RecentContents recent, SharedReads<Wanted, Optional<Dashboard>> reads)
+record StoredDashboards(
+        Database database,
+        StorageQuota quota,
+        RecentContents recent,
+        SharedReads<Wanted, Optional<DashboardHead>> reads)
         implements DashboardStore {
 
     record Wanted(String tenant, DashboardRef ref) {}
 
-    StoredDashboards(Database database) {
-        this(database, new RecentContents(), new SharedReads<>());
+    StoredDashboards(Database database, StorageQuota quota) {
+        this(database, quota, new RecentContents(), new SharedReads<>());
     }
 
     @Override
     public long nextNumber() {
-        return database.write(handle -> handle.createQuery("select nextval('dashboards.dashboard_number')")
+        return database.writeRepeatable(handle -> handle.createQuery("select nextval('dashboards.dashboard_number')")
                 .mapTo(long.class)
                 .one());
     }
 
     @Override
     public boolean add(Dashboard dashboard) {
-        return database.write(handle -> new DashboardRows(handle, recent).insert(dashboard));
+        return insert(dashboard, null);
     }
 
     @Override
     public boolean add(Dashboard dashboard, Content baseline) {
+        return insert(dashboard, baseline);
+    }
+
+    private boolean insert(Dashboard dashboard, @Nullable Content baseline) {
         return database.write(handle -> {
-            boolean isAdded = new DashboardRows(handle, recent).insert(dashboard);
-            if (isAdded) {
-                new BaselineRows(handle).insert(dashboard.id(), 1, dashboard.origin(), baseline);
+            var usage = new StorageUsage(handle, dashboard.identity());
+            if (!new DashboardRows(handle, recent).insert(dashboard, usage)) {
+                return false;
             }
-            return isAdded;
+            if (baseline != null) {
+                new BaselineRows(handle).insert(dashboard, 1, baseline, usage);
+            }
+            usage.save(quota);
+            usage.checkDashboards(quota);
+            return true;
         });
     }
 
+    /** Long texts are read by each request for itself, since each is charged for them. */
     @Override
     public Optional<Dashboard> find(String tenant, DashboardRef ref) {
-        return reads.read(
-                new Wanted(tenant, ref),
-                () -> database.read(handle -> new DashboardRows(handle, recent).find(tenant, ref, null)));
+        while (true) {
+            Optional<DashboardHead> head = reads.read(
+                    new Wanted(tenant, ref),
+                    () -> database.read(handle -> new DashboardRows(handle, recent).findHead(tenant, ref, null)));
+            Optional<Dashboard> whole = head.flatMap(found -> found.complete(
+                    WorkContext.current(),
+                    recent,
+                    column -> database.read(handle -> new VersionRows(handle)
+                            .text(
+                                    found.summary().identity().id(),
+                                    found.revision().version(),
+                                    column))));
+            // Otherwise a writer has pruned the version between the two statements.
+            if (head.isEmpty() || whole.isPresent()) {
+                return whole;
+            }
+        }
     }
 
     @Override
     public Optional<Dashboard> findVersion(String tenant, UUID id, int version) {
-        return database.read(handle -> new DashboardRows(handle, recent)
-                .find(tenant, DashboardRef.id(id), version)
-                .map(found -> new BaselineRows(handle).withOriginOfItsVersion(found)));
+        return database.read(handle -> {
+            var rows = new DashboardRows(handle, recent);
+            return rows.findHead(tenant, DashboardRef.id(id), version)
+                    .flatMap(head -> rows.complete(head, WorkContext.current()))
+                    .map(found -> new BaselineRows(handle).withOriginOfItsVersion(found));
+        });
     }
 
     @Override
@@ -98,7 +131,7 @@ record StoredDashboards(Database database, RecentContents recent, SharedReads<Wa
     public Optional<Dashboard> update(String tenant, UUID id, int keptVersions, UnaryOperator<Dashboard> change) {
         return database.write(handle -> new DashboardRows(handle, recent)
                 .lock(tenant, id)
-                .map(before -> save(handle, before, change.apply(before), keptVersions)));
+                .map(before -> save(handle, before, change.apply(before), keptVersions, usage -> {})));
     }
 
     @Override
@@ -110,20 +143,25 @@ record StoredDashboards(Database database, RecentContents recent, SharedReads<Wa
                     var baselines = new BaselineRows(handle);
                     Content old = baselines.of(before);
                     Synced synced = change.apply(before, old);
-                    Dashboard after = save(handle, before, synced.dashboard(), keptVersions);
-                    if (after.version() != before.version()) {
-                        baselines.replace(before, old, synced);
-                    }
-                    return after;
+                    return save(
+                            handle,
+                            before,
+                            synced.dashboard(),
+                            keptVersions,
+                            usage -> baselines.replace(before, old, synced, usage));
                 }));
     }
 
-    private Dashboard save(Handle handle, Dashboard before, Dashboard after, int keptVersions) {
-        if (after.version() != before.version()) {
-            new VersionRows(handle).insert(after).prune(after, keptVersions);
-        }
+    private Dashboard save(
+            Handle handle, Dashboard before, Dashboard after, int keptVersions, Consumer<StorageUsage> withNewVersion) {
         if (!after.equals(before)) {
             new DashboardRows(handle, recent).update(after);
+        }
+        if (after.version() != before.version()) {
+            var usage = new StorageUsage(handle, after.identity());
+            new VersionRows(handle).insert(after, usage).prune(after, keptVersions, usage);
+            withNewVersion.accept(usage);
+            usage.save(quota);
         }
         return after;
     }

@@ -20,23 +20,28 @@ import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.statement.Query;
 import org.jdbi.v3.core.statement.Update;
 
 /** The rows of {@code share}. */
-record StoredShares(Database database) implements ShareStore {
+record StoredShares(Database database, StorageQuota quota) implements ShareStore {
 
     private static final String JOINED =
             " from dashboards.share s join dashboards.dashboard d on d.id = s.dashboard_id where ";
     private static final String SELECT = """
             select d.*, s.share_uid, s.access_token, s.is_enabled, s.time_selection_enabled, s.annotations_enabled,
               s.expires_at, s.locked_filters, s.shared_by, s.shared_at, s.changed_by, s.changed_at""" + JOINED;
+    private static final String WHERE = "where dashboard_id = ? and share_uid = ?";
+    private static final String USAGE = "(select name from dashboards.subject where number = changed_by), "
+            + StorageUsage.ROW_BYTES + " + octet_length(locked_filters)";
     private static final JsonMapper MAPPER = new JsonMapper();
 
     @Override
     public long numberOf(String tenant, String subject) {
-        return database.write(handle -> handle.createQuery("""
+        return database.writeRepeatable(handle -> handle.createQuery("""
                         insert into dashboards.subject (tenant, name) values (:tenant, :name)
                         on conflict (tenant, name) do update set name = excluded.name
                         returning number
@@ -69,6 +74,9 @@ record StoredShares(Database database) implements ShareStore {
             if (added == 0) {
                 throw whyTaken(handle, share);
             }
+            new StorageUsage(handle, dashboard)
+                    .add(usageOf(handle, share).orElseThrow())
+                    .save(quota);
             return added;
         });
     }
@@ -92,12 +100,11 @@ record StoredShares(Database database) implements ShareStore {
     public Page<ListedShare> list(Audience audience, long offset, int limit) {
         return database.read(handle -> {
             var summaries = new SummaryRows(handle);
-            List<ListedShare> items = summaries
-                    .visibleTo(
-                            audience,
-                            SELECT + SummaryRows.VISIBLE + " order by folded_name, number limit :limit offset :offset")
-                    .bind("limit", limit)
-                    .bind("offset", offset)
+            String select = SELECT + SummaryRows.VISIBLE + " order by folded_name, number limit :limit offset :offset";
+            Function<String, Query> bound = sql ->
+                    summaries.visibleTo(audience, sql).bind("limit", limit).bind("offset", offset);
+            ListMemory.reserve(bound, select, "octet_length(locked_filters) + " + ListMemory.TAGS);
+            List<ListedShare> items = bound.apply(select)
                     .map((row, context) -> new ListedShare(shareOf(row), SummaryRows.summaryOf(row)))
                     .list();
             return new Page<>(
@@ -112,29 +119,55 @@ record StoredShares(Database database) implements ShareStore {
     @Override
     public Optional<Share> update(Share share, UnaryOperator<Share> change) {
         return database.write(handle -> {
+            if (!DashboardRows.hold(handle, share.dashboard())) {
+                return Optional.empty();
+            }
             Optional<Share> changed = find(
                             handle,
                             "d.id = ? and s.share_uid = ? for update of s",
                             share.dashboard().id(),
                             share.uid())
                     .map(change);
-            changed.ifPresent(after -> withState(handle, after, """
+            changed.ifPresent(after -> {
+                var usage = new StorageUsage(handle, after.dashboard())
+                        .remove(usageOf(handle, after).orElseThrow());
+                withState(handle, after, """
                             update dashboards.share
                             set access_token = :token, is_enabled = :enabled, time_selection_enabled = :timeSelection,
                               annotations_enabled = :annotations, expires_at = :expiresAt, locked_filters = :lockedFilters,
                               changed_by = :changedBy, changed_at = :changedAt
                             where dashboard_id = :dashboard
-                            """).execute());
+                            """).execute();
+                usage.add(usageOf(handle, after).orElseThrow()).save(quota);
+            });
             return changed;
         });
     }
 
     @Override
     public void delete(Share share) {
-        database.write(handle -> handle.execute(
-                "delete from dashboards.share where dashboard_id = ? and share_uid = ?",
-                share.dashboard().id(),
-                share.uid()));
+        database.write(handle -> {
+            if (DashboardRows.hold(handle, share.dashboard())) {
+                var usage = new StorageUsage(handle, share.dashboard());
+                handle.select(
+                                "delete from dashboards.share " + WHERE + " returning " + USAGE,
+                                share.dashboard().id(),
+                                share.uid())
+                        .map(StorageUsage.Entry::of)
+                        .forEach(usage::remove);
+                usage.save(quota);
+            }
+            return true;
+        });
+    }
+
+    private static Optional<StorageUsage.Entry> usageOf(Handle handle, Share share) {
+        return handle.select(
+                        "select " + USAGE + " from dashboards.share " + WHERE,
+                        share.dashboard().id(),
+                        share.uid())
+                .map(StorageUsage.Entry::of)
+                .findOne();
     }
 
     private static DashboardsException whyTaken(Handle handle, Share share) {

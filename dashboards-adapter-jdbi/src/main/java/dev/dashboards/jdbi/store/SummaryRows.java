@@ -44,12 +44,12 @@ record SummaryRows(Handle handle) {
                 .bindArray("uids", String.class, requireNonNullElse(search.uids(), Set.<String>of()))
                 .bind("text", Columns.folded(search.text()))
                 .bindArray("tags", String.class, search.tags());
-        List<Summary> items = matching.apply(
-                        "select *" + MATCHING + "order by folded_name, number limit :limit offset :offset")
-                .bind("limit", search.limit())
-                .bind("offset", search.offset())
-                .map((row, context) -> summaryOf(row))
-                .list();
+        String select = "select *" + MATCHING + "order by folded_name, number limit :limit offset :offset";
+        Function<String, Query> paged =
+                sql -> matching.apply(sql).bind("limit", search.limit()).bind("offset", search.offset());
+        ListMemory.reserve(paged, select, ListMemory.TAGS);
+        List<Summary> items =
+                paged.apply(select).map((row, context) -> summaryOf(row)).list();
         return new Page<>(
                 items,
                 matching.apply("select count(*)" + MATCHING).mapTo(long.class).one());

@@ -12,6 +12,7 @@ import dev.dashboards.http.HttpOptions;
 import dev.dashboards.http.Part;
 import dev.dashboards.jdbi.source.PostgresSource;
 import dev.dashboards.jdbi.source.TrinoSource;
+import dev.dashboards.jdbi.store.StorageQuota;
 import dev.dashboards.renderers.BuiltInRenderers;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -24,6 +25,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The library's builders as configuration files fill them. Reading a file connects to no database. */
@@ -60,6 +62,7 @@ public final class Configuration {
     private final Map<String, String> environment;
     private final Closer closer;
     private final List<HikariDataSource> pools = new ArrayList<>();
+    private StorageQuota quota = StorageQuota.defaults();
     private Document document;
     private AuthSettings auth;
     private FrontDoor frontDoor;
@@ -99,6 +102,10 @@ public final class Configuration {
 
     public FrontDoor frontDoor() {
         return frontDoor;
+    }
+
+    public StorageQuota quota() {
+        return quota;
     }
 
     public List<HikariDataSource> pools() {
@@ -204,6 +211,17 @@ public final class Configuration {
         });
     }
 
+    private void readQuota(Section limits) {
+        Function<String, Optional<Long>> bytes =
+                key -> limits.get(key).integer(0).map(megabytes -> (long) megabytes << 20);
+        bytes.apply("storeMegabytesPerTenant").ifPresent(limit -> quota = quota.bytesPerTenant(limit));
+        bytes.apply("storeMegabytesPerCaller").ifPresent(limit -> quota = quota.bytesPerCaller(limit));
+        bytes.apply("personalMegabytesPerCaller").ifPresent(limit -> quota = quota.personalBytesPerCaller(limit));
+        bytes.apply("registrationMegabytesPerTenant")
+                .ifPresent(limit -> quota = quota.registrationBytesPerTenant(limit));
+        limits.get("dashboardsPerTenant").integer(0).ifPresent(limit -> quota = quota.dashboardsPerTenant(limit));
+    }
+
     private void readLimits(Setting setting) {
         Section limits = setting.section(
                 "requestsPerMinute",
@@ -212,7 +230,13 @@ public final class Configuration {
                 "widgetSeconds",
                 "cacheMegabytes",
                 "realtimeSeconds",
-                "streamsPerTenant");
+                "streamsPerTenant",
+                "storeMegabytesPerTenant",
+                "storeMegabytesPerCaller",
+                "personalMegabytesPerCaller",
+                "registrationMegabytesPerTenant",
+                "dashboardsPerTenant");
+        readQuota(limits);
         limits.get("streamsPerTenant").integer(0).ifPresent(http::streamsPerTenant);
         limits.get("realtimeSeconds").integer(1).map(Duration::ofSeconds).ifPresent(builder::realtimeInterval);
         limits.get("requestsPerMinute").integer(0).ifPresent(http::requestsPerMinute);

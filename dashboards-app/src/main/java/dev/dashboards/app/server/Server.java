@@ -23,10 +23,13 @@ import dev.dashboards.http.HttpOptions;
 import dev.dashboards.jdbi.store.PostgresStore;
 import io.javalin.config.JavalinConfig;
 import java.net.URI;
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import javax.sql.DataSource;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -41,6 +44,7 @@ import org.slf4j.LoggerFactory;
 public record Server(String url, Map<String, String> signInLinks, List<String> routes) {
     private static final Logger LOG = LoggerFactory.getLogger(Server.class);
     private static final int STORE_CONNECTIONS = 10;
+    private static final Duration CANCELLING_TIME = Duration.ofSeconds(3);
 
     /** A store that stops answering without closing its connections is then taken to be away. */
     private static final String STORE_SILENCE_SECONDS = "15";
@@ -97,11 +101,12 @@ public record Server(String url, Map<String, String> signInLinks, List<String> r
         Executor executor = Workers.executor(closer);
         Dashboards dashboards = configuration
                 .builder()
-                .store(PostgresStore.open(store))
+                .store(PostgresStore.open(store).withQuota(configuration.quota()))
                 .executor(executor)
                 .scheduler(Timers.start("timer", closer))
                 .observer(meters::widgetRendered)
                 .build();
+        closer.onClose(() -> awaitCancellations(dashboards));
         configuration.pools().forEach(meters::watch);
         meters.watch(dashboards, configuration.sources().keySet());
         configuration
@@ -109,6 +114,15 @@ public record Server(String url, Map<String, String> signInLinks, List<String> r
                 .forEach((name, source) -> executor.execute(
                         () -> source.whyUnreachable().ifPresent(why -> LOG.warn("Source '{}': {}", name, why))));
         return dashboards;
+    }
+
+    /** Requests and streams have ended by now. Cancelling their statements still takes the timer and the workers. */
+    private static void awaitCancellations(Dashboards dashboards) {
+        long endNanos = System.nanoTime() + CANCELLING_TIME.toNanos();
+        while (dashboards.statistics().runningStatements().values().stream().anyMatch(count -> count > 0)
+                && System.nanoTime() - endNanos < 0) {
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(20));
+        }
     }
 
     private static void addRoutes(

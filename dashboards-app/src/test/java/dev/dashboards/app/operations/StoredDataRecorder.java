@@ -1,6 +1,7 @@
 package dev.dashboards.app.operations;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import dev.dashboards.app.backup.Backup;
@@ -114,6 +115,16 @@ class StoredDataRecorder {
                         "/api/v3/grids",
                         "{'widgets': [{'identifier': 'Text', 'startRow': 1, 'endRow': 2, 'startColumn': 1, 'endColumn': 3}], '_links': {'page': {'href': '/my/page'}}}")
                 .expect(201);
+        // Long enough to be stored in chunks, which its two versions share.
+        String notes = IntStream.range(0, 2_500).mapToObj(n -> "Größe " + n).collect(joining(" "));
+        for (String title : List.of("Long", "Long, renamed")) {
+            admin.post(
+                            "/api/dashboards/db",
+                            "{'overwrite': true, 'dashboard': {'uid': 'long', 'title': '" + title + "', 'notes': '"
+                                    + notes + "'}}")
+                    .expect(200);
+        }
+        ask(admin, "/api/dashboards/uid/long/versions/1", "/api/dashboards/uid/long");
         admin.post(admin.blank("Archived") + "/archive").expect(200);
         String theirs = locked.blank("Another tenant");
         if (ApiDescription.of(url).routes().contains("POST /dashboards/{id}/resync")) {
