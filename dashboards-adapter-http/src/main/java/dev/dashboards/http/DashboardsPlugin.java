@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.dashboards.application.Dashboards;
 import dev.dashboards.domain.fault.DashboardsException;
 import dev.dashboards.http.internal.dashboards.DashboardsApi;
+import dev.dashboards.http.internal.exchange.Capacity;
 import dev.dashboards.http.internal.exchange.Door;
-import dev.dashboards.http.internal.exchange.HeapBudget;
 import dev.dashboards.http.internal.exchange.Origins;
 import dev.dashboards.http.internal.exchange.Problems;
 import dev.dashboards.http.internal.exchange.RateLimit;
@@ -87,12 +87,15 @@ public final class DashboardsPlugin extends Plugin<Void> {
     @Override
     public void onStart(JavalinState state) {
         var door = new Door(authenticator::authenticate, new RateLimit(options.requestsPerMinute), options.signInHint);
+        var capacity = new Capacity();
+        state.events.serverStopping(capacity::beginStopping);
         var root = new Routes(
                 state.routes,
                 options.basePath,
                 door,
                 new Origins(options.allowedOrigins),
-                new HeapBudget(),
+                capacity,
+                Routes.Work.GENERAL,
                 Problems::reply);
         var links = new LinkDoor(dashboards, new RateLimit(options.publicRequestsPerMinute));
         var pages = new Pages(root, options.routePrefix, options.signInUrl);

@@ -9,6 +9,8 @@ import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * Jdbi would read its colons and angle brackets as its own.
  */
 final class Session {
-    private static final int STREAMED_ROWS = 2_000;
+
     private static final int CANCEL_TRIES = 10;
     private static final long CANCEL_PAUSE_MILLIS = 50;
 
@@ -41,18 +43,32 @@ final class Session {
         this.cancellation = cancellation;
     }
 
+    /** For rows that the caller keeps. */
     void forEach(Sql sql, RowAction action) {
-        // Fetching everything at once keeps parallel plans possible.
-        query(sql, 0, action);
+        var reader = new ResultReader(cancellation, true);
+        try {
+            if (!needsBounding(sql)) {
+                query(sql, reader.plain(sql.text(), action));
+            } else if (!tryAtOnce(sql, reader.atOnce(sql.text(), action))) {
+                query(sql, reader.inBatches(sql.text(), columnsOf(sql), action));
+            }
+        } catch (SQLException e) {
+            throw failure(e);
+        }
     }
 
+    /** For rows that the caller passes on. */
     void stream(Sql sql, RowAction action) {
-        query(sql, STREAMED_ROWS, row -> {
-            // The statement's timeout starts again with each batch, and between batches there is none to cancel.
-            remainingMillis();
-            cancellation.throwIfCancelled();
-            action.accept(row);
-        });
+        var reader = new ResultReader(cancellation, false);
+        try {
+            query(
+                    sql,
+                    needsBounding(sql)
+                            ? reader.inBatches(sql.text(), columnsOf(sql), action)
+                            : reader.plain(sql.text(), action));
+        } catch (SQLException e) {
+            throw failure(e);
+        }
     }
 
     /** Describes a statement's first column without running it. */
@@ -82,9 +98,53 @@ final class Session {
         return Math.min(millis, Integer.MAX_VALUE);
     }
 
-    private void query(Sql sql, int fetchSize, RowAction action) {
+    private boolean needsBounding(Sql sql) {
+        return source.dialect() instanceof PostgresDialect && !sql.text().startsWith("explain");
+    }
+
+    private boolean tryAtOnce(Sql sql, ResultReader.Plan plan) throws SQLException {
+        try {
+            query(sql, plan);
+            return true;
+        } catch (SQLException e) {
+            if (!ResultReader.needsCursor(e)) {
+                throw e;
+            }
+            // The failure has ended the transaction. What undoes the first one's settings undoes these too.
+            connection.rollback();
+            source.dialect().begin(connection, remainingMillis());
+            return false;
+        }
+    }
+
+    private ResultSetMetaData columnsOf(Sql sql) throws SQLException {
+        List<ResultSetMetaData> described = new ArrayList<>();
+        run(
+                sql,
+                "select * from (" + sql.text() + "\n) as result limit 0",
+                0,
+                rows -> described.add(rows.getMetaData()));
+        return described.get(0);
+    }
+
+    private void query(Sql sql, ResultReader.Plan plan) throws SQLException {
+        run(sql, plan.sql(), plan.fetchSize(), rows -> {
+            while (rows.next()) {
+                if (plan.fetchSize() > 0) {
+                    // The statement's timeout starts again with each batch, and between batches there is none to
+                    // cancel.
+                    remainingMillis();
+                    cancellation.throwIfCancelled();
+                }
+                plan.action().accept(rows);
+            }
+        });
+    }
+
+    /** Runs a text with the parameters of the statement that it wraps. */
+    private void run(Sql sql, String text, int fetchSize, RowAction onResult) throws SQLException {
         var ended = new CountDownLatch(1);
-        try (PreparedStatement statement = connection.prepareStatement(sql.text())) {
+        try (PreparedStatement statement = connection.prepareStatement(text)) {
             statement.setFetchSize(fetchSize);
             source.dialect().limit(statement, remainingMillis());
             for (int i = 0; i < sql.parameters().size(); i++) {
@@ -92,16 +152,16 @@ final class Session {
             }
             cancellation.beforeStatement(() -> cancel(statement, ended));
             try (ResultSet rows = statement.executeQuery()) {
-                while (rows.next()) {
-                    action.accept(rows);
-                }
+                onResult.accept(rows);
             }
-        } catch (SQLException e) {
-            cancellation.throwIfCancelled();
-            throw source.failure(e);
         } finally {
             ended.countDown();
         }
+    }
+
+    private RuntimeException failure(SQLException e) {
+        cancellation.throwIfCancelled();
+        return source.failure(e);
     }
 
     /** Drivers ignore the cancelling of a statement that they have not sent yet, so it is repeated. */

@@ -3,16 +3,21 @@ package dev.dashboards.jdbi.source;
 import dev.dashboards.domain.data.QueryTimeoutException;
 import dev.dashboards.domain.fault.InvalidInputException;
 import dev.dashboards.domain.internal.data.Cancellation;
+import dev.dashboards.domain.internal.data.SourceUnavailableException;
 import dev.dashboards.domain.query.Query;
+import java.io.IOException;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.sql.DataSource;
 
 /**
@@ -28,6 +33,9 @@ record Sessions(
         Semaphore connections,
         Map<String, Session.Description> descriptions,
         Set<Query> notFinite) {
+    /** SQLSTATEs: a connection exception, too many connections, and a shutdown or start of the database. */
+    private static final Pattern OUTAGE = Pattern.compile("08...|53300|57P0.");
+
     static Sessions of(DataSource dataSource, Dialect dialect, int maxConnections) {
         if (maxConnections < 1) {
             throw new InvalidInputException("maxConnections", "must be greater than 0");
@@ -44,7 +52,7 @@ record Sessions(
     <T> T run(Duration timeout, Cancellation cancellation, Function<Session, T> work) {
         long endNanos = System.nanoTime() + timeout.toNanos();
         acquire(timeout);
-        try (Connection connection = dataSource.getConnection()) {
+        try (Connection connection = connect()) {
             var session = new Session(this, connection, endNanos, cancellation);
             Dialect.Undo undo = dialect.begin(connection, session.remainingMillis());
             try (undo) {
@@ -58,9 +66,29 @@ record Sessions(
     }
 
     RuntimeException failure(SQLException e) {
-        return dialect.isTimeout(e)
-                ? new QueryTimeoutException(e)
-                : new IllegalStateException("The data source failed: " + e.getMessage(), e);
+        if (dialect.isTimeout(e)) {
+            return new QueryTimeoutException(e);
+        }
+        return isOutage(e) ? unavailable(e) : new IllegalStateException("The data source failed: " + e.getMessage(), e);
+    }
+
+    private Connection connect() {
+        try {
+            return dataSource.getConnection();
+        } catch (SQLException e) {
+            throw unavailable(e);
+        }
+    }
+
+    /** Trino's driver gives a failure of the network no SQLSTATE. */
+    private static boolean isOutage(SQLException e) {
+        return OUTAGE.matcher(String.valueOf(e.getSQLState())).matches()
+                || Stream.<Throwable>iterate(e, Objects::nonNull, Throwable::getCause)
+                        .anyMatch(IOException.class::isInstance);
+    }
+
+    private static SourceUnavailableException unavailable(SQLException e) {
+        return new SourceUnavailableException("The data source failed: " + e.getMessage(), e);
     }
 
     private void acquire(Duration timeout) {

@@ -20,8 +20,8 @@ final class HttpListener {
 
     private static final int MAX_PORT = 65_535;
 
-    /** How long requests that are under way get to finish. Kubernetes allows a stop 30 seconds by default. */
-    private static final Duration GRACE = Duration.ofSeconds(20);
+    /** The plugin gives requests 20 seconds, and then cancels them. They need a moment more to say so. */
+    private static final Duration STOP_TIMEOUT = Duration.ofSeconds(23);
 
     private final String host;
     private final int port;
@@ -52,7 +52,8 @@ final class HttpListener {
             config.startup.startupWatcherEnabled = false;
             config.jetty.modifyServer(server -> {
                 server.insertHandler(new GracefulHandler());
-                server.setStopTimeout(GRACE.toMillis());
+                server.setStopTimeout(STOP_TIMEOUT.toMillis());
+                server.setErrorHandler(new ProblemErrorHandler());
             });
             DashboardsPlugin.answerUnknownRoutes(config);
             setUp.accept(config);

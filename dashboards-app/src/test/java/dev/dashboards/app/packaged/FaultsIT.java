@@ -90,6 +90,26 @@ class FaultsIT {
     }
 
     @Test
+    void aSourceThatIsAwayGives503WhereThereIsNoRender() {
+        ada.post("/dashboards/queries/Flaky/invalidate").expect(204);
+        String dashboard = ada.imported("Both");
+        String export = "/widgets/" + ada.get(dashboard).text("/widgets/0/id") + "/export";
+        String link = "/api/public/dashboards/"
+                + ada.post(
+                                "/api/dashboards/uid/" + ada.get(dashboard).text("/uid") + "/public-dashboards",
+                                "{'isEnabled': true}")
+                        .text("/accessToken");
+        List<Supplier<Reply>> calls = List.of(
+                () -> ada.post(dashboard + export, "{'filters': {'N': 7}}"),
+                () -> ada.post(link + export),
+                () -> ada.get(dashboard + "/fields/N/values"));
+
+        assertThat(Scratch.atOnce(
+                        calls.size(), i -> calls.get(i).get().expect(503).body()))
+                .allMatch(body -> body.contains("The data source cannot be reached."));
+    }
+
+    @Test
     void aStoreThatIsAwayGives503AndThenRecovers() throws IOException {
         String dashboard = ada.blank("Kept");
         Client byToken = new Client(ada.url()).header("Authorization", "Bearer stored");

@@ -14,5 +14,7 @@ public enum Code {
     INVALID_SHARE_TYPE,
     /** The share is paused, or its dashboard is archived. */
     NOT_ENABLED,
-    EXPIRED
+    EXPIRED,
+    /** It is a data source that cannot be reached, and not the store. */
+    SOURCE_UNAVAILABLE
 }

@@ -22,7 +22,10 @@ public sealed class DashboardsException extends RuntimeException permits Invalid
         STALE_VERSION,
         /** Well-formed input breaks a rule of the grid or a limit. */
         RULE_VIOLATED,
-        /** The store cannot be reached. A write that ends this way may or may not have landed. */
+        /**
+         * The store cannot be reached, or with {@link Code#SOURCE_UNAVAILABLE} a data source. A write that ends this way
+         * may or may not have landed.
+         */
         STORE_UNAVAILABLE
     }
 

@@ -23,12 +23,14 @@ record RenderRoutes(Dashboards dashboards, Lookup lookup, Streams streams) {
     private record Asked(DashboardView view, RenderCall render) {}
 
     void addTo(Routes routes) {
-        routes.post("/preview", call -> preview(call, dashboards.preview(call.caller())));
-        routes.post("/{id}/preview", call -> preview(call, lookup.editor(call).preview()));
-        routes.post("/{id}/render", this::render);
-        routes.get("/{id}/stream", this::stream);
-        routes.post("/{id}/widgets/{widgetId}/render", this::renderWidget);
-        routes.post("/{id}/widgets/{widgetId}/export", this::export);
+        Routes rendering = routes.doing(Routes.Work.RENDERING);
+        rendering.post("/preview", call -> preview(call, dashboards.preview(call.caller())));
+        rendering.post(
+                "/{id}/preview", call -> preview(call, lookup.editor(call).preview()));
+        rendering.post("/{id}/render", this::render);
+        rendering.get("/{id}/stream", this::stream);
+        rendering.post("/{id}/widgets/{widgetId}/render", this::renderWidget);
+        routes.doing(Routes.Work.EXPORTING).post("/{id}/widgets/{widgetId}/export", this::export);
     }
 
     private void render(Call call) {

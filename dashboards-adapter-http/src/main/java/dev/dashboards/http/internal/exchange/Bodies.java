@@ -15,6 +15,7 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.dashboards.application.internal.json.Json;
 import dev.dashboards.domain.fault.InvalidInputException;
+import dev.dashboards.domain.internal.capacity.WorkContext;
 import io.javalin.http.Context;
 import java.io.IOException;
 
@@ -24,6 +25,12 @@ public final class Bodies {
     private static final int MAX_BYTES = 1 << 20;
     private static final int MAX_DOCUMENT_BYTES = 10 << 20;
     private static final int UNCOUNTED_BYTES = 2 << 10;
+
+    /** What handling a body holds at its peak, with the copies that saving and comparing a document make. */
+    private static final int HEAP_PER_BYTE = 15;
+
+    /** JSON of a few bytes, such as <code>{}</code>, becomes objects of a hundred times that size. */
+    private static final int HEAP_PER_TOKEN = 100;
 
     private static final JsonMapper MAPPER = JsonMapper.builder(JsonFactory.builder()
                     .streamReadConstraints(StreamReadConstraints.builder()
@@ -80,14 +87,21 @@ public final class Bodies {
     }
 
     private static JsonNode receive(Context context, int maxBytes, ObjectReader reader) {
-        try (Upload upload = Upload.receive(context, maxBytes)) {
-            return parse(() -> {
-                if (upload.size() > UNCOUNTED_BYTES) {
-                    HeapBudget.Share.of(context).take(upload.size(), countTokens(upload));
-                }
-                return reader.readTree(upload.open());
-            });
+        Upload upload = Exchange.of(context).once(Upload.class, Upload.class, () -> Upload.receive(context, maxBytes));
+        return parse(() -> {
+            if (upload.size() > UNCOUNTED_BYTES) {
+                reserve(upload.size() * HEAP_PER_BYTE + countTokens(upload) * HEAP_PER_TOKEN);
+            }
+            return reader.readTree(upload.open());
+        });
+    }
+
+    private static void reserve(long heapBytes) {
+        if (heapBytes > Runtime.getRuntime().maxMemory() / 4 * 3) {
+            throw new Refusal(413, "The request body has more JSON than this server's memory allows.");
         }
+        // Room to spare, as one character beyond Latin-1 doubles a string, and long strings fragment the heap.
+        WorkContext.current().memory().needWorkspace(2 * heapBytes);
     }
 
     private static long countTokens(Upload upload) throws IOException {

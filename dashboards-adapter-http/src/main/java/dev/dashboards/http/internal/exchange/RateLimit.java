@@ -6,6 +6,7 @@ import io.github.bucket4j.Bucket;
 import io.github.bucket4j.ConsumptionProbe;
 import io.javalin.http.Context;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 
 /** A token bucket for each key, holding a minute's worth of requests. */
@@ -32,9 +33,16 @@ public final class RateLimit {
     }
 
     public void admit(Object key, Context context) {
-        if (perMinute == 0) {
-            return;
+        Exchange exchange = Exchange.find(context);
+        if (perMinute > 0 && exchange != null) {
+            // A handler that is run again is still one request.
+            exchange.once(List.of(this, key), Boolean.class, () -> consume(key, context));
+        } else if (perMinute > 0) {
+            consume(key, context);
         }
+    }
+
+    private boolean consume(Object key, Context context) {
         ConsumptionProbe probe = buckets.get(
                         key,
                         first -> Bucket.builder()
@@ -47,5 +55,6 @@ public final class RateLimit {
                     "Retry-After", Long.toString(TimeUnit.NANOSECONDS.toSeconds(probe.getNanosToWaitForRefill()) + 1));
             throw new Refusal(429, "The limit of " + perMinute + " requests a minute is used up.");
         }
+        return true;
     }
 }

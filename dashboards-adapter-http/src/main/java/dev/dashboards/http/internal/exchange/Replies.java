@@ -4,30 +4,39 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.dashboards.application.internal.json.Json;
 import io.javalin.http.Context;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 
-/** Writes replies without the host's JSON mapper. */
+/** Writes replies without the host's JSON mapper. Each is written whole before it is sent, so a failure is never a short reply. */
 public final class Replies {
+    private static final Pattern ACCEPTS_GZIP = Pattern.compile("(?i)\\bgzip\\b(?!\\s*;\\s*q=0(\\.0*)?\\s*(,|$))");
+    private static final int PIECE_CHARACTERS = 8 << 10;
 
-    /** Jetty gathers writes up to this size into one packet with a length. A larger one it sends at once, as a chunk. */
-    private static final int PIECE_BYTES = 8 << 10;
-
-    private static final int GATHERED_CHARACTERS = 64 << 10;
+    /** Writes a reply's text. */
+    public interface Body {
+        /** It leaves the writer open. */
+        void writeTo(Writer out) throws IOException;
+    }
 
     private Replies() {}
 
-    /** A 200 that is never held whole. Parts are gathered, because Javalin decides on compression by the first write. */
     static void inParts(Context context, String contentType, Consumer<Consumer<String>> body) {
-        var gathered = new StringBuilder();
-        body.accept(part -> {
-            if (gathered.append(part).length() >= GATHERED_CHARACTERS) {
-                text(context, 200, contentType, gathered.toString());
-                gathered.setLength(0);
-            }
-        });
-        text(context, 200, contentType, gathered.toString());
+        write(
+                context,
+                200,
+                contentType,
+                out -> body.accept(part -> {
+                    try {
+                        writeInPieces(part, out);
+                    } catch (IOException e) {
+                        throw new UncheckedIOException(e);
+                    }
+                }));
     }
 
     public static void json(Context context, int status, Object body) {
@@ -35,23 +44,42 @@ public final class Replies {
     }
 
     public static void json(Context context, int status, String contentType, Object body) {
-        text(context, status, contentType, Json.write(body));
+        write(context, status, contentType, out -> Json.write(body, out));
     }
 
-    /**
-     * Writes to the stream, because Javalin turns a result into 304 when its ETag matches, and ours is the content's
-     * version: it stays the same when the status or the figures change.
-     */
     public static void text(Context context, int status, String contentType, String body) {
-        context.status(status).contentType(contentType).header("Cache-Control", "no-store");
+        write(context, status, contentType, out -> writeInPieces(body, out));
+    }
+
+    /** A reply of any size, which is never held whole in memory. */
+    public static void write(Context context, int status, String contentType, Body body) {
         try {
-            byte[] bytes = body.getBytes(UTF_8);
-            OutputStream out = context.outputStream();
-            for (int from = 0; from < bytes.length; from += PIECE_BYTES) {
-                out.write(bytes, from, Math.min(PIECE_BYTES, bytes.length - from));
+            Exchange exchange = Exchange.find(context);
+            Spool spool = exchange == null ? null : exchange.newReply(acceptsGzip(context));
+            var unrouted = new ByteArrayOutputStream();
+            var out = new OutputStreamWriter(spool == null ? unrouted : spool, UTF_8);
+            body.writeTo(out);
+            out.flush();
+            if (spool == null) {
+                context.result(unrouted.toByteArray());
+            } else if (!spool.isSmall()) {
+                spool.finish();
             }
         } catch (IOException e) {
-            throw new ClientGoneException(e);
+            throw new UncheckedIOException(e);
+        }
+        context.status(status).contentType(contentType).header("Cache-Control", "no-store");
+    }
+
+    static boolean acceptsGzip(Context context) {
+        String accepted = context.header("Accept-Encoding");
+        return accepted != null && ACCEPTS_GZIP.matcher(accepted).find();
+    }
+
+    /** A writer copies each string that it is given. */
+    private static void writeInPieces(String text, Writer out) throws IOException {
+        for (int from = 0; from < text.length(); from += PIECE_CHARACTERS) {
+            out.write(text, from, Math.min(PIECE_CHARACTERS, text.length() - from));
         }
     }
 }

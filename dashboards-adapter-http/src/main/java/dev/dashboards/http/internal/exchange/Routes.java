@@ -1,15 +1,11 @@
 package dev.dashboards.http.internal.exchange;
 
-import dev.dashboards.domain.fault.DashboardsException;
+import dev.dashboards.domain.access.Caller;
 import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
 import io.javalin.router.JavalinDefaultRoutingApi;
-import java.util.concurrent.CancellationException;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import org.slf4j.MDC;
 
 /**
  * Adds routes under a path. Whatever a handler throws is answered here, in the API's own way, so the host's exception
@@ -20,17 +16,31 @@ public record Routes(
         String prefix,
         Door door,
         Origins origins,
-        HeapBudget heap,
+        Capacity capacity,
+        Work work,
         BiConsumer<Context, Refusal> errors) {
 
-    private static final Logger LOG = LoggerFactory.getLogger(Routes.class);
+    /** What a route's handler does, as far as that bears on the threads and the memory that it needs. */
+    public enum Work {
+        /** It may read or write whole dashboards. */
+        GENERAL,
+        /** It reads a dashboard only to show it, and does not wait for data. */
+        RENDERING,
+        /** Like {@link #RENDERING}, but its thread waits for a data source. */
+        EXPORTING
+    }
 
     public Routes under(String path) {
-        return new Routes(javalin, prefix + path, door, origins, heap, errors);
+        return new Routes(javalin, prefix + path, door, origins, capacity, work, errors);
     }
 
     public Routes withErrors(BiConsumer<Context, Refusal> otherErrors) {
-        return new Routes(javalin, prefix, door, origins, heap, otherErrors);
+        return new Routes(javalin, prefix, door, origins, capacity, work, otherErrors);
+    }
+
+    /** For routes that do another kind of work. */
+    public Routes doing(Work otherWork) {
+        return new Routes(javalin, prefix, door, origins, capacity, otherWork, errors);
     }
 
     public void get(String path, Consumer<Call> handler) {
@@ -62,13 +72,7 @@ public record Routes(
         javalin.addHttpHandler(method, route, context -> {
             context.header("X-Content-Type-Options", "nosniff");
             origins.permit(context);
-            guard(context, route, () -> {
-                HeapBudget.Share share = heap.shareFor(context);
-                try (share) {
-                    handler.accept(context);
-                }
-            });
-            Later.send(context, step -> guard(context, route, step));
+            new Exchange(context, this, route, handler).start();
         });
     }
 
@@ -77,55 +81,26 @@ public record Routes(
         return context.contextPath() + prefix;
     }
 
+    boolean waitsForSources() {
+        return work == Work.EXPORTING;
+    }
+
+    boolean needsDocuments() {
+        return work == Work.GENERAL;
+    }
+
+    ConcurrencyLimiter limiter() {
+        return waitsForSources() ? capacity.exports : capacity.requests;
+    }
+
     private void signedIn(HandlerType method, String path, Consumer<Call> handler) {
-        open(method, path, context -> handler.accept(new Call(context, door.admit(context))));
-    }
-
-    private void guard(Context context, String route, Runnable step) {
-        // A host that has an id of its own for the request keeps it.
-        boolean isNamed = MDC.get(RequestId.KEY) != null;
-        String id = RequestId.of(context);
-        if (!isNamed) {
-            MDC.put(RequestId.KEY, id);
-        }
-        try {
-            answer(context, route, step);
-        } catch (ClientGoneException e) {
-            LOG.debug("The client of {} {} left.", context.method(), route, e);
-        } finally {
-            if (!isNamed) {
-                MDC.remove(RequestId.KEY);
-            }
-        }
-    }
-
-    private void answer(Context context, String route, Runnable step) {
-        try {
-            step.run();
-        } catch (ClientGoneException e) {
-            throw e;
-        } catch (RuntimeException e) {
-            errors.accept(context, refusalFor(e, context.method() + " " + route));
-            Upload.discardRest(context);
-        }
-    }
-
-    /** Logs the route's pattern and not the request's path, which may hold a token or users' text. */
-    private static Refusal refusalFor(RuntimeException e, String route) {
-        if (e instanceof Refusal refusal) {
-            return refusal;
-        }
-        if (e instanceof CancellationException) {
-            // Only a client that closed its sending side, and so seemed to have left, gets to read this.
-            return new Refusal(503, "The request was cancelled.");
-        }
-        if (e instanceof DashboardsException refused) {
-            if (refused.reason() == DashboardsException.Reason.STORE_UNAVAILABLE) {
-                LOG.warn("{} found the store unavailable: {}", route, String.valueOf(refused.getCause()));
-            }
-            return Refusal.of(refused);
-        }
-        LOG.error("{} failed.", route, e);
-        return new Refusal(500, "The server failed. Its log has the cause.");
+        // Suggestions wait for a source, as exports do.
+        Routes routes = path.endsWith("/values") ? doing(Work.EXPORTING) : this;
+        routes.open(method, path, context -> {
+            Exchange exchange = Exchange.of(context);
+            Caller caller = exchange.once(Caller.class, Caller.class, () -> door.admit(context));
+            exchange.enter(caller.tenant());
+            handler.accept(new Call(context, caller));
+        });
     }
 }

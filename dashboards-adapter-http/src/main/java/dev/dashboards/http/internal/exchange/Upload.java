@@ -13,6 +13,7 @@ import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.time.Duration;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -50,10 +51,14 @@ final class Upload implements AutoCloseable {
         }
     }
 
-    /** Sends the reply, then lets a client that is still sending finish, or it would see a reset and not the reply. */
-    static void discardRest(Context context) {
+    /**
+     * Sends the reply, then lets a client that is still sending finish, or it would see a reset and not the reply. That
+     * takes a thread for as long as the client likes, and so is only done while there is a permit.
+     */
+    static void discardRest(Context context, Semaphore permits) {
         if (context.statusCode() != 408
-                && (context.req().getContentLengthLong() > KEPT_IN_MEMORY || context.statusCode() == 413)) {
+                && (context.req().getContentLengthLong() > KEPT_IN_MEMORY || context.statusCode() == 413)
+                && permits.tryAcquire()) {
             try {
                 context.res().flushBuffer();
                 if (context.header("Expect") == null) {
@@ -61,6 +66,8 @@ final class Upload implements AutoCloseable {
                 }
             } catch (IOException | Refusal | InvalidInputException endOfBody) {
                 // The client left or is too slow; either way there is no more to do.
+            } finally {
+                permits.release();
             }
         }
     }

@@ -26,9 +26,6 @@ final class CsvSheet implements Sheet {
 
     private static final Pattern NEGATIVE_NUMBER = Pattern.compile("-\\d+(\\.\\d+)?");
 
-    /** Quotes text that holds a semicolon or tab too, where other regional settings would start a new cell. */
-    private static final Pattern NEEDS_QUOTES = Pattern.compile("[;\\t]");
-
     private static final CSVFormat MINIMAL = CSVFormat.RFC4180;
     private static final CSVFormat QUOTED =
             MINIMAL.builder().setQuoteMode(QuoteMode.ALL).get();
@@ -57,12 +54,17 @@ final class CsvSheet implements Sheet {
         try {
             for (int i = 0; i < values.size(); i++) {
                 String cell = cell(values.get(i));
-                (NEEDS_QUOTES.matcher(cell).find() ? QUOTED : MINIMAL).print(cell, out, i == 0);
+                (needsQuotes(cell) ? QUOTED : MINIMAL).print(cell, out, i == 0);
             }
             MINIMAL.println(out);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** Other regional settings would start a new cell at a semicolon or a tab. */
+    private static boolean needsQuotes(String cell) {
+        return cell.indexOf(';') >= 0 || cell.indexOf('\t') >= 0;
     }
 
     private String cell(@Nullable Object value) {
@@ -73,7 +75,10 @@ final class CsvSheet implements Sheet {
             return DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(time.atZone(zone));
         }
         String text = value == null ? "" : value.toString();
-        return LIKE_A_FORMULA.matcher(text).lookingAt()
+        // Most cells start with a letter or a digit, and need no pattern.
+        return !text.isEmpty()
+                        && !Character.isLetterOrDigit(text.charAt(0))
+                        && LIKE_A_FORMULA.matcher(text).lookingAt()
                         && !NEGATIVE_NUMBER.matcher(text).matches()
                 ? "'" + text
                 : text;

@@ -9,6 +9,7 @@ import dev.dashboards.domain.grid.Area;
 import dev.dashboards.domain.internal.text.Uuids;
 import dev.dashboards.domain.time.PeriodToken;
 import dev.dashboards.http.internal.exchange.Bodies;
+import dev.dashboards.http.internal.exchange.Exchange;
 import dev.dashboards.http.internal.exchange.Later;
 import dev.dashboards.http.internal.exchange.Members;
 import dev.dashboards.http.internal.exchange.Parameters;
@@ -63,7 +64,8 @@ record PublicRoutes(LinkDoor door) {
         }
     }
 
-    void addTo(Routes routes) {
+    void addTo(Routes parent) {
+        Routes routes = parent.doing(Routes.Work.RENDERING);
         add(routes, HandlerType.GET, "", PublicRoutes::describe);
         add(routes, HandlerType.GET, "/annotations", PublicRoutes::annotations);
         add(routes, HandlerType.POST, "/render", (context, view) -> {
@@ -83,7 +85,7 @@ record PublicRoutes(LinkDoor door) {
                                         widgetId(context, view),
                                         read(context, view).request())
                                 .thenApply(RenderBodies::widget)));
-        add(routes, HandlerType.POST, "/widgets/{widgetId}/export", (context, view) -> {
+        add(routes.doing(Routes.Work.EXPORTING), HandlerType.POST, "/widgets/{widgetId}/export", (context, view) -> {
             UUID widgetId = widgetId(context, view);
             RenderCall call = read(context, view);
             CsvExport.send(
@@ -95,7 +97,11 @@ record PublicRoutes(LinkDoor door) {
     }
 
     private void add(Routes routes, HandlerType method, String path, BiConsumer<Context, PublicView> handler) {
-        routes.open(method, path, context -> handler.accept(context, door.admit(context)));
+        routes.open(method, path, context -> {
+            PublicView view = door.admit(context);
+            Exchange.of(context).enterAsVisitor();
+            handler.accept(context, view);
+        });
     }
 
     private static void describe(Context context, PublicView view) {

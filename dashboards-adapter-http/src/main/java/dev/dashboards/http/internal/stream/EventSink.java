@@ -2,18 +2,16 @@ package dev.dashboards.http.internal.stream;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.dashboards.http.internal.exchange.Spool;
 import jakarta.servlet.ServletOutputStream;
 import jakarta.servlet.WriteListener;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,19 +19,34 @@ import org.jspecify.annotations.Nullable;
  * is kept, so the queue never holds more than one for each widget.
  */
 final class EventSink {
-    private static final int CHUNK = 32 << 10;
+    private static final int CHUNK = 4 << 10;
     private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(10);
 
     /** Done once nothing more will be written. */
     final CompletableFuture<Boolean> closed = new CompletableFuture<>();
 
-    private final Map<Object, Supplier<List<byte[]>>> waiting = new LinkedHashMap<>();
-    private final Deque<ByteBuffer> writing = new ArrayDeque<>();
+    /** A short start, and perhaps a rest that streams share. */
+    private record Event(ByteBuffer start, @Nullable Spool rest) {
+        void release() {
+            if (rest != null) {
+                rest.release();
+            }
+        }
+    }
+
+    private final Map<Object, Event> waiting = new LinkedHashMap<>();
+    private final byte[] buffer = new byte[CHUNK];
+    private @Nullable Spool writing;
+    private long position;
     private jakarta.servlet.@Nullable ServletOutputStream out;
     private boolean isFlushed = true;
     private boolean isEnding;
     private long blockedSinceNanos;
     private boolean isBlocked;
+
+    EventSink() {
+        var unused = closed.thenRun(this::releaseAll);
+    }
 
     /** Nothing may be written before the container has called back once. */
     void open(ServletOutputStream stream) {
@@ -53,11 +66,18 @@ final class EventSink {
         });
     }
 
-    /** The event is made when its turn comes. */
-    void send(Object key, Supplier<List<byte[]>> event) {
+    void send(Object key, byte[] event) {
+        send(key, event, null);
+    }
+
+    /** It releases the rest when that is sent or dropped. */
+    void send(Object key, byte[] start, @Nullable Spool rest) {
+        var event = new Event(ByteBuffer.wrap(start), rest);
         synchronized (this) {
-            if (!isEnding) {
-                waiting.remove(key);
+            if (isEnding || closed.isDone()) {
+                event.release();
+            } else {
+                Optional.ofNullable(waiting.remove(key)).ifPresent(Event::release);
                 waiting.put(key, event);
             }
         }
@@ -69,8 +89,8 @@ final class EventSink {
         synchronized (this) {
             if (!isEnding) {
                 isEnding = true;
-                waiting.clear();
-                waiting.put(this, () -> List.of(event));
+                dropWaiting();
+                waiting.put(this, new Event(ByteBuffer.wrap(event), null));
             }
         }
         flush();
@@ -108,27 +128,41 @@ final class EventSink {
     }
 
     private boolean writeSome(ServletOutputStream stream) throws IOException {
-        if (writing.isEmpty() && !waiting.isEmpty()) {
-            requireNonNull(waiting.remove(waiting.keySet().iterator().next()))
-                    .get()
-                    .forEach(part -> writing.add(ByteBuffer.wrap(part)));
-        }
-        ByteBuffer part = writing.poll();
-        if (part == null) {
-            if (isFlushed) {
-                return false;
+        if (writing != null) {
+            int count = writing.read(position, buffer);
+            position += count;
+            if (position == writing.size()) {
+                writing.release();
+                writing = null;
             }
+            isFlushed = false;
+            stream.write(buffer, 0, count);
+        } else if (!waiting.isEmpty()) {
+            Event event =
+                    requireNonNull(waiting.remove(waiting.keySet().iterator().next()));
+            writing = event.rest();
+            position = 0;
+            isFlushed = false;
+            stream.write(event.start().array());
+        } else if (!isFlushed) {
             isFlushed = true;
             stream.flush();
-            return true;
+        } else {
+            return false;
         }
-        int from = part.position();
-        int length = Math.min(part.remaining(), CHUNK);
-        if (part.position(from + length).hasRemaining()) {
-            writing.addFirst(part);
-        }
-        isFlushed = false;
-        stream.write(part.array(), part.arrayOffset() + from, length);
         return true;
+    }
+
+    private synchronized void releaseAll() {
+        dropWaiting();
+        if (writing != null) {
+            writing.release();
+            writing = null;
+        }
+    }
+
+    private void dropWaiting() {
+        waiting.values().forEach(Event::release);
+        waiting.clear();
     }
 }

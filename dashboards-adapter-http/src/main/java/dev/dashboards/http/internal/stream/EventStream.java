@@ -7,7 +7,7 @@ import dev.dashboards.application.live.DashboardListener;
 import dev.dashboards.application.render.RenderedWidget;
 import dev.dashboards.domain.dashboard.Status;
 import dev.dashboards.domain.dashboard.Summary;
-import java.util.List;
+import dev.dashboards.http.internal.exchange.Spool;
 import java.util.Map;
 import java.util.UUID;
 import java.util.function.BooleanSupplier;
@@ -20,7 +20,7 @@ final class EventStream implements DashboardListener {
     private record DashboardBody(UUID dashboardId, int version, Status status, String name) {}
 
     private final EventSink sink;
-    private final Function<RenderedWidget, byte[]> envelopes;
+    private final Function<RenderedWidget, Spool> envelopes;
     private final Runnable checkClient;
     private final BooleanSupplier isSignedIn;
     private boolean hasBegun;
@@ -30,7 +30,7 @@ final class EventStream implements DashboardListener {
     EventStream(
             EventSink sink,
             long lastSequence,
-            Function<RenderedWidget, byte[]> envelopes,
+            Function<RenderedWidget, Spool> envelopes,
             Runnable checkClient,
             BooleanSupplier isSignedIn) {
         this.sink = sink;
@@ -46,13 +46,10 @@ final class EventStream implements DashboardListener {
         hasBegun = true;
         sink.send(
                 name,
-                () -> List.of(event(
+                event(
                         name,
                         new DashboardBody(
-                                dashboard.identity().id(),
-                                dashboard.version(),
-                                dashboard.status(),
-                                dashboard.name()))));
+                                dashboard.identity().id(), dashboard.version(), dashboard.status(), dashboard.name())));
     }
 
     @Override
@@ -60,16 +57,15 @@ final class EventStream implements DashboardListener {
         long next = ++sequence;
         sink.send(
                 widget.id(),
-                () -> List.of(
-                        ("event: widget\nid: " + next + "\ndata: {\"sequence\":" + next + ",").getBytes(UTF_8),
-                        envelopes.apply(widget)));
+                ("event: widget\nid: " + next + "\ndata: {\"sequence\":" + next + ",").getBytes(UTF_8),
+                envelopes.apply(widget));
     }
 
     /** The heartbeat keeps proxies from closing a quiet stream, and shows the page that it is alive. */
     @Override
     public boolean isStillWanted() {
         checkClient.run();
-        sink.send(HEARTBEAT, () -> List.of(HEARTBEAT));
+        sink.send(HEARTBEAT, HEARTBEAT);
         return isSignedIn.getAsBoolean();
     }
 

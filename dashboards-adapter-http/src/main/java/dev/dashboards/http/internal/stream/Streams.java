@@ -1,22 +1,17 @@
 package dev.dashboards.http.internal.stream;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.dashboards.application.DashboardView;
 import dev.dashboards.application.live.DashboardListener;
 import dev.dashboards.application.render.RenderRequest;
-import dev.dashboards.application.render.RenderedWidget;
 import dev.dashboards.domain.fault.DashboardsException;
 import dev.dashboards.http.internal.exchange.Call;
+import dev.dashboards.http.internal.exchange.Capacity;
+import dev.dashboards.http.internal.exchange.Exchange;
 import dev.dashboards.http.internal.exchange.Presence;
 import dev.dashboards.http.internal.exchange.Refusal;
-import dev.dashboards.http.internal.rendering.RenderBodies;
 import io.javalin.http.Context;
 import jakarta.servlet.AsyncContext;
 import java.io.IOException;
-import java.time.Duration;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -43,12 +38,8 @@ public final class Streams {
     private final Predicate<Context> isStillValid;
     private final Map<String, Set<EventStream>> byTenant = new HashMap<>();
 
-    /** All who watch the same thing get the same object, so its JSON is made and held once. */
-    private final Cache<RenderedWidget, byte[]> envelopes = Caffeine.newBuilder()
-            .executor(Runnable::run)
-            .weakKeys()
-            .expireAfterAccess(Duration.ofSeconds(15))
-            .build();
+    private final Envelopes envelopes = new Envelopes();
+    private final WatchedContents contents = new WatchedContents();
 
     public Streams(int maxPerTenant, Predicate<Context> isStillValid) {
         this.maxPerTenant = maxPerTenant;
@@ -59,16 +50,18 @@ public final class Streams {
     public void open(Call call, DashboardView view, RenderRequest request) {
         Context context = call.context();
         String tenant = call.caller().tenant();
+        Capacity capacity = Exchange.of(context).capacity();
         var sink = new EventSink();
         var stream = new EventStream(
                 sink,
                 lastSequenceOf(context),
-                widget -> envelopes.get(widget, Streams::envelopeOf),
+                widget -> envelopes.of(widget, capacity, tenant),
                 clientCheck(context, sink),
                 signInCheck(context, sink));
         admit(tenant, stream, context);
         var unused = sink.closed.thenRun(() -> release(tenant, stream));
         try {
+            var unusedHold = sink.closed.thenRun(contents.hold(view, capacity));
             var unusedToo = sink.closed.thenRun(view.watch(request, stream)::close);
         } catch (RuntimeException e) {
             sink.closed.complete(false);
@@ -110,12 +103,16 @@ public final class Streams {
 
     private synchronized void release(String tenant, EventStream stream) {
         byTenant.computeIfPresent(tenant, (same, open) -> open.remove(stream) && open.isEmpty() ? null : open);
+        if (byTenant.isEmpty()) {
+            envelopes.clear();
+        }
     }
 
-    private static Runnable clientCheck(Context context, EventSink sink) {
+    private Runnable clientCheck(Context context, EventSink sink) {
         Presence client = Presence.of(context);
         long endNanos = System.nanoTime() + MAX_AGE_NANOS;
         return () -> {
+            envelopes.cleanUp();
             if (!sink.closed.isDone() && (sink.isStalled() || client.isGone())) {
                 client.drop();
                 sink.closed.complete(false);
@@ -146,10 +143,5 @@ public final class Streams {
                 .map(Long::parseLong)
                 .map(id -> Math.max(id, FIRST_SEQUENCE))
                 .orElse(FIRST_SEQUENCE);
-    }
-
-    /** A plugin's snapshot may hold raw JSON with line breaks, which would end the event. */
-    private static byte[] envelopeOf(RenderedWidget widget) {
-        return (RenderBodies.afterSequence(widget).replace('\n', ' ').replace('\r', ' ') + "\n\n").getBytes(UTF_8);
     }
 }

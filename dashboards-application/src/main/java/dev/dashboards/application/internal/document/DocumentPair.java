@@ -35,6 +35,7 @@ public final class DocumentPair {
      * @param isOneDashboard if not, no widget id is shared, so widgets are matched as on a save
      */
     public DocumentPair(Content base, Content changed, boolean isOneDashboard) {
+        TreeMemory.reserve(base, changed);
         before = isOneDashboard ? base : withIdsOf(changed, base);
         after = changed;
     }

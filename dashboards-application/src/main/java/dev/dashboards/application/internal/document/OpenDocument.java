@@ -25,6 +25,7 @@ record OpenDocument(ObjectNode json, Map<UUID, Panel> panels) {
 
     /** Its stored document, or for a dashboard that never had one, a document made from its widgets. */
     static OpenDocument of(Content content) {
+        TreeMemory.reserve(content);
         Document stored = content.document();
         if (stored == null) {
             return DocumentEdit.apply(

@@ -3,6 +3,8 @@ package dev.dashboards.application.internal.fetch;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.dashboards.domain.data.QueryTimeoutException;
+import dev.dashboards.domain.internal.capacity.MemoryAccount;
+import dev.dashboards.domain.internal.capacity.WorkContext;
 import java.time.Duration;
 import java.util.List;
 import java.util.Set;
@@ -25,6 +27,7 @@ public final class Deadline implements AutoCloseable {
     private static final long TICK_NANOS = TimeUnit.MILLISECONDS.toNanos(200);
 
     private final Executor executor;
+    private final MemoryAccount memory;
     private final long endNanos;
     private final BooleanSupplier isAbandoned;
     private final Set<Runnable> cancellations = ConcurrentHashMap.newKeySet();
@@ -32,10 +35,16 @@ public final class Deadline implements AutoCloseable {
     private volatile boolean wasAbandoned;
     private volatile boolean closed;
 
-    public Deadline(Executor executor, Duration allowed, BooleanSupplier isAbandoned) {
+    public Deadline(Executor executor, Duration allowed, BooleanSupplier isAbandoned, MemoryAccount memory) {
+        this.memory = memory;
         this.executor = executor;
         this.endNanos = System.nanoTime() + allowed.toNanos();
         this.isAbandoned = isAbandoned;
+    }
+
+    /** What the work is charged to. */
+    public MemoryAccount memory() {
+        return memory;
     }
 
     /** Throws if no time is left. */
@@ -54,7 +63,7 @@ public final class Deadline implements AutoCloseable {
         var result = new CompletableFuture<T>();
         var task = new FutureTask<>(() -> {
             try {
-                return result.complete(step.get());
+                return result.complete(WorkContext.of(memory).call(step));
             } catch (Throwable e) {
                 return result.completeExceptionally(e);
             }

@@ -10,6 +10,7 @@ import dev.dashboards.domain.data.Row;
 import dev.dashboards.domain.data.RowsRequest;
 import dev.dashboards.domain.data.Scope;
 import dev.dashboards.domain.data.Telemetry;
+import dev.dashboards.domain.internal.capacity.MemoryAccount;
 import dev.dashboards.domain.internal.data.Cancellation;
 import dev.dashboards.domain.internal.data.ScanSource;
 import java.time.Clock;
@@ -79,9 +80,10 @@ public final class Fetcher {
             throws ExecutionException {
         Lane lane = laneOf(scope);
         CompletableFuture<Turns.Turn> ticket = lane.turns().take(tenant);
-        try {
+        try (MemoryAccount.Part memory = deadline.memory().openPart()) {
             deadline.await(ticket);
             var cancellation = new Cancellation();
+            cancellation.chargeTo(memory);
             Runnable forget = deadline.onClose(() -> Job.cancelOn(station.executor(), cancellation));
             lane.until(cancellation).forEachRow(scope, request, deadline.remaining(), action);
             forget.run();
@@ -112,7 +114,7 @@ public final class Fetcher {
         synchronized (this) {
             for (Question question : questions) {
                 Flight flight = inFlight.get(question);
-                if (flight == null || !flight.join()) {
+                if (flight == null || !mayShare(flight, deadline.memory()) || !flight.join()) {
                     Answer landed = fresh ? null : cache().answerTo(question);
                     if (landed != null) {
                         answers.put(question, CompletableFuture.completedFuture(landed));
@@ -133,8 +135,13 @@ public final class Fetcher {
         return answers;
     }
 
+    /** A render that has waited for memory, or that is not budgeted, must not fail for another's lack of it. */
+    private static boolean mayShare(Flight flight, MemoryAccount memory) {
+        return flight.memory.budget() == null || (memory.budget() != null && !memory.isPrepaid());
+    }
+
     private Flight open(Question question, Deadline deadline) {
-        var flight = new Flight(question, deadline.endNanos());
+        var flight = new Flight(question, deadline.endNanos(), deadline.memory());
         flight.join();
         inFlight.put(question, flight);
         var unused = flight.answer.whenComplete((answer, failure) -> inFlight.remove(question, flight));

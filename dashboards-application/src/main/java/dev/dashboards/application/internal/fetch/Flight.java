@@ -1,6 +1,7 @@
 package dev.dashboards.application.internal.fetch;
 
 import dev.dashboards.domain.data.QueryTimeoutException;
+import dev.dashboards.domain.internal.capacity.MemoryAccount;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.Set;
@@ -13,13 +14,17 @@ final class Flight {
     final Question question;
     final CompletableFuture<Answer> answer = new CompletableFuture<>();
 
+    /** That of the render that asked first, which pays while the rows are read. */
+    final MemoryAccount memory;
+
     private final long endNanos;
     private final Set<String> tenants = new HashSet<>();
     private int renders;
     private @Nullable Consumer<String> queue;
 
     /** It has until the time of the render that asked first is up. */
-    Flight(Question question, long endNanos) {
+    Flight(Question question, long endNanos, MemoryAccount memory) {
+        this.memory = memory;
         this.question = question;
         this.endNanos = endNanos;
     }

@@ -3,6 +3,8 @@ package dev.dashboards.application.internal.fetch;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.dashboards.domain.data.QueryTimeoutException;
+import dev.dashboards.domain.internal.capacity.MemoryAccount;
+import dev.dashboards.domain.internal.capacity.MemoryShortageException;
 import dev.dashboards.domain.internal.data.Cancellation;
 import java.util.List;
 import java.util.Set;
@@ -27,10 +29,15 @@ final class Job<T> {
     private final AtomicBoolean isTaken = new AtomicBoolean();
     private final FutureTask<T> task;
 
-    private Job(Turns turns, Executor executor, Function<Cancellation, T> work) {
+    private Job(Turns turns, Executor executor, MemoryAccount memory, Function<Cancellation, T> work) {
         this.turns = turns;
         this.executor = executor;
-        this.task = new FutureTask<>(() -> work.apply(cancellation));
+        this.task = new FutureTask<>(() -> {
+            try (MemoryAccount.Part rows = memory.openPart()) {
+                cancellation.chargeTo(rows);
+                return work.apply(cancellation);
+            }
+        });
     }
 
     /** Hands the outcome on after the turn has ended. A failure comes as it was thrown. */
@@ -41,9 +48,14 @@ final class Job<T> {
             Function<Cancellation, T> work,
             Consumer<T> onResult,
             Consumer<Throwable> onFailure) {
-        var job = new Job<>(turns, executor, work);
+        var job = new Job<>(turns, executor, flights.get(0).memory, work);
         var unused = job.result.thenAccept(onResult).exceptionally(failure -> {
-            onFailure.accept(Deadline.causeOf(failure));
+            if (Deadline.causeOf(failure) instanceof MemoryShortageException shortage) {
+                // It is no fault of the statement, so nothing is retried apart.
+                flights.forEach(flight -> flight.answer.completeExceptionally(shortage));
+            } else {
+                onFailure.accept(Deadline.causeOf(failure));
+            }
             return null;
         });
         var unusedToo = CompletableFuture.allOf(

@@ -3,12 +3,16 @@ package dev.dashboards.application.internal.json;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import dev.dashboards.domain.fault.InvalidInputException;
 import dev.dashboards.domain.render.WidgetConfig;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.util.Map;
 import java.util.Optional;
 
@@ -24,6 +28,7 @@ public final class Json {
                     .build())
             .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS, DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
             .disable(SerializationFeature.FAIL_ON_EMPTY_BEANS)
+            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
             .addModule(WireValues.module())
             .build();
 
@@ -66,6 +71,22 @@ public final class Json {
                     .map(Canonical::text);
         } catch (JsonProcessingException | NumberFormatException e) {
             return Optional.empty();
+        }
+    }
+
+    /** Like {@link #write(Object)}, without holding the text. It leaves the writer open, and lets its exceptions pass. */
+    public static void write(Object value, Writer out) {
+        try {
+            MAPPER.writeValue(out, value);
+        } catch (JsonProcessingException e) {
+            // Jackson wraps whatever is thrown while it writes.
+            if (e.getCause() instanceof RuntimeException cause) {
+                throw cause;
+            }
+            throw new IllegalArgumentException(
+                    "Cannot write a " + value.getClass().getName() + " as JSON.", e);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 

@@ -3,6 +3,7 @@ package dev.dashboards.application.internal.live;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.dashboards.application.internal.fetch.Deadline;
 import dev.dashboards.application.internal.pipeline.RenderPipeline;
 import dev.dashboards.application.live.DashboardListener;
 import dev.dashboards.application.render.RenderedWidget;
@@ -10,6 +11,10 @@ import dev.dashboards.domain.dashboard.Dashboard;
 import dev.dashboards.domain.dashboard.Identity;
 import dev.dashboards.domain.dashboard.PlacedWidget;
 import dev.dashboards.domain.fault.DashboardsException;
+import dev.dashboards.domain.internal.capacity.MemoryAccount;
+import dev.dashboards.domain.internal.capacity.MemoryBudget;
+import dev.dashboards.domain.internal.capacity.MemoryShortageException;
+import dev.dashboards.domain.internal.capacity.WorkContext;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
@@ -19,14 +24,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Renders one subject for all who watch it, and tells each what they have not heard yet. */
 final class Feed {
     private static final Logger LOG = LoggerFactory.getLogger(Feed.class);
+    private static final Duration MEMORY_PATIENCE = Duration.ofSeconds(30);
 
     final Subject subject;
 
@@ -36,12 +44,15 @@ final class Feed {
     private final Map<UUID, Slot> slots = new LinkedHashMap<>();
     private final AtomicBoolean isQueued = new AtomicBoolean();
 
+    private final @Nullable MemoryBudget budget;
     private Dashboard dashboard;
+    private volatile boolean isWaitingForMemory;
     private volatile boolean isUnread = true;
     private volatile boolean isDropped;
 
     Feed(Subject subject, Dashboard dashboard, RenderPipeline pipeline, Duration realtime) {
         this.subject = subject;
+        this.budget = WorkContext.current().memory().budget();
         this.pipeline = pipeline;
         this.realtime = realtime;
         this.dashboard = dashboard;
@@ -106,16 +117,53 @@ final class Feed {
             hasWork =
                     !watchers.isEmpty() && (isUnread || slots.values().stream().anyMatch(slot -> slot.isDue(now)));
         }
-        if (hasWork && isQueued.compareAndSet(false, true)) {
+        if (hasWork && !isWaitingForMemory && isQueued.compareAndSet(false, true)) {
             pipeline.threads().executor().execute(() -> {
                 try {
-                    readIfUnread();
-                    renderWhatIsDue();
+                    refresh(budget == null ? MemoryAccount.unlimited() : budget.open());
                 } finally {
                     isQueued.set(false);
                 }
             });
         }
+    }
+
+    private void refresh(MemoryAccount memory) {
+        memory.assignTo(identity().tenant());
+        CompletableFuture<?> rendered;
+        try {
+            rendered = WorkContext.of(memory).withoutDocuments().call(() -> {
+                readIfUnread();
+                return renderWhatIsDue();
+            });
+        } catch (RuntimeException e) {
+            rendered = CompletableFuture.failedFuture(e);
+        }
+        var unused = rendered.whenComplete((done, failure) -> {
+            memory.close();
+            if (failure != null && Deadline.causeOf(failure) instanceof MemoryShortageException shortage) {
+                refreshWhenThereIsRoom(shortage);
+            } else if (failure != null && !isDropped) {
+                LOG.warn("Could not refresh a watched dashboard.", failure);
+            }
+        });
+    }
+
+    private synchronized void refreshWhenThereIsRoom(MemoryShortageException shortage) {
+        if (isWaitingForMemory) {
+            return;
+        }
+        isWaitingForMemory = true;
+        var unused = requireNonNull(budget)
+                .reserve(shortage, MEMORY_PATIENCE)
+                .whenCompleteAsync(
+                        (memory, timeout) -> {
+                            if (memory != null) {
+                                refresh(memory);
+                            }
+                            isWaitingForMemory = false;
+                        },
+                        pipeline.threads().executor());
     }
 
     /** Asks the listeners, and the host's rule for a page, whether watching may go on. */
@@ -145,6 +193,9 @@ final class Feed {
             isUnread = false;
             try {
                 subject.read().ifPresentOrElse(this::show, this::endAll);
+            } catch (MemoryShortageException e) {
+                isUnread = true;
+                throw e;
             } catch (DashboardsException storeIsAway) {
                 // It is read again when the store's signals are back, and every so often.
             }
@@ -175,7 +226,7 @@ final class Feed {
         }
     }
 
-    private void renderWhatIsDue() {
+    private CompletableFuture<?> renderWhatIsDue() {
         Map<UUID, Slot> due = new LinkedHashMap<>();
         List<PlacedWidget> widgets;
         Dashboard shown;
@@ -191,12 +242,31 @@ final class Feed {
             });
             widgets = due.values().stream().map(slot -> slot.widget).toList();
         }
-        if (!widgets.isEmpty()) {
-            pipeline.renderEach(
-                    subject.viewing(shown, () -> isDropped),
-                    widgets,
-                    (rendered, queries) -> publish(requireNonNull(due.get(rendered.id())), rendered, queries, shown));
+        if (widgets.isEmpty() || isDropped) {
+            return CompletableFuture.completedFuture(true);
         }
+        return pipeline.renderEach(
+                        subject.viewing(shown, () -> isDropped),
+                        widgets,
+                        (rendered, queries) -> publishOnce(due, rendered, queries, shown))
+                .whenComplete((done, failure) -> giveUp(due));
+    }
+
+    private synchronized void publishOnce(
+            Map<UUID, Slot> due, RenderedWidget rendered, Set<String> queries, Dashboard from) {
+        Slot slot = due.remove(rendered.id());
+        if (slot != null) {
+            publish(slot, rendered, queries, from);
+        }
+    }
+
+    /** Those that a render did not get to are due again. */
+    private synchronized void giveUp(Map<UUID, Slot> due) {
+        for (Slot slot : due.values()) {
+            slot.isRendering = false;
+            slot.isStale = true;
+        }
+        due.clear();
     }
 
     /** What was rendered for an earlier version is dropped; its slot is stale, and so is rendered again. */

@@ -7,6 +7,7 @@ import dev.dashboards.application.render.Outcome;
 import dev.dashboards.application.render.RenderedWidget;
 import dev.dashboards.domain.dashboard.PlacedWidget;
 import dev.dashboards.domain.query.RefreshHint;
+import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Set;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** One widget of a feed. It keeps a digest of what was sent, and not the snapshot, which may be large. */
 final class Slot {
     private static final Duration RETRY = Duration.ofSeconds(10);
+    private static final int PIECE = 32 << 10;
 
     PlacedWidget widget;
     Set<String> queries = Set.of();
@@ -34,7 +36,7 @@ final class Slot {
     boolean note(RenderedWidget rendered, Duration realtime) {
         String shown;
         if (rendered.outcome() instanceof Outcome.Snapshot snapshot) {
-            shown = snapshot.ignoredFilters() + snapshot.json();
+            shown = snapshot.ignoredFilters() + digestOf(snapshot.json());
             // A render that comes early would only find the answer that it has in the cache.
             interval = snapshot.refreshHint() == RefreshHint.REALTIME
                     ? realtime
@@ -48,6 +50,18 @@ final class Slot {
         UUID before = digest;
         digest = UUID.nameUUIDFromBytes((rendered.area() + rendered.title() + "\n" + shown).getBytes(UTF_8));
         return !digest.equals(before);
+    }
+
+    /** In pieces, so that a large snapshot is not copied. */
+    private static String digestOf(String json) {
+        var digests = new StringBuilder();
+        for (int from = 0; from < json.length(); from += PIECE) {
+            int to = Math.min(from + PIECE, json.length());
+            var piece = ByteBuffer.allocate(2 * (to - from));
+            piece.asCharBuffer().put(json, from, to);
+            digests.append(UUID.nameUUIDFromBytes(piece.array()));
+        }
+        return digests.toString();
     }
 
     boolean isDue(Instant now) {

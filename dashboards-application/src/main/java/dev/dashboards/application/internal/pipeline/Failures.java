@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 import dev.dashboards.application.render.Outcome;
 import dev.dashboards.domain.dashboard.Widget;
 import dev.dashboards.domain.data.QueryTimeoutException;
+import dev.dashboards.domain.fault.Code;
 import dev.dashboards.domain.fault.DashboardsException;
+import dev.dashboards.domain.internal.data.SourceUnavailableException;
 import dev.dashboards.domain.render.WidgetException;
 import dev.dashboards.domain.render.WidgetProblem;
 import java.util.Map;
@@ -42,6 +44,9 @@ final class Failures {
 
     DashboardsException ofExport(Widget widget, @Nullable Throwable cause) {
         Outcome.Failure failure = of(widget, cause);
+        if (cause instanceof SourceUnavailableException) {
+            return sourceUnavailable();
+        }
         WidgetProblem problem = failure.problem();
         boolean refused =
                 problem == WidgetProblem.NOT_PERMITTED || problem == WidgetProblem.LOCKED_FILTER_NOT_APPLICABLE;
@@ -49,6 +54,13 @@ final class Failures {
                 refused ? DashboardsException.Reason.FORBIDDEN : DashboardsException.Reason.RULE_VIOLATED,
                 "The widget cannot be exported (" + problem.localizationKey() + ")."
                         + (failure.detail() == null ? "" : " " + failure.detail()));
+    }
+
+    static DashboardsException sourceUnavailable() {
+        return new DashboardsException(
+                DashboardsException.Reason.STORE_UNAVAILABLE,
+                Code.SOURCE_UNAVAILABLE,
+                "The data source cannot be reached.");
     }
 
     private void inContext(Runnable logging) {

@@ -15,6 +15,7 @@ import dev.dashboards.domain.dashboard.WidgetSpec;
 import dev.dashboards.domain.data.DataRequest;
 import dev.dashboards.domain.data.Scope;
 import dev.dashboards.domain.data.Slice;
+import dev.dashboards.domain.internal.capacity.MemoryAccount;
 import dev.dashboards.domain.render.Rendering;
 import dev.dashboards.domain.render.WidgetConfig;
 import dev.dashboards.domain.render.WidgetContext;
@@ -45,7 +46,7 @@ final class Render implements AutoCloseable {
     private final Narrowing narrowing;
     private final Snapshots snapshots;
     private final Batch batch;
-    private final Allowance allowance = new Allowance();
+    private final Allowance allowance;
     private final Map<WidgetSpec, Collection<Question>> questions =
             Collections.synchronizedMap(new IdentityHashMap<>());
 
@@ -53,6 +54,7 @@ final class Render implements AutoCloseable {
         this.viewing = viewing;
         this.ports = ports;
         this.deadline = deadline;
+        this.allowance = new Allowance(deadline.memory());
         this.narrowing = new Narrowing(viewing, ports, fetcher.generations());
         this.snapshots = new Snapshots(fetcher, viewing);
         this.batch =
@@ -122,6 +124,7 @@ final class Render implements AutoCloseable {
             return CompletableFuture.supplyAsync(
                     () -> {
                         allowance.spend(known.bytes());
+                        allowance.hold(known.snapshot().json().length());
                         return known.snapshot();
                     },
                     Runnable::run);
@@ -165,19 +168,26 @@ final class Render implements AutoCloseable {
         Map<Question, CompletableFuture<Answer>> pending = new HashMap<>();
         fetches.forEach(fetch -> pending.computeIfAbsent(fetch.question(), batch::ask));
         return CompletableFuture.allOf(pending.values().toArray(CompletableFuture<?>[]::new))
-                .thenCompose(done -> deadline.start(() -> {
+                .thenCompose(done -> {
                     Map<Question, Answer> answers = pending.entrySet().stream()
                             .collect(Collectors.toMap(
                                     Map.Entry::getKey, entry -> entry.getValue().join()));
                     long bytes =
                             answers.values().stream().mapToLong(Answer::bytes).sum();
+                    // Before the executor's queue, where the answers would wait without being charged.
                     allowance.spend(bytes);
-                    Object snapshot = rendering.snapshot(Answered.of(answers));
-                    return new Snapshots.Made(
-                            new Outcome.Snapshot(snapshot, Json.write(snapshot), rendering.refreshHint(), ignored),
-                            answers,
-                            bytes);
-                }));
+                    return deadline.start(
+                            () -> new Snapshots.Made(snapshot(rendering, answers, ignored), answers, bytes));
+                });
+    }
+
+    private Outcome.Snapshot snapshot(Rendering rendering, Map<Question, Answer> answers, List<String> ignored) {
+        // A render that is given up keeps its memory until this has ended.
+        MemoryAccount.Part running = deadline.memory().openPart();
+        try (running) {
+            Object snapshot = rendering.snapshot(Answered.of(answers));
+            return new Outcome.Snapshot(snapshot, allowance.write(snapshot), rendering.refreshHint(), ignored);
+        }
     }
 
     private record Answered(Map<DataRequest<?>, Object> values) implements Rendering.Answers {

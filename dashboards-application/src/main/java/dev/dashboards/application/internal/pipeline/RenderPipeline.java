@@ -16,6 +16,10 @@ import dev.dashboards.domain.data.QueryTimeoutException;
 import dev.dashboards.domain.data.RowsRequest;
 import dev.dashboards.domain.data.Scope;
 import dev.dashboards.domain.fault.DashboardsException;
+import dev.dashboards.domain.internal.capacity.MemoryAccount;
+import dev.dashboards.domain.internal.capacity.MemoryShortageException;
+import dev.dashboards.domain.internal.capacity.WorkContext;
+import dev.dashboards.domain.internal.data.SourceUnavailableException;
 import dev.dashboards.domain.query.Field;
 import dev.dashboards.domain.render.Exportable;
 import dev.dashboards.domain.render.Rendering;
@@ -34,6 +38,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -41,6 +46,9 @@ import org.slf4j.LoggerFactory;
 public record RenderPipeline(
         Ports ports, Fetcher fetcher, Threads threads, Duration widgetTimeout, Clock clock, RenderObserver observer) {
     private static final Logger LOG = LoggerFactory.getLogger(RenderPipeline.class);
+
+    /** A render that lacks memory past this size is likely to go on growing, and one below it to stay small. */
+    private static final long LARGE_RENDER_BYTES = 4 << 20;
 
     /** One that runs on the calling thread and keeps nothing. */
     public static RenderPipeline inline(Ports ports, Duration timeout) {
@@ -63,6 +71,10 @@ public record RenderPipeline(
                 render.deadline.await(all);
             } catch (ExecutionException timeIsUp) {
                 // Each widget that is not done has failed by now, and says so itself.
+                if (timeIsUp.getCause() instanceof MemoryShortageException shortage) {
+                    render.deadline.abandon();
+                    throw shortage;
+                }
             }
             render.deadline.throwIfAbandoned();
             return all.join();
@@ -83,17 +95,26 @@ public record RenderPipeline(
         return result;
     }
 
-    /** Hands over each widget as soon as it is done, with the names of the queries that it read. Needs the scheduler. */
-    public void renderEach(
+    /**
+     * Hands over each widget as soon as it is done, with the names of the queries that it read. Needs the scheduler.
+     *
+     * @return completes after the last one, or fails once the render is abandoned or short of memory
+     */
+    public CompletableFuture<?> renderEach(
             Viewing viewing, List<PlacedWidget> widgets, BiConsumer<RenderedWidget, Set<String>> action) {
         Render render = open(viewing);
-        List<CompletableFuture<RenderedWidget>> started = start(render, viewing, widgets);
-        for (int i = 0; i < widgets.size(); i++) {
-            WidgetSpec spec = widgets.get(i).widget().spec();
-            var unused = started.get(i).thenAccept(rendered -> action.accept(rendered, render.queriesOf(spec)));
+        var started = start(render, viewing, widgets).iterator();
+        List<CompletableFuture<Boolean>> handedOver = new ArrayList<>();
+        for (PlacedWidget placed : widgets) {
+            handedOver.add(started.next().thenApply(rendered -> {
+                action.accept(rendered, render.queriesOf(placed.widget().spec()));
+                return true;
+            }));
         }
-        var unused = allOf(started).thenRun(render::close);
+        CompletableFuture<?> all = allOf(handedOver);
+        var unused = all.whenComplete((done, failure) -> render.deadline.abandon());
         render.deadline.keepTimeOn(requireNonNull(threads.scheduler()));
+        return all;
     }
 
     /** Fills the sheet from the calling thread. */
@@ -113,39 +134,66 @@ public record RenderPipeline(
             } else {
                 throw DashboardsException.ruleViolated("A " + widget.spec().kind() + " widget has no data to export.");
             }
-        } catch (DashboardsException | UncheckedIOException e) {
+        } catch (DashboardsException | UncheckedIOException | MemoryShortageException e) {
             throw e;
         } catch (ExecutionException | RuntimeException e) {
             render.deadline.throwIfAbandoned();
+            throwIfShortOfMemory(render, e.getCause());
             // A statement that was cancelled although someone waits has run out of time.
             Throwable cause = e instanceof CancellationException ? new QueryTimeoutException(e) : e;
             throw new Failures(viewing).ofExport(widget, e instanceof ExecutionException ? e.getCause() : cause);
         }
     }
 
-    /** Values of a field in the rows that the widgets read. A source that fails or is slow suggests nothing. */
+    /**
+     * Values of a field in the rows that the widgets read. A statement that fails or is slow suggests nothing.
+     *
+     * @throws DashboardsException if a source cannot be reached
+     */
     public List<String> suggest(Viewing viewing, List<WidgetSpec> widgets, String field, String text) {
-        try (Render render = open(viewing)) {
+        Render render = open(viewing);
+        try (render) {
             Object values = render.deadline
                     .await(render.snapshotOf(Suggestions.of(viewing, widgets, field, text)))
                     .value();
             return ((List<?>) values).stream().map(String::valueOf).toList();
         } catch (ExecutionException | WidgetException e) {
+            throwIfShortOfMemory(render, e.getCause());
             LOG.warn("No values could be suggested.", e);
+            if (e.getCause() instanceof SourceUnavailableException) {
+                throw Failures.sourceUnavailable();
+            }
             return List.of();
         }
     }
 
     private Render open(Viewing viewing) {
         fetcher.generations().catchUp();
+        WorkContext work = WorkContext.current();
         return new Render(
                 viewing,
                 ports,
                 fetcher,
-                new Deadline(threads.executor(), widgetTimeout, viewing.request()::isAbandoned));
+                new Deadline(
+                        threads.executor(),
+                        widgetTimeout,
+                        () -> viewing.request().isAbandoned()
+                                || work.isAbandoned().getAsBoolean(),
+                        work.memory()));
     }
 
-    /** A future fails only if the render is abandoned. */
+    /** The shortage may be that of another render, whose statement this one shared. */
+    private static void throwIfShortOfMemory(Render render, @Nullable Throwable cause) {
+        if (cause instanceof MemoryShortageException shortage) {
+            MemoryAccount memory = render.deadline.memory();
+
+            throw new MemoryShortageException(
+                    memory.tenant(),
+                    shortage.neededBytes() > LARGE_RENDER_BYTES ? memory.limit() : 2 * LARGE_RENDER_BYTES);
+        }
+    }
+
+    /** A future fails only if the render is abandoned or short of memory. */
     private List<CompletableFuture<RenderedWidget>> start(Render render, Viewing viewing, List<PlacedWidget> widgets) {
         long startNanos = System.nanoTime();
         var failures = new Failures(viewing);
@@ -158,6 +206,7 @@ public record RenderPipeline(
             String kind = widget.spec().kind();
             started.add(snapshots.next().handle((snapshot, failure) -> {
                 render.deadline.throwIfAbandoned();
+                throwIfShortOfMemory(render, failure == null ? null : Deadline.causeOf(failure));
                 Outcome outcome = failure == null ? snapshot : failures.of(widget, Deadline.causeOf(failure));
                 observer.widgetRendered(
                         viewing.declarations().kinds().containsKey(kind) ? kind : "Other",
@@ -170,9 +219,18 @@ public record RenderPipeline(
         return started;
     }
 
+    /** Fails with the first that does. */
     private static <T> CompletableFuture<List<T>> allOf(List<CompletableFuture<T>> started) {
-        return CompletableFuture.allOf(started.toArray(CompletableFuture<?>[]::new))
+        CompletableFuture<List<T>> all = CompletableFuture.allOf(started.toArray(CompletableFuture<?>[]::new))
                 .thenApply(done -> started.stream().map(CompletableFuture::join).toList());
+        for (CompletableFuture<T> one : started) {
+            var unused = one.whenComplete((done, failure) -> {
+                if (failure != null) {
+                    all.completeExceptionally(failure);
+                }
+            });
+        }
+        return all;
     }
 
     /** An app's title is in the store. If that is away, the widget has failed already and says so. */

@@ -89,7 +89,9 @@ final class Snapshots {
                 .put(
                         keyOf(widget),
                         made,
-                        keyBytes + made.bytes() + 2L * made.snapshot().json().length());
+                        keyBytes
+                                + Allowance.withSnapshotValue(made.bytes())
+                                + 2L * made.snapshot().json().length());
     }
 
     private Key keyOf(WidgetSpec widget) {

@@ -1,0 +1,42 @@
+package dev.dashboards.http.internal.exchange;
+
+import dev.dashboards.domain.internal.capacity.FairSemaphore;
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+
+/** Bounds the container's threads that handlers hold. One tenant gets a third, the next a third of the rest, and so on. */
+final class ConcurrencyLimiter {
+    private static final Duration PATIENCE = Duration.ofSeconds(10);
+    private static final int MAX_WAITING = 1_000;
+
+    private final FairSemaphore threads;
+    private final String limit;
+
+    ConcurrencyLimiter(int capacity, String what) {
+        threads = new FairSemaphore(capacity, 0.5);
+        limit = "A tenant can have " + capacity / 3 + " " + what
+                + " under way at once, and fewer while others are busy.";
+    }
+
+    boolean tryEnter(Object tenant) {
+        return threads.tryAcquire(tenant, 1);
+    }
+
+    /** Completes once the tenant has entered, or fails with a {@link Refusal}. */
+    CompletableFuture<Boolean> enter(Object tenant) {
+        if (threads.waitersOf(tenant) >= MAX_WAITING) {
+            return CompletableFuture.failedFuture(
+                    new Refusal(429, limit + " " + MAX_WAITING + " more are waiting already."));
+        }
+        return threads.acquire(tenant, 1)
+                .orTimeout(PATIENCE.toNanos(), TimeUnit.NANOSECONDS)
+                .exceptionally(timeout -> {
+                    throw new Refusal(429, limit + " This one waited for " + PATIENCE.toSeconds() + " seconds.");
+                });
+    }
+
+    void leave(Object tenant) {
+        threads.release(tenant, 1);
+    }
+}

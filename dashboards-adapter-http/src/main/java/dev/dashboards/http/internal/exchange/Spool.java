@@ -1,0 +1,175 @@
+package dev.dashboards.http.internal.exchange;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.zip.Deflater;
+import java.util.zip.GZIPOutputStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Bytes that wait for clients to take them: in memory if they are few and there is room, and otherwise in a temporary
+ * file. So a slow reader holds neither the memory budget nor a connection. One thread writes and {@link #finish}es it,
+ * and then any number can read it.
+ */
+public final class Spool extends OutputStream {
+    /** What fits into Jetty's buffer, so that writing it does not wait for the client. */
+    static final int UNBLOCKING_BYTES = 32 << 10;
+
+    private static final int MAX_IN_MEMORY = 128 << 10;
+
+    /** A file counts as at least this, which bounds how many are open. */
+    private static final int DISK_STEP = 1 << 20;
+
+    /** The room for spooled bytes is used up. */
+    static final class FullException extends IOException {}
+
+    private final Capacity capacity;
+    private final String tenant;
+    private final boolean mayCompress;
+    private final AtomicInteger users = new AtomicInteger(1);
+    private byte[] head = new byte[0];
+    private long size;
+    private @Nullable FileChannel file;
+    private @Nullable OutputStream toFile;
+    private long heldMemory;
+    private long heldDisk;
+
+    /** If it may compress, it does so as gzip once it moves to disk. */
+    public Spool(Capacity capacity, String tenant, boolean mayCompress) {
+        this.capacity = capacity;
+        this.tenant = tenant;
+        this.mayCompress = mayCompress;
+    }
+
+    @Override
+    public void write(int value) throws IOException {
+        write(new byte[] {(byte) value}, 0, 1);
+    }
+
+    @Override
+    public void write(byte[] bytes, int from, int length) throws IOException {
+        if (toFile == null && size + length <= MAX_IN_MEMORY) {
+            if (size + length > head.length) {
+                head = Arrays.copyOf(head, (int) Math.max(size + length, 2 * size));
+            }
+            System.arraycopy(bytes, from, head, (int) size, length);
+            size += length;
+            return;
+        }
+        OutputStream out = toFile == null ? moveToDisk() : toFile;
+        // In pieces, since the JDK keeps a direct buffer of the largest write's size for each thread.
+        for (int done = 0; done < length; done += UNBLOCKING_BYTES) {
+            out.write(bytes, from + done, Math.min(UNBLOCKING_BYTES, length - done));
+        }
+    }
+
+    /** Ends the writing, for bytes that may have to wait. */
+    public void finish() throws IOException {
+        if (toFile == null && capacity.buffers.tryAcquire(tenant, head.length)) {
+            heldMemory = head.length;
+        } else {
+            (toFile == null ? moveToDisk() : toFile).close();
+        }
+    }
+
+    /** How many bytes there are to read. */
+    public long size() {
+        return size;
+    }
+
+    /** Copies bytes from a position into a buffer, and returns how many. */
+    public int read(long position, byte[] buffer) throws IOException {
+        int length = (int) Math.min(buffer.length, size - position);
+        if (file == null) {
+            System.arraycopy(head, (int) position, buffer, 0, length);
+            return length;
+        }
+        int count = file.read(ByteBuffer.wrap(buffer, 0, length), position);
+        if (count < 0) {
+            throw new EOFException();
+        }
+        return count;
+    }
+
+    /** Adds a user, who must {@link #release} it too. */
+    public Spool retain() {
+        users.incrementAndGet();
+        return this;
+    }
+
+    /** The last user's call deletes the bytes. */
+    public void release() {
+        if (users.decrementAndGet() > 0) {
+            return;
+        }
+        if (heldMemory > 0) {
+            capacity.buffers.release(tenant, heldMemory);
+        }
+        if (file != null) {
+            capacity.disk.release(tenant, heldDisk);
+            try {
+                file.close();
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+    }
+
+    /** Whether it is small enough to be written at once, and so needs no {@link #finish}. */
+    boolean isSmall() {
+        return file == null && size <= UNBLOCKING_BYTES;
+    }
+
+    boolean isCompressed() {
+        return file != null && mayCompress;
+    }
+
+    private OutputStream moveToDisk() throws IOException {
+        FileChannel channel = TemporaryFiles.open();
+        file = channel;
+        int length = (int) size;
+        size = 0;
+        OutputStream appending = new OutputStream() {
+            @Override
+            public void write(int value) throws IOException {
+                write(new byte[] {(byte) value}, 0, 1);
+            }
+
+            @Override
+            public void write(byte[] bytes, int from, int count) throws IOException {
+                append(channel, ByteBuffer.wrap(bytes, from, count));
+            }
+        };
+        toFile = mayCompress ? fastGzip(appending) : appending;
+        write(head, 0, length);
+        head = new byte[0];
+        return toFile;
+    }
+
+    private void append(FileChannel channel, ByteBuffer bytes) throws IOException {
+        size += bytes.remaining();
+        if (size > heldDisk) {
+            if (!capacity.disk.tryAcquire(tenant, DISK_STEP)) {
+                throw new FullException();
+            }
+            heldDisk += DISK_STEP;
+        }
+        while (bytes.hasRemaining()) {
+            channel.write(bytes);
+        }
+    }
+
+    private static OutputStream fastGzip(OutputStream out) throws IOException {
+        return new GZIPOutputStream(out, UNBLOCKING_BYTES) {
+            {
+                def.setLevel(Deflater.BEST_SPEED);
+            }
+        };
+    }
+}
