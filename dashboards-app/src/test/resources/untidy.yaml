@@ -43,6 +43,13 @@ queries:
     sql: select x, y, y as weight from generate_series(1, 300) as x, generate_series(1, 200) as y
     sharedAcrossTenants: true
     columns: { X: { type: number }, Y: { type: number }, Weight: { type: number } }
+  Pasted:
+    source: db
+    sql: |
+      select amount from stores; -- it's pasted
+      /* from a "report"; */
+    sharedAcrossTenants: true
+    columns: { Amount: { type: number } }
   Many:
     source: db
     sql: select n from generate_series(1, 5003) as n

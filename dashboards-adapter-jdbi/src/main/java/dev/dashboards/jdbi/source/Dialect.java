@@ -6,6 +6,7 @@ import dev.dashboards.domain.query.Query;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
+import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.ZoneId;
@@ -27,6 +28,11 @@ interface Dialect {
 
     /** Sets the timeout where a connection cannot hold one. */
     default void limit(Statement statement, long timeoutMillis) throws SQLException {}
+
+    /** The columns that a statement would return now. It is not run. */
+    default ResultSetMetaData describe(PreparedStatement statement) throws SQLException {
+        return statement.getMetaData();
+    }
 
     boolean isTimeout(SQLException failure);
 

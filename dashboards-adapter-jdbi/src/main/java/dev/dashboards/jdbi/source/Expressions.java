@@ -1,5 +1,7 @@
 package dev.dashboards.jdbi.source;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.dashboards.domain.internal.text.Uuids;
 import dev.dashboards.domain.query.Column;
 import dev.dashboards.domain.query.ColumnType;
@@ -8,9 +10,13 @@ import dev.dashboards.domain.query.Query;
 import dev.dashboards.domain.time.TimeBucket;
 import java.math.BigDecimal;
 import java.time.ZoneId;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The SQL for one query's table and fields, in one dialect. */
 abstract class Expressions {
@@ -19,6 +25,11 @@ abstract class Expressions {
     final Query query;
     final ZoneId zone;
     final Session session;
+
+    // Learnt anew for each session, since a table can be altered at any time.
+    private final Map<Sql, Session.Description> descriptions = new HashMap<>();
+    private @Nullable Sql from;
+    private @Nullable TableColumns columns;
 
     Expressions(Query query, ZoneId zone, Session session) {
         this.query = query;
@@ -29,7 +40,13 @@ abstract class Expressions {
     /** What a host wrote, as the driver must get it. */
     abstract Sql declared(String sql);
 
+    /** The table of that name, whatever it is called. Text that names none is SQL. */
+    abstract Sql table(String name);
+
     abstract boolean isInteger(String type);
+
+    /** A text that equals only the very same text, whatever its column's collation. */
+    abstract Sql exact(Sql text);
 
     /** A value to compare with. */
     abstract Sql parameter(Object value);
@@ -71,9 +88,19 @@ abstract class Expressions {
     abstract boolean isNeverNull(Field field);
 
     final Sql from() {
-        return query.table()
-                .map(this::declared)
-                .orElseGet(() -> Sql.of("({0}) as source", declared(query.sql().orElseThrow())));
+        if (from == null) {
+            from = query.table()
+                    .map(this::table)
+                    .orElseGet(
+                            () -> Sql.of("({0}) as source", declared(query.sql().orElseThrow())));
+        }
+        return from;
+    }
+
+    /** Where a column's own idea of equal text may be looser than ours, it only lets its index narrow the rows. */
+    final Sql matchingExactly(Sql text, UnaryOperator<Sql> test) {
+        Sql exact = exact(text);
+        return exact.equals(text) ? test.apply(text) : Sql.of("{0} and {1}", test.apply(text), test.apply(exact));
     }
 
     /** The field's value, with null for NaN and infinity. */
@@ -83,7 +110,7 @@ abstract class Expressions {
 
     /** Compares in the column's own type, so that its index serves, and never lets "01" pass for tenant 1. */
     final Sql isTenant(String column, String tenant) {
-        Sql declared = Sql.of("({0})", declared(column));
+        Sql declared = resolved(columns().named(column), column);
         String type = describe(declared).type();
         Optional<?> value;
         if (isInteger(type)) {
@@ -93,7 +120,7 @@ abstract class Expressions {
         } else if (type.equals("uuid")) {
             value = Uuids.parse(tenant);
         } else {
-            return Sql.of("{0} = {1}", asText(declared), parameter(tenant));
+            return matchingExactly(asText(declared), text -> Sql.of("{0} = {1}", text, parameter(tenant)));
         }
         return value.map(typed -> Sql.of("{0} = {1}", declared, parameter(typed)))
                 .orElse(Sql.of("false"));
@@ -114,11 +141,31 @@ abstract class Expressions {
     final Sql declared(Field field) {
         Column column = query.column(field.name())
                 .orElseThrow(() -> new IllegalArgumentException(query + " has no column " + field.name()));
-        return Sql.of("({0})", declared(column.sql()));
+        String sql = column.sql();
+        return resolved(
+                sql.equals(column.name()) ? columns().named(sql) : columns().meantBy(sql), sql);
     }
 
     final Session.Description describe(Sql expression) {
-        return session.describe(
-                Sql.of("select {0} from {1}", expression, from()).text());
+        return descriptions.computeIfAbsent(
+                expression,
+                first -> requireNonNull(session.describe(Sql.of("select {0} as v from {1} limit 0", expression, from())
+                                .text())
+                        .get("v")));
+    }
+
+    /** One round trip describes all plain columns. */
+    private TableColumns columns() {
+        if (columns == null) {
+            columns = new TableColumns(
+                    session.describe(Sql.of("select * from {0} limit 0", from()).text()));
+            columns.byName()
+                    .forEach((name, description) -> descriptions.put(resolved(Optional.of(name), name), description));
+        }
+        return columns;
+    }
+
+    private Sql resolved(Optional<String> column, String sql) {
+        return Sql.of("({0})", column.map(Sql::identifier).orElseGet(() -> declared(sql)));
     }
 }

@@ -10,8 +10,10 @@ import java.sql.Array;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
+import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
@@ -27,6 +29,9 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.postgresql.PGStatement;
+import org.postgresql.core.BaseStatement;
+import org.postgresql.core.QueryExecutor;
 
 /** PostgreSQL 14 or later, through its own driver. */
 record PostgresDialect(PostgresCatalog catalog) implements Dialect {
@@ -53,13 +58,32 @@ record PostgresDialect(PostgresCatalog catalog) implements Dialect {
             connection.setAutoCommit(autoCommit);
         };
         try (Statement statement = connection.createStatement()) {
-            statement.execute("set transaction read only; set local time zone 'UTC';"
+            statement.execute("set transaction read only; set local time zone 'UTC'; set local extra_float_digits = 1;"
                     + " set local plan_cache_mode = force_custom_plan; set local statement_timeout = " + timeoutMillis);
         } catch (SQLException e) {
             undo.close();
             throw e;
         }
         return undo;
+    }
+
+    /** A statement that the server keeps prepared fails once a column's type has changed, and we reuse no plan. */
+    @Override
+    public void limit(Statement statement, long timeoutMillis) throws SQLException {
+        if (statement.isWrapperFor(PGStatement.class)) {
+            statement.unwrap(PGStatement.class).setPrepareThreshold(0);
+        }
+    }
+
+    /** The driver's {@code getMetaData} always keeps its statement prepared, and running it takes rights to all columns. */
+    @Override
+    public ResultSetMetaData describe(PreparedStatement statement) throws SQLException {
+        if (statement.isWrapperFor(BaseStatement.class)) {
+            statement
+                    .unwrap(BaseStatement.class)
+                    .executeWithFlags(QueryExecutor.QUERY_DESCRIBE_ONLY | QueryExecutor.QUERY_ONESHOT);
+        }
+        return statement.getMetaData();
     }
 
     @Override
@@ -175,7 +199,9 @@ record PostgresDialect(PostgresCatalog catalog) implements Dialect {
                         LocalDate.class,
                         "date",
                         Instant.class,
-                        "timestamptz")
+                        "timestamptz",
+                        Duration.class,
+                        "interval")
                 .getOrDefault(first.getClass(), "text");
     }
 }

@@ -5,15 +5,16 @@ import dev.dashboards.domain.query.Field;
 import dev.dashboards.domain.query.Query;
 import dev.dashboards.domain.time.TimeBucket;
 import java.time.ZoneId;
-import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** PostgreSQL's SQL, for a session in UTC. */
 final class PostgresExpressions extends Expressions {
@@ -22,28 +23,59 @@ final class PostgresExpressions extends Expressions {
 
     private static final Pattern TABLE_NAME = Pattern.compile("(\\w++|\"[^\"]++\"|\\.)++");
 
-    /** A question mark, or a string, quoted name or comment, in which the driver already leaves one alone. */
-    private static final Pattern QUESTION_MARK = Pattern.compile(
-            "(?<!\\w)[eE]'(?:[^'\\\\]++|\\\\.|'')*+'|'[^']*+'|\"[^\"]*+\"|--[^\\n]*+|/\\*.*?\\*/|(?<!\\w)(\\$\\w*\\$).*?\\1|\\?",
-            Pattern.DOTALL);
-
-    /** PostgreSQL before 18 reads these names as abbreviations with a fixed offset. */
-    private static final Map<String, String> ZONES_LIKE_ABBREVIATIONS =
-            Map.of("CET", "Europe/Brussels", "MET", "Europe/Brussels", "EET", "Europe/Athens", "WET", "Europe/Lisbon");
+    private static final String QUOTED = "\"(?:[^\"]|\"\")++\"";
+    private static final Pattern SCHEMA_AND_NAME =
+            Pattern.compile("(" + QUOTED + "|[^.\"]++)\\.(" + QUOTED + "|[^.\"]++)");
 
     private final PostgresCatalog catalog;
+    private final PostgresZone clocks;
+    private @Nullable Boolean hasLooseCollation;
 
     PostgresExpressions(Query query, ZoneId zone, Session session, PostgresCatalog catalog) {
         super(query, zone, session);
         this.catalog = catalog;
+        this.clocks = new PostgresZone(zone.getRules());
     }
 
-    /** It may use jsonb's {@code ?} operators. */
     @Override
     Sql declared(String sql) {
-        return Sql.declared(QUESTION_MARK
-                .matcher(sql)
-                .replaceAll(match -> match.group().equals("?") ? "??" : Matcher.quoteReplacement(match.group())));
+        return HostSql.POSTGRES.embeddable(sql);
+    }
+
+    /** Only a name that can be read in several ways takes a look into the catalog. */
+    @Override
+    Sql table(String name) {
+        if (name.matches("[a-z_][a-z0-9_]*")) {
+            return Sql.identifier(name);
+        }
+        List<String> candidates = new ArrayList<>();
+        Matcher qualified = SCHEMA_AND_NAME.matcher(name);
+        if (qualified.matches()) {
+            for (String schema : spellingsOf(qualified.group(1))) {
+                spellingsOf(qualified.group(2)).forEach(table -> candidates.add(schema + "." + table));
+            }
+        }
+        candidates.addAll(spellingsOf(name));
+        return PostgresCatalog.firstTableOf(candidates, session)
+                .map(found -> new Sql(found, List.of()))
+                .orElseGet(() -> declared(name));
+    }
+
+    private static List<String> spellingsOf(String name) {
+        return name.matches(QUOTED)
+                ? List.of(name)
+                : Stream.of(name, TableColumns.lowerCase(name))
+                        .distinct()
+                        .map(each -> Sql.identifier(each).text())
+                        .toList();
+    }
+
+    @Override
+    Sql exact(Sql text) {
+        if (hasLooseCollation == null) {
+            hasLooseCollation = PostgresCatalog.hasLooseCollation(session);
+        }
+        return hasLooseCollation ? ordered(text, ColumnType.TEXT) : text;
     }
 
     @Override
@@ -66,7 +98,7 @@ final class PostgresExpressions extends Expressions {
         Sql declared = declared(field);
         return switch (field.type()) {
             case TEXT -> asText(declared);
-            case NUMBER -> isInteger(field) ? declared : as("numeric", declared);
+            case NUMBER -> isInteger(field) ? declared : decimal(declared);
             case BOOLEAN -> Sql.of("{0}::boolean", declared);
             case DATE -> Sql.of("{0}::date", declared);
             case UUID -> Sql.of("{0}::uuid", declared);
@@ -81,8 +113,7 @@ final class PostgresExpressions extends Expressions {
         if (field.type() == ColumnType.TIMESTAMP) {
             return as("timestamptz", declared(field));
         }
-        boolean mayIgnoreCase = field.type() == ColumnType.TEXT && catalog.hasLooseCollation(session);
-        return mayIgnoreCase ? ordered(comparable(field), field.type()) : comparable(field);
+        return field.type() == ColumnType.TEXT ? exact(comparable(field)) : comparable(field);
     }
 
     @Override
@@ -100,19 +131,12 @@ final class PostgresExpressions extends Expressions {
 
     @Override
     Sql bucket(Sql value, Field field, TimeBucket bucket) {
-        String truncate = "date_trunc('" + bucket.name().toLowerCase(Locale.ROOT) + "', ";
         if (bucket == TimeBucket.HOUR) {
-            return isUtc()
-                    ? Sql.of(truncate + "{0}::timestamptz)", value)
-                    : Sql.of(truncate + "{0}, {1})", instant(value, field), zoneName());
+            return clocks.startOfHour(instant(value, field));
         }
-        if (field.type() == ColumnType.DATE) {
-            return Sql.of(truncate + "{0}::timestamp)", value);
-        }
-        // Naming a zone makes PostgreSQL look it up for every row.
-        return isUtc()
-                ? Sql.of(truncate + "{0})", value)
-                : Sql.of(truncate + "{0} at time zone {1})", value, zoneName());
+        return Sql.of(
+                "date_trunc('" + bucket.name().toLowerCase(Locale.ROOT) + "', {0})",
+                field.type() == ColumnType.DATE ? Sql.of("{0}::timestamp", value) : clocks.wallClock(value));
     }
 
     @Override
@@ -164,6 +188,13 @@ final class PostgresExpressions extends Expressions {
                 && describe(declared(field)).isNeverNull();
     }
 
+    /** A plain cast would keep 6 digits of a real and 15 of a double. Their text has as many as tell them apart. */
+    private Sql decimal(Sql number) {
+        return describe(number).type().startsWith("float")
+                ? Sql.of("{0}::text::numeric", number)
+                : as("numeric", number);
+    }
+
     /** A cast to its own type drops a column's precision, and then no index serves an order by it. */
     private Sql as(String type, Sql declared) {
         return describe(declared).type().equals(type) ? declared : Sql.of("{0}::" + type, declared);
@@ -179,21 +210,6 @@ final class PostgresExpressions extends Expressions {
     }
 
     private Sql instant(Sql time, Field field) {
-        return field.type() == ColumnType.DATE ? Sql.of("({0}::timestamp at time zone {1})", time, zoneName()) : time;
-    }
-
-    private boolean isUtc() {
-        return zone.normalized().equals(ZoneOffset.UTC);
-    }
-
-    private Sql zoneName() {
-        // In a POSIX zone the sign is the other way round.
-        String name = zone.normalized() instanceof ZoneOffset offset
-                ? "UTC"
-                        + ZoneOffset.ofTotalSeconds(-offset.getTotalSeconds())
-                                .getId()
-                                .replace("Z", "")
-                : zone.getId();
-        return Sql.parameter(ZONES_LIKE_ABBREVIATIONS.getOrDefault(name, name));
+        return field.type() == ColumnType.DATE ? clocks.midnight(time) : time;
     }
 }

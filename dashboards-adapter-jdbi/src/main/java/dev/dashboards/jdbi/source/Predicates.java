@@ -82,13 +82,9 @@ record Predicates(Expressions expressions) {
                 : Sql.of("({0} is null or not {1})", value, expressions.isAnyOf(value, values));
     }
 
-    /** Where the column's own idea of equal text may be looser than ours, it only lets its index narrow the rows. */
     private Sql same(Field field, UnaryOperator<Sql> test) {
-        Sql indexed = test.apply(expressions.comparable(field));
-        Sql exact = test.apply(expressions.value(field));
-        return field.type() != ColumnType.TEXT || exact.equals(indexed)
-                ? indexed
-                : Sql.of("{0} and {1}", indexed, exact);
+        Sql value = expressions.comparable(field);
+        return field.type() == ColumnType.TEXT ? expressions.matchingExactly(value, test) : test.apply(value);
     }
 
     private static Set<Field> fieldsOf(Collection<Condition> conditions, Set<Operator> operators) {

@@ -10,7 +10,9 @@ import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
@@ -71,20 +73,20 @@ final class Session {
         }
     }
 
-    /** Describes a statement's first column without running it. */
-    Description describe(String select) {
-        Description known = source.descriptions().get(select);
-        if (known != null) {
-            return known;
-        }
+    /** Describes a statement's columns, by name, without running it. */
+    Map<String, Description> describe(String select) {
         try (PreparedStatement statement = connection.prepareStatement(select)) {
-            ResultSetMetaData columns = statement.getMetaData();
-            var description = new Description(
-                    columns.getColumnTypeName(1),
-                    SqlTypes.of(columns, 1).orElse(null),
-                    columns.isNullable(1) == ResultSetMetaData.columnNoNulls);
-            source.descriptions().put(select, description);
-            return description;
+            ResultSetMetaData columns = source.dialect().describe(statement);
+            Map<String, Description> descriptions = new LinkedHashMap<>();
+            for (int i = 1; i <= columns.getColumnCount(); i++) {
+                descriptions.put(
+                        columns.getColumnLabel(i),
+                        new Description(
+                                columns.getColumnTypeName(i),
+                                SqlTypes.of(columns, i).orElse(null),
+                                columns.isNullable(i) == ResultSetMetaData.columnNoNulls));
+            }
+            return descriptions;
         } catch (SQLException e) {
             throw source.failure(e);
         }

@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -23,16 +22,10 @@ import javax.sql.DataSource;
 /**
  * Lends sessions on one database, no more at once than the source may have connections, and keeps what they learn.
  *
- * @param descriptions by the statement that selects the expression
  * @param notFinite the queries in which a NaN or an infinity was seen
  */
 record Sessions(
-        DataSource dataSource,
-        Dialect dialect,
-        int maxConnections,
-        Semaphore connections,
-        Map<String, Session.Description> descriptions,
-        Set<Query> notFinite) {
+        DataSource dataSource, Dialect dialect, int maxConnections, Semaphore connections, Set<Query> notFinite) {
     /** SQLSTATEs: a connection exception, too many connections, and a shutdown or start of the database. */
     private static final Pattern OUTAGE = Pattern.compile("08...|53300|57P0.");
 
@@ -45,7 +38,6 @@ record Sessions(
                 dialect,
                 maxConnections,
                 new Semaphore(maxConnections, true),
-                new ConcurrentHashMap<>(),
                 ConcurrentHashMap.newKeySet());
     }
 

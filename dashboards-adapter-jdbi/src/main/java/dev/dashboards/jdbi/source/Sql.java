@@ -27,10 +27,9 @@ record Sql(String text, List<Object> parameters) {
         return new Sql("?", List.of(value));
     }
 
-    /** What a host declared. It may end in a semicolon or a comment. */
-    static Sql declared(String sql) {
-        String text = sql.replaceFirst(";\\s*(--[^\\n'\"]*\\s*)?$", "");
-        return new Sql(text.contains("--") ? text + "\n" : text, List.of());
+    /** A name in quotes, which is then neither a keyword nor folded to one case. */
+    static Sql identifier(String name) {
+        return new Sql('"' + name.replace("\"", "\"\"") + '"', List.of());
     }
 
     static Sql join(String separator, List<Sql> parts) {

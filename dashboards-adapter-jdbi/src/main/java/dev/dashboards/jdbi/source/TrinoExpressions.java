@@ -13,6 +13,7 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -32,7 +33,24 @@ final class TrinoExpressions extends Expressions {
 
     @Override
     Sql declared(String sql) {
-        return Sql.declared(sql);
+        return HostSql.STANDARD.embeddable(sql);
+    }
+
+    /** Names ignore case even in quotes, so quoting is all that a keyword or a hyphen needs. */
+    @Override
+    Sql table(String name) {
+        return name.matches("[^\\s\"(),;]+")
+                ? Sql.join(
+                        ".",
+                        Arrays.stream(name.split("\\.", -1))
+                                .map(Sql::identifier)
+                                .toList())
+                : declared(name);
+    }
+
+    @Override
+    Sql exact(Sql text) {
+        return text;
     }
 
     @Override

@@ -63,7 +63,7 @@ class CheckTest {
                 .containsExactly(
                         "6: queries.Missing.table: relation \"sails\" does not exist",
                         "10: queries.Typos.tenantColumn: column \"tennant\" does not exist",
-                        "12: queries.Typos.columns.Regoin: column \"regoin\" does not exist",
+                        "12: queries.Typos.columns.Regoin: column \"Regoin\" does not exist",
                         "13: queries.Typos.columns.Region: is declared as number, but the database has text; declare it as text, or cast it in its sql",
                         "14: queries.Typos.columns.Share: division by zero",
                         "29: dashboards.Sales.widgets[2]: groupBy: 'Country' is not a column of Sales",

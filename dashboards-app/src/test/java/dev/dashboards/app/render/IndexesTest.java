@@ -1,9 +1,12 @@
 package dev.dashboards.app.render;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.dashboards.app.support.Client;
 import dev.dashboards.app.support.Reply;
 import dev.dashboards.app.support.TestDatabase;
 import dev.dashboards.app.support.TestServer;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -22,6 +25,12 @@ class IndexesTest {
                     create index on wide (tenant, day);
                     create index on wide (tenant, at);
                     create index on wide (tenant, code collate "C");
+                    create collation loose (provider = icu, locale = 'und-u-ks-level2', deterministic = false);
+                    alter table wide add owner text collate loose;
+                    update wide set owner = case id when 1 then 'acme' when 2 then 'ACME' else id::text end;
+                    create index on wide (owner);
+                    -- So cheap that a scan of the table would call it first.
+                    create function trap(id int) returns boolean immutable cost 0.001 language plpgsql as 'begin return 1 / (id - 10000) < 9; end';
                     analyze wide
                     """), """
                     sources: { shop: { url: "${SHOP_URL}" } }
@@ -39,6 +48,17 @@ class IndexesTest {
                           Day: { type: date }
                           At: { type: timestamp }
                           Code: { type: text }
+                      ByTenant:
+                        source: shop
+                        sql: select id, owner from wide where trap(id)
+                        tenantColumn: owner
+                        columns: { Id: { type: number } }
+                      ByRowFilter:
+                        source: shop
+                        sql: select id, owner from wide where trap(id)
+                        sharedAcrossTenants: true
+                        rowFilters: { Owner: owner }
+                        columns: { Id: { type: number }, Owner: { type: text } }
                     """).admin("acme");
 
     private static Reply firstPage(String sort) {
@@ -49,6 +69,16 @@ class IndexesTest {
     @CsvSource({"-Amount, 20000", "Count, 1", "Day, 1", "At, 1", "Code, 1"})
     void anIndexServesATablesOrder(String sort, String firstId) {
         firstPage(sort).has("/snapshot/rows/0/id", firstId);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"ByTenant, acme, 1", "ByTenant, ACME, 2", "ByRowFilter, acme, 1", "ByRowFilter, ACME, 2"})
+    void aCollationThatIgnoresCaseServesItsIndexButMixesNoOwners(String query, String owner, String id) {
+        assertThat(ADA.admin(owner)
+                        .claim("attributes", Map.of("owner", owner))
+                        .preview("Table", query, "{}", "")
+                        .each("/snapshot/rows", "id"))
+                .containsExactly(id);
     }
 
     @Test

@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A named value that a query offers.
  *
- * @param sql an expression over the query's table; it is trusted, and never shown to a caller
+ * @param sql an expression over the query's table; it is trusted, and never shown to a caller. If it is the
+ *     name itself, it means the table's column of that name
  * @param currency an ISO 4217 code if the column holds money
  * @param filterable whether a request may filter on it
  */
@@ -31,6 +32,11 @@ public record Column(
     /** A filterable column that holds no money. */
     public static Column of(String name, String sql, ColumnType type) {
         return new Column(name, sql, type, null, true);
+    }
+
+    /** The table's column of that name, whatever it is called: {@code Order} and {@code createdAt} need no quotes. */
+    public static Column of(String name, ColumnType type) {
+        return of(name, name, type);
     }
 
     public Column withCurrency(String code) {

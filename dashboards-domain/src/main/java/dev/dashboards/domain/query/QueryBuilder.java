@@ -47,7 +47,7 @@ public final class QueryBuilder {
         return this;
     }
 
-    /** A table or view, with its schema and quotes if it needs them. */
+    /** A table or view, optionally after its schema and a dot. It needs no quotes, whatever it is called. */
     public QueryBuilder table(String tableName) {
         table = tableName;
         return this;
