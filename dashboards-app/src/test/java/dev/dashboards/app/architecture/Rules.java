@@ -37,6 +37,7 @@ enum Rules {
                     "org.flywaydb..",
                     "io.trino.jdbc",
                     "org.postgresql",
+                    "org.postgresql.core",
                     "com.fasterxml.jackson.."))),
     HTTP(root -> mayUse(
             root,
