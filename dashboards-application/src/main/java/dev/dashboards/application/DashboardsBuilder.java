@@ -12,6 +12,7 @@ import dev.dashboards.application.internal.pipeline.Ports;
 import dev.dashboards.application.internal.pipeline.RenderPipeline;
 import dev.dashboards.application.internal.pipeline.Threads;
 import dev.dashboards.application.render.RenderObserver;
+import dev.dashboards.application.render.UnknownMember;
 import dev.dashboards.domain.data.QuerySource;
 import dev.dashboards.domain.data.Telemetry;
 import dev.dashboards.domain.definition.DashboardDefinition;
@@ -38,6 +39,7 @@ import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Builds {@link Dashboards}. A store and an executor are required; declarations may come in any order. */
@@ -217,8 +219,17 @@ public final class DashboardsBuilder {
     }
 
     /**
+     * The members of declared widgets' configs that their kinds do not read, each with the nearest known name. Rendering
+     * ignores them, so {@link #build} does too; log them, since a misspelt member gives a plausible but wrong figure.
+     */
+    public List<Fault> declarationWarnings() {
+        return declarations.unknownMembers(any -> true);
+    }
+
+    /**
      * The {@link #declarationFaults}, or if there are none, what would fail on the databases: in a query's SQL, a
-     * column's type, a metric or a definition's widget. It needs no store, and reads at most 100 values of each column.
+     * column's type, a metric or a definition's widget. A member of a config that is nearly a known one is a
+     * fault too. It needs no store, and reads at most 100 values of each column.
      *
      * @param isTried which sources to try, by name
      */
@@ -226,10 +237,13 @@ public final class DashboardsBuilder {
         List<Fault> faults = declarationFaults();
         Map<String, QuerySource> tried = new HashMap<>(sources);
         tried.keySet().removeIf(isTried.negate());
-        return faults.isEmpty()
-                ? new SourceCheck(declarations.freeze(defaultLocale), new Ports(tried, telemetry, blobs), widgetTimeout)
-                        .faults()
-                : faults;
+        if (!faults.isEmpty()) {
+            return faults;
+        }
+        var check =
+                new SourceCheck(declarations.freeze(defaultLocale), new Ports(tried, telemetry, blobs), widgetTimeout);
+        return Stream.concat(check.faults().stream(), declarations.unknownMembers(UnknownMember::isNearMiss).stream())
+                .toList();
     }
 
     /**

@@ -1,5 +1,6 @@
 package dev.dashboards.jdbi.store;
 
+import dev.dashboards.domain.fault.DashboardsException;
 import dev.dashboards.domain.fault.InvalidInputException;
 
 /**

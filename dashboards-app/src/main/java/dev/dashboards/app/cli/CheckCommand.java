@@ -22,7 +22,12 @@ public final class CheckCommand implements Runnable {
     public void run() {
         Path file = requireNonNullElse(config.file, Path.of("dashboards.yaml"));
         try (var closer = new Closer()) {
-            Configuration.load(file, config.plugins, System.getenv(), closer).checkOnSources();
+            var configuration = Configuration.load(file, config.plugins, System.getenv(), closer);
+            try {
+                configuration.checkOnSources();
+            } finally {
+                configuration.warnings().forEach(warning -> System.err.println(Console.line(warning)));
+            }
         }
         System.out.println(
                 file + " has no fault: its queries, columns, metrics and widgets all work on their databases.");

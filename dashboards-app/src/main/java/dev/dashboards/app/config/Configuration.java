@@ -128,6 +128,13 @@ public final class Configuration {
         document.throwIfFaulty();
     }
 
+    /** One line for each thing in the file that was read last which is ignored, unless it was reported as a fault. */
+    public List<String> warnings() {
+        return document.linesFor(builder.declarationWarnings().stream()
+                .filter(warning -> !document.faults().toList().contains(warning))
+                .toList());
+    }
+
     public DashboardsBuilder builder() {
         return builder;
     }

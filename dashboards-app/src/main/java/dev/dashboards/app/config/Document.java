@@ -1,7 +1,6 @@
 package dev.dashboards.app.config;
 
 import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.joining;
 
 import dev.dashboards.app.startup.StartupException;
 import dev.dashboards.domain.fault.Fault;
@@ -86,15 +85,19 @@ final class Document {
 
     /** One line for each fault, in the order of the file. */
     void throwIfFaulty() {
-        String report = faults.toList().stream()
+        String report = String.join(System.lineSeparator(), linesFor(faults.toList()));
+        if (!report.isEmpty()) {
+            throw new StartupException(report);
+        }
+    }
+
+    List<String> linesFor(List<Fault> found) {
+        return found.stream()
                 .distinct()
                 .sorted(Comparator.comparingInt(this::lineOf))
                 .map(fault ->
                         name + ":" + lineOf(fault) + ": " + (fault.member().isEmpty() ? fault.message() : fault))
-                .collect(joining(System.lineSeparator()));
-        if (!report.isEmpty()) {
-            throw new StartupException(report);
-        }
+                .toList();
     }
 
     /** A key that is missing has the line of the nearest section that is there. */

@@ -57,6 +57,7 @@ public record Server(String url, Map<String, String> signInLinks, List<String> r
     public static Server start(ServerOptions options, Closer closer) {
         var configuration =
                 Configuration.load(options.configFile(), options.pluginDir(), options.environment(), closer);
+        configuration.warnings().forEach(LOG::warn);
         var jwts = new Jwts(options.environment(), configuration.auth());
         List<Caller> administrators =
                 options.tenants().stream().map(Administrators::of).toList();

@@ -69,4 +69,41 @@ class CheckTest {
                         "29: dashboards.Sales.widgets[2]: groupBy: 'Country' is not a column of Sales",
                         "30: dashboards.Sales.widgets[3]: widgetType: no renderer is registered for 'Chrat'");
     }
+
+    @Test
+    void aMisspeltMemberIsAFaultAndAnyOtherUnknownOneAWarning() {
+        Path file = Scratch.file("my.yaml", """
+                sources: { shop: { url: "${SHOP_URL}" } }
+                queries:
+                  Q: { source: shop, sql: select 1 as n, sharedAcrossTenants: true, columns: { N: { type: number } } }
+                dashboards:
+                  D:
+                    widgets:
+                      - { slug: A, type: Chart, query: Q, config: { GROUPBY: N, field: N, agregation: Avg, lmiit: 3 } }
+                      - { slug: B, type: Pivot, query: Q, config: { rowFields: N, valueAggregation: Count, rowColours: blue } }
+                      - slug: C
+                        type: Map
+                        query: Q
+                        config:
+                          defaultCenter: { latitude: 1, longitude: 2 }
+                          pointSource: { latitudeColumn: N, longitudeColumn: N, knid: lat-lng }
+                """);
+        var configuration = Configuration.load(
+                file, null, Map.of("SHOP_URL", TestDatabase.create().url()), Scratch.UNTIL_EXIT);
+        assertThat(configuration.warnings()).hasSize(4);
+
+        assertThat(catchThrowableOfType(StartupException.class, configuration::checkOnSources)
+                        .getMessage()
+                        .lines())
+                .containsExactly(
+                        file
+                                + ":7: dashboards.D.widgets[0].config.agregation: is not a known member; did you mean aggregation?",
+                        file + ":7: dashboards.D.widgets[0].config.lmiit: is not a known member; did you mean limit?",
+                        file
+                                + ":14: dashboards.D.widgets[2].config.pointSource.knid: is not a known member; did you mean pointSource.kind?");
+        assertThat(configuration.warnings())
+                .containsExactly(
+                        file
+                                + ":8: dashboards.D.widgets[1].config.rowColours: is not a known member and is ignored; the nearest is rowFields");
+    }
 }

@@ -124,4 +124,17 @@ class ChartTest {
                 .has("/snapshot/truncated", "false");
         north.preview("Chart", "Numbers", "{'groupBy': 'N', 'limit': 3}", "").has("/snapshot/truncated", "false");
     }
+
+    @Test
+    void aPreviewNamesTheMembersThatRenderingIgnores() {
+        north.preview(
+                        "Chart",
+                        "Sales",
+                        "{'groupBy': 'Region', 'field': 'Amount', 'agregation': 'Max', 'note': 'mine'}",
+                        "")
+                .has("/snapshot/aggregation", "'Sum'")
+                .has(
+                        "/unknownMembers",
+                        "[{'member': 'agregation', 'suggestion': 'aggregation'}, {'member': 'note', 'suggestion': null}]");
+    }
 }

@@ -2,11 +2,13 @@ package dev.dashboards.app.render;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.dashboards.app.support.Client;
 import dev.dashboards.app.support.Reply;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -91,5 +93,16 @@ class ComparisonTest {
                         .at("/snapshot/previous/value")
                         .asText())
                 .isEqualTo(before);
+    }
+
+    @Test
+    void aCachedComparisonIsNotReusedUnderAnotherToken() {
+        Client caching = Untidy.SERVER.admin("acme");
+        String render = caching.imported("Bookings") + "/render";
+
+        caching.post(render, "{" + period("2026-03-01", "2026-03-11", "") + "}")
+                .has("/widgets/0/snapshot/previous/value", "50");
+        caching.post(render, "{" + period("2026-03-01", "2026-03-11", "mtd") + "}")
+                .has("/widgets/0/snapshot/previous/value", "545");
     }
 }

@@ -81,7 +81,9 @@ record RenderRoutes(Dashboards dashboards, Lookup lookup, Streams streams) {
         Members body = call.body();
         Optional<WidgetSpec> widget = WidgetRequests.draft(body.object("widget").orElse(body));
         RenderCall render = body.finish(RenderCall.read(call.context(), body, preview.timeZone()));
-        call.okLater(preview.renderAsync(widget.orElseThrow(), render.request()).thenApply(RenderBodies::widget));
+        WidgetSpec draft = widget.orElseThrow();
+        call.okLater(preview.renderAsync(draft, render.request())
+                .thenApply(rendered -> RenderBodies.preview(rendered, preview.unknownMembers(draft))));
     }
 
     private static Asked read(Call call, DashboardView found, Members body) {

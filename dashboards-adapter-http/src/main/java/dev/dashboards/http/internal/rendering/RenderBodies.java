@@ -1,10 +1,12 @@
 package dev.dashboards.http.internal.rendering;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.databind.util.RawValue;
 import dev.dashboards.application.internal.json.Json;
 import dev.dashboards.application.render.Outcome;
 import dev.dashboards.application.render.RenderedDashboard;
 import dev.dashboards.application.render.RenderedWidget;
+import dev.dashboards.application.render.UnknownMember;
 import dev.dashboards.domain.query.RefreshHint;
 import dev.dashboards.domain.time.Period;
 import java.time.Instant;
@@ -42,7 +44,13 @@ public final class RenderBodies {
             int y,
             int width,
             int height,
-            List<String> ignoredFilters) {}
+            List<String> ignoredFilters,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            List<UnknownMemberBody> unknownMembers) {}
+
+    private record UnknownMemberBody(
+            String member, @Nullable String suggestion) {}
 
     private RenderBodies() {}
 
@@ -67,6 +75,19 @@ public final class RenderBodies {
     }
 
     public static Object widget(RenderedWidget widget) {
+        return body(widget, null);
+    }
+
+    /** A widget for its author, with the members of its config that nothing reads. */
+    public static Object preview(RenderedWidget widget, List<UnknownMember> unknown) {
+        return body(
+                widget,
+                unknown.stream()
+                        .map(each -> new UnknownMemberBody(each.member(), each.isNearMiss() ? each.nearest() : null))
+                        .toList());
+    }
+
+    private static WidgetBody body(RenderedWidget widget, @Nullable List<UnknownMemberBody> unknownMembers) {
         Outcome.Snapshot snapshot = widget.outcome() instanceof Outcome.Snapshot shown ? shown : null;
         Outcome.Failure failure = widget.outcome() instanceof Outcome.Failure failed ? failed : null;
         return new WidgetBody(
@@ -84,7 +105,8 @@ public final class RenderBodies {
                 widget.area().y(),
                 widget.area().width(),
                 widget.area().height(),
-                snapshot == null ? List.of() : snapshot.ignoredFilters());
+                snapshot == null ? List.of() : snapshot.ignoredFilters(),
+                unknownMembers);
     }
 
     private static WidgetStatus statusOf(Outcome.@Nullable Failure failure) {

@@ -1,9 +1,11 @@
 package dev.dashboards.application.internal.catalog;
 
 import dev.dashboards.application.internal.json.Json;
+import dev.dashboards.application.render.UnknownMember;
 import dev.dashboards.domain.dashboard.WidgetSpec;
 import dev.dashboards.domain.definition.DashboardDefinition;
 import dev.dashboards.domain.definition.View;
+import dev.dashboards.domain.fault.Fault;
 import dev.dashboards.domain.fault.Faults;
 import dev.dashboards.domain.fault.InvalidInputException;
 import dev.dashboards.domain.page.PageDefinition;
@@ -15,6 +17,7 @@ import dev.dashboards.domain.registration.HomeFeature;
 import dev.dashboards.domain.render.WidgetRenderer;
 import dev.dashboards.domain.text.WireNames;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,6 +25,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 
 /** Collects declarations in any order, and checks how they refer to each other. */
 public final class DeclarationsDraft {
@@ -95,17 +100,28 @@ public final class DeclarationsDraft {
                 .forEach(id ->
                         faults.require(!kinds.containsKey(id), "homeFeatures." + id, "is a kind of widget already"));
         metrics.forEach((name, metric) -> checkMetric("metrics." + name + ".", metric, faults));
-        definitions.forEach((name, definition) -> {
-            for (View view : definition.views()) {
+        forEachWidget((path, widget) -> checkWidget(path, widget, faults));
+    }
 
+    private void forEachWidget(BiConsumer<String, WidgetSpec> action) {
+        for (DashboardDefinition definition : definitions.values()) {
+            for (View view : definition.views()) {
                 for (int i = 0; i < view.widgets().size(); i++) {
-                    checkWidget(
+                    action.accept(
                             pathOf(definition, view, i) + ".",
-                            view.widgets().get(i).spec(),
-                            faults);
+                            view.widgets().get(i).spec());
                 }
             }
-        });
+        }
+    }
+
+    /** The members of declared widgets' configs that nothing reads, as far as they pass a test. */
+    public List<Fault> unknownMembers(Predicate<UnknownMember> isWanted) {
+        List<Fault> found = new ArrayList<>();
+        forEachWidget((path, widget) -> ConfigSpelling.unknownMembers(widget, kinds).stream()
+                .filter(isWanted)
+                .forEach(unknown -> found.add(new Fault(path + "config." + unknown.member(), unknown.advice()))));
+        return found;
     }
 
     /** Where a widget stands in a configuration. */

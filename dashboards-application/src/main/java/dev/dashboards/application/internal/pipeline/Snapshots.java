@@ -56,6 +56,7 @@ final class Snapshots {
                 viewing.zone(),
                 viewing.periodZone(),
                 request.period(),
+                request.periodToken(),
                 request.locale(),
                 request.filters(),
                 request.page(),

@@ -3,6 +3,7 @@ package dev.dashboards.domain.internal.capacity;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 
 /**
  * The heap that all requests and streams may hold together.
