@@ -2,7 +2,7 @@ package dev.dashboards.application;
 
 import dev.dashboards.application.internal.catalog.Declarations;
 import dev.dashboards.application.internal.catalog.Kind;
-import dev.dashboards.application.internal.catalog.Sight;
+import dev.dashboards.application.internal.catalog.Visibility;
 import dev.dashboards.domain.access.Permissions;
 import dev.dashboards.domain.data.Measure;
 import dev.dashboards.domain.definition.DashboardDefinition;
@@ -40,12 +40,12 @@ public final class Catalog {
             boolean isHigherBetter,
             RefreshHint refreshHint) {}
 
-    private final Sight sight;
+    private final Visibility visibility;
     private final Declarations declarations;
 
-    Catalog(Sight sight) {
-        this.sight = sight;
-        this.declarations = sight.declarations();
+    Catalog(Visibility visibility) {
+        this.visibility = visibility;
+        this.declarations = visibility.declarations();
     }
 
     /** By category, then by name. The same for every tenant. */
@@ -65,7 +65,7 @@ public final class Catalog {
     /** The queries that the caller may read, by name, with labels in the locale. */
     public List<QueryEntry> queries(Locale locale) {
         return declarations.queries().values().stream()
-                .filter(sight::sees)
+                .filter(visibility::sees)
                 .map(query -> new QueryEntry(
                         query.name(),
                         query.timeColumn().map(Column::name).orElse(null),
@@ -78,13 +78,13 @@ public final class Catalog {
     /** The metrics that the caller may read, by name. */
     public List<MetricEntry> metrics() {
         return declarations.metrics().values().stream()
-                .filter(sight::sees)
+                .filter(visibility::sees)
                 .map(this::entryOf)
                 .toList();
     }
 
     Palette palette(Locale locale, Predicate<String> allowsKind) {
-        boolean hasData = sight.caller().has(Permissions.CATALOG_READ);
+        boolean hasData = visibility.caller().has(Permissions.CATALOG_READ);
         return new Palette(
                 widgetKinds(locale, kind -> hasData || !kind.description().needsData()).stream()
                         .filter(entry -> allowsKind.test(entry.kind()))
@@ -98,7 +98,7 @@ public final class Catalog {
                         declarations.kinds().values().stream()
                                 .filter(isOffered)
                                 .map(kind -> KindEntry.of(kind, declarations.messages(), locale)),
-                        sight.appWidgets().offeredTo(sight.caller()).stream()
+                        visibility.appWidgets().offeredTo(visibility.caller()).stream()
                                 .map(widget -> KindEntry.of(widget, locale)))
                 .toList();
     }

@@ -2,11 +2,11 @@ package dev.dashboards.application;
 
 import dev.dashboards.application.internal.catalog.DataGrant;
 import dev.dashboards.application.internal.catalog.Declarations;
-import dev.dashboards.application.internal.catalog.Sight;
+import dev.dashboards.application.internal.catalog.Visibility;
 import dev.dashboards.application.internal.grid.WidgetRules;
 import dev.dashboards.application.internal.live.Feeds;
 import dev.dashboards.application.internal.pipeline.RenderPipeline;
-import dev.dashboards.application.internal.pipeline.Viewing;
+import dev.dashboards.application.internal.query.scope.ViewerContext;
 import dev.dashboards.application.internal.registration.AppWidgets;
 import dev.dashboards.application.render.RenderedDashboard;
 import dev.dashboards.application.render.RenderedWidget;
@@ -42,29 +42,29 @@ record Core(
         return new Access(store.dashboards(), declarations, caller);
     }
 
-    Sight sight(Caller caller, @Nullable String dashboardUid) {
-        return new Sight(declarations, appWidgets(caller.tenant()), caller, dashboardUid);
+    Visibility visibility(Caller caller, @Nullable String dashboardUid) {
+        return new Visibility(declarations, appWidgets(caller.tenant()), caller, dashboardUid);
     }
 
     /**
      * For a stored dashboard. The owner of a personal page designed all that is on it, so their grant is checked here.
      * On any other dashboard, {@link #widgetRules} checked that of whoever wrote each widget.
      */
-    Sight sightOn(Caller caller, Dashboard dashboard) {
-        Sight sight = sight(caller, dashboard.uid());
-        return isPersonal(dashboard.identity().page()) ? sight.limitedTo(grantOn(caller, dashboard)) : sight;
+    Visibility visibilityOn(Caller caller, Dashboard dashboard) {
+        Visibility visibility = visibility(caller, dashboard.uid());
+        return isPersonal(dashboard.identity().page()) ? visibility.limitedTo(grantOn(caller, dashboard)) : visibility;
     }
 
     /** For the unsaved widgets of one who may edit the dashboard. */
-    Sight sightForPreview(Caller caller, Dashboard dashboard) {
+    Visibility visibilityForPreview(Caller caller, Dashboard dashboard) {
         DataGrant grant = grantOn(caller, dashboard);
-        return sight(caller, dashboard.uid())
+        return visibility(caller, dashboard.uid())
                 .limitedTo(isPersonal(dashboard.identity().page()) ? grant : grant.including(dashboard.content()));
     }
 
     /** For unsaved widgets that could be meant for any of these dashboards, none of which is personal. */
-    Sight sightForPreview(Caller caller, List<Dashboard> dashboards) {
-        return sight(caller, null)
+    Visibility visibilityForPreview(Caller caller, List<Dashboard> dashboards) {
+        return visibility(caller, null)
                 .limitedTo(DataGrant.of(
                         caller,
                         declarations,
@@ -107,9 +107,9 @@ record Core(
         return kind -> page.map(known -> known.allows(kind)).orElse(true);
     }
 
-    RenderedDashboard rendered(Dashboard dashboard, Viewing viewing, List<RenderedWidget> widgets) {
+    RenderedDashboard rendered(Dashboard dashboard, ViewerContext viewer, List<RenderedWidget> widgets) {
         return new RenderedDashboard(
-                dashboard.id(), clock.instant(), viewing.request().period().orElse(null), viewing.zone(), widgets);
+                dashboard.id(), clock.instant(), viewer.request().period().orElse(null), viewer.zone(), widgets);
     }
 
     void invalidate(String queryName, @Nullable String tenant, Predicate<Query> isVisible) {
@@ -117,7 +117,7 @@ record Core(
                 .query(queryName)
                 .filter(isVisible)
                 .orElseThrow(() -> DashboardsException.notFound("Query '" + queryName + "' is not declared."));
-        pipeline.fetcher().generations().invalidate(query, tenant);
+        pipeline.engine().dataVersions().invalidate(query, tenant);
     }
 
     /** Changes the newest state of a dashboard that was reached before. */

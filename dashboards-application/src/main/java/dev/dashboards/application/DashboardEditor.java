@@ -56,16 +56,18 @@ public final class DashboardEditor {
 
     /** What the caller can build with here, with texts in the locale. */
     public Palette palette(Locale locale) {
-        return new Catalog(core.sight(caller, opened.uid())).palette(locale, Core.kindsOn(core.pageOf(opened)));
+        return new Catalog(core.visibility(caller, opened.uid())).palette(locale, Core.kindsOn(core.pageOf(opened)));
     }
 
-    /** Renders unsaved widgets as they would be on this dashboard: of the kinds that its page allows, or that it has. */
+    /**
+     * Renders unsaved widgets as they would be on this dashboard: of the kinds that its page allows, or that it has.
+     */
     public WidgetPreview preview() {
         Predicate<String> isPresent = kind -> opened.content().widgets().stream()
                 .anyMatch(widget -> widget.spec().kind().equals(kind));
         return new WidgetPreview(
                 core,
-                core.sightForPreview(caller, opened),
+                core.visibilityForPreview(caller, opened),
                 Core.kindsOn(core.pageOf(opened)).or(isPresent),
                 opened.content().zone());
     }

@@ -1,8 +1,8 @@
 package dev.dashboards.application;
 
-import dev.dashboards.application.internal.catalog.Sight;
+import dev.dashboards.application.internal.catalog.Visibility;
 import dev.dashboards.application.internal.document.Documents;
-import dev.dashboards.application.internal.pipeline.Viewing;
+import dev.dashboards.application.internal.query.scope.ViewerContext;
 import dev.dashboards.application.live.DashboardListener;
 import dev.dashboards.application.live.Subscription;
 import dev.dashboards.application.render.RenderRequest;
@@ -41,7 +41,7 @@ import org.jspecify.annotations.Nullable;
 public final class DashboardView {
 
     private final Core core;
-    private final Sight sight;
+    private final Visibility visibility;
     private final Access access;
     private final Dashboard dashboard;
 
@@ -56,7 +56,7 @@ public final class DashboardView {
         this.core = core;
         this.stored = stored;
         this.viewName = viewName;
-        this.sight = core.sightOn(caller, dashboard);
+        this.visibility = core.visibilityOn(caller, dashboard);
         this.access = core.access(caller);
         this.dashboard = dashboard;
     }
@@ -70,7 +70,7 @@ public final class DashboardView {
     public DashboardView inView(String name) {
         Dashboard shown = Views.show(core, stored, name)
                 .orElseThrow(() -> new InvalidInputException("viewName", "is not a view of this dashboard"));
-        return new DashboardView(core, sight.caller(), stored, name, shown);
+        return new DashboardView(core, visibility.caller(), stored, name, shown);
     }
 
     /** The name that {@link #inView} was given. */
@@ -129,8 +129,8 @@ public final class DashboardView {
         Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         return dashboard.content().widgets().stream()
                 .map(Widget::spec)
-                .filter(sight::sees)
-                .flatMap(sight::queriesOf)
+                .filter(visibility::sees)
+                .flatMap(visibility::queriesOf)
                 .distinct()
                 .flatMap(query -> query.columns().stream())
                 .filter(column ->
@@ -150,16 +150,16 @@ public final class DashboardView {
         faults.throwIfAny();
         List<WidgetSpec> widgets =
                 dashboard.content().widgets().stream().map(Widget::spec).toList();
-        return core.pipeline().suggest(viewing(RenderRequest.defaults()), widgets, field, text);
+        return core.pipeline().suggest(viewer(RenderRequest.defaults()), widgets, field, text);
     }
 
     /** Renders every widget. One that fails or may not be seen has a failure as its outcome; nothing is thrown. */
     public RenderedDashboard render(RenderRequest request) {
-        Viewing viewing = viewing(request);
+        ViewerContext viewer = viewer(request);
         return core.rendered(
                 dashboard,
-                viewing,
-                core.pipeline().render(viewing, dashboard.content().placedWidgets()));
+                viewer,
+                core.pipeline().render(viewer, dashboard.content().placedWidgets()));
     }
 
     /**
@@ -167,22 +167,22 @@ public final class DashboardView {
      * cancels the statements that no other render shares.
      */
     public CompletableFuture<RenderedDashboard> renderAsync(RenderRequest request) {
-        Viewing viewing = viewing(request);
+        ViewerContext viewer = viewer(request);
         return core.pipeline()
                 .renderAsync(
-                        viewing,
+                        viewer,
                         dashboard.content().placedWidgets(),
-                        widgets -> core.rendered(dashboard, viewing, widgets));
+                        widgets -> core.rendered(dashboard, viewer, widgets));
     }
 
     public CompletableFuture<RenderedWidget> renderAsync(UUID widgetId, RenderRequest request) {
         return core.pipeline()
-                .renderAsync(viewing(request), List.of(dashboard.widget(widgetId)), widgets -> widgets.get(0));
+                .renderAsync(viewer(request), List.of(dashboard.widget(widgetId)), widgets -> widgets.get(0));
     }
 
     public RenderedWidget render(UUID widgetId, RenderRequest request) {
         return core.pipeline()
-                .render(viewing(request), List.of(dashboard.widget(widgetId)))
+                .render(viewer(request), List.of(dashboard.widget(widgetId)))
                 .get(0);
     }
 
@@ -194,7 +194,7 @@ public final class DashboardView {
      * @throws IllegalStateException if the builder got no scheduler
      */
     public Subscription watch(RenderRequest request, DashboardListener listener) {
-        Caller caller = sight.caller();
+        Caller caller = visibility.caller();
         return core.feeds()
                 .watch(
                         new WatchedView(core, caller, dashboard.id(), viewName, request),
@@ -206,13 +206,13 @@ public final class DashboardView {
 
     /** A widget's title in a locale. */
     public String title(UUID widgetId, Locale locale) {
-        return sight.titleOf(dashboard.widget(widgetId).widget().spec(), locale);
+        return visibility.titleOf(dashboard.widget(widgetId).widget().spec(), locale);
     }
 
     /** Every widget's title in a locale, by its id. */
     public Map<UUID, String> titles(Locale locale) {
         return dashboard.content().widgets().stream()
-                .collect(Collectors.toMap(Widget::id, widget -> sight.titleOf(widget.spec(), locale)));
+                .collect(Collectors.toMap(Widget::id, widget -> visibility.titleOf(widget.spec(), locale)));
     }
 
     /**
@@ -221,14 +221,14 @@ public final class DashboardView {
      * @throws DashboardsException if the widget has no data, is unavailable or fails, possibly after some rows
      */
     public void export(UUID widgetId, RenderRequest request, Sheet sheet) {
-        core.pipeline().export(viewing(request), dashboard.widget(widgetId).widget(), sheet);
+        core.pipeline().export(viewer(request), dashboard.widget(widgetId).widget(), sheet);
     }
 
     private Predicate<WidgetSpec> showsConfig() {
-        return canManage() ? widget -> true : sight::sees;
+        return canManage() ? widget -> true : visibility::sees;
     }
 
-    private Viewing viewing(RenderRequest request) {
-        return new Viewing(sight, request, request.timeZone().orElseGet(this::timeZone));
+    private ViewerContext viewer(RenderRequest request) {
+        return new ViewerContext(visibility, request, request.timeZone().orElseGet(this::timeZone));
     }
 }

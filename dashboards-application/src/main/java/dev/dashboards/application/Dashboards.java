@@ -1,8 +1,8 @@
 package dev.dashboards.application;
 
 import dev.dashboards.application.internal.document.IncomingDocument;
-import dev.dashboards.application.internal.fetch.Fetcher;
-import dev.dashboards.application.internal.fetch.ResultCache;
+import dev.dashboards.application.internal.query.QueryEngine;
+import dev.dashboards.application.internal.query.cache.ResultCache;
 import dev.dashboards.domain.access.Caller;
 import dev.dashboards.domain.access.Permissions;
 import dev.dashboards.domain.dashboard.Dashboard;
@@ -50,7 +50,7 @@ public final class Dashboards {
     /** What the host declared. Needs {@link Permissions#CATALOG_READ}. */
     public Catalog catalog(Caller caller) {
         core.access(caller).requireEverywhere(Permissions.CATALOG_READ);
-        return new Catalog(core.sight(caller, null));
+        return new Catalog(core.visibility(caller, null));
     }
 
     /** The tenant's dashboards that the caller may read. Needs {@link Permissions#READ} for at least one. */
@@ -98,11 +98,11 @@ public final class Dashboards {
      */
     public WidgetPreview preview(Caller caller) {
         if (caller.has(Permissions.MANAGE)) {
-            return new WidgetPreview(core, core.sight(caller, null), kind -> true, Times.UTC);
+            return new WidgetPreview(core, core.visibility(caller, null), kind -> true, Times.UTC);
         }
         List<Dashboard> managed = core.access(caller).managedByScope();
         Access.require(!managed.isEmpty(), Permissions.MANAGE);
-        return new WidgetPreview(core, core.sightForPreview(caller, managed), kind -> true, Times.UTC);
+        return new WidgetPreview(core, core.visibilityForPreview(caller, managed), kind -> true, Times.UTC);
     }
 
     /** The grids on the pages that the caller may see. */
@@ -194,14 +194,14 @@ public final class Dashboards {
     }
 
     public Statistics statistics() {
-        Fetcher fetcher = core.pipeline().fetcher();
-        ResultCache cache = fetcher.cache();
+        QueryEngine engine = core.pipeline().engine();
+        ResultCache cache = engine.cache();
         return new Statistics(
                 cache.hits(),
                 cache.misses(),
                 cache.bytes(),
-                fetcher.runningStatements(),
-                fetcher.waitingStatements(),
+                engine.runningStatements(),
+                engine.waitingStatements(),
                 core.feeds().watchers());
     }
 

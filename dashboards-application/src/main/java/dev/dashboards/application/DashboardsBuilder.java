@@ -4,13 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import dev.dashboards.application.internal.catalog.DeclarationsDraft;
 import dev.dashboards.application.internal.check.SourceCheck;
-import dev.dashboards.application.internal.fetch.Fetcher;
-import dev.dashboards.application.internal.fetch.Generations;
-import dev.dashboards.application.internal.fetch.ResultCache;
 import dev.dashboards.application.internal.live.Feeds;
 import dev.dashboards.application.internal.pipeline.Ports;
 import dev.dashboards.application.internal.pipeline.RenderPipeline;
 import dev.dashboards.application.internal.pipeline.Threads;
+import dev.dashboards.application.internal.query.QueryEngine;
+import dev.dashboards.application.internal.query.cache.ResultCache;
+import dev.dashboards.application.internal.query.scope.DataVersions;
 import dev.dashboards.application.render.RenderObserver;
 import dev.dashboards.application.render.UnknownMember;
 import dev.dashboards.domain.data.QuerySource;
@@ -170,7 +170,9 @@ public final class DashboardsBuilder {
         return this;
     }
 
-    /** How long after one reading a watched {@code Realtime} metric is read again. 2 seconds by default, and at least 1. */
+    /**
+     * How long after one reading a watched {@code Realtime} metric is read again. 2 seconds by default, and at least 1.
+     */
     public DashboardsBuilder realtimeInterval(Duration interval) {
         if (interval.toSeconds() < 1) {
             throw new InvalidInputException("realtimeInterval", "must be at least a second");
@@ -258,15 +260,15 @@ public final class DashboardsBuilder {
         declarations.check(sources.keySet(), faults);
         faults.throwIfAny();
         var threads = new Threads(requireNonNull(executor), scheduler);
-        var fetcher = new Fetcher(
+        var engine = new QueryEngine(
                 sources,
                 telemetry,
                 new ResultCache(cacheBytes, clock),
-                new Generations(requireNonNull(store).invalidations()),
+                new DataVersions(requireNonNull(store).invalidations()),
                 threads.executor(),
                 clock);
         var pipeline = new RenderPipeline(
-                new Ports(Map.copyOf(sources), telemetry, blobs), fetcher, threads, widgetTimeout, clock, observer);
+                new Ports(Map.copyOf(sources), telemetry, blobs), engine, threads, widgetTimeout, clock, observer);
         return new Dashboards(new Core(
                 requireNonNull(store),
                 declarations.freeze(defaultLocale),

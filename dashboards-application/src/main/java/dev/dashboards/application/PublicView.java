@@ -1,7 +1,7 @@
 package dev.dashboards.application;
 
-import dev.dashboards.application.internal.catalog.Sight;
-import dev.dashboards.application.internal.pipeline.Viewing;
+import dev.dashboards.application.internal.catalog.Visibility;
+import dev.dashboards.application.internal.query.scope.ViewerContext;
 import dev.dashboards.application.render.RenderRequest;
 import dev.dashboards.application.render.RenderedDashboard;
 import dev.dashboards.application.render.RenderedWidget;
@@ -42,7 +42,7 @@ public final class PublicView {
     private final Core core;
     private final ShareSettings settings;
     private final Dashboard dashboard;
-    private final Sight sight;
+    private final Visibility visibility;
 
     private PublicView(Core core, Share share, Dashboard dashboard) {
         this.core = core;
@@ -51,7 +51,7 @@ public final class PublicView {
         Caller.Builder viewer =
                 Caller.builder("public", dashboard.identity().tenant()).external(true);
         settings.lockedFilters().forEach(viewer::lockedFilter);
-        this.sight = core.sight(viewer.build(), null);
+        this.visibility = core.visibility(viewer.build(), null);
     }
 
     static PublicView open(Core core, AccessToken token) {
@@ -119,22 +119,21 @@ public final class PublicView {
      * for fresh results are ignored. So is its period, unless the share allows time selection.
      */
     public RenderedDashboard render(RenderRequest request) {
-        Viewing viewing = viewing(request);
-        return whole(
-                viewing, core.pipeline().render(viewing, dashboard.content().placedWidgets()));
+        ViewerContext viewer = viewer(request);
+        return whole(viewer, core.pipeline().render(viewer, dashboard.content().placedWidgets()));
     }
 
     /** See {@link DashboardView#renderAsync(RenderRequest)}. */
     public CompletableFuture<RenderedDashboard> renderAsync(RenderRequest request) {
-        Viewing viewing = viewing(request);
+        ViewerContext viewer = viewer(request);
         return core.pipeline()
-                .renderAsync(viewing, dashboard.content().placedWidgets(), widgets -> whole(viewing, widgets));
+                .renderAsync(viewer, dashboard.content().placedWidgets(), widgets -> whole(viewer, widgets));
     }
 
     public CompletableFuture<RenderedWidget> renderAsync(UUID widgetId, RenderRequest request) {
         return core.pipeline()
                 .renderAsync(
-                        viewing(request),
+                        viewer(request),
                         List.of(dashboard.widget(widgetId)),
                         widgets -> titled(widgets.get(0), request));
     }
@@ -142,14 +141,14 @@ public final class PublicView {
     public RenderedWidget render(UUID widgetId, RenderRequest request) {
         return titled(
                 core.pipeline()
-                        .render(viewing(request), List.of(dashboard.widget(widgetId)))
+                        .render(viewer(request), List.of(dashboard.widget(widgetId)))
                         .get(0),
                 request);
     }
 
     /** Writes a widget's data to a sheet under the rules of {@link #render(RenderRequest)}. */
     public void export(UUID widgetId, RenderRequest request, Sheet sheet) {
-        core.pipeline().export(viewing(request), dashboard.widget(widgetId).widget(), sheet);
+        core.pipeline().export(viewer(request), dashboard.widget(widgetId).widget(), sheet);
     }
 
     /** Empty unless the share shows annotations. The span's bounds count only if it allows time selection. */
@@ -162,13 +161,11 @@ public final class PublicView {
         return core.store().annotations().listOf(dashboard.identity(), span);
     }
 
-    private RenderedDashboard whole(Viewing viewing, List<RenderedWidget> widgets) {
+    private RenderedDashboard whole(ViewerContext viewer, List<RenderedWidget> widgets) {
         return core.rendered(
                 dashboard,
-                viewing,
-                widgets.stream()
-                        .map(widget -> titled(widget, viewing.request()))
-                        .toList());
+                viewer,
+                widgets.stream().map(widget -> titled(widget, viewer.request())).toList());
     }
 
     private RenderedWidget titled(RenderedWidget rendered, RenderRequest request) {
@@ -177,13 +174,13 @@ public final class PublicView {
     }
 
     private String titleOf(Widget widget, Locale locale) {
-        boolean shown =
-                sight.sees(widget.spec()) && sight.queriesOf(widget.spec()).allMatch(sight::canApplyLocks);
-        return shown ? sight.titleOf(widget.spec(), locale) : "";
+        boolean shown = visibility.sees(widget.spec())
+                && visibility.queriesOf(widget.spec()).allMatch(visibility::canApplyLocks);
+        return shown ? visibility.titleOf(widget.spec(), locale) : "";
     }
 
     /** A fixed period is read in the dashboard's zone, or a viewer could move it by a day by choosing another. */
-    private Viewing viewing(RenderRequest asked) {
+    private ViewerContext viewer(RenderRequest asked) {
         ZoneId zone = asked.timeZone().orElseGet(this::timeZone);
         Optional<Period> byDefault = currentDefaultPeriod();
         Optional<Period> period = allowsTimeSelection() ? asked.period() : byDefault;
@@ -197,6 +194,6 @@ public final class PublicView {
                 .page(asked.page())
                 .abandonedWhen(asked::isAbandoned)
                 .build();
-        return new Viewing(sight, request, zone, allowsTimeSelection() ? zone : timeZone(), false);
+        return new ViewerContext(visibility, request, zone, allowsTimeSelection() ? zone : timeZone(), false);
     }
 }

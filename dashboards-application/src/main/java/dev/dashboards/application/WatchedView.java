@@ -1,7 +1,7 @@
 package dev.dashboards.application;
 
 import dev.dashboards.application.internal.live.Subject;
-import dev.dashboards.application.internal.pipeline.Viewing;
+import dev.dashboards.application.internal.query.scope.ViewerContext;
 import dev.dashboards.application.render.RenderRequest;
 import dev.dashboards.domain.access.Caller;
 import dev.dashboards.domain.dashboard.Dashboard;
@@ -41,7 +41,7 @@ record WatchedView(
     }
 
     @Override
-    public Viewing viewing(Dashboard dashboard, BooleanSupplier isAbandoned) {
+    public ViewerContext viewer(Dashboard dashboard, BooleanSupplier isAbandoned) {
         // Only what is in the key may count: not that whoever came first wanted fresh results, or has left.
         var shared = RenderRequest.builder()
                 .period(request.period().orElse(null))
@@ -51,8 +51,8 @@ record WatchedView(
                 .sort(request.sort())
                 .abandonedWhen(isAbandoned);
         request.filters().forEach(shared::filter);
-        return new Viewing(
-                core.sightOn(caller, dashboard),
+        return new ViewerContext(
+                core.visibilityOn(caller, dashboard),
                 shared.build(),
                 request.timeZone().orElse(dashboard.content().zone()));
     }

@@ -1,10 +1,10 @@
 package dev.dashboards.application;
 
 import dev.dashboards.application.internal.catalog.ConfigSpelling;
-import dev.dashboards.application.internal.catalog.Sight;
+import dev.dashboards.application.internal.catalog.Visibility;
 import dev.dashboards.application.internal.grid.WidgetRules;
 import dev.dashboards.application.internal.json.Json;
-import dev.dashboards.application.internal.pipeline.Viewing;
+import dev.dashboards.application.internal.query.scope.ViewerContext;
 import dev.dashboards.application.render.RenderRequest;
 import dev.dashboards.application.render.RenderedWidget;
 import dev.dashboards.application.render.UnknownMember;
@@ -21,13 +21,13 @@ import java.util.function.Predicate;
 public final class WidgetPreview {
 
     private final Core core;
-    private final Sight sight;
+    private final Visibility visibility;
     private final Predicate<String> allowsKind;
     private final ZoneId zone;
 
-    WidgetPreview(Core core, Sight sight, Predicate<String> allowsKind, ZoneId zone) {
+    WidgetPreview(Core core, Visibility visibility, Predicate<String> allowsKind, ZoneId zone) {
         this.core = core;
-        this.sight = sight;
+        this.visibility = visibility;
         this.allowsKind = allowsKind;
         this.zone = zone;
     }
@@ -39,12 +39,12 @@ public final class WidgetPreview {
 
     /** Refused for a kind that the page does not allow. A widget that the caller may not see is unavailable. */
     public RenderedWidget render(WidgetSpec widget, RenderRequest request) {
-        return core.pipeline().render(viewing(request), placed(widget)).get(0);
+        return core.pipeline().render(viewer(request), placed(widget)).get(0);
     }
 
     /** See {@link DashboardView#renderAsync(RenderRequest)}. */
     public CompletableFuture<RenderedWidget> renderAsync(WidgetSpec widget, RenderRequest request) {
-        return core.pipeline().renderAsync(viewing(request), placed(widget), widgets -> widgets.get(0));
+        return core.pipeline().renderAsync(viewer(request), placed(widget), widgets -> widgets.get(0));
     }
 
     /** The members of the widget's config that its kind does not read, most likely by a typing mistake. */
@@ -52,8 +52,8 @@ public final class WidgetPreview {
         return ConfigSpelling.unknownMembers(widget, core.declarations().kinds());
     }
 
-    private Viewing viewing(RenderRequest request) {
-        return new Viewing(sight, request, request.timeZone().orElse(zone));
+    private ViewerContext viewer(RenderRequest request) {
+        return new ViewerContext(visibility, request, request.timeZone().orElse(zone));
     }
 
     private List<PlacedWidget> placed(WidgetSpec widget) {

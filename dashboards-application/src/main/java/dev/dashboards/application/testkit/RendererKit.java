@@ -2,11 +2,11 @@ package dev.dashboards.application.testkit;
 
 import dev.dashboards.application.internal.catalog.Declarations;
 import dev.dashboards.application.internal.catalog.DeclarationsDraft;
-import dev.dashboards.application.internal.catalog.Sight;
+import dev.dashboards.application.internal.catalog.Visibility;
 import dev.dashboards.application.internal.memory.MemorySource;
 import dev.dashboards.application.internal.pipeline.Ports;
 import dev.dashboards.application.internal.pipeline.RenderPipeline;
-import dev.dashboards.application.internal.pipeline.Viewing;
+import dev.dashboards.application.internal.query.scope.ViewerContext;
 import dev.dashboards.application.internal.registration.AppWidgets;
 import dev.dashboards.application.render.Outcome;
 import dev.dashboards.application.render.RenderRequest;
@@ -138,7 +138,7 @@ public final class RendererKit {
 
     private Outcome render(String configJson, RenderRequest request, List<Row> table) {
         Declarations declarations = declarations();
-        var sight = new Sight(
+        var visibility = new Visibility(
                 declarations,
                 new AppWidgets(Map.of(), Map.of(), List::of),
                 Caller.builder("author", "test").build(),
@@ -151,7 +151,8 @@ public final class RendererKit {
                 .build());
         return RenderPipeline.inline(ports, TIMEOUT)
                 .render(
-                        new Viewing(sight, request, request.timeZone().orElse(Times.UTC)),
+                        new ViewerContext(
+                                visibility, request, request.timeZone().orElse(Times.UTC)),
                         List.of(new PlacedWidget(widget, new Area(0, 0, 1, 1))))
                 .get(0)
                 .outcome();

@@ -5,10 +5,10 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.dashboards.application.internal.catalog.Declarations;
 import dev.dashboards.application.internal.catalog.DeclarationsDraft;
-import dev.dashboards.application.internal.catalog.Sight;
+import dev.dashboards.application.internal.catalog.Visibility;
 import dev.dashboards.application.internal.pipeline.Ports;
 import dev.dashboards.application.internal.pipeline.RenderPipeline;
-import dev.dashboards.application.internal.pipeline.Viewing;
+import dev.dashboards.application.internal.query.scope.ViewerContext;
 import dev.dashboards.application.internal.registration.AppWidgets;
 import dev.dashboards.application.render.Outcome;
 import dev.dashboards.application.render.RenderRequest;
@@ -73,7 +73,7 @@ public record SourceCheck(Declarations declarations, Ports ports, Duration timeo
     private Optional<String> whyFails(Metric metric) {
         Query query = declarations.queryOf(metric);
         var request = new GroupsRequest(
-                viewingOf(List.of(query), Stream.empty()).sliceOf(metric),
+                viewerOf(List.of(query), Stream.empty()).sliceOf(metric),
                 List.of(),
                 Declarations.measureOf(metric, query),
                 0,
@@ -96,7 +96,7 @@ public record SourceCheck(Declarations declarations, Ports ports, Duration timeo
 
     /** A fault of its query is not the widget's, and apps register their kinds later. */
     private Optional<String> whyFails(Widget widget, Set<String> broken) {
-        Sight anyone = viewingOf(List.of(), Stream.empty()).sight();
+        Visibility anyone = viewerOf(List.of(), Stream.empty()).visibility();
         List<Query> queries = anyone.queriesOf(widget.spec()).toList();
         if (queries.stream().map(Query::name).anyMatch(broken::contains)
                 || (!declarations.kinds().containsKey(widget.spec().kind())
@@ -112,7 +112,7 @@ public record SourceCheck(Declarations declarations, Ports ports, Duration timeo
                                 ports.blobs()),
                         timeout)
                 .render(
-                        viewingOf(queries, Stream.ofNullable(widget.spec().requiredPermission())),
+                        viewerOf(queries, Stream.ofNullable(widget.spec().requiredPermission())),
                         List.of(new PlacedWidget(widget, new Area(0, 0, 1, 1))))
                 .get(0)
                 .outcome();
@@ -125,8 +125,10 @@ public record SourceCheck(Declarations declarations, Ports ports, Duration timeo
         return Optional.empty();
     }
 
-    /** For someone who has every permission, and an attribute of the right type for each of the queries' row filters. */
-    private Viewing viewingOf(List<Query> queries, Stream<String> morePermissions) {
+    /**
+     * For someone who has every permission, and an attribute of the right type for each of the queries' row filters.
+     */
+    private ViewerContext viewerOf(List<Query> queries, Stream<String> morePermissions) {
         Caller.Builder caller = Caller.builder("check", "0").permissions(morePermissions.toList());
         declarations
                 .queries()
@@ -140,8 +142,8 @@ public record SourceCheck(Declarations declarations, Ports ports, Duration timeo
                 .forEach((column, attribute) -> caller.attribute(
                         attribute, exampleOf(query.column(column).orElseThrow().type()))));
         var apps = new AppWidgets(declarations.apps(), declarations.homeFeatures(), List::of);
-        return new Viewing(
-                new Sight(declarations, apps, caller.build(), null), RenderRequest.defaults(), ZoneOffset.UTC);
+        return new ViewerContext(
+                new Visibility(declarations, apps, caller.build(), null), RenderRequest.defaults(), ZoneOffset.UTC);
     }
 
     private static String exampleOf(ColumnType type) {

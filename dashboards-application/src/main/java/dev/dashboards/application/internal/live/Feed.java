@@ -3,8 +3,8 @@ package dev.dashboards.application.internal.live;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.dashboards.application.internal.fetch.Deadline;
 import dev.dashboards.application.internal.pipeline.RenderPipeline;
+import dev.dashboards.application.internal.query.execute.Deadline;
 import dev.dashboards.application.live.DashboardListener;
 import dev.dashboards.application.render.RenderedWidget;
 import dev.dashboards.domain.dashboard.Dashboard;
@@ -246,7 +246,7 @@ final class Feed {
             return CompletableFuture.completedFuture(true);
         }
         return pipeline.renderEach(
-                        subject.viewing(shown, () -> isDropped),
+                        subject.viewer(shown, () -> isDropped),
                         widgets,
                         (rendered, queries) -> publishOnce(due, rendered, queries, shown))
                 .whenComplete((done, failure) -> giveUp(due));

@@ -40,8 +40,8 @@ public final class Feeds {
         this.pipeline = pipeline;
         this.realtime = realtime;
         this.antenna = new Antenna(store, pipeline.threads().executor(), this::hear, this::rereadAll);
-        pipeline.fetcher()
-                .generations()
+        pipeline.engine()
+                .dataVersions()
                 .onInvalidation((query, tenant) -> feeds.values().stream()
                         .filter(feed ->
                                 tenant == null || tenant.equals(feed.identity().tenant()))
@@ -116,7 +116,7 @@ public final class Feeds {
 
     private void hear(Signals.News news) {
         if (news.hasInvalidations()) {
-            pipeline.fetcher().generations().catchUpNow();
+            pipeline.engine().dataVersions().catchUpNow();
         }
         if (!news.dashboards().isEmpty()) {
             feeds.values().stream()
@@ -126,7 +126,7 @@ public final class Feeds {
     }
 
     private void rereadAll() {
-        pipeline.fetcher().generations().catchUpNow();
+        pipeline.engine().dataVersions().catchUpNow();
         feeds.values().forEach(Feed::markUnread);
     }
 }

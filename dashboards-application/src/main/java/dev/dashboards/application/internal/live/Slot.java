@@ -2,7 +2,7 @@ package dev.dashboards.application.internal.live;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.dashboards.application.internal.fetch.ResultCache;
+import dev.dashboards.application.internal.query.cache.ResultCache;
 import dev.dashboards.application.render.Outcome;
 import dev.dashboards.application.render.RenderedWidget;
 import dev.dashboards.domain.dashboard.PlacedWidget;

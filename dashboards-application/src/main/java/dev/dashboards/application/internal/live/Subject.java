@@ -1,6 +1,6 @@
 package dev.dashboards.application.internal.live;
 
-import dev.dashboards.application.internal.pipeline.Viewing;
+import dev.dashboards.application.internal.query.scope.ViewerContext;
 import dev.dashboards.domain.dashboard.Dashboard;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -13,5 +13,5 @@ public interface Subject {
     /** As it is in the store now; empty if it or the view is gone. */
     Optional<Dashboard> read();
 
-    Viewing viewing(Dashboard dashboard, BooleanSupplier isAbandoned);
+    ViewerContext viewer(Dashboard dashboard, BooleanSupplier isAbandoned);
 }

@@ -1,5 +1,6 @@
 package dev.dashboards.application.internal.memory;
 
+import dev.dashboards.application.internal.query.aggregate.GroupAccumulator;
 import dev.dashboards.domain.data.Condition;
 import dev.dashboards.domain.data.Groups;
 import dev.dashboards.domain.data.GroupsRequest;
@@ -23,7 +24,7 @@ public record MemorySource(List<Row> rows) implements QuerySource {
     @Override
     public Groups groups(Scope scope, GroupsRequest request, Duration timeout) {
         var values = new RowValues(scope);
-        var totals = new Totals(request);
+        var totals = new GroupAccumulator(request);
         List<Part> parts = Part.of(request.measure(), Set.of());
         for (Row row : matching(values, request.slice())) {
             totals.add(

@@ -2,6 +2,7 @@ package dev.dashboards.application.internal.memory;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.dashboards.application.internal.query.aggregate.GroupAccumulator;
 import dev.dashboards.domain.data.Condition;
 import dev.dashboards.domain.data.Groups;
 import dev.dashboards.domain.data.GroupsRequest;
@@ -23,7 +24,7 @@ import java.util.Set;
 public record OverflowFallback(QuerySource source, Scope scope, GroupsRequest request, Duration timeout) {
     public Groups groups() {
         List<Part> parts = Part.of(request.measure(), Set.of());
-        var totals = new Totals(request);
+        var totals = new GroupAccumulator(request);
         for (Part part : parts) {
             Groups found = groupsOf(part);
             if (found.truncated()) {

@@ -3,12 +3,14 @@ package dev.dashboards.application.internal.pipeline;
 import static java.util.Objects.requireNonNull;
 
 import dev.dashboards.application.internal.catalog.Kind;
-import dev.dashboards.application.internal.fetch.Answer;
-import dev.dashboards.application.internal.fetch.Batch;
-import dev.dashboards.application.internal.fetch.Deadline;
-import dev.dashboards.application.internal.fetch.Fetcher;
-import dev.dashboards.application.internal.fetch.Question;
 import dev.dashboards.application.internal.json.Json;
+import dev.dashboards.application.internal.query.QueryEngine;
+import dev.dashboards.application.internal.query.RequestBatch;
+import dev.dashboards.application.internal.query.cache.CachedResult;
+import dev.dashboards.application.internal.query.execute.Deadline;
+import dev.dashboards.application.internal.query.scope.ScopeResolver;
+import dev.dashboards.application.internal.query.scope.ScopedRequest;
+import dev.dashboards.application.internal.query.scope.ViewerContext;
 import dev.dashboards.application.internal.registration.AppWidget;
 import dev.dashboards.application.render.Outcome;
 import dev.dashboards.domain.dashboard.WidgetSpec;
@@ -36,29 +38,29 @@ import java.util.stream.Stream;
 
 /** The steps of one render: each widget's renderer asks, all are answered together, and each makes its snapshot. */
 final class Render implements AutoCloseable {
-    /** It is reusable if its snapshot depends on nothing but the viewing and the answers. */
+    /** It is reusable if its snapshot depends on nothing but the viewer and the answers. */
     record Asked(Rendering rendering, boolean isReusable) {}
 
     final Deadline deadline;
 
-    private final Viewing viewing;
+    private final ViewerContext viewer;
     private final Ports ports;
-    private final Narrowing narrowing;
-    private final Snapshots snapshots;
-    private final Batch batch;
-    private final Allowance allowance;
-    private final Map<WidgetSpec, Collection<Question>> questions =
+    private final ScopeResolver narrowing;
+    private final SnapshotCache snapshots;
+    private final RequestBatch batch;
+    private final RenderBudget budget;
+    private final Map<WidgetSpec, Collection<ScopedRequest>> questions =
             Collections.synchronizedMap(new IdentityHashMap<>());
 
-    Render(Viewing viewing, Ports ports, Fetcher fetcher, Deadline deadline) {
-        this.viewing = viewing;
+    Render(ViewerContext viewer, Ports ports, QueryEngine engine, Deadline deadline) {
+        this.viewer = viewer;
         this.ports = ports;
         this.deadline = deadline;
-        this.allowance = new Allowance(deadline.memory());
-        this.narrowing = new Narrowing(viewing, ports, fetcher.generations());
-        this.snapshots = new Snapshots(fetcher, viewing);
-        this.batch =
-                new Batch(fetcher, viewing.caller().tenant(), viewing.request().isFresh(), deadline);
+        this.budget = new RenderBudget(deadline.memory());
+        this.narrowing = new ScopeResolver(viewer, ports.telemetry() != null, engine.dataVersions());
+        this.snapshots = new SnapshotCache(engine, viewer);
+        this.batch = new RequestBatch(
+                engine, viewer.caller().tenant(), viewer.request().isFresh(), deadline);
     }
 
     /** Each future completes at the latest on close. Call this or {@link #snapshotOf} once. */
@@ -70,15 +72,15 @@ final class Render implements AutoCloseable {
     }
 
     CompletableFuture<Outcome.Snapshot> snapshotOf(Rendering rendering) {
-        CompletableFuture<Snapshots.Made> made = answer(fetchesOf(rendering), rendering);
+        CompletableFuture<SnapshotCache.Made> made = answer(fetchesOf(rendering), rendering);
         batch.hasAsked();
-        return made.thenApply(Snapshots.Made::snapshot);
+        return made.thenApply(SnapshotCache.Made::snapshot);
     }
 
     /** The names of the queries that a widget has asked about, whether or not that worked. */
     Set<String> queriesOf(WidgetSpec widget) {
         return questions.getOrDefault(widget, List.of()).stream()
-                .flatMap(question -> question instanceof Question.OfQuery asked
+                .flatMap(question -> question instanceof ScopedRequest.OfQuery asked
                         ? Stream.of(asked.scope().query().name())
                         : Stream.empty())
                 .collect(Collectors.toSet());
@@ -90,15 +92,15 @@ final class Render implements AutoCloseable {
 
     CompletableFuture<Asked> ask(WidgetSpec spec) {
         return deadline.start(() -> {
-            Viewing.require(viewing.sight().sees(spec));
-            AppWidget fromApp = viewing.sight().appWidgetOf(spec).orElse(null);
+            ViewerContext.require(viewer.visibility().sees(spec));
+            AppWidget fromApp = viewer.visibility().appWidgetOf(spec).orElse(null);
             if (fromApp != null) {
                 return new Asked(
                         Rendering.of(fromApp.snapshot(
-                                spec.configJson(), viewing.request().locale())),
+                                spec.configJson(), viewer.request().locale())),
                         false);
             }
-            Kind kind = viewing.declarations().kinds().get(spec.kind());
+            Kind kind = viewer.declarations().kinds().get(spec.kind());
             if (kind == null) {
                 throw new WidgetException(
                         WidgetProblem.UNKNOWN_KIND, "widgetType: no renderer is registered for '" + spec.kind() + "'");
@@ -107,7 +109,7 @@ final class Render implements AutoCloseable {
                     .orElseThrow(() -> WidgetException.invalidConfig("configJson", "is not a JSON object"));
             var askedHost = new AtomicBoolean();
             Rendering rendering =
-                    ask(kind.renderer(), config, new RendererContext(spec, viewing, ports, deadline, askedHost));
+                    ask(kind.renderer(), config, new RendererContext(spec, viewer, ports, deadline, askedHost));
             return new Asked(rendering, kind.isPure() && !askedHost.get());
         });
     }
@@ -118,13 +120,13 @@ final class Render implements AutoCloseable {
     }
 
     private CompletableFuture<Outcome.Snapshot> start(WidgetSpec widget) {
-        Snapshots.Made known = snapshots.find(widget);
+        SnapshotCache.Made known = snapshots.find(widget);
         if (known != null) {
             questions.put(widget, known.from().keySet());
             return CompletableFuture.supplyAsync(
                     () -> {
-                        allowance.spend(known.bytes());
-                        allowance.hold(known.snapshot().json().length());
+                        budget.spend(known.bytes());
+                        budget.hold(known.snapshot().json().length());
                         return known.snapshot();
                     },
                     Runnable::run);
@@ -141,8 +143,9 @@ final class Render implements AutoCloseable {
     }
 
     private CompletableFuture<Outcome.Snapshot> answerAndKeep(WidgetSpec widget, Asked asked) {
-        List<Narrowing.Fetch> fetches = fetchesOf(asked.rendering());
-        questions.put(widget, fetches.stream().map(Narrowing.Fetch::question).toList());
+        List<ScopeResolver.Fetch> fetches = fetchesOf(asked.rendering());
+        questions.put(
+                widget, fetches.stream().map(ScopeResolver.Fetch::question).toList());
         return answer(fetches, asked.rendering()).thenApply(made -> {
             if (asked.isReusable()) {
                 snapshots.keep(widget, made);
@@ -156,42 +159,44 @@ final class Render implements AutoCloseable {
     }
 
     /** All requests are narrowed before any runs, so a widget that is refused touches no data. */
-    private List<Narrowing.Fetch> fetchesOf(Rendering rendering) {
+    private List<ScopeResolver.Fetch> fetchesOf(Rendering rendering) {
         return rendering.requests().stream().map(narrowing::fetchOf).toList();
     }
 
-    private CompletableFuture<Snapshots.Made> answer(List<Narrowing.Fetch> fetches, Rendering rendering) {
+    private CompletableFuture<SnapshotCache.Made> answer(List<ScopeResolver.Fetch> fetches, Rendering rendering) {
         List<String> ignored = fetches.stream()
                 .flatMap(fetch -> fetch.ignoredFilters().stream())
                 .distinct()
                 .toList();
-        Map<Question, CompletableFuture<Answer>> pending = new HashMap<>();
+        Map<ScopedRequest, CompletableFuture<CachedResult>> pending = new HashMap<>();
         fetches.forEach(fetch -> pending.computeIfAbsent(fetch.question(), batch::ask));
         return CompletableFuture.allOf(pending.values().toArray(CompletableFuture<?>[]::new))
                 .thenCompose(done -> {
-                    Map<Question, Answer> answers = pending.entrySet().stream()
+                    Map<ScopedRequest, CachedResult> answers = pending.entrySet().stream()
                             .collect(Collectors.toMap(
                                     Map.Entry::getKey, entry -> entry.getValue().join()));
-                    long bytes =
-                            answers.values().stream().mapToLong(Answer::bytes).sum();
+                    long bytes = answers.values().stream()
+                            .mapToLong(CachedResult::bytes)
+                            .sum();
                     // Before the executor's queue, where the answers would wait without being charged.
-                    allowance.spend(bytes);
+                    budget.spend(bytes);
                     return deadline.start(
-                            () -> new Snapshots.Made(snapshot(rendering, answers, ignored), answers, bytes));
+                            () -> new SnapshotCache.Made(snapshot(rendering, answers, ignored), answers, bytes));
                 });
     }
 
-    private Outcome.Snapshot snapshot(Rendering rendering, Map<Question, Answer> answers, List<String> ignored) {
+    private Outcome.Snapshot snapshot(
+            Rendering rendering, Map<ScopedRequest, CachedResult> answers, List<String> ignored) {
         // A render that is given up keeps its memory until this has ended.
         MemoryAccount.Part running = deadline.memory().openPart();
         try (running) {
             Object snapshot = rendering.snapshot(Answered.of(answers));
-            return new Outcome.Snapshot(snapshot, allowance.write(snapshot), rendering.refreshHint(), ignored);
+            return new Outcome.Snapshot(snapshot, budget.write(snapshot), rendering.refreshHint(), ignored);
         }
     }
 
     private record Answered(Map<DataRequest<?>, Object> values) implements Rendering.Answers {
-        static Answered of(Map<Question, Answer> answers) {
+        static Answered of(Map<ScopedRequest, CachedResult> answers) {
             Map<DataRequest<?>, Object> values = new HashMap<>();
             answers.forEach((question, answer) -> values.put(question.request(), answer.value()));
             return new Answered(values);

@@ -2,10 +2,11 @@ package dev.dashboards.application.internal.pipeline;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.dashboards.application.internal.fetch.Deadline;
-import dev.dashboards.application.internal.fetch.Fetcher;
-import dev.dashboards.application.internal.fetch.Generations;
-import dev.dashboards.application.internal.fetch.ResultCache;
+import dev.dashboards.application.internal.query.QueryEngine;
+import dev.dashboards.application.internal.query.cache.ResultCache;
+import dev.dashboards.application.internal.query.execute.Deadline;
+import dev.dashboards.application.internal.query.scope.DataVersions;
+import dev.dashboards.application.internal.query.scope.ViewerContext;
 import dev.dashboards.application.render.Outcome;
 import dev.dashboards.application.render.RenderObserver;
 import dev.dashboards.application.render.RenderedWidget;
@@ -44,7 +45,12 @@ import org.slf4j.LoggerFactory;
 
 /** Renders widgets side by side on the host's executor, so that one that throws or hangs spoils only itself. */
 public record RenderPipeline(
-        Ports ports, Fetcher fetcher, Threads threads, Duration widgetTimeout, Clock clock, RenderObserver observer) {
+        Ports ports,
+        QueryEngine engine,
+        Threads threads,
+        Duration widgetTimeout,
+        Clock clock,
+        RenderObserver observer) {
     private static final Logger LOG = LoggerFactory.getLogger(RenderPipeline.class);
 
     /** A render that lacks memory past this size is likely to go on growing, and one below it to stay small. */
@@ -53,20 +59,20 @@ public record RenderPipeline(
     /** One that runs on the calling thread and keeps nothing. */
     public static RenderPipeline inline(Ports ports, Duration timeout) {
         Clock clock = Clock.systemUTC();
-        var fetcher = new Fetcher(
+        var engine = new QueryEngine(
                 ports.sources(),
                 ports.telemetry(),
                 new ResultCache(0, clock),
-                new Generations(null),
+                new DataVersions(null),
                 Runnable::run,
                 clock);
         return new RenderPipeline(
-                ports, fetcher, new Threads(Runnable::run, null), timeout, clock, (kind, outcome, time) -> {});
+                ports, engine, new Threads(Runnable::run, null), timeout, clock, (kind, outcome, time) -> {});
     }
 
-    public List<RenderedWidget> render(Viewing viewing, List<PlacedWidget> widgets) {
-        try (Render render = open(viewing)) {
-            CompletableFuture<List<RenderedWidget>> all = allOf(start(render, viewing, widgets));
+    public List<RenderedWidget> render(ViewerContext viewer, List<PlacedWidget> widgets) {
+        try (Render render = open(viewer)) {
+            CompletableFuture<List<RenderedWidget>> all = allOf(start(render, viewer, widgets));
             try {
                 render.deadline.await(all);
             } catch (ExecutionException timeIsUp) {
@@ -83,13 +89,13 @@ public record RenderPipeline(
 
     /** Without a scheduler to keep the time, the calling thread does, and the result is done on return. */
     public <T> CompletableFuture<T> renderAsync(
-            Viewing viewing, List<PlacedWidget> widgets, Function<List<RenderedWidget>, T> shape) {
+            ViewerContext viewer, List<PlacedWidget> widgets, Function<List<RenderedWidget>, T> shape) {
         ScheduledExecutorService scheduler = threads.scheduler();
         if (scheduler == null) {
-            return CompletableFuture.completedFuture(shape.apply(render(viewing, widgets)));
+            return CompletableFuture.completedFuture(shape.apply(render(viewer, widgets)));
         }
-        Render render = open(viewing);
-        CompletableFuture<T> result = allOf(start(render, viewing, widgets)).thenApply(shape);
+        Render render = open(viewer);
+        CompletableFuture<T> result = allOf(start(render, viewer, widgets)).thenApply(shape);
         var unused = result.whenComplete((done, failure) -> render.deadline.abandon());
         render.deadline.keepTimeOn(scheduler);
         return result;
@@ -101,9 +107,9 @@ public record RenderPipeline(
      * @return completes after the last one, or fails once the render is abandoned or short of memory
      */
     public CompletableFuture<?> renderEach(
-            Viewing viewing, List<PlacedWidget> widgets, BiConsumer<RenderedWidget, Set<String>> action) {
-        Render render = open(viewing);
-        var started = start(render, viewing, widgets).iterator();
+            ViewerContext viewer, List<PlacedWidget> widgets, BiConsumer<RenderedWidget, Set<String>> action) {
+        Render render = open(viewer);
+        var started = start(render, viewer, widgets).iterator();
         List<CompletableFuture<Boolean>> handedOver = new ArrayList<>();
         for (PlacedWidget placed : widgets) {
             handedOver.add(started.next().thenApply(rendered -> {
@@ -118,8 +124,8 @@ public record RenderPipeline(
     }
 
     /** Fills the sheet from the calling thread. */
-    public void export(Viewing viewing, Widget widget, Sheet sheet) {
-        Render render = open(viewing);
+    public void export(ViewerContext viewer, Widget widget, Sheet sheet) {
+        Render render = open(viewer);
         try (render) {
             Rendering rendering =
                     render.deadline.await(render.ask(widget.spec())).rendering();
@@ -128,7 +134,7 @@ public record RenderPipeline(
                 Scope scope = render.scopeOf(rows.slice());
                 sheet.headings(rows.fields().stream().map(Field::name).toList());
                 Optional.ofNullable(threads.scheduler()).ifPresent(render.deadline::keepTimeOn);
-                fetcher.forEachRow(viewing.caller().tenant(), scope, rows, render.deadline, sheet::row);
+                engine.forEachRow(viewer.caller().tenant(), scope, rows, render.deadline, sheet::row);
             } else if (render.deadline.await(render.snapshotOf(rendering)).value() instanceof Exportable snapshot) {
                 snapshot.exportTo(sheet);
             } else {
@@ -141,7 +147,7 @@ public record RenderPipeline(
             throwIfShortOfMemory(render, e.getCause());
             // A statement that was cancelled although someone waits has run out of time.
             Throwable cause = e instanceof CancellationException ? new QueryTimeoutException(e) : e;
-            throw new Failures(viewing).ofExport(widget, e instanceof ExecutionException ? e.getCause() : cause);
+            throw new WidgetFailures(viewer).ofExport(widget, e instanceof ExecutionException ? e.getCause() : cause);
         }
     }
 
@@ -150,34 +156,34 @@ public record RenderPipeline(
      *
      * @throws DashboardsException if a source cannot be reached
      */
-    public List<String> suggest(Viewing viewing, List<WidgetSpec> widgets, String field, String text) {
-        Render render = open(viewing);
+    public List<String> suggest(ViewerContext viewer, List<WidgetSpec> widgets, String field, String text) {
+        Render render = open(viewer);
         try (render) {
             Object values = render.deadline
-                    .await(render.snapshotOf(Suggestions.of(viewing, widgets, field, text)))
+                    .await(render.snapshotOf(Suggestions.of(viewer, widgets, field, text)))
                     .value();
             return ((List<?>) values).stream().map(String::valueOf).toList();
         } catch (ExecutionException | WidgetException e) {
             throwIfShortOfMemory(render, e.getCause());
             LOG.warn("No values could be suggested.", e);
             if (e.getCause() instanceof SourceUnavailableException) {
-                throw Failures.sourceUnavailable();
+                throw WidgetFailures.sourceUnavailable();
             }
             return List.of();
         }
     }
 
-    private Render open(Viewing viewing) {
-        fetcher.generations().catchUp();
+    private Render open(ViewerContext viewer) {
+        engine.dataVersions().catchUp();
         WorkContext work = WorkContext.current();
         return new Render(
-                viewing,
+                viewer,
                 ports,
-                fetcher,
+                engine,
                 new Deadline(
                         threads.executor(),
                         widgetTimeout,
-                        () -> viewing.request().isAbandoned()
+                        () -> viewer.request().isAbandoned()
                                 || work.isAbandoned().getAsBoolean(),
                         work.memory()));
     }
@@ -194,9 +200,10 @@ public record RenderPipeline(
     }
 
     /** A future fails only if the render is abandoned or short of memory. */
-    private List<CompletableFuture<RenderedWidget>> start(Render render, Viewing viewing, List<PlacedWidget> widgets) {
+    private List<CompletableFuture<RenderedWidget>> start(
+            Render render, ViewerContext viewer, List<PlacedWidget> widgets) {
         long startNanos = System.nanoTime();
-        var failures = new Failures(viewing);
+        var failures = new WidgetFailures(viewer);
         var snapshots = render.snapshotsOf(
                         widgets.stream().map(placed -> placed.widget().spec()).toList())
                 .iterator();
@@ -209,11 +216,11 @@ public record RenderPipeline(
                 throwIfShortOfMemory(render, failure == null ? null : Deadline.causeOf(failure));
                 Outcome outcome = failure == null ? snapshot : failures.of(widget, Deadline.causeOf(failure));
                 observer.widgetRendered(
-                        viewing.declarations().kinds().containsKey(kind) ? kind : "Other",
+                        viewer.declarations().kinds().containsKey(kind) ? kind : "Other",
                         outcome,
                         Duration.ofNanos(System.nanoTime() - startNanos));
                 return new RenderedWidget(
-                        widget.id(), kind, titleOf(widget, viewing), placed.area(), clock.instant(), outcome);
+                        widget.id(), kind, titleOf(widget, viewer), placed.area(), clock.instant(), outcome);
             }));
         }
         return started;
@@ -234,9 +241,9 @@ public record RenderPipeline(
     }
 
     /** An app's title is in the store. If that is away, the widget has failed already and says so. */
-    private static String titleOf(Widget widget, Viewing viewing) {
+    private static String titleOf(Widget widget, ViewerContext viewer) {
         try {
-            return viewing.sight().titleOf(widget.spec(), viewing.request().locale());
+            return viewer.visibility().titleOf(widget.spec(), viewer.request().locale());
         } catch (DashboardsException e) {
             return widget.spec().titleKey();
         }

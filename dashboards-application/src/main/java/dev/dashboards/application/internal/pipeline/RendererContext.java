@@ -2,7 +2,9 @@ package dev.dashboards.application.internal.pipeline;
 
 import dev.dashboards.application.internal.catalog.Bindings;
 import dev.dashboards.application.internal.catalog.Declarations;
-import dev.dashboards.application.internal.fetch.Deadline;
+import dev.dashboards.application.internal.query.execute.Deadline;
+import dev.dashboards.application.internal.query.scope.RowConditions;
+import dev.dashboards.application.internal.query.scope.ViewerContext;
 import dev.dashboards.domain.dashboard.WidgetSpec;
 import dev.dashboards.domain.data.DataRequest;
 import dev.dashboards.domain.data.GroupsRequest;
@@ -25,7 +27,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
  *
  * @param askedHost set once the renderer has learnt something that may differ next time
  */
-record RendererContext(WidgetSpec widget, Viewing viewing, Ports ports, Deadline deadline, AtomicBoolean askedHost)
+record RendererContext(WidgetSpec widget, ViewerContext viewer, Ports ports, Deadline deadline, AtomicBoolean askedHost)
         implements WidgetContext {
 
     @Override
@@ -37,7 +39,7 @@ record RendererContext(WidgetSpec widget, Viewing viewing, Ports ports, Deadline
 
     @Override
     public WidgetQuery query(String name) {
-        Query query = viewing.readable(name);
+        Query query = viewer.readable(name);
         return new WidgetQuery(query, () -> {
             askedHost.set(true);
             return ports.sourceOf(query).supportsGeography(deadline.remaining());
@@ -49,14 +51,14 @@ record RendererContext(WidgetSpec widget, Viewing viewing, Ports ports, Deadline
         String name = Bindings.of(widget)
                 .metricName()
                 .orElseThrow(() -> WidgetException.invalidConfig("metricName", "is required"));
-        Metric metric = viewing.declarations()
+        Metric metric = viewer.declarations()
                 .metric(name)
                 .orElseThrow(() -> new WidgetException(WidgetProblem.METRIC_NOT_FOUND));
-        Viewing.require(viewing.sight().sees(metric));
-        Query query = viewing.declarations().queryOf(metric);
+        ViewerContext.require(viewer.visibility().sees(metric));
+        Query query = viewer.declarations().queryOf(metric);
 
         return new WidgetMetric(
-                new GroupsRequest(viewing.sliceOf(metric), List.of(), Declarations.measureOf(metric, query), 0, 1),
+                new GroupsRequest(viewer.sliceOf(metric), List.of(), Declarations.measureOf(metric, query), 0, 1),
                 Declarations.valueKindOf(metric, query),
                 metric.isHigherBetter(),
                 query.timeColumn().isPresent());
@@ -69,40 +71,40 @@ record RendererContext(WidgetSpec widget, Viewing viewing, Ports ports, Deadline
 
     @Override
     public Optional<Period> period() {
-        return viewing.request().period();
+        return viewer.request().period();
     }
 
     @Override
     public Optional<Period> previousPeriod(DataRequest<?> request) {
         return request instanceof QueryRequest<?> asked
-                ? RowConditions.of(viewing, viewing.readable(asked.slice().query()))
+                ? RowConditions.of(viewer, viewer.readable(asked.slice().query()))
                         .previousPeriod()
-                : period().flatMap(shown -> RowConditions.before(shown, viewing));
+                : period().flatMap(shown -> RowConditions.before(shown, viewer));
     }
 
     @Override
     public ZoneId timeZone() {
-        return viewing.zone();
+        return viewer.zone();
     }
 
     @Override
     public Optional<String> message(String key) {
-        return viewing.declarations().messages().find(key, viewing.request().locale());
+        return viewer.declarations().messages().find(key, viewer.request().locale());
     }
 
     @Override
     public Optional<String> blobUrl(String name) {
         askedHost.set(true);
-        return ports.blobs().urlOf(viewing.caller().tenant(), name);
+        return ports.blobs().urlOf(viewer.caller().tenant(), name);
     }
 
     @Override
     public int page() {
-        return viewing.request().page();
+        return viewer.request().page();
     }
 
     @Override
     public List<String> sort() {
-        return viewing.request().sort();
+        return viewer.request().sort();
     }
 }

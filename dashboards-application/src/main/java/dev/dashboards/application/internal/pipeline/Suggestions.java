@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.dashboards.application.internal.catalog.Bindings;
 import dev.dashboards.application.internal.json.WireValues;
+import dev.dashboards.application.internal.query.scope.ViewerContext;
 import dev.dashboards.domain.dashboard.WidgetSpec;
 import dev.dashboards.domain.data.Condition;
 import dev.dashboards.domain.data.GroupKey;
@@ -28,12 +29,12 @@ final class Suggestions {
     private Suggestions() {}
 
     /** The first values in order that contain a text; for a field that is not text, those that start with it. */
-    static Rendering of(Viewing viewing, List<WidgetSpec> widgets, String fieldName, String text) {
+    static Rendering of(ViewerContext viewer, List<WidgetSpec> widgets, String fieldName, String text) {
         List<GroupsRequest> requests = widgets.stream()
-                .filter(viewing.sight()::sees)
-                .flatMap(widget -> slicesOf(widget, viewing))
+                .filter(viewer.visibility()::sees)
+                .flatMap(widget -> slicesOf(widget, viewer))
                 .distinct()
-                .flatMap(slice -> requestFor(slice, viewing, fieldName, text).stream())
+                .flatMap(slice -> requestFor(slice, viewer, fieldName, text).stream())
                 .toList();
         return Rendering.ofAll(
                 List.copyOf(requests),
@@ -49,17 +50,18 @@ final class Suggestions {
     }
 
     /** A metric's widget gives away no value from outside the metric's own filters. */
-    private static Stream<Slice> slicesOf(WidgetSpec widget, Viewing viewing) {
+    private static Stream<Slice> slicesOf(WidgetSpec widget, ViewerContext viewer) {
         var bindings = Bindings.of(widget);
         return Stream.concat(
-                bindings.metricName().flatMap(viewing.declarations()::metric).map(viewing::sliceOf).stream(),
+                bindings.metricName().flatMap(viewer.declarations()::metric).map(viewer::sliceOf).stream(),
                 bindings.queryNames().stream().map(Slice::of));
     }
 
-    private static Optional<GroupsRequest> requestFor(Slice slice, Viewing viewing, String fieldName, String text) {
-        return viewing.declarations()
+    private static Optional<GroupsRequest> requestFor(
+            Slice slice, ViewerContext viewer, String fieldName, String text) {
+        return viewer.declarations()
                 .query(slice.query())
-                .filter(viewing.sight()::canApplyLocks)
+                .filter(viewer.visibility()::canApplyLocks)
                 .flatMap(query -> query.column(fieldName))
                 .filter(column -> column.filterable() && column.type() != ColumnType.GEOGRAPHY)
                 .map(column -> {

@@ -1,0 +1,81 @@
+package dev.dashboards.application.internal.query;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.dashboards.application.internal.query.cache.CachedResult;
+import dev.dashboards.application.internal.query.execute.Deadline;
+import dev.dashboards.application.internal.query.scope.ScopedRequest;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+
+/** Gathers the questions of one render's widgets, so that they are planned together. */
+public final class RequestBatch {
+    private final QueryEngine engine;
+    private final String tenant;
+    private final boolean fresh;
+    private final Deadline deadline;
+    private Map<ScopedRequest, CompletableFuture<CachedResult>> open = new LinkedHashMap<>();
+    private int stillAsking = 1;
+    private boolean hasMoved;
+
+    /** It waits for whoever made it, until they call {@link #hasAsked}. */
+    public RequestBatch(QueryEngine engine, String tenant, boolean fresh, Deadline deadline) {
+        this.engine = engine;
+        this.tenant = tenant;
+        this.fresh = fresh;
+        this.deadline = deadline;
+        deadline.onTick(this::sendIfStuck);
+    }
+
+    /** Makes it wait for one more call of {@link #hasAsked}. */
+    public synchronized void expectOneMore() {
+        stillAsking++;
+    }
+
+    public CompletableFuture<CachedResult> ask(ScopedRequest question) {
+        CachedResult cached = fresh ? null : engine.cached(question);
+        engine.cache().count(cached != null, 1);
+        if (cached != null) {
+            return CompletableFuture.completedFuture(cached);
+        }
+        synchronized (this) {
+            return open.computeIfAbsent(question, first -> deadline.future());
+        }
+    }
+
+    public void hasAsked() {
+        synchronized (this) {
+            hasMoved = true;
+            if (--stillAsking > 0) {
+                return;
+            }
+        }
+        send();
+    }
+
+    /** A renderer that hangs must not hold the others up. */
+    private void sendIfStuck() {
+        synchronized (this) {
+            boolean isMoving = hasMoved;
+            hasMoved = false;
+            if (isMoving) {
+                return;
+            }
+        }
+        send();
+    }
+
+    private void send() {
+        Map<ScopedRequest, CompletableFuture<CachedResult>> sent;
+        synchronized (this) {
+            sent = open;
+            open = new LinkedHashMap<>();
+        }
+        sent.values().removeIf(CompletableFuture::isDone);
+        if (!sent.isEmpty()) {
+            engine.fetch(sent.keySet(), tenant, fresh, deadline)
+                    .forEach((question, answer) -> Deadline.pass(answer, requireNonNull(sent.get(question))));
+        }
+    }
+}
