@@ -26,7 +26,7 @@ import { viewTheme } from './view-theme';
 
 const same = (one: unknown, other: unknown) => JSON.stringify(one) === JSON.stringify(other);
 
-/** A dashboard in someone else's page. Its inputs and events are public API, described in docs/dashboard-view.md. */
+/** A dashboard in someone else's page. Its inputs and events are public API, described in docs/reference/dashboard-view.md. */
 export abstract class DashboardView extends LocalizedElement {
   static override styles = withControls(pageStyles, styles, viewTheme());
 

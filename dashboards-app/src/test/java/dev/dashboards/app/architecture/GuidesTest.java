@@ -15,7 +15,7 @@ class GuidesTest {
     private static final Path DOCS = Path.of("../docs");
 
     @ParameterizedTest
-    @ValueSource(strings = {"embedding.md", "plugins.md"})
+    @ValueSource(strings = {"how-to/embed.md", "how-to/write-a-plugin.md"})
     void everySnippetComesFromAnExampleThatIsBuilt(String guide) throws IOException {
         var examples = new StringBuilder();
         try (Stream<Path> files = Files.walk(DOCS.resolve("examples"))) {
