@@ -230,6 +230,9 @@
                     <exclude>org.apache.logging.log4j</exclude>
                     <exclude>org.slf4j:slf4j-simple</exclude>
                   </excludes>
+                  <includes>
+                    <include>*:*:*:*:test</include>
+                  </includes>
                 </bannedDependencies>
               </rules>
             </configuration>

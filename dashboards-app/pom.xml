@@ -213,6 +213,13 @@
       </activation>
       <dependencies>
         <dependency>
+          <groupId>dev.dashboards</groupId>
+          <artifactId>dashboards-domain</artifactId>
+          <version>${project.version}</version>
+          <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
           <groupId>com.tngtech.archunit</groupId>
           <artifactId>archunit</artifactId>
           <version>1.5.1</version>
