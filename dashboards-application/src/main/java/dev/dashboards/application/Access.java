@@ -1,12 +1,14 @@
 package dev.dashboards.application;
 
 import dev.dashboards.application.internal.catalog.Declarations;
+import dev.dashboards.application.internal.catalog.Visibility;
 import dev.dashboards.domain.access.Caller;
 import dev.dashboards.domain.access.Permissions;
 import dev.dashboards.domain.dashboard.Dashboard;
 import dev.dashboards.domain.dashboard.DashboardRef;
 import dev.dashboards.domain.dashboard.Identity;
 import dev.dashboards.domain.dashboard.PageBinding;
+import dev.dashboards.domain.dashboard.WidgetSpec;
 import dev.dashboards.domain.fault.DashboardsException;
 import dev.dashboards.domain.internal.store.Audience;
 import dev.dashboards.domain.internal.store.DashboardStore;
@@ -14,6 +16,7 @@ import dev.dashboards.domain.page.PageAccess;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /**
@@ -71,6 +74,11 @@ record Access(DashboardStore store, Declarations declarations, Caller caller) {
             case Permissions.MANAGE -> accessTo(page) == PageAccess.EDIT;
             default -> page.owner() == null && caller.has(permission, dashboard.uid());
         };
+    }
+
+    /** Whose config the caller may read: every widget's if they manage the dashboard, else those that they see. */
+    Predicate<WidgetSpec> showsConfig(Dashboard dashboard, Visibility visibility) {
+        return allows(dashboard, Permissions.MANAGE) ? widget -> true : visibility::sees;
     }
 
     /** The dashboards that lists show. */

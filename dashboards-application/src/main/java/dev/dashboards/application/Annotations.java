@@ -1,37 +1,41 @@
 package dev.dashboards.application;
 
-import dev.dashboards.domain.access.Caller;
 import dev.dashboards.domain.access.Permissions;
 import dev.dashboards.domain.annotation.Annotation;
 import dev.dashboards.domain.annotation.Note;
 import dev.dashboards.domain.annotation.Span;
 import dev.dashboards.domain.dashboard.Dashboard;
 import dev.dashboards.domain.dashboard.DashboardRef;
+import dev.dashboards.domain.dashboard.Stamp;
 import dev.dashboards.domain.fault.DashboardsException;
 import dev.dashboards.domain.internal.store.AnnotationStore;
+import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 
 /** Notes on the time charts of a caller's dashboards. Readers see them; managers write them. */
 public final class Annotations {
 
-    private final Core core;
     private final AnnotationStore store;
     private final Access access;
+    private final Clock clock;
 
-    Annotations(Core core, Caller caller) {
-        this.core = core;
-        this.store = core.store().annotations();
-        this.access = core.access(caller);
+    Annotations(AnnotationStore store, Access access, Clock clock) {
+        this.store = store;
+        this.access = access;
+        this.clock = clock;
     }
 
     /** The library's clock, for a note about the present. */
     public Instant now() {
-        return core.clock().instant();
+        return clock.instant();
     }
 
     public Annotation add(DashboardRef ref, Note note) {
-        return store.add(access.reach(ref, Permissions.MANAGE).identity(), note, core.stamp(access.caller()))
+        return store.add(
+                        access.reach(ref, Permissions.MANAGE).identity(),
+                        note,
+                        new Stamp(access.caller().subject(), now()))
                 .orElseThrow(() -> Dashboard.notFound(ref.value()));
     }
 

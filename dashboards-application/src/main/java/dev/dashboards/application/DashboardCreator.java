@@ -1,24 +1,25 @@
 package dev.dashboards.application;
 
+import dev.dashboards.application.internal.catalog.Declarations;
 import dev.dashboards.domain.access.Caller;
 import dev.dashboards.domain.dashboard.Content;
 import dev.dashboards.domain.dashboard.Dashboard;
-import dev.dashboards.domain.dashboard.Identity;
 import dev.dashboards.domain.dashboard.Origin;
 import dev.dashboards.domain.dashboard.Summary;
 import dev.dashboards.domain.definition.DashboardDefinition;
 import dev.dashboards.domain.fault.DashboardsException;
 import dev.dashboards.domain.grid.Layout;
-import dev.dashboards.domain.internal.store.DashboardStore;
 
 /** Makes new dashboards for a caller's tenant. Each starts as a draft at version 1. */
 public final class DashboardCreator {
 
-    private final Core core;
+    private final DashboardWriter writer;
+    private final Declarations declarations;
     private final Caller caller;
 
-    DashboardCreator(Core core, Caller caller) {
-        this.core = core;
+    DashboardCreator(DashboardWriter writer, Declarations declarations, Caller caller) {
+        this.writer = writer;
+        this.declarations = declarations;
         this.caller = caller;
     }
 
@@ -28,7 +29,7 @@ public final class DashboardCreator {
 
     /** Copies a definition's entry view. Each call makes another copy. */
     public Summary fromDefinition(String name) {
-        DashboardDefinition definition = core.declarations().definitions().get(name);
+        DashboardDefinition definition = declarations.definitions().get(name);
         if (definition == null) {
             throw DashboardsException.notFound("Dashboard definition '" + name + "' is not registered.");
         }
@@ -36,10 +37,10 @@ public final class DashboardCreator {
     }
 
     private Summary add(Origin origin, Content content) {
-        DashboardStore store = core.store().dashboards();
-        var dashboard = Dashboard.draft(
-                Identity.create(caller.tenant(), store.nextNumber(), null), origin, content, core.stamp(caller));
-        if (!store.add(dashboard)) {
+
+        var dashboard =
+                Dashboard.draft(writer.newIdentity(caller.tenant(), null), origin, content, writer.stamp(caller));
+        if (!writer.add(dashboard)) {
             throw new IllegalStateException("The random uid " + dashboard.uid() + " is taken.");
         }
         return dashboard.summary();

@@ -1,10 +1,16 @@
 package dev.dashboards.application;
 
+import dev.dashboards.application.internal.catalog.Visibility;
+import dev.dashboards.domain.access.Permissions;
+import dev.dashboards.domain.dashboard.Content;
+import dev.dashboards.domain.dashboard.Dashboard;
 import dev.dashboards.domain.dashboard.Summary;
+import dev.dashboards.domain.dashboard.WidgetSpec;
 import dev.dashboards.domain.grid.Layout;
 import dev.dashboards.domain.time.PeriodToken;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,4 +27,21 @@ public record DashboardDetail(
         @Nullable ZoneId timeZone,
         List<WidgetDetail> widgets,
         boolean canManage,
-        boolean canShare) {}
+        boolean canShare) {
+
+    static DashboardDetail of(Dashboard dashboard, Access access, Visibility visibility) {
+        Content content = dashboard.content();
+        Predicate<WidgetSpec> showsConfig = access.showsConfig(dashboard, visibility);
+        return new DashboardDetail(
+                dashboard.summary(),
+                content.layout(),
+                content.defaultPeriod(),
+                content.timeZone(),
+                content.placedWidgets().stream()
+                        .map(placed -> WidgetDetail.of(
+                                placed, showsConfig.test(placed.widget().spec())))
+                        .toList(),
+                access.allows(dashboard, Permissions.MANAGE),
+                access.canUseShares() && access.allows(dashboard, Permissions.SHARE));
+    }
+}

@@ -1,5 +1,6 @@
 package dev.dashboards.application;
 
+import dev.dashboards.application.internal.catalog.Declarations;
 import dev.dashboards.application.internal.document.Documents;
 import dev.dashboards.application.internal.grid.WidgetRules;
 import dev.dashboards.application.internal.json.Json;
@@ -35,13 +36,26 @@ public final class DashboardEditor {
      */
     public record ChangedWidget(int version, WidgetDetail widget) {}
 
-    private final Core core;
+    private final Authorizer authorizer;
+    private final DashboardWriter writer;
+    private final DashboardRenderer renderer;
+    private final Declarations declarations;
     private final Caller caller;
     private final Dashboard opened;
     private final IntPredicate isExpected;
 
-    DashboardEditor(Core core, Caller caller, Dashboard opened, IntPredicate isExpected) {
-        this.core = core;
+    DashboardEditor(
+            Authorizer authorizer,
+            DashboardWriter writer,
+            DashboardRenderer renderer,
+            Declarations declarations,
+            Caller caller,
+            Dashboard opened,
+            IntPredicate isExpected) {
+        this.authorizer = authorizer;
+        this.writer = writer;
+        this.renderer = renderer;
+        this.declarations = declarations;
         this.caller = caller;
         this.opened = opened;
         this.isExpected = isExpected;
@@ -51,12 +65,19 @@ public final class DashboardEditor {
     public DashboardEditor ifVersion(int... seen) {
         int[] versions = seen.clone();
         return new DashboardEditor(
-                core, caller, opened, version -> IntStream.of(versions).anyMatch(v -> v == version));
+                authorizer,
+                writer,
+                renderer,
+                declarations,
+                caller,
+                opened,
+                version -> IntStream.of(versions).anyMatch(v -> v == version));
     }
 
     /** What the caller can build with here, with texts in the locale. */
     public Palette palette(Locale locale) {
-        return new Catalog(core.visibility(caller, opened.uid())).palette(locale, Core.kindsOn(core.pageOf(opened)));
+        return new Catalog(authorizer.visibility(caller, opened.uid()))
+                .palette(locale, declarations.kindsAllowedOn(opened));
     }
 
     /**
@@ -66,9 +87,9 @@ public final class DashboardEditor {
         Predicate<String> isPresent = kind -> opened.content().widgets().stream()
                 .anyMatch(widget -> widget.spec().kind().equals(kind));
         return new WidgetPreview(
-                core,
-                core.visibilityForPreview(caller, opened),
-                Core.kindsOn(core.pageOf(opened)).or(isPresent),
+                renderer,
+                authorizer.visibilityForPreview(caller, opened),
+                declarations.kindsAllowedOn(opened).or(isPresent),
                 opened.content().zone());
     }
 
@@ -133,12 +154,12 @@ public final class DashboardEditor {
      * tenant's own edits all stay. Refused as a conflict unless it comes from a definition that is still registered.
      */
     public Resync resync() {
-        return new Resyncer(core, caller, opened, this::expected).run(false);
+        return resyncer().run(false, this::detailOf);
     }
 
     /** What {@link #resync} would do. It stores nothing. */
     public Resync tryResync() {
-        return new Resyncer(core, caller, opened, this::expected).run(true);
+        return resyncer().run(true, this::detailOf);
     }
 
     /** Refused for an archived dashboard. */
@@ -167,38 +188,47 @@ public final class DashboardEditor {
     }
 
     private void deleteIf(Consumer<Dashboard> guard) {
-        if (!core.store()
-                .dashboards()
-                .delete(caller.tenant(), opened.id(), dashboard -> guard.accept(expected(dashboard)))) {
-            throw Dashboard.notFound(opened.id());
-        }
+        writer.delete(opened, dashboard -> guard.accept(expected(dashboard)));
     }
 
     Dashboard opened() {
         return opened;
     }
 
+    /** Reads the store, so it must be called before a write begins. */
+    WidgetRules widgetRules() {
+        return authorizer.widgetRules(caller, opened);
+    }
+
+    Summary revertTo(Dashboard earlier) {
+        return update(now -> now.revertTo(earlier, writer.stamp(caller))).summary();
+    }
+
     /** For a change that may add or resize widgets. */
     private Dashboard edit(String message, Function<Dashboard, Content> change) {
-        WidgetRules rules = core.widgetRules(caller, opened);
+        WidgetRules rules = widgetRules();
         return write(message, dashboard -> rules.check(dashboard.content(), change.apply(dashboard)));
     }
 
     Dashboard write(String message, Function<Dashboard, Content> change) {
         return update(dashboard -> {
             Content edited = Documents.carryOver(dashboard.content(), change.apply(dashboard));
-            String said =
-                    core.messageFor(message, () -> Diff.between(dashboard.content(), edited), "Rearranged the widgets");
-            return dashboard.edit(edited, core.stamp(caller), said);
+            String said = writer.messageFor(
+                    message, () -> Diff.between(dashboard.content(), edited), "Rearranged the widgets");
+            return dashboard.edit(edited, writer.stamp(caller), said);
         });
     }
 
-    Dashboard update(UnaryOperator<Dashboard> change) {
-        return core.update(opened, dashboard -> change.apply(expected(dashboard)));
+    private Dashboard update(UnaryOperator<Dashboard> change) {
+        return writer.update(opened, dashboard -> change.apply(expected(dashboard)));
     }
 
     private DashboardDetail detailOf(Dashboard dashboard) {
-        return new DashboardView(core, caller, dashboard).detail();
+        return DashboardDetail.of(dashboard, authorizer.access(caller), authorizer.visibilityOn(caller, dashboard));
+    }
+
+    private Resyncer resyncer() {
+        return new Resyncer(writer, declarations, caller, opened, this::expected);
     }
 
     private Dashboard expected(Dashboard dashboard) {

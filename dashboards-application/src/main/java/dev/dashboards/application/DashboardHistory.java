@@ -1,26 +1,33 @@
 package dev.dashboards.application;
 
+import dev.dashboards.application.internal.catalog.Messages;
 import dev.dashboards.application.internal.document.DocumentPair;
-import dev.dashboards.domain.access.Caller;
 import dev.dashboards.domain.dashboard.Dashboard;
 import dev.dashboards.domain.dashboard.Identity;
 import dev.dashboards.domain.dashboard.Revision;
 import dev.dashboards.domain.dashboard.Summary;
 import dev.dashboards.domain.fault.DashboardsException;
 import dev.dashboards.domain.fault.Faults;
+import dev.dashboards.domain.internal.store.DashboardStore;
 import java.util.List;
+import java.util.function.Function;
 
 /** The versions of one dashboard. */
 public final class DashboardHistory {
 
-    private final Core core;
-    private final Caller caller;
+    private final DashboardStore store;
+    private final Messages messages;
+    private final DashboardEditor editor;
+    private final Function<Dashboard, DashboardView> views;
     private final Dashboard dashboard;
 
-    DashboardHistory(Core core, Caller caller, Dashboard dashboard) {
-        this.core = core;
-        this.caller = caller;
-        this.dashboard = dashboard;
+    DashboardHistory(
+            DashboardStore store, Messages messages, DashboardEditor editor, Function<Dashboard, DashboardView> views) {
+        this.store = store;
+        this.messages = messages;
+        this.editor = editor;
+        this.views = views;
+        this.dashboard = editor.opened();
     }
 
     public Identity identity() {
@@ -37,24 +44,24 @@ public final class DashboardHistory {
         faults.require(highest >= 0, "start", "must be 0 or greater");
         faults.require(limit > 0, "limit", "must be greater than 0");
         faults.throwIfAny();
-        return core.store()
-                .dashboards()
-                .revisions(caller.tenant(), dashboard.id(), highest == 0 ? Integer.MAX_VALUE : highest, limit);
+        return store.revisions(identity().tenant(), dashboard.id(), highest == 0 ? Integer.MAX_VALUE : highest, limit);
     }
 
     /** The dashboard as it was at a version. It renders today's data. */
     public DashboardView view(int version) {
-        return new DashboardView(core, caller, at(version));
+        return views.apply(at(version));
     }
 
     /** Appends a version with the content and widget ids of an earlier one, even if nothing differs. */
     public Summary restore(int version) {
-        return restore(version, editor());
+        return editor.revertTo(at(version));
     }
 
-    /** Like {@link #restore(int)}, but refused as stale unless the dashboard is at one of the versions that were seen. */
+    /**
+     * Like {@link #restore(int)}, but refused as stale unless the dashboard is at one of the versions that were seen.
+     */
     public Summary restoreIfVersion(int version, int... seen) {
-        return restore(version, editor().ifVersion(seen));
+        return editor.ifVersion(seen).revertTo(at(version));
     }
 
     /** Compares a version with a version of this or another dashboard. */
@@ -63,22 +70,11 @@ public final class DashboardHistory {
                 at(version).content(),
                 other.at(otherVersion).content(),
                 dashboard.id().equals(other.dashboard.id()));
-        return new Comparison(pair, core.declarations().messages());
-    }
-
-    private Summary restore(int version, DashboardEditor editor) {
-        Dashboard earlier = at(version);
-        return editor.update(now -> now.revertTo(earlier, core.stamp(caller))).summary();
-    }
-
-    private DashboardEditor editor() {
-        return new DashboardEditor(core, caller, dashboard, version -> true);
+        return new Comparison(pair, messages);
     }
 
     private Dashboard at(int version) {
-        return core.store()
-                .dashboards()
-                .findVersion(caller.tenant(), dashboard.id(), version)
+        return store.findVersion(identity().tenant(), dashboard.id(), version)
                 .orElseThrow(() -> DashboardsException.notFound(
                         "Version " + version + " of dashboard '" + dashboard.id() + "' not found."));
     }

@@ -8,6 +8,7 @@ import dev.dashboards.domain.internal.store.ShareStore;
 import dev.dashboards.domain.share.AccessToken;
 import dev.dashboards.domain.share.Share;
 import dev.dashboards.domain.share.ShareSettings;
+import java.time.Clock;
 import java.util.UUID;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -15,14 +16,14 @@ import org.jspecify.annotations.Nullable;
 /** Creates, changes and revokes one dashboard's public link. */
 public final class DashboardSharing {
 
-    private final Core core;
+    private final Clock clock;
     private final ShareStore shares;
     private final Caller caller;
     private final Identity dashboard;
 
-    DashboardSharing(Core core, Caller caller, Identity dashboard) {
-        this.core = core;
-        this.shares = core.store().shares();
+    DashboardSharing(ShareStore shares, Clock clock, Caller caller, Identity dashboard) {
+        this.clock = clock;
+        this.shares = shares;
         this.caller = caller;
         this.dashboard = dashboard;
     }
@@ -69,7 +70,6 @@ public final class DashboardSharing {
     }
 
     private Share.Mark mark() {
-        return new Share.Mark(
-                shares.numberOf(caller.tenant(), caller.subject()), core.clock().instant());
+        return new Share.Mark(shares.numberOf(caller.tenant(), caller.subject()), clock.instant());
     }
 }

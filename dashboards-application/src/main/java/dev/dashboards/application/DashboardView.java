@@ -10,13 +10,11 @@ import dev.dashboards.application.render.RenderedDashboard;
 import dev.dashboards.application.render.RenderedWidget;
 import dev.dashboards.domain.access.Caller;
 import dev.dashboards.domain.access.Permissions;
-import dev.dashboards.domain.dashboard.Content;
 import dev.dashboards.domain.dashboard.Dashboard;
 import dev.dashboards.domain.dashboard.Revision;
 import dev.dashboards.domain.dashboard.Stamp;
 import dev.dashboards.domain.dashboard.Summary;
 import dev.dashboards.domain.dashboard.Widget;
-import dev.dashboards.domain.dashboard.WidgetSpec;
 import dev.dashboards.domain.fault.DashboardsException;
 import dev.dashboards.domain.fault.Faults;
 import dev.dashboards.domain.fault.InvalidInputException;
@@ -33,14 +31,16 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** One version of a dashboard in one caller's hands. Drafts and archived dashboards render like any other. */
 public final class DashboardView {
 
-    private final Core core;
+    private final Authorizer authorizer;
+    private final DashboardRenderer renderer;
+    private final DashboardWatcher watcher;
     private final Visibility visibility;
     private final Access access;
     private final Dashboard dashboard;
@@ -48,16 +48,30 @@ public final class DashboardView {
     private final Dashboard stored;
     private final @Nullable String viewName;
 
-    DashboardView(Core core, Caller caller, Dashboard dashboard) {
-        this(core, caller, dashboard, null, dashboard);
+    DashboardView(
+            Authorizer authorizer,
+            DashboardRenderer renderer,
+            DashboardWatcher watcher,
+            Caller caller,
+            Dashboard dashboard) {
+        this(authorizer, renderer, watcher, caller, dashboard, null, dashboard);
     }
 
-    private DashboardView(Core core, Caller caller, Dashboard stored, @Nullable String viewName, Dashboard dashboard) {
-        this.core = core;
+    private DashboardView(
+            Authorizer authorizer,
+            DashboardRenderer renderer,
+            DashboardWatcher watcher,
+            Caller caller,
+            Dashboard stored,
+            @Nullable String viewName,
+            Dashboard dashboard) {
+        this.authorizer = authorizer;
+        this.renderer = renderer;
+        this.watcher = watcher;
         this.stored = stored;
         this.viewName = viewName;
-        this.visibility = core.visibilityOn(caller, dashboard);
-        this.access = core.access(caller);
+        this.visibility = authorizer.visibilityOn(caller, dashboard);
+        this.access = authorizer.access(caller);
         this.dashboard = dashboard;
     }
 
@@ -68,9 +82,9 @@ public final class DashboardView {
      * @throws InvalidInputException if there is no such view
      */
     public DashboardView inView(String name) {
-        Dashboard shown = Views.show(core, stored, name)
+        Dashboard shown = Views.show(visibility.declarations(), stored, name)
                 .orElseThrow(() -> new InvalidInputException("viewName", "is not a view of this dashboard"));
-        return new DashboardView(core, visibility.caller(), stored, name, shown);
+        return new DashboardView(authorizer, renderer, watcher, visibility.caller(), stored, name, shown);
     }
 
     /** The name that {@link #inView} was given. */
@@ -95,24 +109,12 @@ public final class DashboardView {
     }
 
     public DashboardDetail detail() {
-        Content content = dashboard.content();
-        Predicate<WidgetSpec> showsConfig = showsConfig();
-        return new DashboardDetail(
-                dashboard.summary(),
-                content.layout(),
-                content.defaultPeriod(),
-                content.timeZone(),
-                content.placedWidgets().stream()
-                        .map(placed -> WidgetDetail.of(
-                                placed, showsConfig.test(placed.widget().spec())))
-                        .toList(),
-                canManage(),
-                access.canUseShares() && access.allows(dashboard, Permissions.SHARE));
+        return DashboardDetail.of(dashboard, access, visibility);
     }
 
     /** The dashboard as a Grafana-style JSON document. Saving it elsewhere copies all that the caller may see. */
     public String document() {
-        return Documents.write(dashboard, showsConfig());
+        return Documents.write(dashboard, access.showsConfig(dashboard, visibility));
     }
 
     public Layout layout() {
@@ -135,7 +137,7 @@ public final class DashboardView {
                 .flatMap(query -> query.columns().stream())
                 .filter(column ->
                         column.filterable() && column.type() != ColumnType.GEOGRAPHY && names.add(column.name()))
-                .map(column -> FieldEntry.of(column, core.declarations().messages(), locale))
+                .map(column -> FieldEntry.of(column, visibility.declarations().messages(), locale))
                 .toList();
     }
 
@@ -148,18 +150,12 @@ public final class DashboardView {
         var faults = new Faults();
         faults.allowText("text", text, Filter.MAX_VALUE_LENGTH);
         faults.throwIfAny();
-        List<WidgetSpec> widgets =
-                dashboard.content().widgets().stream().map(Widget::spec).toList();
-        return core.pipeline().suggest(viewer(RenderRequest.defaults()), widgets, field, text);
+        return renderer.suggestValues(viewer(RenderRequest.defaults()), dashboard, field, text);
     }
 
     /** Renders every widget. One that fails or may not be seen has a failure as its outcome; nothing is thrown. */
     public RenderedDashboard render(RenderRequest request) {
-        ViewerContext viewer = viewer(request);
-        return core.rendered(
-                dashboard,
-                viewer,
-                core.pipeline().render(viewer, dashboard.content().placedWidgets()));
+        return renderer.render(viewer(request), dashboard, UnaryOperator.identity());
     }
 
     /**
@@ -167,23 +163,15 @@ public final class DashboardView {
      * cancels the statements that no other render shares.
      */
     public CompletableFuture<RenderedDashboard> renderAsync(RenderRequest request) {
-        ViewerContext viewer = viewer(request);
-        return core.pipeline()
-                .renderAsync(
-                        viewer,
-                        dashboard.content().placedWidgets(),
-                        widgets -> core.rendered(dashboard, viewer, widgets));
+        return renderer.renderAsync(viewer(request), dashboard, UnaryOperator.identity());
     }
 
     public CompletableFuture<RenderedWidget> renderAsync(UUID widgetId, RenderRequest request) {
-        return core.pipeline()
-                .renderAsync(viewer(request), List.of(dashboard.widget(widgetId)), widgets -> widgets.get(0));
+        return renderer.renderAsync(viewer(request), dashboard.widget(widgetId), UnaryOperator.identity());
     }
 
     public RenderedWidget render(UUID widgetId, RenderRequest request) {
-        return core.pipeline()
-                .render(viewer(request), List.of(dashboard.widget(widgetId)))
-                .get(0);
+        return renderer.render(viewer(request), dashboard.widget(widgetId));
     }
 
     /**
@@ -194,14 +182,7 @@ public final class DashboardView {
      * @throws IllegalStateException if the builder got no scheduler
      */
     public Subscription watch(RenderRequest request, DashboardListener listener) {
-        Caller caller = visibility.caller();
-        return core.feeds()
-                .watch(
-                        new WatchedView(core, caller, dashboard.id(), viewName, request),
-                        dashboard,
-                        shown -> access.allows(shown, Permissions.READ),
-                        caller.expiresAt().orElse(null),
-                        listener);
+        return watcher.watch(access, dashboard, viewName, request, listener);
     }
 
     /** A widget's title in a locale. */
@@ -221,11 +202,7 @@ public final class DashboardView {
      * @throws DashboardsException if the widget has no data, is unavailable or fails, possibly after some rows
      */
     public void export(UUID widgetId, RenderRequest request, Sheet sheet) {
-        core.pipeline().export(viewer(request), dashboard.widget(widgetId).widget(), sheet);
-    }
-
-    private Predicate<WidgetSpec> showsConfig() {
-        return canManage() ? widget -> true : visibility::sees;
+        renderer.export(viewer(request), dashboard.widget(widgetId), sheet);
     }
 
     private ViewerContext viewer(RenderRequest request) {

@@ -1,6 +1,9 @@
 package dev.dashboards.application;
 
+import dev.dashboards.application.internal.catalog.Declarations;
 import dev.dashboards.application.internal.document.IncomingDocument;
+import dev.dashboards.application.internal.live.LiveUpdates;
+import dev.dashboards.application.internal.pipeline.RenderPipeline;
 import dev.dashboards.application.internal.query.QueryEngine;
 import dev.dashboards.application.internal.query.cache.ResultCache;
 import dev.dashboards.domain.access.Caller;
@@ -11,14 +14,20 @@ import dev.dashboards.domain.dashboard.Revision;
 import dev.dashboards.domain.dashboard.Summary;
 import dev.dashboards.domain.fault.DashboardsException;
 import dev.dashboards.domain.fault.Faults;
+import dev.dashboards.domain.query.Query;
 import dev.dashboards.domain.registration.RegistrationId;
 import dev.dashboards.domain.share.AccessToken;
+import dev.dashboards.domain.share.Share;
+import dev.dashboards.domain.store.Store;
 import dev.dashboards.domain.time.Times;
+import java.time.Clock;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The library. Each method checks the caller's permission at once and returns what that caller may then do; a refusal
@@ -37,10 +46,32 @@ import java.util.TreeMap;
  */
 public final class Dashboards {
 
-    private final Core core;
+    private final Store store;
+    private final Declarations declarations;
+    private final QueryEngine engine;
+    private final LiveUpdates liveUpdates;
+    private final Clock clock;
+    private final Authorizer authorizer;
+    private final DashboardWriter writer;
+    private final DashboardRenderer renderer;
+    private final DashboardWatcher watcher;
 
-    Dashboards(Core core) {
-        this.core = core;
+    Dashboards(
+            Store store,
+            Declarations declarations,
+            RenderPipeline pipeline,
+            LiveUpdates liveUpdates,
+            Clock clock,
+            int keptVersions) {
+        this.store = store;
+        this.declarations = declarations;
+        this.engine = pipeline.engine();
+        this.liveUpdates = liveUpdates;
+        this.clock = clock;
+        this.authorizer = new Authorizer(store.dashboards(), store.registrations(), declarations);
+        this.writer = new DashboardWriter(store.dashboards(), declarations.messages(), clock, keptVersions);
+        this.renderer = new DashboardRenderer(pipeline, clock);
+        this.watcher = new DashboardWatcher(store.dashboards(), declarations, authorizer, liveUpdates);
     }
 
     public static DashboardsBuilder builder() {
@@ -49,28 +80,29 @@ public final class Dashboards {
 
     /** What the host declared. Needs {@link Permissions#CATALOG_READ}. */
     public Catalog catalog(Caller caller) {
-        core.access(caller).requireEverywhere(Permissions.CATALOG_READ);
-        return new Catalog(core.visibility(caller, null));
+        authorizer.access(caller).requireEverywhere(Permissions.CATALOG_READ);
+        return new Catalog(authorizer.visibility(caller, null));
     }
 
     /** The tenant's dashboards that the caller may read. Needs {@link Permissions#READ} for at least one. */
     public DashboardFinder find(Caller caller) {
-        return new DashboardFinder(core.access(caller));
+        return new DashboardFinder(authorizer.access(caller));
     }
 
     /** One dashboard as it is now, to read or render. Needs {@link Permissions#READ} for it. */
     public DashboardView view(Caller caller, DashboardRef ref) {
-        return new DashboardView(core, caller, core.access(caller).reach(ref, Permissions.READ));
+        return viewOf(caller, authorizer.access(caller).reach(ref, Permissions.READ));
     }
 
     /** One dashboard, to change. Needs {@link Permissions#MANAGE} for it. */
     public DashboardEditor edit(Caller caller, DashboardRef ref) {
-        return new DashboardEditor(core, caller, core.access(caller).reach(ref, Permissions.MANAGE), version -> true);
+        return editorOf(caller, authorizer.access(caller).reach(ref, Permissions.MANAGE));
     }
 
     /** One dashboard's versions, to read, compare and restore. Needs {@link Permissions#MANAGE} for it. */
     public DashboardHistory history(Caller caller, DashboardRef ref) {
-        return new DashboardHistory(core, caller, core.access(caller).reach(ref, Permissions.MANAGE));
+        return new DashboardHistory(
+                store.dashboards(), declarations.messages(), edit(caller, ref), version -> viewOf(caller, version));
     }
 
     /**
@@ -81,14 +113,14 @@ public final class Dashboards {
      * @param message for the history; if blank, one is made from what changed
      */
     public Summary saveDocument(Caller caller, String json, boolean overwrite, String message) {
-        return new DocumentSaver(core, caller)
+        return new DocumentSaver(authorizer, writer, caller)
                 .save(new IncomingDocument(json), overwrite, Revision.checkMessage(message));
     }
 
     /** The ways to a new dashboard. Needs {@link Permissions#MANAGE} throughout the tenant. */
     public DashboardCreator create(Caller caller) {
-        core.access(caller).requireEverywhere(Permissions.MANAGE);
-        return new DashboardCreator(core, caller);
+        authorizer.access(caller).requireEverywhere(Permissions.MANAGE);
+        return new DashboardCreator(writer, declarations, caller);
     }
 
     /**
@@ -97,17 +129,12 @@ public final class Dashboards {
      * save on one of their dashboards.
      */
     public WidgetPreview preview(Caller caller) {
-        if (caller.has(Permissions.MANAGE)) {
-            return new WidgetPreview(core, core.visibility(caller, null), kind -> true, Times.UTC);
-        }
-        List<Dashboard> managed = core.access(caller).managedByScope();
-        Access.require(!managed.isEmpty(), Permissions.MANAGE);
-        return new WidgetPreview(core, core.visibilityForPreview(caller, managed), kind -> true, Times.UTC);
+        return new WidgetPreview(renderer, authorizer.visibilityForPreview(caller), kind -> true, Times.UTC);
     }
 
     /** The grids on the pages that the caller may see. */
     public Grids grids(Caller caller) {
-        return new Grids(core, caller);
+        return new Grids(authorizer, writer, grid -> viewOf(caller, grid), grid -> editorOf(caller, grid), caller);
     }
 
     /** The widgets registered in a namespace. The caller must be the app of that name. */
@@ -116,13 +143,13 @@ public final class Dashboards {
         if (!caller.app().equals(Optional.of(RegistrationId.checkNamespace(namespace)))) {
             throw DashboardsException.forbidden("Only the app '" + namespace + "' can use this namespace.");
         }
-        return new Registrations(core.store().registrations(), caller.tenant(), namespace);
+        return new Registrations(store.registrations(), caller.tenant(), namespace);
     }
 
     /** The widgets of apps that the caller may place, with texts in the locale. Needs no permission. */
     public List<OfferedWidget> appWidgets(Caller caller, Locale locale) {
         Access.refuseMetricsOnly(caller);
-        return core.appWidgets(caller.tenant()).offeredTo(caller).stream()
+        return authorizer.appWidgets(caller.tenant()).offeredTo(caller).stream()
                 .map(widget -> new OfferedWidget(
                         widget.kind(), widget.type(), widget.title(locale), widget.subtitle(locale), widget.minimum()))
                 .toList();
@@ -130,17 +157,25 @@ public final class Dashboards {
 
     /** The tenant's public links. Each of its methods checks its own permission. */
     public Shares shares(Caller caller) {
-        return new Shares(core, caller);
+        return new Shares(store.shares(), authorizer.access(caller), clock);
     }
 
     /** The tenant's annotations. Each of its methods checks its own permission. */
     public Annotations annotations(Caller caller) {
-        return new Annotations(core, caller);
+        return new Annotations(store.annotations(), authorizer.access(caller), clock);
     }
 
     /** What a public link shows. Refused if it is unknown, paused or expired; open it anew for every request. */
     public PublicView openLink(AccessToken token) {
-        return PublicView.open(core, token);
+        Share share = store.shares().findByToken(token).orElseThrow(Share::notFound);
+        Dashboard dashboard = store.dashboards()
+                .find(
+                        share.dashboard().tenant(),
+                        DashboardRef.id(share.dashboard().id()))
+                .orElseThrow(Share::notFound);
+        share.requireOpen(dashboard.status(), clock.instant());
+        return new PublicView(
+                renderer, store.annotations(), clock, authorizer.visibilityThrough(share), share.settings(), dashboard);
     }
 
     /**
@@ -148,7 +183,7 @@ public final class Dashboards {
      * It holds here at once, and within a tenth of a second on every server that shares the store.
      */
     public void invalidate(String queryName) {
-        core.invalidate(queryName, null, query -> true);
+        invalidateIfVisible(queryName, null, query -> true);
     }
 
     /** Like {@link #invalidate(String)}, for one tenant's rows. On a query that tenants share it holds for all. */
@@ -156,13 +191,13 @@ public final class Dashboards {
         var faults = new Faults();
         faults.requireText("tenant", tenant, 255);
         faults.throwIfAny();
-        core.invalidate(queryName, tenant, query -> true);
+        invalidateIfVisible(queryName, tenant, query -> true);
     }
 
     /** For the caller's tenant. Needs {@link Permissions#MANAGE} throughout it, and the query's own permission. */
     public void invalidate(Caller caller, String queryName) {
-        core.access(caller).requireEverywhere(Permissions.MANAGE);
-        core.invalidate(
+        authorizer.access(caller).requireEverywhere(Permissions.MANAGE);
+        invalidateIfVisible(
                 queryName,
                 caller.tenant(),
                 query -> query.requiredPermission().map(caller::has).orElse(true));
@@ -170,13 +205,13 @@ public final class Dashboards {
 
     /** The host's texts for the pages by language tag: its messages whose keys start with {@code Ui:}, without that. */
     public Map<String, Map<String, String>> interfaceMessages() {
-        return core.declarations().messages().startingWith("Ui:");
+        return declarations.messages().startingWith("Ui:");
     }
 
     /** By kind, the JavaScript that plugins draw their snapshots with. */
     public Map<String, String> browserModules() {
         Map<String, String> modules = new TreeMap<>();
-        core.declarations()
+        declarations
                 .kinds()
                 .forEach((name, kind) ->
                         Optional.ofNullable(kind.browserModule()).ifPresent(code -> modules.put(name, code)));
@@ -185,16 +220,16 @@ public final class Dashboards {
 
     /** How a dashboard that a caller has read stands to its definition, with titles in the locale. */
     public Lineage lineageOf(Summary dashboard, Locale locale) {
-        return Lineage.of(dashboard.origin(), core.declarations(), locale);
+        return Lineage.of(dashboard.origin(), declarations, locale);
     }
 
     /** Whether {@link DashboardView#watch} works, which takes a scheduler. */
     public boolean canWatch() {
-        return core.feeds().isAvailable();
+        return liveUpdates.isAvailable();
     }
 
     public Statistics statistics() {
-        QueryEngine engine = core.pipeline().engine();
+
         ResultCache cache = engine.cache();
         return new Statistics(
                 cache.hits(),
@@ -202,11 +237,27 @@ public final class Dashboards {
                 cache.bytes(),
                 engine.runningStatements(),
                 engine.waitingStatements(),
-                core.feeds().watchers());
+                liveUpdates.watchers());
     }
 
     /** Whether the store answers now. */
     public boolean isStoreReachable() {
-        return core.store().isReachable();
+        return store.isReachable();
+    }
+
+    private DashboardView viewOf(Caller caller, Dashboard dashboard) {
+        return new DashboardView(authorizer, renderer, watcher, caller, dashboard);
+    }
+
+    private DashboardEditor editorOf(Caller caller, Dashboard dashboard) {
+        return new DashboardEditor(authorizer, writer, renderer, declarations, caller, dashboard, version -> true);
+    }
+
+    private void invalidateIfVisible(String queryName, @Nullable String tenant, Predicate<Query> isVisible) {
+        Query query = declarations
+                .query(queryName)
+                .filter(isVisible)
+                .orElseThrow(() -> DashboardsException.notFound("Query '" + queryName + "' is not declared."));
+        engine.dataVersions().invalidate(query, tenant);
     }
 }

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.dashboards.application.internal.catalog.DeclarationsDraft;
 import dev.dashboards.application.internal.check.SourceCheck;
-import dev.dashboards.application.internal.live.Feeds;
+import dev.dashboards.application.internal.live.LiveUpdates;
 import dev.dashboards.application.internal.pipeline.Ports;
 import dev.dashboards.application.internal.pipeline.RenderPipeline;
 import dev.dashboards.application.internal.pipeline.Threads;
@@ -269,12 +269,12 @@ public final class DashboardsBuilder {
                 clock);
         var pipeline = new RenderPipeline(
                 new Ports(Map.copyOf(sources), telemetry, blobs), engine, threads, widgetTimeout, clock, observer);
-        return new Dashboards(new Core(
+        return new Dashboards(
                 requireNonNull(store),
                 declarations.freeze(defaultLocale),
                 pipeline,
-                new Feeds(requireNonNull(store), pipeline, realtimeInterval),
+                new LiveUpdates(requireNonNull(store), pipeline, realtimeInterval),
                 clock,
-                keptVersions));
+                keptVersions);
     }
 }

@@ -14,15 +14,15 @@ import dev.dashboards.domain.dashboard.Summary;
 import java.util.Optional;
 
 /** Saves Grafana-style documents for one caller. */
-record DocumentSaver(Core core, Caller caller) {
+record DocumentSaver(Authorizer authorizer, DashboardWriter writer, Caller caller) {
 
     Summary save(IncomingDocument document, boolean overwrite, String message) {
-        Access access = core.access(caller);
+        Access access = authorizer.access(caller);
         Optional<Dashboard> existing = document.target().flatMap(ref -> access.find(ref, Permissions.MANAGE));
         if (existing.isEmpty()) {
             access.requireEverywhere(Permissions.MANAGE);
             Dashboard created = create(document);
-            if (core.store().dashboards().add(created)) {
+            if (writer.add(created)) {
                 return created.summary();
             }
             // Another save took the uid first, and this one cannot have seen its version.
@@ -31,27 +31,26 @@ record DocumentSaver(Core core, Caller caller) {
                 throw existing.get().stale();
             }
         }
-        WidgetRules rules = core.widgetRules(caller, existing.get());
-        return core.update(existing.get(), now -> {
+        WidgetRules rules = authorizer.widgetRules(caller, existing.get());
+        return writer.update(existing.get(), now -> {
                     if (!overwrite && !document.isAtVersion(now.version())) {
                         throw now.stale();
                     }
                     Content content = rules.check(now.content(), document.toContent(now.content()));
-                    String said = core.messageFor(
+                    String said = writer.messageFor(
                             message, new DocumentPair(now.content(), content, true)::outline, "Saved without changes");
-                    return now.save(content, core.stamp(caller), said);
+                    return now.save(content, writer.stamp(caller), said);
                 })
                 .summary();
     }
 
     private Dashboard create(IncomingDocument document) {
         Content content = document.toContent(null);
-        core.widgetRules(caller, Optional.empty()).check(Content.blank(content.name(), content.layout()), content);
-        var identity = Identity.create(
-                caller.tenant(),
-                core.store().dashboards().nextNumber(),
-                document.uid().orElse(null));
-        return Dashboard.draft(identity, Origin.TENANT, content, core.stamp(caller))
+        authorizer
+                .widgetRules(caller, Optional.empty())
+                .check(Content.blank(content.name(), content.layout()), content);
+        Identity identity = writer.newIdentity(caller.tenant(), document.uid().orElse(null));
+        return Dashboard.draft(identity, Origin.TENANT, content, writer.stamp(caller))
                 .publish();
     }
 }

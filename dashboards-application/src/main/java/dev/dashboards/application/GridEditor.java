@@ -8,31 +8,30 @@ import dev.dashboards.application.grid.GridViolation;
 import dev.dashboards.application.grid.InvalidGridException;
 import dev.dashboards.application.internal.grid.GridMerge;
 import dev.dashboards.application.internal.grid.WidgetRules;
-import dev.dashboards.domain.access.Caller;
+import dev.dashboards.domain.dashboard.Dashboard;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Changes one grid. Like any edit of its dashboard, a change writes a version. */
 public final class GridEditor {
 
-    private final Core core;
-    private final Caller caller;
     private final DashboardEditor editor;
+    private final Function<Dashboard, DashboardView> views;
 
-    GridEditor(Core core, Caller caller, DashboardEditor editor) {
-        this.core = core;
-        this.caller = caller;
+    GridEditor(DashboardEditor editor, Function<Dashboard, DashboardView> views) {
         this.editor = editor;
+        this.views = views;
     }
 
     /** An editor whose writes are refused as stale unless the grid is then at one of these versions. */
     public GridEditor ifVersion(int... seen) {
-        return new GridEditor(core, caller, editor.ifVersion(seen));
+        return new GridEditor(editor.ifVersion(seen), views);
     }
 
     /** What {@link #update} would do. It stores nothing. */
     public GridForm tryUpdate(GridRequest request) {
-        var merge = new GridMerge(editor.opened().content(), request, core.widgetRules(caller, editor.opened()), false);
+        var merge = new GridMerge(editor.opened().content(), request, editor.widgetRules(), false);
         return new GridForm(merge.merged(null), violationsOf(request, merge));
     }
 
@@ -42,15 +41,16 @@ public final class GridEditor {
      * @throws InvalidGridException with every violation
      */
     public GridView update(GridRequest request) {
-        WidgetRules rules = core.widgetRules(caller, editor.opened());
-        return new GridView(core, caller, editor.write("", now -> {
+        WidgetRules rules = editor.widgetRules();
+        Dashboard grid = editor.write("", now -> {
             var merge = new GridMerge(now.content(), request, rules, false);
             List<GridViolation> violations = violationsOf(request, merge);
             if (!violations.isEmpty()) {
                 throw new InvalidGridException(violations);
             }
             return merge.content();
-        }));
+        });
+        return new GridView(grid, views.apply(grid));
     }
 
     /** Deletes the grid with its history. The page falls back to its default. */

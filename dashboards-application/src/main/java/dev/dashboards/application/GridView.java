@@ -3,7 +3,6 @@ package dev.dashboards.application;
 import static java.util.Objects.requireNonNull;
 
 import dev.dashboards.application.grid.GridWidget;
-import dev.dashboards.domain.access.Caller;
 import dev.dashboards.domain.dashboard.Dashboard;
 import java.util.List;
 
@@ -13,10 +12,10 @@ public final class GridView {
     private final Dashboard grid;
     private final DashboardView view;
 
-    GridView(Core core, Caller caller, Dashboard grid) {
+    GridView(Dashboard grid, DashboardView view) {
 
         this.grid = grid;
-        this.view = new DashboardView(core, caller, grid);
+        this.view = view;
     }
 
     /** The same grid as a dashboard, to render it. */

@@ -19,13 +19,13 @@ import dev.dashboards.domain.dashboard.Page;
 import dev.dashboards.domain.definition.DashboardDefinition;
 import dev.dashboards.domain.grid.Layout;
 import dev.dashboards.domain.internal.store.Audience;
-import dev.dashboards.domain.internal.store.DashboardStore;
 import dev.dashboards.domain.page.PageAccess;
 import dev.dashboards.domain.page.PageDefinition;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -35,19 +35,30 @@ public final class Grids {
 
     private static final Layout BLANK = new Layout(4, Layout.DEFAULT.rowHeight(), 6);
 
-    private final Core core;
+    private final Authorizer authorizer;
+    private final DashboardWriter writer;
+    private final Function<Dashboard, DashboardView> views;
+    private final Function<Dashboard, DashboardEditor> editors;
     private final Caller caller;
     private final Access access;
 
-    Grids(Core core, Caller caller) {
-        this.core = core;
+    Grids(
+            Authorizer authorizer,
+            DashboardWriter writer,
+            Function<Dashboard, DashboardView> views,
+            Function<Dashboard, DashboardEditor> editors,
+            Caller caller) {
+        this.authorizer = authorizer;
+        this.writer = writer;
+        this.views = views;
+        this.editors = editors;
         this.caller = caller;
-        this.access = core.access(caller);
+        this.access = authorizer.access(caller);
     }
 
     /** The pages with one path on which the caller may create a grid. */
     public List<PageDefinition> editablePages() {
-        return core.declarations().pages().stream()
+        return access.declarations().pages().stream()
                 .filter(page -> page.isSingle() && editable(page.pattern()).isPresent())
                 .toList();
     }
@@ -60,8 +71,7 @@ public final class Grids {
      */
     public Page<GridView> list(Predicate<String> onPage, List<GridOrder> order, long offset, int limit) {
         Set<String> pages = access.visiblePages().stream().filter(onPage).collect(Collectors.toSet());
-        Page<Dashboard> found = core.store()
-                .dashboards()
+        Page<Dashboard> found = access.store()
                 .grids(new Audience(caller.tenant(), Set.of(), caller.subject(), pages), order, offset, limit);
         return new Page<>(found.items().stream().map(this::viewOf).toList(), found.totalCount());
     }
@@ -72,8 +82,7 @@ public final class Grids {
 
     /** One grid, to change. */
     public GridEditor edit(long number) {
-        return new GridEditor(
-                core, caller, new DashboardEditor(core, caller, reach(number, Permissions.MANAGE), version -> true));
+        return new GridEditor(editors.apply(reach(number, Permissions.MANAGE)), views);
     }
 
     /** What {@link #create} would do. It stores nothing. */
@@ -95,13 +104,12 @@ public final class Grids {
         }
         String path = requireNonNull(request.page());
         PageDefinition page = editable(path).orElseThrow();
-        DashboardStore store = core.store().dashboards();
-        var identity =
-                Identity.create(caller.tenant(), store.nextNumber(), null).on(page.bindingFor(caller, path));
+
+        Identity identity = writer.newIdentity(caller.tenant(), null).on(page.bindingFor(caller, path));
         Origin origin = defaultOf(page).map(DashboardDefinition::origin).orElse(Origin.TENANT);
-        Dashboard grid = Dashboard.draft(identity, origin, merge.content(), core.stamp(caller))
+        Dashboard grid = Dashboard.draft(identity, origin, merge.content(), writer.stamp(caller))
                 .publish();
-        if (!store.add(grid, start)) {
+        if (!writer.addGrid(grid, start)) {
             throw new InvalidGridException(List.of(GridViolation.PAGE_TAKEN));
         }
         return viewOf(grid);
@@ -121,7 +129,7 @@ public final class Grids {
 
     /** A page that the caller may not edit gives away neither its default nor its kinds. */
     private GridMerge merge(GridRequest request, Content start) {
-        return new GridMerge(start, request, core.widgetRules(caller, editable(request.page())), true);
+        return new GridMerge(start, request, authorizer.widgetRules(caller, editable(request.page())), true);
     }
 
     private Content startOf(GridRequest request) {
@@ -146,21 +154,20 @@ public final class Grids {
     }
 
     private Optional<DashboardDefinition> defaultOf(PageDefinition page) {
-        return page.defaultDefinition().map(core.declarations().definitions()::get);
+        return page.defaultDefinition().map(access.declarations().definitions()::get);
     }
 
     private Optional<PageDefinition> editable(@Nullable String path) {
         return path == null
                 ? Optional.empty()
-                : core.declarations()
+                : access.declarations()
                         .pageAt(path)
                         .filter(page -> access.accessTo(page.bindingFor(caller, path)) == PageAccess.EDIT);
     }
 
     private Dashboard reach(long number, String permission) {
         return access.check(
-                        core.store()
-                                .dashboards()
+                        access.store()
                                 .find(caller.tenant(), DashboardRef.number(number))
                                 .filter(found -> found.identity().page() != null),
                         permission)
@@ -168,6 +175,6 @@ public final class Grids {
     }
 
     private GridView viewOf(Dashboard grid) {
-        return new GridView(core, caller, grid);
+        return new GridView(grid, views.apply(grid));
     }
 }

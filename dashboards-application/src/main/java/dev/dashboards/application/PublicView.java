@@ -5,20 +5,18 @@ import dev.dashboards.application.internal.query.scope.ViewerContext;
 import dev.dashboards.application.render.RenderRequest;
 import dev.dashboards.application.render.RenderedDashboard;
 import dev.dashboards.application.render.RenderedWidget;
-import dev.dashboards.domain.access.Caller;
 import dev.dashboards.domain.annotation.Annotation;
 import dev.dashboards.domain.annotation.Span;
 import dev.dashboards.domain.dashboard.Dashboard;
-import dev.dashboards.domain.dashboard.DashboardRef;
 import dev.dashboards.domain.dashboard.Widget;
 import dev.dashboards.domain.grid.Area;
 import dev.dashboards.domain.grid.Layout;
+import dev.dashboards.domain.internal.store.AnnotationStore;
 import dev.dashboards.domain.render.Sheet;
-import dev.dashboards.domain.share.AccessToken;
-import dev.dashboards.domain.share.Share;
 import dev.dashboards.domain.share.ShareSettings;
 import dev.dashboards.domain.time.Period;
 import dev.dashboards.domain.time.PeriodToken;
+import java.time.Clock;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
@@ -39,31 +37,26 @@ public final class PublicView {
      */
     public record Tile(UUID id, String kind, String title, Area area) {}
 
-    private final Core core;
+    private final DashboardRenderer renderer;
+    private final AnnotationStore annotations;
+    private final Clock clock;
     private final ShareSettings settings;
     private final Dashboard dashboard;
     private final Visibility visibility;
 
-    private PublicView(Core core, Share share, Dashboard dashboard) {
-        this.core = core;
-        this.settings = share.settings();
+    PublicView(
+            DashboardRenderer renderer,
+            AnnotationStore annotations,
+            Clock clock,
+            Visibility visibility,
+            ShareSettings settings,
+            Dashboard dashboard) {
+        this.renderer = renderer;
+        this.annotations = annotations;
+        this.clock = clock;
+        this.settings = settings;
         this.dashboard = dashboard;
-        Caller.Builder viewer =
-                Caller.builder("public", dashboard.identity().tenant()).external(true);
-        settings.lockedFilters().forEach(viewer::lockedFilter);
-        this.visibility = core.visibility(viewer.build(), null);
-    }
-
-    static PublicView open(Core core, AccessToken token) {
-        Share share = core.store().shares().findByToken(token).orElseThrow(Share::notFound);
-        Dashboard dashboard = core.store()
-                .dashboards()
-                .find(
-                        share.dashboard().tenant(),
-                        DashboardRef.id(share.dashboard().id()))
-                .orElseThrow(Share::notFound);
-        share.requireOpen(dashboard.status(), core.clock().instant());
-        return new PublicView(core, share, dashboard);
+        this.visibility = visibility;
     }
 
     public UUID dashboardId() {
@@ -111,7 +104,7 @@ public final class PublicView {
 
     /** The dashboard's default period as of now, in the dashboard's zone; empty for all time. */
     public Optional<Period> currentDefaultPeriod() {
-        return defaultPeriod().map(token -> token.resolve(core.clock().instant(), timeZone()));
+        return defaultPeriod().map(token -> token.resolve(clock.instant(), timeZone()));
     }
 
     /**
@@ -119,36 +112,25 @@ public final class PublicView {
      * for fresh results are ignored. So is its period, unless the share allows time selection.
      */
     public RenderedDashboard render(RenderRequest request) {
-        ViewerContext viewer = viewer(request);
-        return whole(viewer, core.pipeline().render(viewer, dashboard.content().placedWidgets()));
+        return renderer.render(viewer(request), dashboard, widget -> titled(widget, request));
     }
 
     /** See {@link DashboardView#renderAsync(RenderRequest)}. */
     public CompletableFuture<RenderedDashboard> renderAsync(RenderRequest request) {
-        ViewerContext viewer = viewer(request);
-        return core.pipeline()
-                .renderAsync(viewer, dashboard.content().placedWidgets(), widgets -> whole(viewer, widgets));
+        return renderer.renderAsync(viewer(request), dashboard, widget -> titled(widget, request));
     }
 
     public CompletableFuture<RenderedWidget> renderAsync(UUID widgetId, RenderRequest request) {
-        return core.pipeline()
-                .renderAsync(
-                        viewer(request),
-                        List.of(dashboard.widget(widgetId)),
-                        widgets -> titled(widgets.get(0), request));
+        return renderer.renderAsync(viewer(request), dashboard.widget(widgetId), widget -> titled(widget, request));
     }
 
     public RenderedWidget render(UUID widgetId, RenderRequest request) {
-        return titled(
-                core.pipeline()
-                        .render(viewer(request), List.of(dashboard.widget(widgetId)))
-                        .get(0),
-                request);
+        return titled(renderer.render(viewer(request), dashboard.widget(widgetId)), request);
     }
 
     /** Writes a widget's data to a sheet under the rules of {@link #render(RenderRequest)}. */
     public void export(UUID widgetId, RenderRequest request, Sheet sheet) {
-        core.pipeline().export(viewer(request), dashboard.widget(widgetId).widget(), sheet);
+        renderer.export(viewer(request), dashboard.widget(widgetId), sheet);
     }
 
     /** Empty unless the share shows annotations. The span's bounds count only if it allows time selection. */
@@ -158,14 +140,7 @@ public final class PublicView {
         }
         Span span =
                 allowsTimeSelection() ? asked : Span.of(currentDefaultPeriod().orElse(null), asked.limit());
-        return core.store().annotations().listOf(dashboard.identity(), span);
-    }
-
-    private RenderedDashboard whole(ViewerContext viewer, List<RenderedWidget> widgets) {
-        return core.rendered(
-                dashboard,
-                viewer,
-                widgets.stream().map(widget -> titled(widget, viewer.request())).toList());
+        return annotations.listOf(dashboard.identity(), span);
     }
 
     private RenderedWidget titled(RenderedWidget rendered, RenderRequest request) {

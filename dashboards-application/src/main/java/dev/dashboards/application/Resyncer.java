@@ -2,6 +2,7 @@ package dev.dashboards.application;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.dashboards.application.internal.catalog.Declarations;
 import dev.dashboards.application.internal.document.DocumentPair;
 import dev.dashboards.application.internal.document.Documents;
 import dev.dashboards.application.internal.resync.Merge;
@@ -18,40 +19,39 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
 /** Merges a dashboard's definition into it. */
-record Resyncer(Core core, Caller caller, Dashboard opened, UnaryOperator<Dashboard> expected) {
-    Resync run(boolean isTrial) {
-        DashboardDefinition definition = core.declarations()
+record Resyncer(
+        DashboardWriter writer,
+        Declarations declarations,
+        Caller caller,
+        Dashboard opened,
+        UnaryOperator<Dashboard> expected) {
+    Resync run(boolean isTrial, Function<Dashboard, DashboardDetail> detailOf) {
+        DashboardDefinition definition = declarations
                 .definitionOf(opened.origin())
                 .orElseThrow(() -> DashboardsException.conflict(
                         opened.origin().definitionName() == null
                                 ? "The dashboard was not imported from a definition."
                                 : "Dashboard definition '" + opened.origin().definitionName()
                                         + "' is no longer registered."));
-        Predicate<String> allowsKind = Core.kindsOn(core.pageOf(opened));
+        Predicate<String> allowsKind = declarations.kindsAllowedOn(opened);
         String version = definition.origin().definitionVersion();
         var report = new AtomicReference<Function<DashboardDetail, Resync>>();
-        Dashboard after = core.store()
-                .dashboards()
-                .resync(caller.tenant(), opened.id(), core.keptVersions(), (before, baseline) -> {
-                    Merge merge = Merge.of(
-                            baseline,
-                            definition.contentOf(definition.entryView()),
-                            expected.apply(before).content(),
-                            allowsKind);
-                    Content merged = Documents.carryOver(before.content(), merge.content());
-                    var changes = new Comparison(
-                            new DocumentPair(before.content(), merged, true),
-                            core.declarations().messages());
-                    report.set(detail ->
-                            new Resync(detail, before.origin().definitionVersion(), changes, merge.conflicts()));
-                    boolean isNews = !Objects.equals(version, before.origin().definitionVersion())
-                            || !merged.equals(before.content())
-                            || !merge.conflicts().isEmpty();
-                    return new Synced(
-                            isNews && !isTrial ? before.resync(merged, version, core.stamp(caller)) : before,
-                            merge.baseline());
-                })
-                .orElseThrow(() -> Dashboard.notFound(opened.id()));
-        return requireNonNull(report.get()).apply(new DashboardView(core, caller, after).detail());
+        Dashboard after = writer.resync(opened, (before, baseline) -> {
+            Merge merge = Merge.of(
+                    baseline,
+                    definition.contentOf(definition.entryView()),
+                    expected.apply(before).content(),
+                    allowsKind);
+            Content merged = Documents.carryOver(before.content(), merge.content());
+            var changes = new Comparison(new DocumentPair(before.content(), merged, true), declarations.messages());
+            report.set(detail -> new Resync(detail, before.origin().definitionVersion(), changes, merge.conflicts()));
+            boolean hasChanges = !Objects.equals(version, before.origin().definitionVersion())
+                    || !merged.equals(before.content())
+                    || !merge.conflicts().isEmpty();
+            return new Synced(
+                    hasChanges && !isTrial ? before.resync(merged, version, writer.stamp(caller)) : before,
+                    merge.baseline());
+        });
+        return requireNonNull(report.get()).apply(detailOf.apply(after));
     }
 }

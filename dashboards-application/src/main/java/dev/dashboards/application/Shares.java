@@ -1,6 +1,5 @@
 package dev.dashboards.application;
 
-import dev.dashboards.domain.access.Caller;
 import dev.dashboards.domain.access.Permissions;
 import dev.dashboards.domain.dashboard.Dashboard;
 import dev.dashboards.domain.dashboard.DashboardRef;
@@ -8,19 +7,23 @@ import dev.dashboards.domain.dashboard.Identity;
 import dev.dashboards.domain.dashboard.Page;
 import dev.dashboards.domain.fault.Faults;
 import dev.dashboards.domain.internal.store.Audience;
+import dev.dashboards.domain.internal.store.ShareStore;
 import dev.dashboards.domain.share.ListedShare;
 import dev.dashboards.domain.share.Share;
+import java.time.Clock;
 import java.util.Optional;
 
 /** The public links of a caller's tenant. A caller with locked filters or an embedding token gets none of this. */
 public final class Shares {
 
-    private final Core core;
+    private final ShareStore store;
     private final Access access;
+    private final Clock clock;
 
-    Shares(Core core, Caller caller) {
-        this.core = core;
-        this.access = core.access(caller);
+    Shares(ShareStore store, Access access, Clock clock) {
+        this.store = store;
+        this.access = access;
+        this.clock = clock;
     }
 
     /** Whether {@link #list} is open to the caller. */
@@ -36,17 +39,17 @@ public final class Shares {
         faults.require(offset >= 0, "page", "must not come before the first");
         faults.require(limit > 0, "perpage", "must be greater than 0");
         faults.throwIfAny();
-        return core.store().shares().list(audience, offset, limit);
+        return store.list(audience, offset, limit);
     }
 
     /** Needs {@link Permissions#READ} for the dashboard. */
     public Optional<Share> of(DashboardRef ref) {
-        return core.store().shares().findOf(reach(ref, Permissions.READ));
+        return store.findOf(reach(ref, Permissions.READ));
     }
 
     /** Needs {@link Permissions#SHARE} for the dashboard. */
     public DashboardSharing edit(DashboardRef ref) {
-        return new DashboardSharing(core, access.caller(), reach(ref, Permissions.SHARE));
+        return new DashboardSharing(store, clock, access.caller(), reach(ref, Permissions.SHARE));
     }
 
     private Identity reach(DashboardRef ref, String permission) {

@@ -1,11 +1,13 @@
 package dev.dashboards.application;
 
-import dev.dashboards.application.internal.live.Subject;
+import dev.dashboards.application.internal.catalog.Declarations;
+import dev.dashboards.application.internal.live.WatchTarget;
 import dev.dashboards.application.internal.query.scope.ViewerContext;
 import dev.dashboards.application.render.RenderRequest;
 import dev.dashboards.domain.access.Caller;
 import dev.dashboards.domain.dashboard.Dashboard;
 import dev.dashboards.domain.dashboard.DashboardRef;
+import dev.dashboards.domain.internal.store.DashboardStore;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.UUID;
@@ -14,7 +16,14 @@ import org.jspecify.annotations.Nullable;
 
 /** A view of a dashboard under one request, for all who would see the same. */
 record WatchedView(
-        Core core, Caller caller, UUID id, @Nullable String viewName, RenderRequest request) implements Subject {
+        DashboardStore store,
+        Declarations declarations,
+        Authorizer authorizer,
+        Caller caller,
+        UUID id,
+        @Nullable String viewName,
+        RenderRequest request)
+        implements WatchTarget {
     @Override
     public Object key() {
         return Arrays.asList(
@@ -36,8 +45,8 @@ record WatchedView(
 
     @Override
     public Optional<Dashboard> read() {
-        Optional<Dashboard> stored = core.store().dashboards().find(caller.tenant(), DashboardRef.id(id));
-        return viewName == null ? stored : stored.flatMap(dashboard -> Views.show(core, dashboard, viewName));
+        Optional<Dashboard> stored = store.find(caller.tenant(), DashboardRef.id(id));
+        return viewName == null ? stored : stored.flatMap(dashboard -> Views.show(declarations, dashboard, viewName));
     }
 
     @Override
@@ -52,7 +61,7 @@ record WatchedView(
                 .abandonedWhen(isAbandoned);
         request.filters().forEach(shared::filter);
         return new ViewerContext(
-                core.visibilityOn(caller, dashboard),
+                authorizer.visibilityOn(caller, dashboard),
                 shared.build(),
                 request.timeZone().orElse(dashboard.content().zone()));
     }

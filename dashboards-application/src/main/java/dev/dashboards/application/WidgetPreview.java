@@ -16,17 +16,18 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 
 /** Renders widgets that are on no dashboard, under the same rules as those that are. */
 public final class WidgetPreview {
 
-    private final Core core;
+    private final DashboardRenderer renderer;
     private final Visibility visibility;
     private final Predicate<String> allowsKind;
     private final ZoneId zone;
 
-    WidgetPreview(Core core, Visibility visibility, Predicate<String> allowsKind, ZoneId zone) {
-        this.core = core;
+    WidgetPreview(DashboardRenderer renderer, Visibility visibility, Predicate<String> allowsKind, ZoneId zone) {
+        this.renderer = renderer;
         this.visibility = visibility;
         this.allowsKind = allowsKind;
         this.zone = zone;
@@ -39,28 +40,28 @@ public final class WidgetPreview {
 
     /** Refused for a kind that the page does not allow. A widget that the caller may not see is unavailable. */
     public RenderedWidget render(WidgetSpec widget, RenderRequest request) {
-        return core.pipeline().render(viewer(request), placed(widget)).get(0);
+        return renderer.render(viewer(request), placed(widget));
     }
 
     /** See {@link DashboardView#renderAsync(RenderRequest)}. */
     public CompletableFuture<RenderedWidget> renderAsync(WidgetSpec widget, RenderRequest request) {
-        return core.pipeline().renderAsync(viewer(request), placed(widget), widgets -> widgets.get(0));
+        return renderer.renderAsync(viewer(request), placed(widget), UnaryOperator.identity());
     }
 
     /** The members of the widget's config that its kind does not read, most likely by a typing mistake. */
     public List<UnknownMember> unknownMembers(WidgetSpec widget) {
-        return ConfigSpelling.unknownMembers(widget, core.declarations().kinds());
+        return ConfigSpelling.unknownMembers(widget, visibility.declarations().kinds());
     }
 
     private ViewerContext viewer(RenderRequest request) {
         return new ViewerContext(visibility, request, request.timeZone().orElse(zone));
     }
 
-    private List<PlacedWidget> placed(WidgetSpec widget) {
+    private PlacedWidget placed(WidgetSpec widget) {
         if (!allowsKind.test(widget.kind())) {
             throw WidgetRules.kindNotAllowed(widget.kind());
         }
         Json.checkConfig(widget.configJson());
-        return List.of(new PlacedWidget(Widget.of(widget), new Area(0, 0, widget.width(), widget.height())));
+        return new PlacedWidget(Widget.of(widget), new Area(0, 0, widget.width(), widget.height()));
     }
 }

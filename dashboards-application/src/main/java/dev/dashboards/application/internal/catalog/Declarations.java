@@ -2,6 +2,7 @@ package dev.dashboards.application.internal.catalog;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.dashboards.domain.dashboard.Dashboard;
 import dev.dashboards.domain.dashboard.Origin;
 import dev.dashboards.domain.dashboard.WidgetSpec;
 import dev.dashboards.domain.data.Measure;
@@ -18,6 +19,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Everything that the host declared, by name. It never changes. */
@@ -40,7 +42,10 @@ public record Declarations(
         return Optional.ofNullable(origin.definitionName()).map(definitions::get);
     }
 
-    /** The widgets of every view of a page's default and of one more definition, without the kinds that the page forbids. */
+    /**
+     * The widgets of every view of a page's default and of one more definition, without the kinds that the page
+     * forbids.
+     */
     public Stream<WidgetSpec> widgetsFor(Optional<PageDefinition> page, Optional<DashboardDefinition> other) {
         return Stream.concat(
                         page.flatMap(PageDefinition::defaultDefinition).map(definitions::get).stream(), other.stream())
@@ -71,5 +76,19 @@ public record Declarations(
 
     public static ValueKind valueKindOf(Metric metric, Query query) {
         return metric.valueKind().orElseGet(measureOf(metric, query)::valueKind);
+    }
+
+    /** The declared page that a grid is bound to; empty for a dashboard that is no grid. */
+    public Optional<PageDefinition> pageOf(Dashboard dashboard) {
+        return Optional.ofNullable(dashboard.identity().page()).flatMap(page -> pageAt(page.path()));
+    }
+
+    /** The widget kinds that the dashboard's page allows; all of them if it is on no page. */
+    public Predicate<String> kindsAllowedOn(Dashboard dashboard) {
+        return kindsAllowedOn(pageOf(dashboard));
+    }
+
+    public static Predicate<String> kindsAllowedOn(Optional<PageDefinition> page) {
+        return kind -> page.map(known -> known.allows(kind)).orElse(true);
     }
 }

@@ -99,8 +99,13 @@ final class DocumentEdit {
         ObjectNode json = document.json();
         ObjectNode own =
                 json.path(Panel.EXTENSION) instanceof ObjectNode present ? present : json.putObject(Panel.EXTENSION);
-        own.remove(
-                List.of("layoutColumns", "layoutRowHeight", "layoutRows", "defaultPeriod", "timeZone", Places.MEMBER));
+        own.remove(List.of(
+                "layoutColumns",
+                "layoutRowHeight",
+                "layoutRows",
+                "defaultPeriod",
+                "timeZone",
+                PanelPositionOverrides.MEMBER));
         if (!content.layout().equals(WantedAreas.GRAFANA)) {
             own.put("layoutColumns", content.layout().columns())
                     .put("layoutRowHeight", content.layout().rowHeight());
@@ -111,9 +116,9 @@ final class DocumentEdit {
         Optional.ofNullable(content.defaultPeriod()).ifPresent(period -> own.put("defaultPeriod", period.token()));
         Optional.ofNullable(content.timeZone()).ifPresent(zone -> own.put("timeZone", zone.getId()));
         if (document.panels().values().stream().anyMatch(Panel::isForeign)) {
-            ObjectNode places = Places.needed(document, content);
+            ObjectNode places = PanelPositionOverrides.needed(document, content);
             if (!places.isEmpty()) {
-                own.set(Places.MEMBER, places);
+                own.set(PanelPositionOverrides.MEMBER, places);
             }
         }
         if (own.isEmpty()) {

@@ -121,7 +121,7 @@ final class DocumentReader {
         Panel panel = wanted.panel();
         Area area = wanted.area();
         if (panel.isForeign()) {
-            Optional<Corner> noted = Places.noted(document, panel);
+            Optional<Corner> noted = PanelPositionOverrides.noted(document, panel);
             return new Asking(wanted, noted.orElse(area.corner()), area.width(), noted.isPresent());
         }
         Optional<Integer> flowing = OwnPanels.flowingWidth(panel, area.width(), layout.columns());

@@ -18,7 +18,7 @@ final class ForeignPanels {
 
     /** Without its place and size. */
     static WidgetSpec.Builder read(Panel panel) {
-        String kind = Loosely.fitted(KIND_PREFIX + panel.type(), WidgetSpec.MAX_KIND_LENGTH);
+        String kind = LenientValues.fitted(KIND_PREFIX + panel.type(), WidgetSpec.MAX_KIND_LENGTH);
         return WidgetSpec.builder(isText(panel) ? "Markdown" : kind, titleOf(panel, "Widget:" + kind))
                 .configJson(Trees.write(isText(panel) ? textConfig(panel) : whatFits(panel.settings())));
     }
@@ -28,7 +28,7 @@ final class ForeignPanels {
                         panel.json().path("title"),
                         panel.json().path("libraryPanel").path("name"))
                 .filter(JsonNode::isValueNode)
-                .map(title -> Loosely.fitted(title.asText(""), WidgetSpec.MAX_TITLE_LENGTH))
+                .map(title -> LenientValues.fitted(title.asText(""), WidgetSpec.MAX_TITLE_LENGTH))
                 .filter(title -> !title.isBlank())
                 .findFirst()
                 .orElse(otherwise);
@@ -71,7 +71,7 @@ final class ForeignPanels {
         ObjectNode config = Trees.object();
         int length = WidgetSpec.MAX_CONFIG_LENGTH;
         do {
-            config.put("content", Loosely.fitted(content, length));
+            config.put("content", LenientValues.fitted(content, length));
             length = length * 9 / 10;
         } while (!fits(config));
         return config;

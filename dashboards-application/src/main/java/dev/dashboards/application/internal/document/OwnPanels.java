@@ -76,7 +76,7 @@ final class OwnPanels {
 
     static @Nullable String slugOf(Panel panel) {
         String slug = panel.json().path(Panel.EXTENSION).path("slug").textValue();
-        return slug == null ? null : Loosely.fitted(slug, WidgetSpec.MAX_TITLE_LENGTH);
+        return slug == null ? null : LenientValues.fitted(slug, WidgetSpec.MAX_TITLE_LENGTH);
     }
 
     /** The width that a widget asks for if it still flows, which may be more than the grid has. */
@@ -84,7 +84,8 @@ final class OwnPanels {
         JsonNode flows = panel.json().path(Panel.EXTENSION).path("flows");
         boolean unmoved = flows.isObject()
                 && Stream.of("x", "y")
-                        .allMatch(axis -> Loosely.integer(flows.path(axis)).equals(panel.gridPos(axis)));
+                        .allMatch(
+                                axis -> LenientValues.integer(flows.path(axis)).equals(panel.gridPos(axis)));
         int asked = flows.path("width").asInt(width);
         return unmoved ? Optional.of(Math.min(asked, columns) == width ? asked : width) : Optional.empty();
     }

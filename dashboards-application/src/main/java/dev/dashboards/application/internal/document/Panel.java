@@ -64,7 +64,7 @@ record Panel(
     }
 
     Optional<Integer> gridPos(String member) {
-        return Loosely.integer(json.path("gridPos").path(member));
+        return LenientValues.integer(json.path("gridPos").path(member));
     }
 
     /** Where it asks to be, which is the same wherever it stands in an array whose order means nothing. */

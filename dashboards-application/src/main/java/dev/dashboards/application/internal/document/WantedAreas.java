@@ -91,15 +91,16 @@ final class WantedAreas {
         int x = 0;
         int y = 0;
         for (Panel panel : panels) {
-            int width = (int)
-                    Math.round(2 * Loosely.number(panel.json().path("span")).orElse(OLD_DEFAULT_SPAN));
+            int width = (int) Math.round(
+                    2 * LenientValues.number(panel.json().path("span")).orElse(OLD_DEFAULT_SPAN));
             if (!Panel.isSameNode(row, panel.oldRow()) || x + width > GRAFANA.columns()) {
                 row = requireNonNull(panel.oldRow());
                 x = 0;
                 y = bottom;
             }
-            double pixels = Loosely.number(panel.json().path("height"))
-                    .or(() -> Loosely.number(requireNonNull(panel.oldRow()).path("height")))
+            double pixels = LenientValues.number(panel.json().path("height"))
+                    .or(() ->
+                            LenientValues.number(requireNonNull(panel.oldRow()).path("height")))
                     .orElse(OLD_DEFAULT_PIXELS);
             int height = Math.max(OLD_MIN_HEIGHT, (int) Math.ceil(pixels / PIXELS_PER_ROW));
             x += add(panel, panel.gridPos("x").orElse(x), panel.gridPos("y").orElse(y), width, height)

@@ -59,7 +59,7 @@ public final class GridMerge {
                                 placed.widget().id(), placed.widget().spec(), GridWidget.Lines.of(placed.area())))
                         .toList();
         sent = widgets.subList(0, Math.min(widgets.size(), Grid.MAX_TILES + 1));
-        claims = Claims.of(sent, present);
+        claims = WidgetMatcher.of(sent, present);
         checkWidgets();
         checkCount("rowCount", "rows", rows, Grid.MAX_ROWS);
         checkCount("columnCount", "columns", columns, Grid.MAX_COLUMNS);

@@ -1,4 +1,7 @@
-/** Keeps the dashboards that are watched up to date. Start at {@link dev.dashboards.application.internal.live.Feeds}. Not API. */
+/**
+ * Keeps the dashboards that are watched up to date. Start at
+ * {@link dev.dashboards.application.internal.live.LiveUpdates}. Not API.
+ */
 @NullMarked
 package dev.dashboards.application.internal.live;
 

@@ -23,22 +23,23 @@ public record Merge(Content content, Content baseline, List<Conflict> conflicts)
     /** A kind that is not allowed is not added, though a widget of it that is there already still follows. */
     public static Merge of(Content baseline, Content definition, Content copy, Predicate<String> allowsKind) {
         Set<Conflict> conflicts = new LinkedHashSet<>();
-        List<Sides> all = Sides.match(baseline, definition, copy).stream()
+        List<WidgetVersions> all = WidgetVersions.match(baseline, definition, copy).stream()
                 .filter(sides -> sides.ours() != null
                         || sides.base() != null
                         || allowsKind.test(requireNonNull(sides.theirs()).spec().kind()))
                 .toList();
-        List<Kept> kept = new ArrayList<>();
-        for (Sides sides : all) {
+        List<MergedWidget> kept = new ArrayList<>();
+        for (WidgetVersions sides : all) {
             new WidgetMerge(sides, conflicts::add).merged().ifPresent(widget -> {
                 if (kept.size() < Grid.MAX_TILES) {
-                    kept.add(new Kept(sides, widget));
+                    kept.add(new MergedWidget(sides, widget));
                 } else {
                     conflicts.add(new Conflict(Conflict.Aspect.NO_ROOM, widget));
                 }
             });
         }
-        var choice = new Choice<>(baseline, definition, copy, aspect -> conflicts.add(new Conflict(aspect, null)));
+        var choice =
+                new ThreeWayChoice<>(baseline, definition, copy, aspect -> conflicts.add(new Conflict(aspect, null)));
         int columns = choice.of(
                         Conflict.Aspect.LAYOUT, content -> content.layout().columns())
                 .layout()
@@ -72,9 +73,9 @@ public record Merge(Content content, Content baseline, List<Conflict> conflicts)
                         .reduce(layout.rows(), Math::max);
     }
 
-    private static Content baselineOf(Content definition, List<Sides> all) {
+    private static Content baselineOf(Content definition, List<WidgetVersions> all) {
         List<Widget> widgets = new ArrayList<>();
-        for (Sides sides : all) {
+        for (WidgetVersions sides : all) {
             Widget theirs = sides.theirs();
             if (theirs != null) {
                 widgets.add(new Widget(

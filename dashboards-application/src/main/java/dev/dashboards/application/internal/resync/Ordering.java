@@ -13,16 +13,16 @@ final class Ordering {
     private Ordering() {}
 
     /** Takes the copy's widgets in their order, and then the new ones in theirs. */
-    static List<Kept> of(List<Kept> widgets) {
-        List<Kept> followers = widgets.stream()
+    static List<MergedWidget> of(List<MergedWidget> widgets) {
+        List<MergedWidget> followers = widgets.stream()
                 .filter(widget -> widget.sides().followsOrder())
                 .sorted(Comparator.comparingInt(
                         widget -> requireNonNull(widget.sides().theirs()).spec().position()))
                 .toList();
-        List<Kept> order = new ArrayList<>(
+        List<MergedWidget> order = new ArrayList<>(
                 widgets.stream().filter(widget -> widget.sides().ours() != null).toList());
         if (isReordered(followers)) {
-            Iterator<Kept> inTurn = followers.stream()
+            Iterator<MergedWidget> inTurn = followers.stream()
                     .filter(widget -> widget.sides().ours() != null)
                     .iterator();
             order.replaceAll(widget -> widget.sides().followsOrder() ? inTurn.next() : widget);
@@ -35,7 +35,7 @@ final class Ordering {
         return numbered(order);
     }
 
-    private static boolean isReordered(List<Kept> inTheirOrder) {
+    private static boolean isReordered(List<MergedWidget> inTheirOrder) {
         List<Integer> before = inTheirOrder.stream()
                 .flatMap(widget -> Stream.ofNullable(widget.sides().base()))
                 .map(base -> base.spec().position())
@@ -44,8 +44,8 @@ final class Ordering {
     }
 
     /** The tenant's own positions stay. Widgets may share one, and then keep this order. */
-    private static List<Kept> numbered(List<Kept> order) {
-        List<Kept> numbered = new ArrayList<>();
+    private static List<MergedWidget> numbered(List<MergedWidget> order) {
+        List<MergedWidget> numbered = new ArrayList<>();
         int least = 0;
         for (int i = 0; i < order.size(); i++) {
             int most = order.subList(i, order.size()).stream()

@@ -16,7 +16,10 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Consumer;
 
-/** Fits merged widgets into the grid. What the tenant placed stays, and the definition's changes get the room that is left. */
+/**
+ * Fits merged widgets into the grid. What the tenant placed stays, and the definition's changes get the room that is
+ * left.
+ */
 final class Placing {
     private final int columns;
     private final Consumer<Conflict> onConflict;
@@ -28,19 +31,19 @@ final class Placing {
     }
 
     /** Whether all that the tenant placed is within so many columns. */
-    static boolean hasRoom(List<Kept> widgets, int columns) {
+    static boolean hasRoom(List<MergedWidget> widgets, int columns) {
         return widgets.stream()
                 .filter(widget -> widget.sides().isOursToPlace())
                 .flatMap(widget -> areaOf(asItWas(widget)).stream())
                 .allMatch(area -> area.right() <= columns);
     }
 
-    List<Widget> place(List<Kept> widgets) {
-        List<Kept> tenants = widgets.stream()
+    List<Widget> place(List<MergedWidget> widgets) {
+        List<MergedWidget> tenants = widgets.stream()
                 .filter(widget -> widget.sides().isOursToPlace())
                 .toList();
         tenants.forEach(widget -> placed.put(widget.wanted().id(), asItWas(widget)));
-        List<Kept> refused = new ArrayList<>();
+        List<MergedWidget> refused = new ArrayList<>();
         widgets.stream()
                 .filter(widget -> !widget.sides().isOursToPlace())
                 .sorted(Comparator.comparing(widget -> widget.sides().ours() == null
@@ -51,13 +54,13 @@ final class Placing {
                         refused.add(widget);
                     }
                 });
-        for (Kept widget : refused) {
+        for (MergedWidget widget : refused) {
             onConflict.accept(new Conflict(Conflict.Aspect.PLACE, widget.wanted()));
             if (widget.sides().ours() == null || !take(widget, asItWas(widget))) {
                 take(widget, widget.wanted().spec().toBuilder().corner(null).build());
             }
         }
-        for (Kept widget : tenants) {
+        for (MergedWidget widget : tenants) {
             if (!take(widget, widget.wanted().spec())) {
                 onConflict.accept(new Conflict(Conflict.Aspect.PLACE, widget.wanted()));
             }
@@ -69,7 +72,7 @@ final class Placing {
     }
 
     /** A widget that flows always fits. */
-    private boolean take(Kept widget, WidgetSpec spec) {
+    private boolean take(MergedWidget widget, WidgetSpec spec) {
         UUID id = widget.wanted().id();
         boolean fits = areaOf(spec)
                 .map(area -> area.isInside(columns, Grid.MAX_ROWS)
@@ -85,7 +88,7 @@ final class Placing {
     }
 
     /** With the corner and size that it has in the copy. */
-    private static WidgetSpec asItWas(Kept widget) {
+    private static WidgetSpec asItWas(MergedWidget widget) {
         Widget ours = requireNonNull(widget.sides().ours());
         return widget.wanted().spec().toBuilder()
                 .corner(ours.corner())

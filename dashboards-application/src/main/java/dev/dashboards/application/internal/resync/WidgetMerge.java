@@ -13,7 +13,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Merges one widget, aspect by aspect. A config is one aspect: its members make sense only together. */
-record WidgetMerge(Sides sides, Consumer<Conflict> onConflict) {
+record WidgetMerge(WidgetVersions sides, Consumer<Conflict> onConflict) {
     /** Empty if the merged dashboard does not have the widget. */
     Optional<Widget> merged() {
         Widget base = sides.base();
@@ -48,13 +48,14 @@ record WidgetMerge(Sides sides, Consumer<Conflict> onConflict) {
 
     private WidgetSpec merge(WidgetSpec base, WidgetSpec theirs, Widget widget) {
         WidgetSpec ours = widget.spec();
-        var choice = new Choice<>(base, theirs, ours, aspect -> onConflict.accept(new Conflict(aspect, widget)));
+        var choice =
+                new ThreeWayChoice<>(base, theirs, ours, aspect -> onConflict.accept(new Conflict(aspect, widget)));
         WidgetSpec config = choice.by(Conflict.Aspect.CONFIG, WidgetMerge::isConfiguredAlike);
         // Another kind's metric and query would not suit the one that stays.
         boolean isOtherKind = !config.kind().equals(theirs.kind());
         Function<Function<WidgetSpec, @Nullable Object>, WidgetSpec> binding =
                 name -> isOtherKind ? ours : choice.of(Conflict.Aspect.CONFIG, name);
-        WidgetSpec size = choice.of(Conflict.Aspect.SIZE, Sides::sizeOf);
+        WidgetSpec size = choice.of(Conflict.Aspect.SIZE, WidgetVersions::sizeOf);
         boolean takesTheirCorner = !sides.isMoved() && !Objects.equals(base.corner(), theirs.corner());
         return WidgetSpec.builder(
                         config.kind(),

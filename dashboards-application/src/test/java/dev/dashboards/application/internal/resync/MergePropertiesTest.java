@@ -34,7 +34,7 @@ class MergePropertiesTest {
             WidgetSpec::configJson,
             WidgetSpec::metricName,
             WidgetSpec::requiredPermission,
-            Sides::sizeOf);
+            WidgetVersions::sizeOf);
 
     @Provide
     Arbitrary<Random> randoms() {

@@ -8,7 +8,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Takes each aspect of something from the side that changed it, and from the tenant's if both did. */
-record Choice<T>(T base, T theirs, T ours, Consumer<Conflict.Aspect> onConflict) {
+record ThreeWayChoice<T>(T base, T theirs, T ours, Consumer<Conflict.Aspect> onConflict) {
     T of(Conflict.Aspect aspect, Function<T, @Nullable Object> value) {
         return by(aspect, (a, b) -> Objects.equals(value.apply(a), value.apply(b)));
     }

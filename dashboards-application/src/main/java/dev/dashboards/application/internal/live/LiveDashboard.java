@@ -32,16 +32,16 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Renders one subject for all who watch it, and tells each what they have not heard yet. */
-final class Feed {
-    private static final Logger LOG = LoggerFactory.getLogger(Feed.class);
+final class LiveDashboard {
+    private static final Logger LOG = LoggerFactory.getLogger(LiveDashboard.class);
     private static final Duration MEMORY_PATIENCE = Duration.ofSeconds(30);
 
-    final Subject subject;
+    final WatchTarget subject;
 
     private final RenderPipeline pipeline;
     private final Duration realtime;
-    private final Set<Watcher> watchers = new LinkedHashSet<>();
-    private final Map<UUID, Slot> slots = new LinkedHashMap<>();
+    private final Set<Subscriber> watchers = new LinkedHashSet<>();
+    private final Map<UUID, LiveWidget> slots = new LinkedHashMap<>();
     private final AtomicBoolean isQueued = new AtomicBoolean();
 
     private final @Nullable MemoryBudget budget;
@@ -50,7 +50,7 @@ final class Feed {
     private volatile boolean isUnread = true;
     private volatile boolean isDropped;
 
-    Feed(Subject subject, Dashboard dashboard, RenderPipeline pipeline, Duration realtime) {
+    LiveDashboard(WatchTarget subject, Dashboard dashboard, RenderPipeline pipeline, Duration realtime) {
         this.subject = subject;
         this.budget = WorkContext.current().memory().budget();
         this.pipeline = pipeline;
@@ -59,7 +59,7 @@ final class Feed {
         dashboard
                 .content()
                 .placedWidgets()
-                .forEach(placed -> slots.put(placed.widget().id(), new Slot(placed)));
+                .forEach(placed -> slots.put(placed.widget().id(), new LiveWidget(placed)));
     }
 
     synchronized Identity identity() {
@@ -76,7 +76,7 @@ final class Feed {
         return isDropped;
     }
 
-    synchronized void add(Watcher watcher, Dashboard seen) {
+    synchronized void add(Subscriber watcher, Dashboard seen) {
         if (seen.version() > dashboard.version()) {
             show(seen);
         }
@@ -86,7 +86,7 @@ final class Feed {
         slots.values().forEach(slot -> slot.isStale |= !slot.isRendering);
     }
 
-    synchronized void end(Watcher watcher, DashboardListener.End reason) {
+    synchronized void end(Subscriber watcher, DashboardListener.End reason) {
         if (watchers.remove(watcher)) {
             try {
                 watcher.listener.ended(reason);
@@ -168,13 +168,13 @@ final class Feed {
 
     /** Asks the listeners, and the host's rule for a page, whether watching may go on. */
     void review() {
-        List<Watcher> all;
+        List<Subscriber> all;
         Dashboard shown;
         synchronized (this) {
             all = List.copyOf(watchers);
             shown = dashboard;
         }
-        for (Watcher watcher : all) {
+        for (Subscriber watcher : all) {
             try {
                 if (!watcher.listener.isStillWanted()) {
                     end(watcher, DashboardListener.End.EXPIRED);
@@ -212,22 +212,22 @@ final class Feed {
             return;
         }
         dashboard = read;
-        Map<UUID, Slot> before = new HashMap<>(slots);
+        Map<UUID, LiveWidget> before = new HashMap<>(slots);
         slots.clear();
         for (PlacedWidget placed : read.content().placedWidgets()) {
-            Slot slot = requireNonNullElse(before.get(placed.widget().id()), new Slot(placed));
+            LiveWidget slot = requireNonNullElse(before.get(placed.widget().id()), new LiveWidget(placed));
             slot.widget = placed;
             slot.isStale = true;
             slots.put(placed.widget().id(), slot);
         }
-        for (Watcher watcher : List.copyOf(watchers)) {
+        for (Subscriber watcher : List.copyOf(watchers)) {
             watcher.told.retainAll(slots.keySet());
             tell(watcher, listener -> listener.dashboardChanged(read.summary()));
         }
     }
 
     private CompletableFuture<?> renderWhatIsDue() {
-        Map<UUID, Slot> due = new LinkedHashMap<>();
+        Map<UUID, LiveWidget> due = new LinkedHashMap<>();
         List<PlacedWidget> widgets;
         Dashboard shown;
         synchronized (this) {
@@ -253,16 +253,16 @@ final class Feed {
     }
 
     private synchronized void publishOnce(
-            Map<UUID, Slot> due, RenderedWidget rendered, Set<String> queries, Dashboard from) {
-        Slot slot = due.remove(rendered.id());
+            Map<UUID, LiveWidget> due, RenderedWidget rendered, Set<String> queries, Dashboard from) {
+        LiveWidget slot = due.remove(rendered.id());
         if (slot != null) {
             publish(slot, rendered, queries, from);
         }
     }
 
     /** Those that a render did not get to are due again. */
-    private synchronized void giveUp(Map<UUID, Slot> due) {
-        for (Slot slot : due.values()) {
+    private synchronized void giveUp(Map<UUID, LiveWidget> due) {
+        for (LiveWidget slot : due.values()) {
             slot.isRendering = false;
             slot.isStale = true;
         }
@@ -270,13 +270,13 @@ final class Feed {
     }
 
     /** What was rendered for an earlier version is dropped; its slot is stale, and so is rendered again. */
-    private synchronized void publish(Slot slot, RenderedWidget rendered, Set<String> queries, Dashboard from) {
+    private synchronized void publish(LiveWidget slot, RenderedWidget rendered, Set<String> queries, Dashboard from) {
         slot.isRendering = false;
         slot.queries = queries;
         if (from.version() == dashboard.version()) {
             boolean hasChanged = slot.note(rendered, realtime);
             Instant now = pipeline.clock().instant();
-            for (Watcher watcher : List.copyOf(watchers)) {
+            for (Subscriber watcher : List.copyOf(watchers)) {
                 if (!watcher.hasExpired(now) && (watcher.told.add(rendered.id()) || hasChanged)) {
                     tell(watcher, listener -> listener.widgetChanged(rendered));
                 }
@@ -284,7 +284,7 @@ final class Feed {
         }
     }
 
-    private void tell(Watcher watcher, Consumer<DashboardListener> news) {
+    private void tell(Subscriber watcher, Consumer<DashboardListener> news) {
         try {
             news.accept(watcher.listener);
         } catch (RuntimeException e) {

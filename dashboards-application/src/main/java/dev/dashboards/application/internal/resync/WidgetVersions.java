@@ -23,13 +23,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param isMoved whether the tenant gave it another place
  */
-record Sides(
+record WidgetVersions(
         @Nullable Widget base,
         @Nullable Widget theirs,
         @Nullable Widget ours,
         boolean isMoved) {
     /** The copy's widgets in their order, and then those that only the definition has, in its order. */
-    static List<Sides> match(Content baseline, Content definition, Content copy) {
+    static List<WidgetVersions> match(Content baseline, Content definition, Content copy) {
         Map<String, Widget> bases = bySlug(baseline);
         Map<String, Widget> theirs = bySlug(definition);
         // A saved document can lose a widget's slug, or give a copy of the widget the same.
@@ -48,7 +48,7 @@ record Sides(
                 bases.keySet().stream().filter(ourOrder::contains).toList();
         Map<UUID, Area> baseAreas = baseline.placedWidgets().stream()
                 .collect(Collectors.toMap(placed -> placed.widget().id(), PlacedWidget::area));
-        List<Sides> all = new ArrayList<>();
+        List<WidgetVersions> all = new ArrayList<>();
         for (Widget ours : copy.widgets()) {
             String slug = slugs.get(ours.id());
             Widget base = bases.get(slug);
@@ -58,9 +58,9 @@ record Sides(
                             requireNonNull(baseAreas.get(base.id())),
                             ours,
                             baseOrder.indexOf(slug) != ourOrder.indexOf(slug));
-            all.add(new Sides(base, theirs.remove(slug), ours, isMoved));
+            all.add(new WidgetVersions(base, theirs.remove(slug), ours, isMoved));
         }
-        theirs.forEach((slug, widget) -> all.add(new Sides(bases.get(slug), widget, null, false)));
+        theirs.forEach((slug, widget) -> all.add(new WidgetVersions(bases.get(slug), widget, null, false)));
         return all;
     }
 

@@ -9,9 +9,9 @@ import java.util.function.UnaryOperator;
  *
  * @param wanted with the changes of both sides, which may not fit the grid
  */
-record Kept(Sides sides, Widget wanted) {
-    Kept with(UnaryOperator<WidgetSpec.Builder> change) {
-        return new Kept(
+record MergedWidget(WidgetVersions sides, Widget wanted) {
+    MergedWidget with(UnaryOperator<WidgetSpec.Builder> change) {
+        return new MergedWidget(
                 sides, wanted.withSpec(change.apply(wanted.spec().toBuilder()).build()));
     }
 }

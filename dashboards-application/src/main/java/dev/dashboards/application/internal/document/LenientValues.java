@@ -5,9 +5,9 @@ import dev.dashboards.domain.fault.Faults;
 import java.util.Optional;
 
 /** Reads the values of real documents, which follow no schema. */
-final class Loosely {
+final class LenientValues {
 
-    private Loosely() {}
+    private LenientValues() {}
 
     /** A number, also from text such as {@code 250px}, within a range that sums cannot overflow. */
     static Optional<Double> number(JsonNode json) {

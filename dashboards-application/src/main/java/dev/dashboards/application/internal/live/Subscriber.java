@@ -10,7 +10,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** One listener on a feed, whose lock guards it. */
-final class Watcher {
+final class Subscriber {
     final DashboardListener listener;
     final Predicate<Dashboard> mayRead;
 
@@ -19,7 +19,7 @@ final class Watcher {
 
     private final @Nullable Instant expiry;
 
-    Watcher(DashboardListener listener, Predicate<Dashboard> mayRead, @Nullable Instant expiry) {
+    Subscriber(DashboardListener listener, Predicate<Dashboard> mayRead, @Nullable Instant expiry) {
         this.listener = listener;
         this.mayRead = mayRead;
         this.expiry = expiry;

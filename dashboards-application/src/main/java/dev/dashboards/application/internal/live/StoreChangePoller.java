@@ -11,8 +11,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Keeps listening to the store. It holds no thread between polls. */
-final class Antenna {
-    private static final Logger LOG = LoggerFactory.getLogger(Antenna.class);
+final class StoreChangePoller {
+    private static final Logger LOG = LoggerFactory.getLogger(StoreChangePoller.class);
     private static final long RETRY_NANOS = TimeUnit.SECONDS.toNanos(1);
 
     private final Store store;
@@ -24,7 +24,7 @@ final class Antenna {
     private volatile long retryNanos = System.nanoTime();
 
     /** Whatever was signalled before it connected is lost, so the last argument must read the store itself. */
-    Antenna(Store store, Executor executor, Consumer<Signals.News> onNews, Runnable onConnect) {
+    StoreChangePoller(Store store, Executor executor, Consumer<Signals.News> onNews, Runnable onConnect) {
         this.store = store;
         this.executor = executor;
         this.onNews = onNews;

@@ -15,7 +15,7 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** One widget of a feed. It keeps a digest of what was sent, and not the snapshot, which may be large. */
-final class Slot {
+final class LiveWidget {
     private static final Duration RETRY = Duration.ofSeconds(10);
     private static final int PIECE = 32 << 10;
 
@@ -28,7 +28,7 @@ final class Slot {
     private @Nullable Duration interval;
     private Instant renderedAt = Instant.MIN;
 
-    Slot(PlacedWidget widget) {
+    LiveWidget(PlacedWidget widget) {
         this.widget = widget;
     }
 

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 
 /** A dashboard under one request, as all callers with the same permissions, attributes and locks see it. */
-public interface Subject {
+public interface WatchTarget {
     /** Equal for subjects whose renders are equal. */
     Object key();
 

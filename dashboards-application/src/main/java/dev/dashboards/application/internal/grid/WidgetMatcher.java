@@ -8,9 +8,9 @@ import java.util.Optional;
 import java.util.function.Predicate;
 
 /** Decides which of a grid's widgets each one in a request is. */
-final class Claims {
+final class WidgetMatcher {
 
-    private Claims() {}
+    private WidgetMatcher() {}
 
     /** Ids are honoured first. Each other widget takes over the first unclaimed one of its kind. */
     static List<Optional<PlacedWidget>> of(List<GridWidget> sent, List<PlacedWidget> present) {

@@ -16,16 +16,16 @@ import java.util.Optional;
  * Notes in a document where panels are that an edit did not touch, but that a fresh reading would now put elsewhere.
  * The panels themselves stay as they were, and a note lapses when its panel asks for another place.
  */
-final class Places {
+final class PanelPositionOverrides {
 
     static final String MEMBER = "places";
 
-    private Places() {}
+    private PanelPositionOverrides() {}
 
     static Optional<Corner> noted(ObjectNode document, Panel panel) {
         JsonNode place = document.path(Panel.EXTENSION).path(MEMBER).path(keyOf(panel));
-        return Loosely.integer(place.path("x"))
-                .flatMap(x -> Loosely.integer(place.path("y")).map(y -> new Corner(x, y)));
+        return LenientValues.integer(place.path("x"))
+                .flatMap(x -> LenientValues.integer(place.path("y")).map(y -> new Corner(x, y)));
     }
 
     /** Empty if a fresh reading already puts every panel where its widget is. */

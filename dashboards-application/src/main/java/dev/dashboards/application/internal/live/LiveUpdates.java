@@ -20,8 +20,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** All that is being watched. It uses the scheduler and one of the store's connections only while anything is. */
-public final class Feeds {
-    private static final Logger LOG = LoggerFactory.getLogger(Feeds.class);
+public final class LiveUpdates {
+    private static final Logger LOG = LoggerFactory.getLogger(LiveUpdates.class);
     private static final long TICK_MILLIS = 100;
     private static final int TICKS_PER_REVIEW = 50;
 
@@ -30,16 +30,16 @@ public final class Feeds {
 
     private final RenderPipeline pipeline;
     private final Duration realtime;
-    private final Antenna antenna;
-    private final Map<Object, Feed> feeds = new ConcurrentHashMap<>();
+    private final StoreChangePoller antenna;
+    private final Map<Object, LiveDashboard> feeds = new ConcurrentHashMap<>();
     private final AtomicBoolean isReviewing = new AtomicBoolean();
     private @Nullable ScheduledFuture<?> ticking;
     private long ticks;
 
-    public Feeds(Store store, RenderPipeline pipeline, Duration realtime) {
+    public LiveUpdates(Store store, RenderPipeline pipeline, Duration realtime) {
         this.pipeline = pipeline;
         this.realtime = realtime;
-        this.antenna = new Antenna(store, pipeline.threads().executor(), this::hear, this::rereadAll);
+        this.antenna = new StoreChangePoller(store, pipeline.threads().executor(), this::hear, this::rereadAll);
         pipeline.engine()
                 .dataVersions()
                 .onInvalidation((query, tenant) -> feeds.values().stream()
@@ -53,12 +53,12 @@ public final class Feeds {
     }
 
     public int watchers() {
-        return feeds.values().stream().mapToInt(Feed::watchers).sum();
+        return feeds.values().stream().mapToInt(LiveDashboard::watchers).sum();
     }
 
     /** Watches a dashboard that the caller has just been allowed to read. */
     public Subscription watch(
-            Subject subject,
+            WatchTarget subject,
             Dashboard seen,
             Predicate<Dashboard> mayRead,
             @Nullable Instant expiry,
@@ -67,10 +67,10 @@ public final class Feeds {
         if (scheduler == null) {
             throw new IllegalStateException("Watching needs the builder's scheduler.");
         }
-        var watcher = new Watcher(listener, mayRead, expiry);
-        Feed feed;
+        var watcher = new Subscriber(listener, mayRead, expiry);
+        LiveDashboard feed;
         synchronized (this) {
-            feed = feeds.computeIfAbsent(subject.key(), first -> new Feed(subject, seen, pipeline, realtime));
+            feed = feeds.computeIfAbsent(subject.key(), first -> new LiveDashboard(subject, seen, pipeline, realtime));
             feed.add(watcher, seen);
             if (ticking == null) {
                 ticking = scheduler.scheduleWithFixedDelay(this::tick, 0, TICK_MILLIS, TimeUnit.MILLISECONDS);
@@ -82,7 +82,7 @@ public final class Feeds {
     private void tick() {
         try {
             antenna.tick(dropUnwatched());
-            feeds.values().forEach(Feed::tick);
+            feeds.values().forEach(LiveDashboard::tick);
             ticks++;
             if (ticks % TICKS_PER_REREADING == 0) {
                 pipeline.threads().executor().execute(this::rereadAll);
@@ -98,7 +98,7 @@ public final class Feeds {
 
     /** Returns whether anything is watched. It stops ticking once the antenna has let go of its connection too. */
     private synchronized boolean dropUnwatched() {
-        feeds.values().removeIf(Feed::dropIfUnwatched);
+        feeds.values().removeIf(LiveDashboard::dropIfUnwatched);
         if (feeds.isEmpty() && antenna.isIdle() && ticking != null) {
             ticking.cancel(false);
             ticking = null;
@@ -108,7 +108,7 @@ public final class Feeds {
 
     private void review() {
         try {
-            feeds.values().forEach(Feed::review);
+            feeds.values().forEach(LiveDashboard::review);
         } finally {
             isReviewing.set(false);
         }
@@ -121,12 +121,12 @@ public final class Feeds {
         if (!news.dashboards().isEmpty()) {
             feeds.values().stream()
                     .filter(feed -> news.dashboards().contains(feed.identity().id()))
-                    .forEach(Feed::markUnread);
+                    .forEach(LiveDashboard::markUnread);
         }
     }
 
     private void rereadAll() {
         pipeline.engine().dataVersions().catchUpNow();
-        feeds.values().forEach(Feed::markUnread);
+        feeds.values().forEach(LiveDashboard::markUnread);
     }
 }

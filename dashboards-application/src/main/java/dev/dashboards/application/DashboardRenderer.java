@@ -1,0 +1,72 @@
+package dev.dashboards.application;
+
+import dev.dashboards.application.internal.pipeline.RenderPipeline;
+import dev.dashboards.application.internal.query.scope.ViewerContext;
+import dev.dashboards.application.render.RenderedDashboard;
+import dev.dashboards.application.render.RenderedWidget;
+import dev.dashboards.domain.dashboard.Dashboard;
+import dev.dashboards.domain.dashboard.PlacedWidget;
+import dev.dashboards.domain.dashboard.Widget;
+import dev.dashboards.domain.dashboard.WidgetSpec;
+import dev.dashboards.domain.render.Sheet;
+import java.time.Clock;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.UnaryOperator;
+
+/** Renders and exports dashboards and single widgets. The {@link ViewerContext} says what may be shown. */
+final class DashboardRenderer {
+
+    private final RenderPipeline pipeline;
+    private final Clock clock;
+
+    DashboardRenderer(RenderPipeline pipeline, Clock clock) {
+        this.pipeline = pipeline;
+        this.clock = clock;
+    }
+
+    /** Renders every widget, and passes each through {@code finish}. */
+    RenderedDashboard render(ViewerContext viewer, Dashboard dashboard, UnaryOperator<RenderedWidget> finish) {
+        return assemble(
+                viewer, dashboard, pipeline.render(viewer, dashboard.content().placedWidgets()), finish);
+    }
+
+    RenderedWidget render(ViewerContext viewer, PlacedWidget widget) {
+        return pipeline.render(viewer, List.of(widget)).get(0);
+    }
+
+    /** The pipeline applies {@code finish}, because a dependent future would not pass a cancellation on. */
+    CompletableFuture<RenderedDashboard> renderAsync(
+            ViewerContext viewer, Dashboard dashboard, UnaryOperator<RenderedWidget> finish) {
+        return pipeline.renderAsync(
+                viewer, dashboard.content().placedWidgets(), widgets -> assemble(viewer, dashboard, widgets, finish));
+    }
+
+    CompletableFuture<RenderedWidget> renderAsync(
+            ViewerContext viewer, PlacedWidget widget, UnaryOperator<RenderedWidget> finish) {
+        return pipeline.renderAsync(viewer, List.of(widget), widgets -> finish.apply(widgets.get(0)));
+    }
+
+    void export(ViewerContext viewer, PlacedWidget widget, Sheet sheet) {
+        pipeline.export(viewer, widget.widget(), sheet);
+    }
+
+    List<String> suggestValues(ViewerContext viewer, Dashboard dashboard, String field, String text) {
+        List<WidgetSpec> widgets =
+                dashboard.content().widgets().stream().map(Widget::spec).toList();
+        return pipeline.suggest(viewer, widgets, field, text);
+    }
+
+    private RenderedDashboard assemble(
+            ViewerContext viewer,
+            Dashboard dashboard,
+            List<RenderedWidget> widgets,
+            UnaryOperator<RenderedWidget> finish) {
+        return new RenderedDashboard(
+                dashboard.id(),
+                clock.instant(),
+                viewer.request().period().orElse(null),
+                viewer.zone(),
+                widgets.stream().map(finish).toList());
+    }
+}
