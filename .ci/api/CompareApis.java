@@ -49,8 +49,14 @@ public final class CompareApis {
                 .filter(CompareApis::isImplementable)
                 .map(CtClass::getName)
                 .collect(Collectors.toSet());
+        List<CtClass> currentTypes = load(args[2], dependencies);
+        for (CtClass type : releasedTypes) {
+            if (type.isInterface() && !implementable.contains(type.getName())) {
+                removeNewAbstractMethods(type, currentTypes);
+            }
+        }
         File released = writePublicApi(releasedTypes, implementable, Path.of(args[0], "released-api.jar"));
-        File current = writePublicApi(load(args[2], dependencies), implementable, Path.of(args[0], "current-api.jar"));
+        File current = writePublicApi(currentTypes, implementable, Path.of(args[0], "current-api.jar"));
 
         Options options = Options.newDefault();
         options.setOldArchives(List.of(new JApiCmpArchive(released, "released")));
@@ -96,6 +102,24 @@ public final class CompareApis {
     private static boolean isImplementable(CtClass type) {
         return type.isInterface()
                 && Stream.of(type.getMethods()).noneMatch(method -> isAbstract(method) && namesInternalType(method));
+    }
+
+    /** No program can have implemented the released interface, so a new abstract method breaks none. */
+    private static void removeNewAbstractMethods(CtClass released, List<CtClass> currentTypes)
+            throws NotFoundException {
+        List<CtMethod> known = List.of(released.getMethods());
+        for (CtClass type : currentTypes) {
+            if (type.getName().equals(released.getName())) {
+                for (CtMethod method : type.getDeclaredMethods()) {
+                    if (isAbstract(method)
+                            && known.stream()
+                                    .noneMatch(old -> old.getName().equals(method.getName())
+                                            && old.getSignature().equals(method.getSignature()))) {
+                        type.removeMethod(method);
+                    }
+                }
+            }
+        }
     }
 
     private static File writePublicApi(List<CtClass> types, Set<String> implementable, Path target)

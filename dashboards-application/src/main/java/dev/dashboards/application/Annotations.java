@@ -8,7 +8,7 @@ import dev.dashboards.domain.dashboard.Dashboard;
 import dev.dashboards.domain.dashboard.DashboardRef;
 import dev.dashboards.domain.dashboard.Stamp;
 import dev.dashboards.domain.fault.DashboardsException;
-import dev.dashboards.domain.internal.store.AnnotationStore;
+import dev.dashboards.domain.store.AnnotationStore;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.List;

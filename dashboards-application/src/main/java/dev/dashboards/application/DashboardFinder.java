@@ -5,7 +5,7 @@ import dev.dashboards.domain.dashboard.Listing;
 import dev.dashboards.domain.dashboard.Page;
 import dev.dashboards.domain.dashboard.Search;
 import dev.dashboards.domain.dashboard.Summary;
-import dev.dashboards.domain.internal.store.Audience;
+import dev.dashboards.domain.store.Audience;
 import java.util.Set;
 
 /** Finds the dashboards of a caller's tenant that the caller may read. */

@@ -8,7 +8,7 @@ import dev.dashboards.domain.dashboard.Revision;
 import dev.dashboards.domain.dashboard.Summary;
 import dev.dashboards.domain.fault.DashboardsException;
 import dev.dashboards.domain.fault.Faults;
-import dev.dashboards.domain.internal.store.DashboardStore;
+import dev.dashboards.domain.store.DashboardStore;
 import java.util.List;
 import java.util.function.Function;
 

@@ -8,7 +8,7 @@ import dev.dashboards.application.render.RenderRequest;
 import dev.dashboards.domain.access.Caller;
 import dev.dashboards.domain.access.Permissions;
 import dev.dashboards.domain.dashboard.Dashboard;
-import dev.dashboards.domain.internal.store.DashboardStore;
+import dev.dashboards.domain.store.DashboardStore;
 import org.jspecify.annotations.Nullable;
 
 /** Subscribes listeners to the live updates of a dashboard. */

@@ -6,9 +6,9 @@ import dev.dashboards.domain.dashboard.Content;
 import dev.dashboards.domain.dashboard.Dashboard;
 import dev.dashboards.domain.dashboard.Identity;
 import dev.dashboards.domain.dashboard.Stamp;
-import dev.dashboards.domain.internal.store.DashboardStore;
-import dev.dashboards.domain.internal.store.Synced;
 import dev.dashboards.domain.internal.version.Diff;
+import dev.dashboards.domain.store.DashboardStore;
+import dev.dashboards.domain.store.Resynced;
 import java.time.Clock;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -58,7 +58,7 @@ final class DashboardWriter {
     }
 
     /** Like {@link #update}, for a change that also reads and replaces the dashboard's baseline. */
-    Dashboard resync(Dashboard read, BiFunction<Dashboard, Content, Synced> merge) {
+    Dashboard resync(Dashboard read, BiFunction<Dashboard, Content, Resynced> merge) {
         return store.resync(read.identity().tenant(), read.id(), keptVersions, merge)
                 .orElseThrow(() -> Dashboard.notFound(read.id()));
     }

@@ -3,9 +3,9 @@ package dev.dashboards.application;
 import dev.dashboards.application.internal.registration.RegistrationDocuments;
 import dev.dashboards.domain.fault.DashboardsException;
 import dev.dashboards.domain.fault.InvalidInputException;
-import dev.dashboards.domain.internal.store.RegistrationStore;
 import dev.dashboards.domain.registration.Registration;
 import dev.dashboards.domain.registration.RegistrationId;
+import dev.dashboards.domain.store.RegistrationStore;
 import java.util.List;
 
 /** The widgets that one app has registered for its tenant. */

@@ -11,7 +11,7 @@ import dev.dashboards.domain.dashboard.Content;
 import dev.dashboards.domain.dashboard.Dashboard;
 import dev.dashboards.domain.definition.DashboardDefinition;
 import dev.dashboards.domain.fault.DashboardsException;
-import dev.dashboards.domain.internal.store.Synced;
+import dev.dashboards.domain.store.Resynced;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
@@ -48,7 +48,7 @@ record Resyncer(
             boolean hasChanges = !Objects.equals(version, before.origin().definitionVersion())
                     || !merged.equals(before.content())
                     || !merge.conflicts().isEmpty();
-            return new Synced(
+            return new Resynced(
                     hasChanges && !isTrial ? before.resync(merged, version, writer.stamp(caller)) : before,
                     merge.baseline());
         });

@@ -6,10 +6,10 @@ import dev.dashboards.domain.dashboard.DashboardRef;
 import dev.dashboards.domain.dashboard.Identity;
 import dev.dashboards.domain.dashboard.Page;
 import dev.dashboards.domain.fault.Faults;
-import dev.dashboards.domain.internal.store.Audience;
-import dev.dashboards.domain.internal.store.ShareStore;
 import dev.dashboards.domain.share.ListedShare;
 import dev.dashboards.domain.share.Share;
+import dev.dashboards.domain.store.Audience;
+import dev.dashboards.domain.store.ShareStore;
 import java.time.Clock;
 import java.util.Optional;
 

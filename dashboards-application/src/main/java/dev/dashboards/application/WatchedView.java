@@ -7,7 +7,7 @@ import dev.dashboards.application.render.RenderRequest;
 import dev.dashboards.domain.access.Caller;
 import dev.dashboards.domain.dashboard.Dashboard;
 import dev.dashboards.domain.dashboard.DashboardRef;
-import dev.dashboards.domain.internal.store.DashboardStore;
+import dev.dashboards.domain.store.DashboardStore;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.UUID;

@@ -2,7 +2,7 @@ package dev.dashboards.jdbi.store;
 
 import dev.dashboards.domain.dashboard.Content;
 import dev.dashboards.domain.dashboard.Dashboard;
-import dev.dashboards.domain.internal.store.Synced;
+import dev.dashboards.domain.store.Resynced;
 import org.jdbi.v3.core.Handle;
 
 /** The rows of {@code baseline}. */
@@ -55,8 +55,11 @@ record BaselineRows(Handle handle) {
                         new StorageUsage.Entry(dashboard.revision().made().by(), StorageUsage.ROW_BYTES + bytes)));
     }
 
-    /** Makes the newest version's baseline a new one. The first gets its row now, while its definition's version is known. */
-    void replace(Dashboard before, Content old, Synced after, StorageUsage usage) {
+    /**
+     * Makes the newest version's baseline a new one. The first gets its row now, while its definition's version is
+     * known.
+     */
+    void replace(Dashboard before, Content old, Resynced after, StorageUsage usage) {
         Dashboard dashboard = after.dashboard();
         insert(before, 1, old, usage);
         insert(dashboard, dashboard.version(), after.baseline(), usage);

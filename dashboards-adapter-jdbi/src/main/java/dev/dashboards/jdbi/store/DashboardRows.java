@@ -12,7 +12,7 @@ import dev.dashboards.domain.dashboard.Summary;
 import dev.dashboards.domain.fault.Faults;
 import dev.dashboards.domain.internal.capacity.MemoryAccount;
 import dev.dashboards.domain.internal.capacity.WorkContext;
-import dev.dashboards.domain.internal.store.Audience;
+import dev.dashboards.domain.store.Audience;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;

@@ -1,7 +1,7 @@
 package dev.dashboards.jdbi.store;
 
-import dev.dashboards.domain.internal.store.Signals;
 import dev.dashboards.domain.internal.text.Uuids;
+import dev.dashboards.domain.store.ChangeFeed;
 import java.sql.SQLException;
 import java.util.Arrays;
 import java.util.List;
@@ -14,7 +14,7 @@ import org.postgresql.PGConnection;
 import org.postgresql.PGNotification;
 
 /** LISTEN and NOTIFY, on one channel. A payload is a dashboard's id, or empty for an invalidation. */
-final class Notifications implements Signals {
+final class Notifications implements ChangeFeed {
     private static final String CHANNEL = "dashboards";
     private static final long CHECK_NANOS = TimeUnit.SECONDS.toNanos(5);
     private static final int PATIENCE_MILLIS = 3_000;
@@ -37,7 +37,7 @@ final class Notifications implements Signals {
         transaction.execute("notify " + CHANNEL);
     }
 
-    static Signals listen(Database database) {
+    static ChangeFeed listen(Database database) {
         var notifications = new Notifications(database.open());
         try {
             notifications.start();
@@ -49,7 +49,7 @@ final class Notifications implements Signals {
     }
 
     @Override
-    public News poll() {
+    public Changes poll() {
         try {
             // A connection that only listens would never notice that its other end is gone.
             if (System.nanoTime() - checkedNanos > CHECK_NANOS) {
@@ -60,7 +60,7 @@ final class Notifications implements Signals {
                             handle.getConnection().unwrap(PGConnection.class).getNotifications())
                     .map(PGNotification::getParameter)
                     .toList();
-            return new News(
+            return new Changes(
                     payloads.stream()
                             .flatMap(payload -> Uuids.parse(payload).stream())
                             .collect(Collectors.toSet()),

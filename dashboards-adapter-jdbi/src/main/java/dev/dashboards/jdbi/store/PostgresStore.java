@@ -1,12 +1,12 @@
 package dev.dashboards.jdbi.store;
 
 import dev.dashboards.domain.fault.DashboardsException;
-import dev.dashboards.domain.internal.store.AnnotationStore;
-import dev.dashboards.domain.internal.store.DashboardStore;
-import dev.dashboards.domain.internal.store.InvalidationStore;
-import dev.dashboards.domain.internal.store.RegistrationStore;
-import dev.dashboards.domain.internal.store.ShareStore;
-import dev.dashboards.domain.internal.store.Signals;
+import dev.dashboards.domain.store.AnnotationStore;
+import dev.dashboards.domain.store.ChangeFeed;
+import dev.dashboards.domain.store.DashboardStore;
+import dev.dashboards.domain.store.InvalidationStore;
+import dev.dashboards.domain.store.RegistrationStore;
+import dev.dashboards.domain.store.ShareStore;
 import dev.dashboards.domain.store.Store;
 import java.util.Arrays;
 import javax.sql.DataSource;
@@ -63,7 +63,10 @@ public final class PostgresStore implements Store {
         return new PostgresStore(new Database(dataSource), StorageQuota.defaults());
     }
 
-    /** The same store with other limits than the {@linkplain StorageQuota#defaults default ones}. This one keeps its own. */
+    /**
+     * The same store with other limits than the {@linkplain StorageQuota#defaults default ones}. This one keeps its
+     * own.
+     */
     public PostgresStore withQuota(StorageQuota limits) {
         return new PostgresStore(database, limits);
     }
@@ -94,7 +97,7 @@ public final class PostgresStore implements Store {
     }
 
     @Override
-    public Signals listen() {
+    public ChangeFeed listen() {
         return Notifications.listen(database);
     }
 

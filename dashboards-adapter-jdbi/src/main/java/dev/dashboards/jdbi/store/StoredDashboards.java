@@ -12,9 +12,9 @@ import dev.dashboards.domain.dashboard.Revision;
 import dev.dashboards.domain.dashboard.Search;
 import dev.dashboards.domain.dashboard.Summary;
 import dev.dashboards.domain.internal.capacity.WorkContext;
-import dev.dashboards.domain.internal.store.Audience;
-import dev.dashboards.domain.internal.store.DashboardStore;
-import dev.dashboards.domain.internal.store.Synced;
+import dev.dashboards.domain.store.Audience;
+import dev.dashboards.domain.store.DashboardStore;
+import dev.dashboards.domain.store.Resynced;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -136,13 +136,13 @@ record StoredDashboards(
 
     @Override
     public Optional<Dashboard> resync(
-            String tenant, UUID id, int keptVersions, BiFunction<Dashboard, Content, Synced> change) {
+            String tenant, UUID id, int keptVersions, BiFunction<Dashboard, Content, Resynced> change) {
         return database.write(handle -> new DashboardRows(handle, recent)
                 .lock(tenant, id)
                 .map(before -> {
                     var baselines = new BaselineRows(handle);
                     Content old = baselines.of(before);
-                    Synced synced = change.apply(before, old);
+                    Resynced synced = change.apply(before, old);
                     return save(
                             handle,
                             before,

@@ -2,7 +2,7 @@ package dev.dashboards.jdbi.store;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.dashboards.domain.internal.store.InvalidationStore;
+import dev.dashboards.domain.store.InvalidationStore;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

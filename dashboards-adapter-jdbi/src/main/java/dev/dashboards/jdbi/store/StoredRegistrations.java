@@ -3,9 +3,9 @@ package dev.dashboards.jdbi.store;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.dashboards.domain.internal.capacity.WorkContext;
-import dev.dashboards.domain.internal.store.RegistrationStore;
 import dev.dashboards.domain.registration.Registration;
 import dev.dashboards.domain.registration.RegistrationId;
+import dev.dashboards.domain.store.RegistrationStore;
 import java.util.List;
 import java.util.function.UnaryOperator;
 

@@ -10,7 +10,7 @@ import dev.dashboards.domain.dashboard.PageBinding;
 import dev.dashboards.domain.dashboard.Search;
 import dev.dashboards.domain.dashboard.Status;
 import dev.dashboards.domain.dashboard.Summary;
-import dev.dashboards.domain.internal.store.Audience;
+import dev.dashboards.domain.store.Audience;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;

@@ -4,7 +4,7 @@ import dev.dashboards.application.internal.pipeline.RenderPipeline;
 import dev.dashboards.application.live.DashboardListener;
 import dev.dashboards.application.live.Subscription;
 import dev.dashboards.domain.dashboard.Dashboard;
-import dev.dashboards.domain.internal.store.Signals;
+import dev.dashboards.domain.store.ChangeFeed;
 import dev.dashboards.domain.store.Store;
 import java.time.Duration;
 import java.time.Instant;
@@ -25,7 +25,7 @@ public final class LiveUpdates {
     private static final long TICK_MILLIS = 100;
     private static final int TICKS_PER_REVIEW = 50;
 
-    /** Signals can go missing unnoticed, as behind a pooler that shares connections. */
+    /** ChangeFeed can go missing unnoticed, as behind a pooler that shares connections. */
     private static final int TICKS_PER_REREADING = 300;
 
     private final RenderPipeline pipeline;
@@ -114,7 +114,7 @@ public final class LiveUpdates {
         }
     }
 
-    private void hear(Signals.News news) {
+    private void hear(ChangeFeed.Changes news) {
         if (news.hasInvalidations()) {
             pipeline.engine().dataVersions().catchUpNow();
         }

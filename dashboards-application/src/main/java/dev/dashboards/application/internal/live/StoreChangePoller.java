@@ -1,6 +1,6 @@
 package dev.dashboards.application.internal.live;
 
-import dev.dashboards.domain.internal.store.Signals;
+import dev.dashboards.domain.store.ChangeFeed;
 import dev.dashboards.domain.store.Store;
 import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
@@ -17,14 +17,14 @@ final class StoreChangePoller {
 
     private final Store store;
     private final Executor executor;
-    private final Consumer<Signals.News> onNews;
+    private final Consumer<ChangeFeed.Changes> onNews;
     private final Runnable onConnect;
     private final AtomicBoolean isBusy = new AtomicBoolean();
-    private volatile @Nullable Signals signals;
+    private volatile @Nullable ChangeFeed signals;
     private volatile long retryNanos = System.nanoTime();
 
     /** Whatever was signalled before it connected is lost, so the last argument must read the store itself. */
-    StoreChangePoller(Store store, Executor executor, Consumer<Signals.News> onNews, Runnable onConnect) {
+    StoreChangePoller(Store store, Executor executor, Consumer<ChangeFeed.Changes> onNews, Runnable onConnect) {
         this.store = store;
         this.executor = executor;
         this.onNews = onNews;
@@ -48,7 +48,7 @@ final class StoreChangePoller {
     }
 
     private void step(boolean isWanted) {
-        Signals open = signals;
+        ChangeFeed open = signals;
         try {
             if (!isWanted) {
                 hangUp();
@@ -68,7 +68,7 @@ final class StoreChangePoller {
     }
 
     private void hangUp() {
-        Signals open = signals;
+        ChangeFeed open = signals;
         signals = null;
         if (open != null) {
             open.close();

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.dashboards.domain.data.Scope;
 import dev.dashboards.domain.fault.DashboardsException;
-import dev.dashboards.domain.internal.store.InvalidationStore;
 import dev.dashboards.domain.query.Query;
+import dev.dashboards.domain.store.InvalidationStore;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;

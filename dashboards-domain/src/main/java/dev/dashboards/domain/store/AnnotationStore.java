@@ -1,24 +1,33 @@
-package dev.dashboards.domain.internal.store;
+package dev.dashboards.domain.store;
 
 import dev.dashboards.domain.annotation.Annotation;
 import dev.dashboards.domain.annotation.Note;
 import dev.dashboards.domain.annotation.Span;
+import dev.dashboards.domain.api.Beta;
 import dev.dashboards.domain.dashboard.Identity;
 import dev.dashboards.domain.dashboard.Stamp;
 import java.util.List;
 import java.util.Optional;
 
-/** Where annotations are kept. */
+/**
+ * Keeps annotations, under the rules of {@link Store}. Lists are ordered by {@link Note#time()} and then by id, both
+ * descending.
+ */
+@Beta
 public interface AnnotationStore {
 
-    /** Empty if the dashboard is gone. */
+    /** Stores a note under an id greater than all earlier ones. The result is empty if the dashboard is gone. */
     Optional<Annotation> add(Identity dashboard, Note note, Stamp created);
 
+    /** Returns the tenant's annotation with that id. */
     Optional<Annotation> find(String tenant, long id);
 
+    /** Returns the annotations of one dashboard that touch the span. */
     List<Annotation> listOf(Identity dashboard, Span span);
 
+    /** Returns the annotations of all the audience's dashboards that touch the span. */
     List<Annotation> list(Audience audience, Span span);
 
+    /** Deletes the annotation, if it still exists. */
     void delete(Annotation annotation);
 }
