@@ -1,15 +1,10 @@
 import type { BearerToken } from './bearer-token';
 import type { RenderRequest } from './rendering';
+import type { Schemas } from './schemas';
 import { call, queryOf, send } from './transport';
 
-/** Times are epoch milliseconds. A point ends when it starts. */
-export interface Annotation {
-  id: number;
-  time: number;
-  timeEnd: number;
-  text: string;
-  tags: string[];
-}
+/** The members that a public link also gives. Times are epoch milliseconds. */
+export type Annotation = Schemas['PublicAnnotation'];
 
 type Bounds = Pick<RenderRequest, 'periodFrom' | 'periodTo'>;
 
@@ -34,7 +29,10 @@ export function listAnnotations(
 }
 
 export async function addAnnotation(dashboardUID: string, annotation: Omit<Annotation, 'id'>): Promise<void> {
-  await send('POST', 'api/annotations', { dashboardUID, ...annotation });
+  await send('POST', 'api/annotations', {
+    dashboardUID,
+    ...annotation,
+  } satisfies Schemas['AnnotationRequest']);
 }
 
 export async function deleteAnnotation({ id }: Annotation): Promise<void> {

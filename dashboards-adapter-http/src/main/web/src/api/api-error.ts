@@ -1,3 +1,5 @@
+import type { Schemas } from './schemas';
+
 /** A request that failed. `status` is 0 when the server could not be reached. */
 export class ApiError extends Error {
   constructor(
@@ -24,9 +26,5 @@ export class ApiError extends Error {
   }
 }
 
-interface Problem {
-  detail?: string;
-  /** What the Grafana-style routes have in place of `detail`. */
-  message?: string;
-  errors?: Record<string, string[]>;
-}
+/** The Grafana-style routes have `message` in place of `detail`. */
+type Problem = Partial<Schemas['Problem'] & Pick<Schemas['GrafanaError'], 'message'>>;

@@ -1,117 +1,36 @@
-import type { Field } from './field';
-import type { Change } from './history-api';
+import type { Schemas } from './schemas';
 
-export const DASHBOARD_STATUSES = ['Published', 'Draft', 'Archived'] as const;
-export type DashboardStatus = (typeof DASHBOARD_STATUSES)[number];
+export const DASHBOARD_STATUSES = ['Published', 'Draft', 'Archived'] as const satisfies DashboardStatus[];
+export type DashboardStatus = Schemas['Status'];
 
-export interface DashboardSummary {
-  id: string;
-  uid: string;
-  number: number;
-  slug: string;
-  version: number;
-  name: string;
-  category: string;
-  status: DashboardStatus;
-  widgetCount: number;
-  /** The path of the page whose grid it is. */
-  page: string | null;
-  canManage: boolean;
-  updatedAt: string;
-}
+export type DashboardSummary = Schemas['Summary'];
 
-/** What it takes to draw a dashboard. */
-export interface DashboardLayout {
-  layoutColumns: number;
-  layoutRowHeight: number;
-  timeZone: string | null;
+/** What it takes to draw a dashboard. A public link has no views. */
+export interface DashboardLayout
+  extends
+    Pick<Dashboard, 'layoutColumns' | 'layoutRowHeight' | 'timeZone'>,
+    Partial<Pick<Dashboard, 'views' | 'entryViewName'>> {
   widgets: Widget[];
-  /** Missing behind a public link. */
-  views?: View[];
-  entryViewName?: string | null;
 }
 
-export interface View {
-  name: string;
-  title: string;
-}
+export type View = Schemas['View'];
 
-export type DashboardState = Pick<DashboardSummary, 'version' | 'status'>;
+export type DashboardState = Pick<Schemas['DashboardEvent'], 'version' | 'status'>;
 
-export interface Dashboard extends DashboardSummary, DashboardLayout {
-  defaultPeriod: string | null;
-  /** Null unless it is a grid on a page, whose widgets must stay within so many rows. */
-  layoutRows: number | null;
-  canShare: boolean;
-  widgets: StoredWidget[];
-  driftStatus: 'NotApplicable' | 'SourceUnregistered' | 'Behind' | 'Ahead' | 'Aligned' | 'Unknown';
-  registeredVersion: string | null;
-}
+export type Dashboard = Schemas['Detail'];
 
-export interface Conflict {
-  aspect:
-    | 'layout'
-    | 'defaultPeriod'
-    | 'timeZone'
-    | 'place'
-    | 'size'
-    | 'title'
-    | 'config'
-    | 'permission'
-    | 'removedByTenant'
-    | 'removedByDefinition'
-    | 'noRoom';
-  /** Null for the dashboard itself. */
-  title: string | null;
-}
+export type Conflict = Schemas['Conflict'];
 
-export interface Resync extends Dashboard {
-  changes: Change[];
-  conflicts: Conflict[];
-}
+export type Resync = Schemas['Resync'];
 
-export interface Placement {
-  x: number;
-  y: number;
-  width: number;
-  height: number;
-}
+export type Placement = Schemas['Area'];
 
-export interface Widget {
-  id: string;
-  widgetType: string;
-  titleLocalizationKey: string;
-  placement: Placement;
-}
+export type Widget = Pick<StoredWidget, 'id' | 'widgetType' | 'titleLocalizationKey' | 'placement'>;
 
-export interface StoredWidget extends Widget {
-  position: number;
-  /** Null, like `y`, for a widget that flows. */
-  x: number | null;
-  y: number | null;
-  width: number;
-  height: number;
-  /** Null if the caller may not see the widget. */
-  configJson: string | null;
-  metricName: string | null;
-  queryName: string | null;
-  requiredPermission: string | null;
-}
+export type StoredWidget = Schemas['Widget'];
 
-export interface FilterableField extends Field {
-  operators: string[];
-}
+export type FilterableField = Schemas['Field'];
 
-export interface CatalogEntry {
-  name: string;
-  version: string;
-  category: string;
-  widgetCount: number;
-}
+export type CatalogEntry = Schemas['Definition'];
 
-export interface Page<T> {
-  items: T[];
-  totalCount: number;
-  page: number;
-  pageSize: number;
-}
+export type DashboardList = Schemas['SummaryPage'];

@@ -2,15 +2,16 @@ import type { BearerToken } from './bearer-token';
 import type {
   CatalogEntry,
   Dashboard,
+  DashboardList,
   DashboardStatus,
   DashboardSummary,
   FilterableField,
-  Page,
   Resync,
   StoredWidget,
 } from './dashboard';
 import { editingApi, type EditingApi } from './editing-api';
 import { renderApi, type RenderApi } from './render-api';
+import type { Schemas } from './schemas';
 import { streamApi, type Stream } from './stream-api';
 import { call, queryOf, send } from './transport';
 import type { Viewer } from './viewer';
@@ -40,7 +41,7 @@ export class DashboardsApi {
     return this.get('/catalog');
   }
 
-  list({ status, query, page }: Listing): Promise<Page<DashboardSummary>> {
+  list({ status, query, page }: Listing): Promise<DashboardList> {
     return this.get(queryOf({ page, pageSize: DASHBOARDS_PER_PAGE, status, query }));
   }
 
@@ -72,11 +73,12 @@ export class DashboardsApi {
   }
 
   create(name: string): Promise<DashboardSummary> {
-    return call('POST', this.path, { name });
+    return call('POST', this.path, { name } satisfies Schemas['CreateRequest']);
   }
 
   async rename({ id, version, layoutColumns, layoutRowHeight }: Dashboard, name: string): Promise<void> {
-    await send('PUT', `${this.path}/${id}`, { name, layoutColumns, layoutRowHeight }, { ifVersion: version });
+    const body: Schemas['UpdateRequest'] = { name, layoutColumns, layoutRowHeight };
+    await send('PUT', `${this.path}/${id}`, body, { ifVersion: version });
   }
 
   async changeStatus(id: string, change: 'publish' | 'archive' | 'restore'): Promise<void> {
@@ -95,7 +97,10 @@ export class DashboardsApi {
     return call('POST', `${this.path}/from-definition/${encodeURIComponent(name)}`, {});
   }
 
-  async changeWidget({ id, version }: DashboardSummary, widget: StoredWidget): Promise<void> {
+  async changeWidget(
+    { id, version }: DashboardSummary,
+    widget: Pick<StoredWidget, 'id'> & Schemas['UpdateWidgetRequest'],
+  ): Promise<void> {
     await send('PUT', `${this.path}/${id}/widgets/${widget.id}`, widget, { ifVersion: version });
   }
 

@@ -1,6 +1,7 @@
-import type { Dashboard, StoredWidget } from './dashboard';
+import type { StoredWidget } from './dashboard';
 import type { Palette } from './palette';
 import type { RenderedWidget, RenderRequest } from './rendering';
+import type { Schemas } from './schemas';
 import { call, queryOf, send } from './transport';
 
 /** What a widget shows, wherever it is. */
@@ -9,8 +10,9 @@ export type WidgetSpec = Pick<
   'widgetType' | 'titleLocalizationKey' | 'configJson' | 'metricName' | 'queryName' | 'requiredPermission'
 >;
 
-export interface Content extends Pick<Dashboard, 'name' | 'defaultPeriod' | 'timeZone' | 'layoutRows'> {
-  widgets: (WidgetSpec & Pick<StoredWidget, 'position' | 'x' | 'y' | 'width' | 'height'> & { id?: string })[];
+export interface Content extends Omit<Schemas['ContentRequest'], 'message' | 'widgets'> {
+  /** A config is null only for callers who may not edit, and the server would refuse it. */
+  widgets: (Omit<Schemas['ContentWidget'], 'configJson'> & Pick<WidgetSpec, 'configJson'>)[];
 }
 
 export interface EditingApi {
@@ -24,7 +26,8 @@ export interface EditingApi {
 export function editingApi(path: string): EditingApi {
   return {
     palette: (locale) => call('GET', `${path}/palette${queryOf({ locale })}`),
-    preview: (widget, request, signal) => call('POST', `${path}/preview`, { ...request, widget }, { signal }),
+    preview: (widget, request, signal) =>
+      call('POST', `${path}/preview`, { ...request, widget } satisfies Schemas['PreviewRequest'], { signal }),
     async save(content, message, ifVersion) {
       await send('PUT', `${path}/content`, { ...content, message }, { ifVersion });
     },

@@ -1,12 +1,11 @@
-export type FieldType = 'text' | 'number' | 'boolean' | 'date' | 'timestamp' | 'uuid';
+import type { Schemas } from './schemas';
 
-export interface Field {
-  name: string;
-  label: string;
-  type: FieldType;
-  currencyCode?: string | null;
-}
+export type FieldType = Schemas['FieldType'];
 
-export type FieldValue = string | number | boolean | null;
+/** What a query's column and a snapshot's heading have in common. */
+export type Field = Pick<Schemas['Field'], 'name' | 'label' | 'type'> &
+  Partial<Pick<Schemas['Field'], 'currencyCode'>>;
 
-export type Row = Record<string, FieldValue | undefined>;
+export type FieldValue = Schemas['GroupKey'];
+
+export type Row = Schemas['Row'];

@@ -1,10 +1,9 @@
 import { ApiError } from './api-error';
 import type { Dashboard } from './dashboard';
+import type { Schemas } from './schemas';
 import { call, queryOf, send } from './transport';
 
-interface Grid {
-  _links: { dashboard: { href: string } };
-}
+type Grid = Schemas['Grid'];
 
 const GRIDS = 'api/v3/grids';
 
@@ -20,13 +19,13 @@ export async function deleteGrid({ number }: Dashboard): Promise<void> {
 
 async function findGrid(page: string): Promise<Grid | undefined> {
   const filters = JSON.stringify([{ page: { operator: '=', values: [page] } }]);
-  const list = await call<{ _embedded: { elements: Grid[] } }>('GET', GRIDS + queryOf({ filters }));
+  const list = await call<Schemas['GridCollection']>('GET', GRIDS + queryOf({ filters }));
   return list._embedded.elements[0];
 }
 
 async function createGrid(page: string): Promise<Grid> {
   try {
-    return await call('POST', GRIDS, { _links: { page: { href: page } } });
+    return await call('POST', GRIDS, { _links: { page: { href: page } } } satisfies Schemas['GridRequest']);
   } catch (error) {
     // Another tab may have been quicker.
     const taken = error instanceof ApiError && error.status === 422 && (await findGrid(page));

@@ -1,24 +1,16 @@
 import type { DashboardSummary } from './dashboard';
+import type { Schemas } from './schemas';
 import { call, queryOf, send } from './transport';
 
-export interface Version {
-  version: number;
-  created: string;
-  createdBy: string;
-  message: string | null;
-}
+export type Version = Schemas['Version'];
 
-export type WidgetChangeKind = 'added' | 'removed' | 'moved' | 'resized' | 'retitled' | 'reconfigured';
-export type ChangeKind = WidgetChangeKind | 'renamed' | 'layout' | 'defaultPeriod' | 'timeZone' | 'settings';
+export type WidgetChangeKind = Exclude<
+  ChangeKind,
+  'renamed' | 'layout' | 'defaultPeriod' | 'timeZone' | 'settings'
+>;
+export type ChangeKind = Change['kind'];
 
-export interface Change {
-  kind: ChangeKind;
-  /** Null for a change to the dashboard itself. */
-  widgetId: string | null;
-  title: string | null;
-  before: string | null;
-  after: string | null;
-}
+export type Change = Schemas['Change'];
 
 const pathOf = ({ uid }: DashboardSummary) => `api/dashboards/uid/${encodeURIComponent(uid)}`;
 
@@ -32,9 +24,9 @@ export function listChanges({ number }: DashboardSummary, older: number, newer: 
     base: { dashboardId: number, version: older },
     new: { dashboardId: number, version: newer },
     diffType: 'delta',
-  });
+  } satisfies Schemas['DiffRequest']);
 }
 
 export async function restoreVersion(dashboard: DashboardSummary, version: number): Promise<void> {
-  await send('POST', `${pathOf(dashboard)}/restore`, { version });
+  await send('POST', `${pathOf(dashboard)}/restore`, { version } satisfies Schemas['RestoreRequest']);
 }

@@ -1,24 +1,10 @@
 import { epochBounds, type Annotation } from './annotations-api';
 import { renderApi, type RenderApi } from './render-api';
 import type { RenderRequest } from './rendering';
+import type { Schemas } from './schemas';
 import { call, queryOf } from './transport';
 
-export interface PublicDashboard {
-  dashboard: { title: string; layoutColumns: number; layoutRowHeight: number; panels: PublicPanel[] };
-  meta: {
-    timeSelectionEnabled: boolean;
-    annotationsEnabled: boolean;
-    defaultPeriod: string | null;
-    timeZone: string;
-  };
-}
-
-interface PublicPanel {
-  id: string;
-  type: string;
-  title: string;
-  gridPos: { x: number; y: number; w: number; h: number };
-}
+export type PublicDashboard = Schemas['PublicPage'];
 
 const pathOf = (token: string) => `api/public/dashboards/${encodeURIComponent(token)}`;
 

@@ -1,35 +1,18 @@
 import { ApiError } from './api-error';
-import type { DashboardStatus } from './dashboard';
+import type { Schemas } from './schemas';
 import { call, queryOf, send } from './transport';
 import type { LockedFilters } from './viewer';
 
-export interface ShareSettings {
-  isEnabled: boolean;
-  timeSelectionEnabled: boolean;
-  annotationsEnabled: boolean;
-  expiresAt: string | null;
-  lockedFilters: LockedFilters | null;
-}
+export type ShareSettings = Pick<
+  Share,
+  'isEnabled' | 'timeSelectionEnabled' | 'annotationsEnabled' | 'expiresAt' | 'lockedFilters'
+>;
 
-export interface Share extends ShareSettings {
-  uid: string;
-  dashboardUid: string;
-  accessToken: string;
-}
+export type Share = Schemas['Share'];
 
-export interface ListedShare extends Pick<Share, 'dashboardUid' | 'accessToken' | 'isEnabled' | 'expiresAt'> {
-  title: string;
-  slug: string;
-  dashboardStatus: DashboardStatus;
-}
+export type ListedShare = Schemas['ShareItem'];
 
-export interface ShareList {
-  publicDashboards: ListedShare[];
-  totalCount: number;
-  /** From 1. */
-  page: number;
-  perPage: number;
-}
+export type ShareList = Schemas['SharePage'];
 
 const SHARES_PER_PAGE = 25;
 
@@ -50,11 +33,14 @@ export function findShare(dashboardUid: string): Promise<Share | null> {
 
 /** The locks go with the request that creates it, so that the link is never live without them. */
 export function createShare(dashboardUid: string, lockedFilters: LockedFilters): Promise<Share> {
-  return call('POST', sharesOf(dashboardUid), { isEnabled: true, lockedFilters });
+  return call('POST', sharesOf(dashboardUid), {
+    isEnabled: true,
+    lockedFilters,
+  } satisfies Schemas['CreateShareRequest']);
 }
 
 export function changeShare(share: Share, change: Partial<ShareSettings>): Promise<Share> {
-  return call('PATCH', pathOf(share), change);
+  return call('PATCH', pathOf(share), change satisfies Schemas['ShareRequest']);
 }
 
 export function rotateShare(share: Share): Promise<Share> {

@@ -1,29 +1,9 @@
-export type LockedFilters = Record<string, string | string[]>;
+import type { Schemas } from './schemas';
 
-export interface Viewer {
-  subject: string;
-  tenant: string;
-  canList: boolean;
-  hasMyPage: boolean;
-  canManage: boolean;
-  canReadCatalog: boolean;
-  canListShares: boolean;
-  /** The APIs that the host has not turned off. Annotations belong to `shares`. */
-  apis: ('versions' | 'shares' | 'grids' | 'registrations')[];
-  lockedFilters: LockedFilters;
-  signOutUrl: string | null;
-  mapProviders: MapProvider[];
-}
+export type LockedFilters = Schemas['LockedFilters'];
 
-export interface MapProvider {
-  name: string;
-  layers: MapLayer[];
-}
+export type Viewer = Schemas['Viewer'];
 
-export interface MapLayer {
-  kind: 'Plan' | 'Satellite' | 'Hybrid' | 'Topo' | 'Custom';
-  name: string;
-  urlTemplate: string;
-  attribution: string | null;
-  maxZoom: number;
-}
+export type MapProvider = Schemas['MapProvider'];
+
+export type MapLayer = Schemas['MapLayer'];

@@ -1,37 +1,13 @@
-export interface App {
-  name: string;
-  /** Null if its paths are on the page's own origin. */
-  baseUrl: string | null;
-  trusted: boolean;
-}
+import type { Schemas } from '../api/schemas';
 
-export type Navigation = 'outerSupply' | 'innerSupply' | 'dapiNavigate';
+export type App = Schemas['App'];
 
-interface Link {
-  url: string;
-}
+export type Navigation = Schemas['ListNavigation'];
 
-export interface AppSnapshot {
-  type: string;
-  app: App;
-  title: string;
-  subtitle: string | null;
-  /** A home feature has none. */
-  icon?: Link;
-  target: Link;
-  settings: unknown;
-}
+export type AppSnapshot = ShortcutSnapshot | ListSnapshot | IframeSnapshot;
 
-export interface ShortcutSnapshot extends AppSnapshot {
-  query?: { badge: Link };
-}
+export type ShortcutSnapshot = Schemas['ShortcutSnapshot'];
 
-export interface ListSnapshot extends AppSnapshot {
-  query: { content: Link & { navigation: Navigation } };
-  footer?: { url?: string; label?: string };
-}
+export type ListSnapshot = Schemas['ListSnapshot'];
 
-export interface IframeSnapshot extends AppSnapshot {
-  source: Link;
-  content_settings?: Link;
-}
+export type IframeSnapshot = Schemas['IframeSnapshot'];

@@ -14,8 +14,8 @@ export function settingsDialog(
 ) {
   const zones = new Set(['UTC', ...Intl.supportedValuesOf('timeZone'), timeZone ?? 'UTC']);
   const submit = (values: FormData, close: () => void) => {
-    const optional = (field: string) => String(values.get(field)) || null;
-    apply({ name: nameIn(values), defaultPeriod: optional('period'), timeZone: optional('zone') });
+    const defaultPeriod = PERIOD_TOKENS.find((token) => token === values.get('period')) ?? null;
+    apply({ name: nameIn(values), defaultPeriod, timeZone: String(values.get('zone')) || null });
     close();
   };
   return formDialog(

@@ -3,7 +3,7 @@ import { html, nothing } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import { LayoutDashboard } from 'lucide';
-import { DASHBOARD_STATUSES, type DashboardSummary, type Page as ListPart } from '../api/dashboard';
+import { DASHBOARD_STATUSES, type DashboardList, type DashboardSummary } from '../api/dashboard';
 import { formatInstant } from '../format/dates';
 import { regionalSettings } from '../format/regional-settings';
 import { t } from '../language/messages';
@@ -30,7 +30,7 @@ export class ListPage extends Page {
   private readonly settings = regionalSettings();
   private readonly dashboards = new Task(this, {
     args: () => [this.search],
-    task: async (_, { signal }): Promise<ListPart<DashboardSummary>> => {
+    task: async (_, { signal }): Promise<DashboardList> => {
       if (this.dashboards.value) await typingPause(signal);
       return this.api.list(this.listing);
     },
@@ -73,7 +73,7 @@ export class ListPage extends Page {
     `;
   }
 
-  private list(part: ListPart<DashboardSummary>) {
+  private list(part: DashboardList) {
     if (part.items.length === 0) return this.emptyList();
     return html`
       <ul class="cards">

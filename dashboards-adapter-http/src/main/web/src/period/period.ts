@@ -7,6 +7,7 @@ import {
   toCalendarDate,
   type CalendarDate,
 } from '@internationalized/date';
+import type { Schemas } from '../api/schemas';
 
 /** The first day of each named period, given today. All but `yesterday` end with today. */
 const FIRST_DAYS = {
@@ -19,9 +20,9 @@ const FIRST_DAYS = {
   mtd: (today) => startOfMonth(today),
   qtd: (today) => startOfMonth(today).subtract({ months: (today.month - 1) % 3 }),
   ytd: (today) => startOfYear(today),
-} satisfies Record<string, (today: CalendarDate) => CalendarDate>;
+} satisfies Record<PeriodToken, (today: CalendarDate) => CalendarDate>;
 
-export type PeriodToken = keyof typeof FIRST_DAYS;
+export type PeriodToken = Schemas['PeriodToken'];
 
 export const PERIOD_TOKENS = Object.keys(FIRST_DAYS) as PeriodToken[];
 

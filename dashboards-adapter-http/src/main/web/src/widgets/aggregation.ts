@@ -1,8 +1,9 @@
 import type { Decimal } from '../api/exact-json';
+import type { Schemas } from '../api/schemas';
 import { formatAmount, formatExact } from '../format/numbers';
-import { t, type KeysUnder } from '../language/messages';
+import { t } from '../language/messages';
 
-export type Aggregation = KeysUnder<'aggregations'>;
+export type Aggregation = Schemas['Aggregation'];
 
 /** What was measured, such as "Revenue" or "Delay (average)". A sum needs no explaining. */
 export function measureName(aggregation: Aggregation, fieldLabel: string | null): string {

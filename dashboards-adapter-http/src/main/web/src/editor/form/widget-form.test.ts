@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import type { FieldType } from '../../api/field';
 import type { Palette, Setting } from '../../api/palette';
 import { WidgetForm } from './widget-form';
 
@@ -27,19 +28,24 @@ const by = setting('source.by', 'field', {
 const per = setting('per', 'text', { when: [{ member: 'source.by', values: ['date'] }] });
 const sort = setting('sort', 'sort');
 
+const column = (name: string, type: FieldType) => ({
+  name,
+  label: name,
+  type,
+  currencyCode: null,
+  operators: [],
+});
+
 const palette: Palette = {
   kinds: [],
   metrics: [],
   queries: [
     {
       name: 'Orders',
-      columns: [
-        { name: 'Day', label: 'Day', type: 'date' },
-        { name: 'City', label: 'City', type: 'text' },
-        { name: 'Sum', label: 'Sum', type: 'number' },
-      ],
+      timeColumn: null,
+      columns: [column('Day', 'date'), column('City', 'text'), column('Sum', 'number')],
     },
-    { name: 'Shops', columns: [{ name: 'City', label: 'City', type: 'text' }] },
+    { name: 'Shops', timeColumn: null, columns: [column('City', 'text')] },
   ],
 };
 

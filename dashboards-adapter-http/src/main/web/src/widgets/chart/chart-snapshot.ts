@@ -1,26 +1,12 @@
-import type { Decimal } from '../../api/exact-json';
-import type { FieldType, FieldValue } from '../../api/field';
-import type { Aggregation } from '../aggregation';
+import type { FieldValue } from '../../api/field';
+import type { Schemas } from '../../api/schemas';
 
-export type TimeBucket = 'Hour' | 'Day' | 'Week' | 'Month' | 'Quarter' | 'Year';
+export type TimeBucket = NonNullable<ChartSnapshot['timeBucket']>;
 
-export interface ChartSnapshot {
-  chartType: 'Bar' | 'HorizontalBar' | 'Line' | 'Area' | 'Pie' | 'Donut';
-  groupBy: string;
-  seriesBy: string | null;
-  groupByType: FieldType;
-  groupByLabel: string;
-  aggregation: Aggregation;
-  fieldLabel: string | null;
-  timeBucket: TimeBucket | null;
-  stacked: boolean;
-  currency: string | null;
-  buckets: { key: FieldValue; value: Decimal | null }[];
-  series: { key: FieldValue; values: (Decimal | null)[] }[];
-  /** The measure over all rows. */
-  total: Decimal | null;
-  /** The measure over the rows of the buckets that are left out; null if none are. */
-  other: Decimal | null;
+/** Without the server's labels: the page formats each key in the viewer's language and time zone. */
+export interface ChartSnapshot extends Omit<Schemas['ChartSnapshot'], 'buckets' | 'series'> {
+  buckets: Omit<Schemas['ChartBucket'], 'label'>[];
+  series: Omit<Schemas['ChartSeries'], 'label'>[];
 }
 
 export const isOverTime = ({ groupByType }: ChartSnapshot) =>

@@ -1,6 +1,7 @@
 import { html } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
 import { ImageOff } from 'lucide';
+import type { Schemas } from '../../api/schemas';
 import { serverUrl } from '../../api/server-url';
 import { t } from '../../language/messages';
 import { icon } from '../../ui/icon';
@@ -10,11 +11,7 @@ import { readableTitle } from '../widget-title';
 import { isWebAddress } from '../web-address';
 import styles from './image-widget.css?inline';
 
-interface ImageSnapshot {
-  url: string | null;
-  alt: string | null;
-  fit: 'Contain' | 'Cover' | 'Fill';
-}
+type ImageSnapshot = Schemas['ImageSnapshot'];
 
 @customElement('dash-image')
 export class ImageWidget extends WidgetElement<ImageSnapshot> {

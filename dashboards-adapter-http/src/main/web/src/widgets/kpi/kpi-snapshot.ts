@@ -1,27 +1,14 @@
 import type { Decimal } from '../../api/exact-json';
+import type { Schemas } from '../../api/schemas';
 import { formatDayRange, formatInstant, formatInstantRange } from '../../format/dates';
 import { formatAmount, formatDuration, formatPercentage } from '../../format/numbers';
 import type { RegionalSettings } from '../../format/regional-settings';
 import { t } from '../../language/messages';
 import { boundsOf, daysWithin } from '../../period/period';
 
-export interface KpiSnapshot {
-  value: Decimal | null;
-  valueKind: 'Count' | 'Number' | 'Currency' | 'Percentage' | 'Duration' | 'Date';
-  currency: string | null;
-  noData: boolean;
-  previous: Comparison | null;
-}
+export type KpiSnapshot = Schemas['KpiSnapshot'];
 
-export interface Comparison {
-  value: Decimal | null;
-  deltaRatio: Decimal | null;
-  /** The instants `from <= t < to` that are compared with. */
-  from?: string | null;
-  to?: string | null;
-  trend: 'up' | 'down' | 'flat' | null;
-  isFavorable: boolean | null;
-}
+export type Comparison = Schemas['KpiPrevious'];
 
 export function formatKpiValue(
   value: Decimal | null,

@@ -35,7 +35,7 @@ export class KpiWidget extends WidgetElement<KpiSnapshot> {
 
   private comparison({ value, deltaRatio, trend, isFavorable, ...bounds }: Comparison) {
     const period = comparedPeriod(bounds, this.context.settings);
-    const direction = t(`kpi.trends.${trend ?? 'flat'}`);
+    const direction = t(`kpi.trends.${trend}`);
     const change =
       deltaRatio === null
         ? undefined
@@ -46,11 +46,11 @@ export class KpiWidget extends WidgetElement<KpiSnapshot> {
       <div
         class="comparison"
         title="${t('kpi.previousPeriod')}${period ? ` (${period})` : ''}: ${this.format(value)}"
-        data-kpi-trend=${trend ?? 'flat'}
+        data-kpi-trend=${trend}
       >
         <p class="aside">
           <span class="badge ${tone}">
-            ${icon(TREND_ICONS[trend ?? 'flat'])}
+            ${icon(TREND_ICONS[trend])}
             ${change ? html`<span class="visually-hidden">${direction}</span> ${change}` : direction}
           </span>
           <span class="muted">${versus}</span>

@@ -15,7 +15,7 @@ const firstLayer = (tileUrlTemplate: string | null, defaultLayerKind: MapLayer['
 
 it('encodes the id into a detail link', () => {
   expect(detailLink('/cities/{id}', 'a/b?c')).toBe('/cities/a%2Fb%3Fc');
-  expect(detailLink('https://example.com/{id}', 7)).toBe('https://example.com/7');
+  expect(detailLink('https://example.com/{id}', '7')).toBe('https://example.com/7');
 });
 
 it.each([

@@ -1,27 +1,12 @@
-import type { Field, Row } from '../../api/field';
+import type { Schemas } from '../../api/schemas';
 import type { MapLayer } from '../../api/viewer';
 import { isWebAddress } from '../web-address';
 
-export interface Coordinates {
-  latitude: number;
-  longitude: number;
-}
+export type Coordinates = Schemas['Place'];
 
-export interface MapPoint extends Coordinates {
-  id: string | number | null;
-  popup: Row | null;
-}
+export type MapPoint = Schemas['MapPoint'];
 
-export interface MapSnapshot {
-  points: MapPoint[];
-  popupColumns: Field[];
-  defaultZoom: number | null;
-  defaultCenter: Coordinates | null;
-  clusterThreshold: number;
-  detailRoute: string | null;
-  tileUrlTemplate: string | null;
-  defaultLayerKind: MapLayer['kind'] | null;
-}
+export type MapSnapshot = Schemas['MapSnapshot'];
 
 const CUSTOM_TILES_MAX_ZOOM = 18;
 // Leaflet throws on any other placeholder.

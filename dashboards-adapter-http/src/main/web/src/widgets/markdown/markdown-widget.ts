@@ -2,13 +2,14 @@ import DOMPurify from 'dompurify';
 import { html, unsafeCSS } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { guard } from 'lit/directives/guard.js';
+import type { Schemas } from '../../api/schemas';
 import { WidgetElement } from '../widget-element';
 import { readableTitle } from '../widget-title';
 import { markdownToHtml } from './markdown-html';
 import styles from './markdown-widget.css?inline';
 
 @customElement('dash-markdown')
-export class MarkdownWidget extends WidgetElement<{ content: string }> {
+export class MarkdownWidget extends WidgetElement<Schemas['MarkdownSnapshot']> {
   static override styles = unsafeCSS(styles);
 
   override render() {

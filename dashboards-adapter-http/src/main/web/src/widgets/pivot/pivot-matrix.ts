@@ -1,16 +1,10 @@
 import type { Decimal } from '../../api/exact-json';
-import type { Field, FieldValue } from '../../api/field';
-import type { Aggregation } from '../aggregation';
+import type { FieldValue } from '../../api/field';
+import type { Schemas } from '../../api/schemas';
 
-export interface PivotSnapshot {
-  rowHeaders: Field[];
-  columnHeaders: Field[];
-  rawColumnKeys: FieldValue[][];
-  cells: { rawRowKeys: FieldValue[]; rawColumnKeys: FieldValue[]; value: Decimal | null }[];
-  valueField: string | null;
-  aggregation: Aggregation;
-  currency: string | null;
-}
+export type PivotSnapshot = Schemas['PivotSnapshot'];
+
+type Cell = Pick<Schemas['PivotCell'], 'rawRowKeys' | 'rawColumnKeys' | 'value'>;
 
 export interface PivotRow {
   keys: FieldValue[];
@@ -21,7 +15,7 @@ export interface PivotRow {
 export function pivotRows({
   cells,
   rawColumnKeys,
-}: Pick<PivotSnapshot, 'cells' | 'rawColumnKeys'>): PivotRow[] {
+}: Pick<PivotSnapshot, 'rawColumnKeys'> & { cells: Cell[] }): PivotRow[] {
   const columnIndexes = new Map(rawColumnKeys.map((keys, index) => [JSON.stringify(keys), index]));
   const rows = new Map<string, PivotRow>();
   for (const cell of cells) {

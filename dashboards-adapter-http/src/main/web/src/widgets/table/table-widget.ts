@@ -4,6 +4,7 @@ import { ifDefined } from 'lit/directives/if-defined.js';
 import { ArrowDown, ArrowUp, ChevronsUpDown } from 'lucide';
 import type { Field, Row } from '../../api/field';
 import type { RowSelection } from '../../api/rendering';
+import type { Schemas } from '../../api/schemas';
 import { formatFieldValue, namesAnIdentifier } from '../../format/field-values';
 import { unroundedAmount } from '../../format/numbers';
 import { emit } from '../../ui/emit';
@@ -16,14 +17,7 @@ import tableStyles from './data-table.css?inline';
 import { directionOf, toggledSort } from './table-sort';
 import styles from './table-widget.css?inline';
 
-interface TableSnapshot {
-  columns: Field[];
-  rows: Row[];
-  totalRowCount: number;
-  page: number;
-  pageSize: number;
-  sort: string[];
-}
+type TableSnapshot = Schemas['TableSnapshot'];
 
 const SORT_ICONS = { ascending: ArrowUp, descending: ArrowDown, none: ChevronsUpDown };
 const LONG_TEXT = 40;

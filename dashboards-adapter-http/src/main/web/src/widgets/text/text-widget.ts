@@ -1,14 +1,12 @@
 import { html } from 'lit';
 import { customElement } from 'lit/decorators.js';
+import type { Schemas } from '../../api/schemas';
 import { withControls } from '../../ui/styles';
 import { WidgetElement } from '../widget-element';
 import { readableTitle } from '../widget-title';
 import styles from './text-widget.css?inline';
 
-interface TextSnapshot {
-  content: string;
-  style: 'Body' | 'Heading' | 'Subheading' | 'Caption';
-}
+type TextSnapshot = Schemas['TextSnapshot'];
 
 @customElement('dash-text')
 export class TextWidget extends WidgetElement<TextSnapshot> {

@@ -15,8 +15,8 @@ public final class OpenApi {
     private static final String FOLDER = "/dev/dashboards/http/openapi/";
     private static final String DEFAULT_PREFIX = "/dashboards";
 
-    private static final List<String> PARTS =
-            List.of("common", "dashboards", "versions", "shares", "grids", "registrations", "health");
+    private static final List<String> PARTS = List.of(
+            "common", "dashboards", "rendering", "snapshots", "versions", "shares", "grids", "registrations", "health");
 
     private final ObjectNode document;
 
