@@ -8,7 +8,7 @@ export type Annotation = Schemas['PublicAnnotation'];
 
 type Bounds = Pick<RenderRequest, 'periodFrom' | 'periodTo'>;
 
-const MOST_ANNOTATIONS = 1000;
+const MAX_ANNOTATIONS = 1000;
 
 /** A render's period, as the annotation routes take it. */
 export function epochBounds({ periodFrom, periodTo }: Bounds): { from?: number; to?: number } {
@@ -22,7 +22,7 @@ export function listAnnotations(
 ): Promise<Annotation[]> {
   return call(
     'GET',
-    `api/annotations${queryOf({ dashboardUID, ...epochBounds(bounds), limit: MOST_ANNOTATIONS })}`,
+    `api/annotations${queryOf({ dashboardUID, ...epochBounds(bounds), limit: MAX_ANNOTATIONS })}`,
     undefined,
     { bearer },
   );

@@ -6,7 +6,7 @@ import type { RenderedWidget, RenderRequest } from './rendering';
 import { queryOf, send } from './transport';
 
 /** The server sends something at least every five seconds. */
-const SILENCE_MILLISECONDS = 20_000;
+const IDLE_TIMEOUT_MILLISECONDS = 20_000;
 
 export interface StreamListener {
   /** Comes first, and then after each change. */
@@ -21,7 +21,7 @@ export type Stream = (request: RenderRequest, listener: StreamListener, signal: 
 export function streamApi(path: string, bearer?: BearerToken): Stream {
   return async ({ filters, ...request }, listener, signal) => {
     const silence = new AbortController();
-    let watchdog = setTimeout(() => silence.abort(), SILENCE_MILLISECONDS);
+    let watchdog = setTimeout(() => silence.abort(), IDLE_TIMEOUT_MILLISECONDS);
     const parser = createParser({
       onEvent: ({ event, data }) => {
         if (event === 'widget') listener.widget(parseExactJson(data) as RenderedWidget);
@@ -39,7 +39,7 @@ export function streamApi(path: string, bearer?: BearerToken): Stream {
         new WritableStream({
           write(text) {
             clearTimeout(watchdog);
-            watchdog = setTimeout(() => silence.abort(), SILENCE_MILLISECONDS);
+            watchdog = setTimeout(() => silence.abort(), IDLE_TIMEOUT_MILLISECONDS);
             parser.feed(text);
           },
         }),

@@ -3,7 +3,7 @@ import { ifDefined } from 'lit/directives/if-defined.js';
 import { keyed } from 'lit/directives/keyed.js';
 import type { App } from './app-snapshot';
 
-// No pop-ups: one would leave the frame's empty cookie jar for the real one.
+// No pop-ups: one would get the user's cookies, which the frame does not have.
 const SANDBOX = 'allow-scripts allow-forms';
 const TRUSTED_SANDBOX = `${SANDBOX} allow-same-origin allow-popups allow-downloads`;
 

@@ -2,13 +2,13 @@ import type { WidgetKind } from '../widgets/widget-kinds';
 import type { AppSnapshot } from './app-snapshot';
 import { memberAt } from './untrusted-json';
 
-const OF_AN_APP = { showsData: false, drawsHeading: true, ownTitle: ({ title }: AppSnapshot) => title };
+const APP_KIND = { showsData: false, drawsHeading: true, ownTitle: ({ title }: AppSnapshot) => title };
 
 const KINDS = new Map<unknown, WidgetKind>([
   [
     'shortcut',
     {
-      ...OF_AN_APP,
+      ...APP_KIND,
       load: async () => (await import('./shortcut/shortcut-widget')).ShortcutWidget,
       stackedHeight: 'short',
     },
@@ -16,7 +16,7 @@ const KINDS = new Map<unknown, WidgetKind>([
   [
     'list',
     {
-      ...OF_AN_APP,
+      ...APP_KIND,
       load: async () => (await import('./list/list-widget')).ListWidget,
       stackedHeight: 'content',
     },
@@ -24,7 +24,7 @@ const KINDS = new Map<unknown, WidgetKind>([
   [
     'iframe',
     {
-      ...OF_AN_APP,
+      ...APP_KIND,
       load: async () => (await import('./iframe/iframe-widget')).IframeWidget,
       stackedHeight: 'tall',
     },

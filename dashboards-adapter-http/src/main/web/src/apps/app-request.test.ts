@@ -1,5 +1,5 @@
 import { afterEach, expect, it, vi } from 'vitest';
-import { fetchAppJson, PATIENCE_MILLISECONDS } from './app-request';
+import { fetchAppJson, TIMEOUT_MILLISECONDS } from './app-request';
 
 const ask = () =>
   fetchAppJson('https://tasks.example/', { locale: 'de', timeZone: 'UTC' }, new AbortController().signal);
@@ -17,7 +17,7 @@ it('gives up on an app that never answers', async () => {
       new Promise((_, reject) => signal?.addEventListener('abort', reject)),
   );
   const outcome = expect(ask()).rejects.toMatchObject({ reason: 'slow' });
-  await vi.advanceTimersByTimeAsync(PATIENCE_MILLISECONDS);
+  await vi.advanceTimersByTimeAsync(TIMEOUT_MILLISECONDS);
   await outcome;
 });
 

@@ -1,7 +1,7 @@
 import type { RegionalSettings } from '../format/regional-settings';
 
-export const PATIENCE_MILLISECONDS = 10_000;
-export const MOST_BYTES = 1_000_000;
+export const TIMEOUT_MILLISECONDS = 10_000;
+export const MAX_BYTES = 1_000_000;
 
 export class AppFailure extends Error {
   constructor(readonly reason: 'unreachable' | 'slow' | 'refused' | 'tooLarge' | 'malformed') {
@@ -16,7 +16,7 @@ export async function fetchFromApp(
   headers: HeadersInit = {},
 ): Promise<Blob> {
   const request = new AbortController();
-  const timer = setTimeout(() => request.abort(new AppFailure('slow')), PATIENCE_MILLISECONDS);
+  const timer = setTimeout(() => request.abort(new AppFailure('slow')), TIMEOUT_MILLISECONDS);
   signal.addEventListener('abort', () => request.abort(), { once: true });
   try {
     const response = await fetch(url, {
@@ -58,7 +58,7 @@ async function boundedBody({ body, headers }: Response): Promise<Blob> {
     new WritableStream({
       write(chunk: Uint8Array<ArrayBuffer>) {
         size += chunk.length;
-        if (size > MOST_BYTES) throw new AppFailure('tooLarge');
+        if (size > MAX_BYTES) throw new AppFailure('tooLarge');
         chunks.push(chunk);
       },
     }),

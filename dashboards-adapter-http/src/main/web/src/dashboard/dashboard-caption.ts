@@ -4,7 +4,7 @@ import { t } from '../language/messages';
 import { daysOf, daysWithin, type DayRange, type Period } from '../period/period';
 import type { DashboardRender } from './dashboard-render';
 
-/** What the figures cover and how old they are. A render has the last word: a public link may impose its period. */
+/** What the figures cover and how old they are. The render's period wins, since a public link may impose one. */
 export function dashboardCaption(
   wanted: Period,
   render: DashboardRender | undefined,

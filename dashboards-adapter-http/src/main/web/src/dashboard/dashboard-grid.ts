@@ -17,22 +17,22 @@ import '../widgets/widget-tile';
 import { readableTitle } from '../widgets/widget-title';
 import styles from './dashboard-grid.css?inline';
 import type { DashboardRender } from './dashboard-render';
-import { markBadges, type GridMarks } from './grid-marks';
-import markStyles from './grid-marks.css?inline';
-import { inReadingOrder, isFine } from './grid-geometry';
+import { highlightBadges, type GridHighlights } from './grid-highlights';
+import highlightStyles from './grid-highlights.css?inline';
+import { inReadingOrder, isDense } from './grid-geometry';
 
 type Cell = Widget & { widget?: RenderedWidget; absent?: boolean };
 
 /** Lays tiles out: the dashboard's placements until a render arrives, then the render's, which may be newer. */
 @customElement('dash-grid')
 export class DashboardGrid extends LocalizedElement {
-  static override styles = withControls(styles, markStyles);
+  static override styles = withControls(styles, highlightStyles);
 
   @property({ attribute: false }) dashboard!: DashboardLayout;
   @property({ attribute: false }) rendered?: DashboardRender;
   @property({ attribute: false }) context!: WidgetContext;
   @property({ attribute: false }) fields?: Field[];
-  @property({ attribute: false }) marks?: GridMarks;
+  @property({ attribute: false }) highlights?: GridHighlights;
   @property({ attribute: false }) loading = false;
 
   constructor() {
@@ -51,13 +51,13 @@ export class DashboardGrid extends LocalizedElement {
         placement: widget,
         widget,
       })) ?? this.dashboard.widgets;
-    const absent: Cell[] = this.marks?.absent.map((widget) => ({ ...widget, absent: true })) ?? [];
+    const absent: Cell[] = this.highlights?.absent.map((widget) => ({ ...widget, absent: true })) ?? [];
     const ordered = inReadingOrder([...present, ...absent]);
     const { layoutColumns = this.dashboard.layoutColumns, layoutRowHeight = this.dashboard.layoutRowHeight } =
       this.rendered ?? {};
     return html`
       <div
-        class="grid ${isFine(layoutRowHeight) ? 'fine' : ''}"
+        class="grid ${isDense(layoutRowHeight) ? 'dense' : ''}"
         style=${styleMap({ '--columns': layoutColumns, '--row-height': `${layoutRowHeight}px` })}
       >
         ${repeat(
@@ -71,15 +71,15 @@ export class DashboardGrid extends LocalizedElement {
 
   private cell(cell: Cell) {
     const { x, y, width, height } = cell.placement;
-    const marks = this.marks?.byWidget.get(cell.id);
+    const highlights = this.highlights?.byWidget.get(cell.id);
     return html`
       <div
         class="cell"
         data-stacked=${stackedHeight(cell)}
-        data-marked=${ifDefined(marks?.[0]?.tone)}
+        data-marked=${ifDefined(highlights?.[0]?.tone)}
         style=${styleMap({ '--column': x + 1, '--row': y + 1, '--width': width, '--height': height })}
       >
-        ${markBadges(marks)} ${this.content(cell)}
+        ${highlightBadges(highlights)} ${this.content(cell)}
       </div>
     `;
   }

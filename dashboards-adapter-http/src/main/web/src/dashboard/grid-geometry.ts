@@ -1,10 +1,10 @@
 import type { Placement } from '../api/dashboard';
 
 /** With rows lower than this, the usual gap would take a large part of the grid. */
-export const isFine = (rowHeight: number) => rowHeight < 48;
+export const isDense = (rowHeight: number) => rowHeight < 48;
 
 /** In pixels, as the style sheets have it. */
-export const gapOf = (rowHeight: number) => (isFine(rowHeight) ? 8 : 16);
+export const gapOf = (rowHeight: number) => (isDense(rowHeight) ? 8 : 16);
 
 /** The order for the keyboard, and for the single column of a phone. */
 export function inReadingOrder<T extends { placement: Placement }>(widgets: T[]): T[] {

@@ -4,11 +4,11 @@ import { customElement, property } from 'lit/decorators.js';
 import { LayoutDashboard, RefreshCw } from 'lucide';
 import type { DashboardLayout } from '../api/dashboard';
 import type { Viewer } from '../api/viewer';
-import { narrowedBy, withFilters } from '../filters/combining';
+import { withClickedFilters, withFilters } from '../filters/merge-filters';
 import { withoutFilter, type Filters } from '../filters/filter';
 import '../filters/filter-chips';
 import '../filters/filter-dialog';
-import { Narrowing } from '../filters/narrowing';
+import { CrossFilter } from '../filters/cross-filter';
 import { regionalSettings, withZoneFallback } from '../format/regional-settings';
 import { LocalizedElement } from '../language/localized-element';
 import { t } from '../language/messages';
@@ -23,7 +23,7 @@ import { dashboardCaption } from './dashboard-caption';
 import './dashboard-grid';
 import { renderDashboard } from './dashboard-render';
 import type { DashboardSource } from './dashboard-source';
-import type { GridMarks } from './grid-marks';
+import type { GridHighlights } from './grid-highlights';
 import styles from './live-dashboard.css?inline';
 import { LiveUpdates } from './live-updates';
 import { otherView, renderRequest, type Selection } from './selection';
@@ -44,7 +44,7 @@ export class LiveDashboard extends LocalizedElement {
   @property({ attribute: false }) viewer?: Viewer;
   @property({ attribute: false }) dashboard!: DashboardLayout;
   @property({ attribute: false }) selection!: Selection;
-  @property({ attribute: false }) marks?: GridMarks;
+  @property({ attribute: false }) highlights?: GridHighlights;
   @property({ attribute: false }) periodFixed = false;
   @property({ attribute: false }) hideToolbar = false;
   /** In place of the browser's. */
@@ -56,10 +56,12 @@ export class LiveDashboard extends LocalizedElement {
     args: () => [this.source, this.view] as const,
     task: ([source, view]) => source.fields(this.context.settings.locale, view),
     onComplete: (fields) => {
-      const narrowing = new Narrowing(fields, (picked) =>
-        this.select({ filters: narrowedBy(this.selection.filters, picked, this.context.settings.timeZone) }),
+      const crossFilter = new CrossFilter(fields, (picked) =>
+        this.select({
+          filters: withClickedFilters(this.selection.filters, picked, this.context.settings.timeZone),
+        }),
       );
-      this.context = { ...this.context, narrowing };
+      this.context = { ...this.context, crossFilter };
     },
   });
 
@@ -82,7 +84,7 @@ export class LiveDashboard extends LocalizedElement {
       return rendered;
     },
     onComplete: (rendered) => {
-      this.updates.follow(rendered, this.source);
+      this.updates.subscribe(rendered, this.source);
       emit(this, 'rendered', rendered);
     },
     onError: (error) => this.isConnected && emit(this, 'render-failed', error),
@@ -192,7 +194,7 @@ export class LiveDashboard extends LocalizedElement {
     const value = this.updates.shown;
     // Figures of an earlier selection would pass for the new one's, so a failure replaces them.
     if (status === TaskStatus.ERROR) return problemView(error, () => this.refresh());
-    if ((value ?? this.dashboard).widgets.length === 0 && !this.marks?.absent.length) {
+    if ((value ?? this.dashboard).widgets.length === 0 && !this.highlights?.absent.length) {
       return html`<dash-page-notice .shape=${LayoutDashboard} .heading=${t('dashboard.empty')}
         ><slot name="empty"></slot
       ></dash-page-notice>`;
@@ -203,7 +205,7 @@ export class LiveDashboard extends LocalizedElement {
       .loading=${loading}
       .context=${this.context}
       .fields=${this.fields.value}
-      .marks=${this.marks}
+      .highlights=${this.highlights}
     ></dash-grid>`;
   }
 

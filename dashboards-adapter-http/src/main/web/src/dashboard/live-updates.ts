@@ -3,42 +3,42 @@ import type { DashboardState } from '../api/dashboard';
 import type { RenderedWidget, RenderRequest } from '../api/rendering';
 import type { DashboardRender } from './dashboard-render';
 import type { DashboardSource } from './dashboard-source';
-import { Follower } from './follower';
+import { RenderSubscription } from './render-subscription';
 
 const PERIOD_CHECK_MILLISECONDS = 30_000;
 
-interface Owner {
+interface Callbacks {
   /** What a render would ask now. A named period moves on at midnight. */
   request(): RenderRequest;
   renderAgain(): void;
   onDashboard(state: DashboardState): void;
 }
 
-/** Holds a render with the changes that came after it. It follows them only while the dashboard can be seen. */
+/** Holds a render with the changes that came after it. It subscribes to them only while the dashboard can be seen. */
 export class LiveUpdates implements ReactiveController {
   shown?: DashboardRender;
 
   private source?: DashboardSource;
-  private following?: AbortController;
+  private subscription?: AbortController;
   private isConnected = false;
 
   constructor(
     private readonly host: ReactiveControllerHost,
-    private readonly owner: Owner,
+    private readonly callbacks: Callbacks,
   ) {
     host.addController(this);
   }
 
-  follow(render: DashboardRender, source: DashboardSource): void {
+  subscribe(render: DashboardRender, source: DashboardSource): void {
     this.shown = render;
     this.source = source.isHistoric ? undefined : source;
     this.restart(false);
   }
 
-  /** Until the next call of `follow`. */
+  /** Until the next call of `subscribe`. */
   pause(): void {
     this.source = undefined;
-    this.following?.abort();
+    this.subscription?.abort();
   }
 
   hostConnected(): void {
@@ -50,24 +50,24 @@ export class LiveUpdates implements ReactiveController {
   hostDisconnected(): void {
     this.isConnected = false;
     document.removeEventListener('visibilitychange', this.resume);
-    this.following?.abort();
+    this.subscription?.abort();
   }
 
   private readonly resume = () => this.restart(true);
 
-  private restart(isBehind: boolean) {
-    this.following?.abort();
+  private restart(isStale: boolean) {
+    this.subscription?.abort();
     const { source, shown } = this;
     if (!source || !shown || !this.isConnected || document.hidden) return;
-    const { signal } = (this.following = new AbortController());
+    const { signal } = (this.subscription = new AbortController());
     const { request } = shown;
     const timer = setInterval(
-      () => this.owner.request().periodTo !== request.periodTo && this.owner.renderAgain(),
+      () => this.callbacks.request().periodTo !== request.periodTo && this.callbacks.renderAgain(),
       PERIOD_CHECK_MILLISECONDS,
     );
     signal.addEventListener('abort', () => clearInterval(timer));
     const widgets = () => this.shown?.widgets ?? [];
-    new Follower(
+    new RenderSubscription(
       {
         source,
         request,
@@ -78,11 +78,11 @@ export class LiveUpdates implements ReactiveController {
             widget.emittedAt,
           ),
         onRender: (render) => this.show(render.widgets, render.renderedAt),
-        onDashboard: (state) => this.owner.onDashboard(state),
-        onRefused: () => this.owner.renderAgain(),
+        onDashboard: (state) => this.callbacks.onDashboard(state),
+        onRefused: () => this.callbacks.renderAgain(),
       },
       signal,
-    ).start(isBehind);
+    ).start(isStale);
   }
 
   /** A widget that is as it was keeps its object, so that its tile is not drawn again. */

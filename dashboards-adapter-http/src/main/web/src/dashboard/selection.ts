@@ -1,11 +1,11 @@
 import type { DashboardLayout } from '../api/dashboard';
 import type { RenderRequest } from '../api/rendering';
-import { withFilters } from '../filters/combining';
+import { withFilters } from '../filters/merge-filters';
 import type { Filters } from '../filters/filter';
 import type { RegionalSettings } from '../format/regional-settings';
 import { boundsOf, dayRange, daysOf, namedPeriod, type Period } from '../period/period';
 
-/** What the viewer has narrowed a dashboard to. */
+/** The period, filters and view that the viewer has chosen. */
 export interface Selection {
   period: Period;
   filters: Filters;

@@ -19,16 +19,16 @@ import { toolbarButton } from '../ui/toolbar-button';
 import { WindowEvents } from '../ui/window-events';
 import styles from './dashboard-editor.css?inline';
 import type { DraftWidget } from './draft/draft';
-import { Editing } from './editing';
+import { EditSession } from './edit-session';
 import './grid/editor-grid';
 import type { EditorGrid } from './grid/editor-grid';
-import { KeptWork } from './kept-work';
+import { DraftStorage } from './draft-storage';
 import { Previews } from './preview/previews';
 import './saving/save-dialog';
 import type { SaveOutcome } from './saving/save-dialog';
 import { settingsDialog } from './settings-dialog';
 import { undoDirection } from './undo-keys';
-import { WidgetDialogs, type Configuring } from './widget-dialogs';
+import { WidgetDialogs, type WidgetBeingEdited } from './widget-dialogs';
 
 /** Edit mode. Nothing reaches the server until Save. Fires `editor-close`. */
 @customElement('dash-editor')
@@ -44,7 +44,7 @@ export class DashboardEditor extends LitElement {
   @query('dash-editor-grid') private grid?: EditorGrid;
   @query('#add button') private addButton!: HTMLElement;
 
-  private editing!: Editing;
+  private editing!: EditSession;
   private widgetDialogs!: WidgetDialogs;
   private previews!: Previews;
   private message = '';
@@ -61,7 +61,7 @@ export class DashboardEditor extends LitElement {
 
   override willUpdate() {
     if (!this.hasUpdated) {
-      this.editing = new Editing(this, new KeptWork(this.viewer, this.dashboard), this.dashboard);
+      this.editing = new EditSession(this, new DraftStorage(this.viewer, this.dashboard), this.dashboard);
       this.widgetDialogs = new WidgetDialogs(this, this.editing, (id) =>
         this.updateComplete.then(() => this.grid?.reveal(id)),
       );
@@ -105,8 +105,8 @@ export class DashboardEditor extends LitElement {
           >
           ${toolbarButton(t('editor.settings.open'), Settings, () => (this.dialog = 'settings'))}
           <span class="steps">
-            ${iconButton(t('editor.undo'), Undo2, () => editing.travel('undo'), { disabled: !steps.canUndo })}
-            ${iconButton(t('editor.redo'), Redo2, () => editing.travel('redo'), { disabled: !steps.canRedo })}
+            ${iconButton(t('editor.undo'), Undo2, () => editing.undoOrRedo('undo'), { disabled: !steps.canUndo })}
+            ${iconButton(t('editor.redo'), Redo2, () => editing.undoOrRedo('redo'), { disabled: !steps.canRedo })}
           </span>
           <button class="button" @click=${this.close}>${t('cancel')}</button>
           <button class="button primary" @click=${() => (isDirty ? (this.dialog = 'save') : this.close())}>
@@ -118,7 +118,7 @@ export class DashboardEditor extends LitElement {
   }
 
   private widgets({ kinds }: Palette) {
-    const { arrangement, base, draft } = this.editing;
+    const { layoutEngine, base, draft } = this.editing;
     if (draft.widgets.length === 0)
       return html`
         <dash-page-notice
@@ -138,11 +138,11 @@ export class DashboardEditor extends LitElement {
       <dash-editor-grid
         .widgets=${draft.widgets}
         .kinds=${kinds}
-        .arrangement=${arrangement}
+        .layoutEngine=${layoutEngine}
         .rowHeight=${base.layoutRowHeight}
         .previews=${this.previews}
         @widgets-change=${this.changeWidgets}
-        @configure=${({ detail }: CustomEvent<Configuring>) => this.widgetDialogs.show(detail)}
+        @configure=${({ detail }: CustomEvent<WidgetBeingEdited>) => this.widgetDialogs.show(detail)}
       ></dash-editor-grid>
     `;
   }
@@ -173,7 +173,7 @@ export class DashboardEditor extends LitElement {
     const direction = undoDirection(event);
     if (!direction) return;
     event.preventDefault();
-    this.editing.travel(direction);
+    this.editing.undoOrRedo(direction);
   }
 
   private afterSaving({ detail: { result, message } }: CustomEvent<SaveOutcome>) {

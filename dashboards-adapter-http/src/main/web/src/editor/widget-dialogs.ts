@@ -5,28 +5,28 @@ import type { Palette, PaletteKind } from '../api/palette';
 import { gapOf } from '../dashboard/grid-geometry';
 import { newWidgetId, type DraftWidget } from './draft/draft';
 import { initialSize } from './draft/widget-sizes';
-import type { Editing } from './editing';
+import type { EditSession } from './edit-session';
 import './form/widget-dialog';
 import './picker/widget-picker';
 import type { Previews } from './preview/previews';
 
-export interface Configuring {
+export interface WidgetBeingEdited {
   widget: DraftWidget;
   /** The title in words; missing for a widget that is not in the draft yet. */
   title?: string;
 }
 
-/** The way from the picker through a widget's form into the draft. */
+/** Shows the widget picker and the widget form, and applies their result to the draft. */
 export class WidgetDialogs {
-  private open?: 'picker' | Configuring;
+  private open?: 'picker' | WidgetBeingEdited;
 
   constructor(
     private readonly host: Pick<ReactiveControllerHost, 'requestUpdate'>,
-    private readonly editing: Editing,
+    private readonly editing: EditSession,
     private readonly placed: (widgetId: string) => void,
   ) {}
 
-  show(open?: 'picker' | Configuring): void {
+  show(open?: 'picker' | WidgetBeingEdited): void {
     this.open = open;
     this.host.requestUpdate();
   }
@@ -57,7 +57,7 @@ export class WidgetDialogs {
   }
 
   private newWidget(kind: PaletteKind, { queries }: Palette): DraftWidget {
-    const { arrangement, base, draft } = this.editing;
+    const { layoutEngine, base, draft } = this.editing;
     // The next widget is most likely about the same data as the last.
     const lastQuery = draft.widgets.findLast(({ spec }) =>
       queries.some(({ name }) => name === spec.queryName),
@@ -66,7 +66,7 @@ export class WidgetDialogs {
     const alwaysNeedsQuery = kind.settings.some(({ type, when }) => type === 'query' && when.length === 0);
     return {
       id: newWidgetId(),
-      placement: arrangement.firstFree(draft.widgets, initialSize(kind, base)),
+      placement: layoutEngine.firstFree(draft.widgets, initialSize(kind, base)),
       spec: {
         widgetType: kind.widgetType,
         titleLocalizationKey: kind.label,
@@ -78,15 +78,15 @@ export class WidgetDialogs {
     };
   }
 
-  private finish({ widget }: Configuring, spec: WidgetSpec | null) {
+  private finish({ widget }: WidgetBeingEdited, spec: WidgetSpec | null) {
     this.show();
     if (!spec) return;
-    const { arrangement, draft } = this.editing;
+    const { layoutEngine, draft } = this.editing;
     const widgets = draft.widgets.some(({ id }) => id === widget.id)
       ? draft.widgets
       : [...draft.widgets, widget];
     this.editing.change({
-      widgets: arrangement.settle(widgets.map((each) => (each.id === widget.id ? { ...each, spec } : each))),
+      widgets: layoutEngine.settle(widgets.map((each) => (each.id === widget.id ? { ...each, spec } : each))),
     });
     this.placed(widget.id);
   }

@@ -114,7 +114,7 @@ export abstract class DashboardView extends LocalizedElement {
       .locale=${this.locale}
       .hideToolbar=${this.hideToolbar}
       @selection-change=${this.select}
-      @dashboard-state=${this.catchUp}
+      @dashboard-state=${this.reloadIfChanged}
       @rendered=${this.rendered}
       @render-failed=${this.renderFailed}
       ><h2 slot="heading" class="name">${dashboard.name}</h2></dash-live-dashboard
@@ -137,7 +137,7 @@ export abstract class DashboardView extends LocalizedElement {
     }
   }
 
-  private async catchUp({ detail: { version } }: CustomEvent<DashboardState>) {
+  private async reloadIfChanged({ detail: { version } }: CustomEvent<DashboardState>) {
     const opened = this.opening.value;
     if (!opened || version <= (this.newer ?? opened).dashboard.version) return;
     const api = new DashboardsApi(this.apiUrl, this.bearer);

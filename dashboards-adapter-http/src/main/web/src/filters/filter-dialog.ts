@@ -13,7 +13,7 @@ import { formDialog } from '../ui/form-dialog';
 import { icon } from '../ui/icon';
 import { chosen, option } from '../ui/select';
 import { withControls } from '../ui/styles';
-import { replacedBy } from './combining';
+import { replacedBy } from './merge-filters';
 import { describeFilter, knownOperator, operatorLabel, type Operator } from './filter';
 import { filterValue } from './filter-value';
 import { valueInputs } from './value-inputs';

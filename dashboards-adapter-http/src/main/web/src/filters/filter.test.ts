@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import type { Field } from '../api/field';
-import { narrowedBy, replacedBy, withFilters } from './combining';
+import { withClickedFilters, replacedBy, withFilters } from './merge-filters';
 import { describeFilter } from './filter';
 import { filterValue } from './filter-value';
 
@@ -53,11 +53,15 @@ it('names the filter that another replaces', () => {
 
 it('does not widen a time filter by a click', () => {
   const march = { 'At.gte': '2026-03-01T00:00:00.000Z', 'At.lt': '2026-04-01T00:00:00.000Z' };
-  expect(narrowedBy({ 'At.gte': '2026-03-15', 'At.lt': '2027-01-01' }, march, 'UTC')).toEqual({
+  expect(withClickedFilters({ 'At.gte': '2026-03-15', 'At.lt': '2027-01-01' }, march, 'UTC')).toEqual({
     ...march,
     'At.gte': '2026-03-15',
   });
   expect(
-    narrowedBy({ 'Day.between': '2026-01-01,2026-03-10' }, { 'Day.between': '2026-03-01,2026-03-31' }, 'UTC'),
+    withClickedFilters(
+      { 'Day.between': '2026-01-01,2026-03-10' },
+      { 'Day.between': '2026-03-01,2026-03-31' },
+      'UTC',
+    ),
   ).toEqual({ 'Day.between': '2026-03-01,2026-03-10' });
 });

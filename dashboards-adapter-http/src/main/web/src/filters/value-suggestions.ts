@@ -1,6 +1,6 @@
 import { Task } from '@lit/task';
 import type { ReactiveControllerHost } from 'lit';
-import { typingPause } from '../ui/pause';
+import { debounce } from '../ui/pause';
 
 export type Suggest = (field: string, text: string, signal: AbortSignal) => Promise<string[]>;
 
@@ -12,7 +12,7 @@ export class ValueSuggestions {
     this.task = new Task<[Suggest, string, string], { field: string; values: string[] }>(host, {
       autoRun: false,
       task: async ([suggest, field, typed], { signal }) => {
-        await typingPause(signal);
+        await debounce(signal);
         return { field, values: await suggest(field, typed, signal) };
       },
     });

@@ -6,10 +6,10 @@ import { digitsOf, placesFor, type Digits } from './decimal';
 type Amount = Decimal | null | undefined;
 
 /** The most that every browser's `Intl` writes. */
-const MOST_INTL_PLACES = 20;
+const MAX_INTL_PLACES = 20;
 
 /** A figure with more is taken for the result of a division, whose last digits say nothing. */
-const MOST_MEANT_DIGITS = 13;
+const MAX_SIGNIFICANT_DIGITS = 13;
 
 /** For counts, and with options that round. A figure from the data needs one of the functions below. */
 export function formatNumber(value: Amount, locale: string, options: Intl.NumberFormatOptions = {}): string {
@@ -32,7 +32,7 @@ export function formatAmount(value: Amount, locale: string, currency?: string | 
   return formatPlaces(value, locale, style ?? {}, (digits) => {
     const { whole, fraction } = digits;
     if (!style)
-      return (whole + fraction).replace(/^0+/, '').length <= MOST_MEANT_DIGITS
+      return (whole + fraction).replace(/^0+/, '').length <= MAX_SIGNIFICANT_DIGITS
         ? fraction.length
         : placesFor(digits, 2, 3);
     const places = minimumPlaces(locale, style);
@@ -92,7 +92,7 @@ function formatPlaces(
   const digits = digitsOf(value, options.style === 'percent' ? 2 : 0);
   if (!digits) return t('noValue');
   const places = Math.max(placesOf(digits), minimumPlaces(locale, options));
-  if (places <= MOST_INTL_PLACES)
+  if (places <= MAX_INTL_PLACES)
     return formatNumber(value, locale, { ...options, maximumFractionDigits: places });
 
   // Past that nothing is rounded, and the fraction is written digit by digit.

@@ -1,7 +1,7 @@
 const WEEK = 7 * 86_400_000;
 const WEEKS_AHEAD = 52;
 const WEEKS_BACK = 5 * 52;
-const MOST_NAMED_ZONES = 2;
+const MAX_NAMED_ZONES = 2;
 
 /**
  * What to use in place of a zone that the server does not know, best first: the zones that have the same offsets for the
@@ -13,7 +13,7 @@ export function substituteZones(zone: string, now = Date.now()): string[] {
     (_, week) => now + (WEEKS_AHEAD - week) * WEEK,
   );
   const offsets = moments.map(offsetsOf(zone));
-  const agreement = (other: string) => {
+  const weeksInAgreement = (other: string) => {
     const offsetAt = offsetsOf(other);
     const weeks = moments.findIndex((moment, week) => offsetAt(moment) !== offsets[week]);
     return weeks < 0 ? moments.length : weeks;
@@ -21,10 +21,10 @@ export function substituteZones(zone: string, now = Date.now()): string[] {
   const isNear = (other: string) => Number(other.split('/')[0] === zone.split('/')[0]);
   const named = Intl.supportedValuesOf('timeZone')
     .filter((name) => name !== zone)
-    .map((name) => ({ name, weeks: agreement(name) }))
+    .map((name) => ({ name, weeks: weeksInAgreement(name) }))
     .filter(({ weeks }) => weeks > WEEKS_AHEAD)
     .sort((one, other) => other.weeks - one.weeks || isNear(other.name) - isNear(one.name));
-  return [...named.slice(0, MOST_NAMED_ZONES).map(({ name }) => name), offsetsOf(zone)(now), 'UTC'];
+  return [...named.slice(0, MAX_NAMED_ZONES).map(({ name }) => name), offsetsOf(zone)(now), 'UTC'];
 }
 
 function offsetsOf(timeZone: string): (moment: number) => string {

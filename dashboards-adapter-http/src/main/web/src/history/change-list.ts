@@ -1,15 +1,15 @@
 import { html, LitElement, nothing } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import type { Change, ChangeKind } from '../api/history-api';
-import { markBadge } from '../dashboard/grid-marks';
+import { highlightBadge } from '../dashboard/grid-highlights';
 import { t } from '../language/messages';
 import { namedPeriod } from '../period/period';
 import { withControls } from '../ui/styles';
 import { readableTitle } from '../widgets/widget-title';
 import styles from './change-list.css?inline';
-import { markOf } from './change-marks';
+import { highlightOf } from './change-highlights';
 
-const LONGEST_INLINE_VALUE = 60;
+const MAX_INLINE_VALUE_LENGTH = 60;
 
 /** The changes between two versions, in words. */
 @customElement('dash-change-list')
@@ -25,7 +25,7 @@ export class ChangeList extends LitElement {
         ${this.changes.map(
           (change) => html`
             <li>
-              ${markBadge(markOf(change.kind))}
+              ${highlightBadge(highlightOf(change.kind))}
               <b>${change.widgetId === null ? t('history.dashboard') : readableTitle(change.title ?? '')}</b>
               ${values(change)}
             </li>
@@ -40,7 +40,7 @@ function values({ kind, before, after }: Change) {
   if (before === null && after === null) return nothing;
   const [from, to] = [inWords(kind, before), inWords(kind, after)];
   if (kind === 'added' || kind === 'removed') return html`<span class="muted">${after ?? before}</span>`;
-  if ([from, to].every((value) => value.length <= LONGEST_INLINE_VALUE && !value.includes('\n')))
+  if ([from, to].every((value) => value.length <= MAX_INLINE_VALUE_LENGTH && !value.includes('\n')))
     return html`<span class="muted">${t('history.becomes', { before: from, after: to })}</span>`;
   return html`
     <details>

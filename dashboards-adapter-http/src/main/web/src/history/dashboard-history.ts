@@ -87,7 +87,7 @@ export class DashboardHistory extends LitElement {
         .viewer=${this.viewer}
         .dashboard=${dashboard}
         .selection=${this.selection}
-        .marks=${comparison?.marks}
+        .highlights=${comparison?.highlights}
         @selection-change=${({ detail }: CustomEvent<Selection>) => emit(this, 'selection-change', detail)}
       >
         <h1 slot="heading">${dashboard.name}</h1>

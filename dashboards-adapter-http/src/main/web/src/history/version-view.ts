@@ -3,15 +3,15 @@ import type { DashboardsApi } from '../api/dashboards-api';
 import { listChanges, type Change } from '../api/history-api';
 import type { Viewer } from '../api/viewer';
 import { signedInSource, type DashboardSource } from '../dashboard/dashboard-source';
-import type { GridMarks } from '../dashboard/grid-marks';
-import { changeMarks } from './change-marks';
+import type { GridHighlights } from '../dashboard/grid-highlights';
+import { changeHighlights } from './change-highlights';
 
 /** One version, ready to be drawn; in a comparison, the newer of the two. */
 export interface VersionView {
   version: number;
   dashboard: Dashboard;
   source: DashboardSource;
-  comparison?: { older: number; changes: Change[]; marks: GridMarks };
+  comparison?: { older: number; changes: Change[]; highlights: GridHighlights };
 }
 
 export async function loadVersionView(
@@ -33,6 +33,6 @@ export async function loadVersionView(
     version,
     source,
     dashboard,
-    comparison: { older, changes, marks: changeMarks(changes, before, dashboard) },
+    comparison: { older, changes, highlights: changeHighlights(changes, before, dashboard) },
   };
 }

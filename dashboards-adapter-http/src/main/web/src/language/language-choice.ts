@@ -4,7 +4,7 @@ import type { Catalog, Texts } from './translation';
 
 type TextsByLanguage = Record<string, Texts>;
 
-const PATIENCE_MILLISECONDS = 3_000;
+const TIMEOUT_MILLISECONDS = 3_000;
 
 const BUNDLED = new Map<string, () => Promise<Texts>>([
   ['en', async () => ENGLISH.texts],
@@ -13,7 +13,7 @@ const BUNDLED = new Map<string, () => Promise<Texts>>([
 
 /** The host's own messages. The pages work without them, so a failure gives none. */
 export function hostMessages(): Promise<TextsByLanguage> {
-  const signal = AbortSignal.timeout(PATIENCE_MILLISECONDS);
+  const signal = AbortSignal.timeout(TIMEOUT_MILLISECONDS);
   return call<TextsByLanguage>('GET', 'interface-messages.json', undefined, { signal }).catch(() => ({}));
 }
 
@@ -21,7 +21,7 @@ export function hostMessages(): Promise<TextsByLanguage> {
 export async function catalogsFor(preferred: readonly string[], host: TextsByLanguage): Promise<Catalog[]> {
   const hosts = new Map(Object.entries(host).map(([tag, texts]) => [tag.toLowerCase(), texts]));
   const chosen = preferred
-    .map(widening)
+    .map(fallbackTags)
     .find((tags) => tags.some((tag) => hosts.has(tag) || BUNDLED.has(tag)));
   const catalogs: Catalog[] = [];
   for (const language of new Set([...(chosen ?? []), ENGLISH.language])) {
@@ -32,7 +32,7 @@ export async function catalogsFor(preferred: readonly string[], host: TextsByLan
 }
 
 /** `de-at`, then `de`. */
-function widening(tag: string): string[] {
+function fallbackTags(tag: string): string[] {
   const parts = tag.toLowerCase().split('-');
   return parts.map((_, dropped) => parts.slice(0, parts.length - dropped).join('-'));
 }

@@ -28,7 +28,7 @@ import { withControls } from '../ui/styles';
 import styles from './dashboard-menu.css?inline';
 import { nameField, nameIn } from './name-field';
 
-/** What is seldom done to a dashboard. Fires `dashboard-change`. */
+/** The menu of a dashboard's less common actions. Fires `dashboard-change`. */
 @customElement('dash-dashboard-menu')
 export class DashboardMenu extends LitElement {
   static override styles = withControls(dialogStyles, bannerStyles, styles);
@@ -55,7 +55,7 @@ export class DashboardMenu extends LitElement {
     `;
   }
 
-  /** The keyboard's way back, after a change has drawn the page anew. */
+  /** Restores the focus after a change has drawn the page anew. */
   override focus() {
     this.renderRoot.querySelector('button')?.focus();
   }

@@ -21,9 +21,9 @@ export class UpdateOffer extends LitElement {
   @property({ attribute: false }) api!: DashboardsApi;
   @property({ attribute: false }) dashboard!: Dashboard;
 
-  @state() private trial?: Resync;
+  @state() private dryRun?: Resync;
 
-  private readonly trying = new ActionRunner(this);
+  private readonly reviewing = new ActionRunner(this);
   private readonly updating = new ActionRunner(this);
 
   override render() {
@@ -31,36 +31,36 @@ export class UpdateOffer extends LitElement {
     return html`
       <div class="offer">
         <span>${t('update.available', { version })}</span>
-        <button class="button" aria-disabled=${this.trying.busy} @click=${this.review}>
+        <button class="button" aria-disabled=${this.reviewing.busy} @click=${this.review}>
           ${t('update.review')}
         </button>
       </div>
-      ${this.trying.banner()} ${this.trial ? this.dialog(this.trial, version) : nothing}
+      ${this.reviewing.banner()} ${this.dryRun ? this.dialog(this.dryRun, version) : nothing}
     `;
   }
 
-  private dialog(trial: Resync, version: string) {
+  private dialog(dryRun: Resync, version: string) {
     return formDialog(
       {
         title: t('update.title', { version }),
         action: t('update.action'),
-        look: 'wide',
+        className: 'wide',
         actions: this.updating,
-        submit: (_, close) => this.apply(trial, close),
+        submit: (_, close) => this.apply(dryRun, close),
         closed: () => {
-          this.trial = undefined;
+          this.dryRun = undefined;
           this.updating.dismiss();
         },
       },
       html`
         <p class="muted">${t('update.intro')}</p>
-        ${trial.changes.length > 0 ? html`<dash-change-list .changes=${trial.changes}></dash-change-list>` : html`<p>${t('update.nothing')}</p>`}
+        ${dryRun.changes.length > 0 ? html`<dash-change-list .changes=${dryRun.changes}></dash-change-list>` : html`<p>${t('update.nothing')}</p>`}
         ${
-          trial.conflicts.length > 0
+          dryRun.conflicts.length > 0
             ? html`<section>
                 <h3>${t('update.kept')}</h3>
                 <ul>
-                  ${trial.conflicts.map(conflictItem)}
+                  ${dryRun.conflicts.map(conflictItem)}
                 </ul>
               </section>`
             : nothing
@@ -70,14 +70,14 @@ export class UpdateOffer extends LitElement {
   }
 
   private review() {
-    if (this.trying.busy) return;
-    void this.trying.run(async () => (this.trial = await this.api.resync(this.dashboard.id)));
+    if (this.reviewing.busy) return;
+    void this.reviewing.run(async () => (this.dryRun = await this.api.resync(this.dashboard.id)));
   }
 
   /** Only what was shown is applied: if the dashboard has changed since, the update is refused. */
-  private apply(trial: Resync, close: () => void) {
+  private apply(dryRun: Resync, close: () => void) {
     void this.updating.run(async () => {
-      await this.api.resync(trial.id, trial.version);
+      await this.api.resync(dryRun.id, dryRun.version);
       close();
       emit(this, 'dashboard-change');
     });

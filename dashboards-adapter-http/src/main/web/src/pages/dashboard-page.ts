@@ -9,7 +9,7 @@ import { signedInSource } from '../dashboard/dashboard-source';
 import '../dashboard/live-dashboard';
 import type { LiveDashboard } from '../dashboard/live-dashboard';
 import { otherView, selectionFromSearch, selectionToSearch, type Selection } from '../dashboard/selection';
-import { KeptWork } from '../editor/kept-work';
+import { DraftStorage } from '../editor/draft-storage';
 import { t } from '../language/messages';
 import '../lifecycle/dashboard-menu';
 import '../lifecycle/update-offer';
@@ -47,7 +47,7 @@ export class DashboardPage extends Page {
   private readonly dashboard = new Task(this, {
     args: () => [this.uid, this.mode] as const,
     task: async ([, mode]) => (await Promise.all([this.read(), MODULES[mode]()]))[0],
-    onComplete: (dashboard) => this.arrive(dashboard),
+    onComplete: (dashboard) => this.onLoaded(dashboard),
   });
 
   protected get pageTitle() {
@@ -76,7 +76,7 @@ export class DashboardPage extends Page {
         .dashboard=${dashboard}
         .selection=${this.selection(dashboard)}
         @selection-change=${(event: CustomEvent<Selection>) => select(dashboard, event.detail)}
-        @dashboard-state=${(event: CustomEvent<DashboardState>) => this.catchUp(dashboard, event.detail)}
+        @dashboard-state=${(event: CustomEvent<DashboardState>) => this.reloadIfChanged(dashboard, event.detail)}
       >
         ${
           dashboard.canManage && ['Behind', 'Unknown'].includes(dashboard.driftStatus)
@@ -152,7 +152,7 @@ export class DashboardPage extends Page {
     return guard([this.search], () => selectionFromSearch(this.search, defaultPeriod));
   }
 
-  /** Shows the current version, and gives the keyboard back to the control that led away from it. */
+  /** Shows the current version, and returns the focus to the control that led away from it. */
   private async showAgain(control: string) {
     if (this.mode === 'view') void this.dashboard.run();
     this.mode = 'view';
@@ -164,7 +164,7 @@ export class DashboardPage extends Page {
   }
 
   /** Reads in the background, so that the figures and any open dialog stay. */
-  private async catchUp(shown: Dashboard, { version, status }: DashboardState) {
+  private async reloadIfChanged(shown: Dashboard, { version, status }: DashboardState) {
     if (version === shown.version && status === shown.status) return;
     const read = await this.api.byId(shown.id).catch(() => undefined);
     const current = this.newer ?? this.dashboard.value;
@@ -172,10 +172,10 @@ export class DashboardPage extends Page {
       this.newer = read;
   }
 
-  private arrive(dashboard: Dashboard) {
+  private onLoaded(dashboard: Dashboard) {
     this.newer = undefined;
     if (!this.isConnected) return;
-    const wantsEditor = location.hash === EDIT_HASH || new KeptWork(this.viewer, dashboard).read();
+    const wantsEditor = location.hash === EDIT_HASH || new DraftStorage(this.viewer, dashboard).read();
     if (!dashboard.canManage) this.mode = 'view';
     else if (wantsEditor) this.mode = 'edit';
     history.replaceState(null, '', dashboardPath(dashboard) + location.search);

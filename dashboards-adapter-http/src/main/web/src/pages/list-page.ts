@@ -13,7 +13,7 @@ import { navigate } from '../shell/router';
 import { dashboardPath } from '../shell/routes';
 import { icon } from '../ui/icon';
 import '../ui/pager';
-import { typingPause } from '../ui/pause';
+import { debounce } from '../ui/pause';
 import { chosen, option } from '../ui/select';
 import { withControls } from '../ui/styles';
 import cardStyles from './cards.css?inline';
@@ -31,7 +31,7 @@ export class ListPage extends Page {
   private readonly dashboards = new Task(this, {
     args: () => [this.search],
     task: async (_, { signal }): Promise<DashboardList> => {
-      if (this.dashboards.value) await typingPause(signal);
+      if (this.dashboards.value) await debounce(signal);
       return this.api.list(this.listing);
     },
   });

@@ -6,7 +6,7 @@ import type { Viewer } from '../api/viewer';
 import { optionalMessage, t } from '../language/messages';
 import { MY_PAGE } from '../shell/routes';
 
-/** What the shell gives every page, and what it asks in return. */
+/** The base of every page: the properties that the shell sets, and the members that it reads. */
 export abstract class Page extends LitElement {
   @property({ attribute: false }) api!: DashboardsApi;
   @property({ attribute: false }) viewer!: Viewer;

@@ -24,7 +24,7 @@ export function publicLayout({ dashboard, meta }: PublicDashboard): DashboardLay
 }
 
 /**
- * The figures behind a link. A refusal may be about the link or only about that request, so it is held back until
+ * The figures behind a link. A refusal may be about the link or only about that request, so it is not reported until
  * `checkLink` has found out.
  */
 export function publicSource(

@@ -63,7 +63,12 @@ const includes = (operator: Operator) => operator === 'eq' || operator === 'in';
 
 /** The wanted locks that the present ones do not hold already. */
 export function missingLocks(wanted: LockedFilters, present: LockedFilters): LockedFilters {
-  const holds = (key: string, value: string | string[], otherKey: string, otherValue: string | string[]) => {
+  const implies = (
+    key: string,
+    value: string | string[],
+    otherKey: string,
+    otherValue: string | string[],
+  ) => {
     const [one, other] = [parseFilterKey(key, []), parseFilterKey(otherKey, [])];
     if (!sameName(one.field.name, other.field.name)) return false;
     const [values, otherValues] = [valuesOf(one.operator, value), valuesOf(other.operator, otherValue)];
@@ -74,7 +79,7 @@ export function missingLocks(wanted: LockedFilters, present: LockedFilters): Loc
   };
   return Object.fromEntries(
     Object.entries(wanted).filter(
-      ([key, value]) => !Object.entries(present).some((lock) => holds(key, value, ...lock)),
+      ([key, value]) => !Object.entries(present).some((lock) => implies(key, value, ...lock)),
     ),
   );
 }

@@ -16,7 +16,7 @@ import {
 } from '../api/shares-api';
 import type { LockedFilters } from '../api/viewer';
 import { otherView, renderRequest, type Selection } from '../dashboard/selection';
-import { replacedBy, withFilters } from '../filters/combining';
+import { replacedBy, withFilters } from '../filters/merge-filters';
 import { describeFilter, withoutFilter, type Filters } from '../filters/filter';
 import '../filters/filter-chips';
 import '../filters/filter-dialog';

@@ -1,5 +1,5 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
-import { discardQuestion } from '../ui/modal';
+import { discardConfirmation } from '../ui/modal';
 import { routeOf, type Route } from './routes';
 
 const NAVIGATED = 'dashboards-navigated';
@@ -32,7 +32,7 @@ export function guardLeaving(question?: () => Promise<boolean>): void {
 }
 
 /** Back and Forward cannot be cancelled, so a page with unsaved work takes its address back while it asks. */
-function isHeldBack(address: string, mayLeave: (() => Promise<boolean>) | undefined): boolean {
+function blocksNavigation(address: string, mayLeave: (() => Promise<boolean>) | undefined): boolean {
   if (!mayLeave || isSameRoute(new URL(address).pathname, location.pathname)) return false;
   history.pushState(null, '', address);
   void mayLeave().then((may) => may && history.back());
@@ -58,9 +58,9 @@ export class Router implements ReactiveController {
   hostConnected(): void {
     this.listeners = new AbortController();
     const { signal } = this.listeners;
-    addEventListener('popstate', () => this.isHeldBack() || this.follow(), { signal });
-    addEventListener(NAVIGATED, () => this.follow(), { signal });
-    addEventListener('beforeunload', (event) => discardQuestion() && event.preventDefault(), { signal });
+    addEventListener('popstate', () => this.blocksNavigation() || this.onAddressChange(), { signal });
+    addEventListener(NAVIGATED, () => this.onAddressChange(), { signal });
+    addEventListener('beforeunload', (event) => discardConfirmation() && event.preventDefault(), { signal });
     this.host.addEventListener('click', followOwnLink, { signal });
   }
 
@@ -68,12 +68,12 @@ export class Router implements ReactiveController {
     this.listeners?.abort();
   }
 
-  private isHeldBack(): boolean {
+  private blocksNavigation(): boolean {
     const address = guard?.address ?? this.shownAddress;
-    return isHeldBack(address, discardQuestion() ?? guard?.mayLeave);
+    return blocksNavigation(address, discardConfirmation() ?? guard?.mayLeave);
   }
 
-  private follow() {
+  private onAddressChange() {
     this.shownAddress = location.href;
     this.host.requestUpdate();
   }

@@ -6,7 +6,7 @@ import { cancelModal, closeModal, modal } from './modal';
 interface FormDialog {
   title: string;
   action: string;
-  look?: string;
+  className?: string;
   /** Shows the progress and the failure of what the form starts. */
   actions?: ActionRunner;
   /** Must call `close` once it has succeeded. */
@@ -18,7 +18,7 @@ interface FormDialog {
 
 /** A {@link modal} around a form with a Cancel and a submit button. */
 export function formDialog(
-  { title, action, look, actions, submit, hasInput = hasChangedControl, closed }: FormDialog,
+  { title, action, className, actions, submit, hasInput = hasChangedControl, closed }: FormDialog,
   fields: unknown,
 ) {
   const submitted = (event: SubmitEvent) => {
@@ -27,7 +27,7 @@ export function formDialog(
     if (!actions?.busy) submit(new FormData(form), () => closeModal(form));
   };
   return modal(
-    { title, look, closed, hasInput, isBusy: actions?.busy, ignoresBackdrop: true },
+    { title, className, closed, hasInput, isBusy: actions?.busy, ignoresBackdrop: true },
     html`
       ${actions?.banner() ?? nothing}
       <form @submit=${submitted}>

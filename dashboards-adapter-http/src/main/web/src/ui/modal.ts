@@ -8,7 +8,7 @@ import { iconButton } from './icon-button';
 interface Modal {
   title: string;
   /** A class for the dialog. */
-  look?: string;
+  className?: string;
   /** Set if a click beside it must not close it. */
   ignoresBackdrop?: boolean;
   /** Whether closing it now would lose what the user entered, in which case they are asked first. */
@@ -26,10 +26,10 @@ const openDialogs = new Set<ModalElement>();
 
 /** A dialog that is open for as long as it is rendered. Styled by `dialog.css`. */
 export function modal(options: Modal, content: unknown) {
-  const { title, look = '', ignoresBackdrop, isBusy } = options;
+  const { title, className = '', ignoresBackdrop, isBusy } = options;
   return html`
     <dialog
-      class=${look}
+      class=${className}
       aria-label=${title}
       closedby=${ignoresBackdrop ? 'closerequest' : 'any'}
       .modalOptions=${options}
@@ -65,7 +65,7 @@ export function cancelModal({ target }: Event): void {
 }
 
 /** If an open dialog holds input, a function that asks whether to discard it and tells whether it was. */
-export function discardQuestion(): (() => Promise<boolean>) | undefined {
+export function discardConfirmation(): (() => Promise<boolean>) | undefined {
   const dialog = [...openDialogs].findLast(
     (each) => each.isConnected && !each.modalOptions.isBusy && hasInput(each),
   );

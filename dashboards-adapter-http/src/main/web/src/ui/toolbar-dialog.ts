@@ -40,7 +40,7 @@ export abstract class ToolbarDialog extends LitElement {
     return modal(
       {
         title: t(`${this.topic}.title`),
-        look: 'wide',
+        className: 'wide',
         hasInput: () => isLoaded && this.hasInput(),
         closed: () => this.close(),
       },

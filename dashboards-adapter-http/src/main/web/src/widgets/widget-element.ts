@@ -1,7 +1,7 @@
 import { property } from 'lit/decorators.js';
 import type { Annotation } from '../api/annotations-api';
 import type { MapLayer } from '../api/viewer';
-import type { Narrowing } from '../filters/narrowing';
+import type { CrossFilter } from '../filters/cross-filter';
 import type { RegionalSettings } from '../format/regional-settings';
 import { LocalizedElement } from '../language/localized-element';
 
@@ -11,7 +11,7 @@ export interface WidgetContext {
   mapLayers: MapLayer[];
   sortable: boolean;
   /** Missing where a click cannot filter the dashboard. */
-  narrowing?: Narrowing;
+  crossFilter?: CrossFilter;
 }
 
 /** Draws the snapshot of one kind of widget. The tile around it owns the title, the actions and all requests. */

@@ -58,7 +58,7 @@ const KINDS = new Map<string, WidgetKind>([
   ],
 ]);
 
-const OF_A_PLUGIN: WidgetKind = {
+const PLUGIN_KIND: WidgetKind = {
   load: async () => (await import('./plugin/plugin-widget')).PluginWidget,
   showsData: true,
   stackedHeight: 'tall',
@@ -66,5 +66,5 @@ const OF_A_PLUGIN: WidgetKind = {
 
 /** A snapshot of any other kind comes from a plugin's renderer. */
 export function widgetKind(widgetType: string, snapshot?: unknown): WidgetKind | undefined {
-  return KINDS.get(widgetType) ?? appKind(snapshot) ?? (snapshot == null ? undefined : OF_A_PLUGIN);
+  return KINDS.get(widgetType) ?? appKind(snapshot) ?? (snapshot == null ? undefined : PLUGIN_KIND);
 }

@@ -18,8 +18,8 @@ import { NearViewport } from '../ui/near-viewport';
 import { withControls } from '../ui/styles';
 import { grafanaPanelType } from './grafana/grafana-kinds';
 import './grafana/panel-placeholder';
-import { RowBrowser } from './row-browser';
-import { caveats } from './widget-caveats';
+import { PagingController } from './paging-controller';
+import { warnings } from './widget-warnings';
 import type { WidgetContext } from './widget-element';
 import { widgetKind, type WidgetKind } from './widget-kinds';
 import { failureNotice, reasonNotice, UNKNOWN_KIND, unknownKindNotice } from './widget-notice';
@@ -27,7 +27,7 @@ import type { WidgetSource } from './widget-source';
 import styles from './widget-tile.css?inline';
 import { isUntitled, shownTitle } from './widget-title';
 
-/** The frame of a widget of any kind: its title, caveats and actions, and every state but a drawn snapshot. */
+/** The frame of a widget of any kind: its title, warnings and actions, and every state but a drawn snapshot. */
 @customElement('dash-widget-tile')
 export class WidgetTile extends LocalizedElement {
   static override styles = withControls(dialogStyles, bannerStyles, styles);
@@ -47,7 +47,7 @@ export class WidgetTile extends LocalizedElement {
   @state() private exportError: unknown;
 
   private readonly viewport = new NearViewport(this);
-  private readonly rows = new RowBrowser(this);
+  private readonly rows = new PagingController(this);
   private readonly element = new Task(this, {
     args: () => [this.kind],
     task: async ([kind]) => kind && new (await kind.load())(),
@@ -88,7 +88,7 @@ export class WidgetTile extends LocalizedElement {
           headed
             ? html`<header>
                 ${widget ? html`<h2 class="one-line" title=${title}>${title}</h2>` : html`<span class="skeleton"></span>`}
-                ${drawn && kind.showsData ? [caveats(widget, this.fields ?? []), this.actions(widget, kind)] : nothing}
+                ${drawn && kind.showsData ? [warnings(widget, this.fields ?? []), this.actions(widget, kind)] : nothing}
               </header>`
             : nothing
         }
@@ -102,8 +102,8 @@ export class WidgetTile extends LocalizedElement {
 
   private enlargement(widget: RenderedWidget, kind: WidgetKind, title: string) {
     return modal(
-      { title, look: 'enlarged', closed: () => (this.enlarged = false) },
-      html`${kind.showsData ? html`<p class="caveats">${caveats(widget, this.fields ?? [])}</p>` : nothing}${this.body(title)}`,
+      { title, className: 'enlarged', closed: () => (this.enlarged = false) },
+      html`${kind.showsData ? html`<p class="warnings">${warnings(widget, this.fields ?? [])}</p>` : nothing}${this.body(title)}`,
     );
   }
 
@@ -117,7 +117,7 @@ export class WidgetTile extends LocalizedElement {
   private body(label: string) {
     return html`<div
       class="body"
-      @rows-change=${({ detail }: CustomEvent<RowSelection>) => this.rows.browse(detail)}
+      @rows-change=${({ detail }: CustomEvent<RowSelection>) => this.rows.fetchRows(detail)}
     >
       ${this.content(label)}
     </div>`;
@@ -146,7 +146,7 @@ export class WidgetTile extends LocalizedElement {
 
   private readonly saveSettings = async (settings: unknown) => {
     if (this.widget) await this.source?.saveSettings?.(this.widget.id, settings);
-    await this.rows.browse({});
+    await this.rows.fetchRows({});
   };
 
   private actions({ id }: RenderedWidget, { showsData, hasTableAlternative }: WidgetKind) {

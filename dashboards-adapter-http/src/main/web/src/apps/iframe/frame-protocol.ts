@@ -1,6 +1,6 @@
 /** From an app's page to the dashboard, which answers with an {@link Instance}. */
 export const READ_INSTANCE = 'dashboards:read-instance';
-/** From the dashboard to a settings page, which answers with {@link Collected}. */
+/** From the dashboard to a settings page, which answers with {@link CollectedSettings}. */
 export const COLLECT_SETTINGS = 'dashboards:collect-settings';
 
 export interface Instance {
@@ -10,7 +10,7 @@ export interface Instance {
 }
 
 /** The settings as JSON text, or why the page has none to give. */
-export type Collected = { json: string } | { refusal: string };
+export type CollectedSettings = { json: string } | { refusal: string };
 
 /** The answer comes by a channel of its own, so no other frame can give it. */
 export function ask<Answer>(other: Window, question: string, origin = '*'): Promise<Answer> {

@@ -16,7 +16,7 @@ import frameStyles from '../app-frame.css?inline';
 import { appHeading } from '../app-heading';
 import headingStyles from '../app-heading.css?inline';
 import type { IframeSnapshot } from '../app-snapshot';
-import { answerOwnFrames, collectSettings } from './frame-link';
+import { answerOwnFrames, collectSettings } from './frame-bridge';
 
 @customElement('dash-app-iframe')
 export class IframeWidget extends WidgetElement<IframeSnapshot> {
@@ -63,7 +63,7 @@ export class IframeWidget extends WidgetElement<IframeSnapshot> {
     return modal(
       {
         title,
-        look: 'wide',
+        className: 'wide',
         ignoresBackdrop: true,
         isBusy: this.actions.busy,
         hasInput: () => this.frameHadFocus,

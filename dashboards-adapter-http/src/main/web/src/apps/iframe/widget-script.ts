@@ -1,5 +1,11 @@
 // What an app's pages load; its exports are the members of their global `DashboardWidget`.
-import { ask, COLLECT_SETTINGS, READ_INSTANCE, type Collected, type Instance } from './frame-protocol';
+import {
+  ask,
+  COLLECT_SETTINGS,
+  READ_INSTANCE,
+  type CollectedSettings,
+  type Instance,
+} from './frame-protocol';
 
 let settingsGetter: (() => unknown) | undefined;
 
@@ -22,7 +28,7 @@ async function readInstance(): Promise<Instance> {
   return ask(parent, READ_INSTANCE);
 }
 
-async function collect(getter: () => unknown): Promise<Collected> {
+async function collect(getter: () => unknown): Promise<CollectedSettings> {
   try {
     return { json: JSON.stringify((await getter()) ?? {}) };
   } catch (error) {

@@ -1,11 +1,11 @@
 import { html, nothing } from 'lit';
 import { styleMap } from 'lit/directives/style-map.js';
 import '../app-image';
-import type { Colored, ListEntry } from './list-content';
+import type { ColoredText, ListEntry } from './list-content';
 
 export function entryView(entry: ListEntry, knownIcons: ReadonlySet<string> | undefined) {
   const { title, subtitle, fontMode, leadingIcon, image, trailingIcon, caption } = entry;
-  const materialIcon = (name: Colored | undefined) =>
+  const materialIcon = (name: ColoredText | undefined) =>
     name
       ? html`<span class="material muted" aria-hidden="true" style=${tint(name)}
           >${knownIcons?.has(name.text) ? name.text : ''}</span
@@ -19,11 +19,11 @@ export function entryView(entry: ListEntry, knownIcons: ReadonlySet<string> | un
   `;
 }
 
-const words = (part: Colored | undefined, look: string) =>
+const words = (part: ColoredText | undefined, className: string) =>
   part
-    ? html`<span class="one-line ${look}" title=${part.text} style=${tint(part)}>${part.text}</span>`
+    ? html`<span class="one-line ${className}" title=${part.text} style=${tint(part)}>${part.text}</span>`
     : nothing;
 
 /** Apps choose their colours for a white page, so the dark theme lightens them. */
-const tint = ({ color }: Colored) =>
+const tint = ({ color }: ColoredText) =>
   styleMap({ color: color && `light-dark(${color}, color-mix(in srgb, ${color} 45%, white))` });

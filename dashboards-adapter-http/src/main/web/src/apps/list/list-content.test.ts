@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { listContent, MOST_ENTRIES } from './list-content';
+import { listContent, MAX_ENTRIES } from './list-content';
 
 const read = (reply: unknown) => listContent(reply, (address) => (address === '/ok' ? address : undefined));
 
@@ -29,8 +29,8 @@ it('keeps what is valid of the parts that the list asks for', () => {
 });
 
 it('counts the entries past its limit', () => {
-  const { entries, omitted } = read({ entries: Array(MOST_ENTRIES + 3).fill(full) });
-  expect([entries.length, omitted]).toEqual([MOST_ENTRIES, 3]);
+  const { entries, omitted } = read({ entries: Array(MAX_ENTRIES + 3).fill(full) });
+  expect([entries.length, omitted]).toEqual([MAX_ENTRIES, 3]);
 });
 
 it.each([null, [], { entries: {} }, { entries: ['words'] }])('calls %j malformed', (reply) => {

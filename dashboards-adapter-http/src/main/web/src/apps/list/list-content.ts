@@ -1,24 +1,24 @@
 import { AppFailure } from '../app-request';
 import { memberAt } from '../untrusted-json';
 
-export const MOST_ENTRIES = 200;
-const LONGEST_TEXT = 500;
+export const MAX_ENTRIES = 200;
+const MAX_TEXT_LENGTH = 500;
 const HEX_COLOR = /^#([\da-f]{3}|[\da-f]{6})$/i;
 
-export interface Colored {
+export interface ColoredText {
   text: string;
   color?: string;
 }
 
 /** An entry with only the parts that its list shows. An icon's `text` is its name. */
 export interface ListEntry {
-  title: Colored;
-  subtitle?: Colored;
+  title: ColoredText;
+  subtitle?: ColoredText;
   fontMode?: 'bold' | 'crossed-out';
-  leadingIcon?: Colored;
+  leadingIcon?: ColoredText;
   image?: { url?: string; size: 'icon' | 'avatar' | 'medium' | 'large' };
-  trailingIcon?: Colored;
-  caption?: Colored;
+  trailingIcon?: ColoredText;
+  caption?: ColoredText;
   url?: string;
 }
 
@@ -34,9 +34,9 @@ type Resolve = (address: unknown) => string | undefined;
 export function listContent(reply: unknown, resolve: Resolve): ListContent {
   const sent = memberAt(reply, 'entries');
   if (!Array.isArray(sent)) throw new AppFailure('malformed');
-  const entries = sent.slice(0, MOST_ENTRIES).flatMap((entry) => listEntry(entry, reply, resolve) ?? []);
+  const entries = sent.slice(0, MAX_ENTRIES).flatMap((entry) => listEntry(entry, reply, resolve) ?? []);
   if (entries.length === 0 && sent.length > 0) throw new AppFailure('malformed');
-  return { entries, omitted: Math.max(0, sent.length - MOST_ENTRIES) };
+  return { entries, omitted: Math.max(0, sent.length - MAX_ENTRIES) };
 }
 
 function listEntry(entry: unknown, list: unknown, resolve: Resolve): ListEntry | undefined {
@@ -69,10 +69,10 @@ function image(element: unknown, resolve: Resolve): ListEntry['image'] {
   };
 }
 
-function colored(text: unknown, color: unknown): Colored | undefined {
+function colored(text: unknown, color: unknown): ColoredText | undefined {
   if (typeof text !== 'string' || text.trim() === '') return undefined;
   return {
-    text: text.slice(0, LONGEST_TEXT),
+    text: text.slice(0, MAX_TEXT_LENGTH),
     color: typeof color === 'string' && HEX_COLOR.test(color) ? color : undefined,
   };
 }

@@ -79,12 +79,12 @@ export class ListWidget extends WidgetElement<ListSnapshot> {
       href=${entry.url}
       target="_top"
       rel="noreferrer"
-      @click=${(event: MouseEvent) => this.follow(entry, event)}
+      @click=${(event: MouseEvent) => this.openEntry(entry, event)}
       >${view}</a
     >`;
   }
 
-  private follow(entry: ListEntry, click: MouseEvent) {
+  private openEntry(entry: ListEntry, click: MouseEvent) {
     if (click.ctrlKey || click.metaKey || click.shiftKey) return;
     const { navigation } = this.snapshot.query.content;
     if (navigation === 'innerSupply') {
@@ -107,7 +107,7 @@ export class ListWidget extends WidgetElement<ListSnapshot> {
 
   private panel({ title, url }: ListEntry) {
     return modal(
-      { title: title.text, look: 'panel', closed: () => (this.inPanel = undefined) },
+      { title: title.text, className: 'panel', closed: () => (this.inPanel = undefined) },
       appFrame(url, this.snapshot.app, title.text),
     );
   }

@@ -1,10 +1,10 @@
 import { memberAt } from '../untrusted-json';
 
-const MOST_COUNTED = 99;
+const MAX_COUNTED = 99;
 
 /** What a badge says, given an app's reply; undefined for none. */
 export function badgeText(reply: unknown): string | undefined {
   const count = memberAt(reply, 'badge', 'count');
   if (typeof count !== 'number' || !Number.isInteger(count) || count < 1) return undefined;
-  return count > MOST_COUNTED ? `${MOST_COUNTED}+` : String(count);
+  return count > MAX_COUNTED ? `${MAX_COUNTED}+` : String(count);
 }

@@ -1,7 +1,7 @@
 import type { Dashboard, Placement, StoredWidget } from '../../api/dashboard';
 import type { Content, WidgetSpec } from '../../api/editing-api';
 import { inReadingOrder } from '../../dashboard/grid-geometry';
-import { bottomOf } from './arrangement';
+import { bottomOf } from './layout-engine';
 
 export interface DraftWidget {
   id: string;

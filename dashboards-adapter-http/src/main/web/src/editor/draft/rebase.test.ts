@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { Arrangement } from './arrangement';
+import { LayoutEngine } from './layout-engine';
 import type { Draft, DraftWidget } from './draft';
 import { rebase } from './rebase';
 
@@ -22,7 +22,7 @@ const draft = (...widgets: DraftWidget[]): Draft => ({
   widgets,
 });
 const base = draft(widget('a', 0), widget('b', 1));
-const merged = (mine: Draft, theirs: Draft) => rebase(base, mine, theirs, new Arrangement(12, true));
+const merged = (mine: Draft, theirs: Draft) => rebase(base, mine, theirs, new LayoutEngine(12, true));
 
 it('keeps both changes to different things, also within one widget', () => {
   const mine = { ...draft(widget('a', 0, 'Mine'), widget('b', 1)), timeZone: 'UTC' };

@@ -1,9 +1,9 @@
 import type { WidgetSpec } from '../../api/editing-api';
-import type { Arrangement } from './arrangement';
+import type { LayoutEngine } from './layout-engine';
 import { isSame, type Draft, type DraftWidget } from './draft';
 
 /** Applies what I changed since `base` to what they saved. Where both changed the same thing, mine holds. */
-export function rebase(base: Draft, mine: Draft, theirs: Draft, arrangement: Arrangement): Draft {
+export function rebase(base: Draft, mine: Draft, theirs: Draft, layoutEngine: LayoutEngine): Draft {
   const [before, my, their] = [byId(base), byId(mine), byId(theirs)];
   const theirAdditions = theirs.widgets.filter(({ id }) => !before.has(id));
 
@@ -26,7 +26,7 @@ export function rebase(base: Draft, mine: Draft, theirs: Draft, arrangement: Arr
     name: pick(base.name, mine.name, theirs.name),
     defaultPeriod: pick(base.defaultPeriod, mine.defaultPeriod, theirs.defaultPeriod),
     timeZone: pick(base.timeZone, mine.timeZone, theirs.timeZone),
-    widgets: arrangement.settle(
+    widgets: layoutEngine.settle(
       [...kept, ...added],
       placedByMe.map(({ id }) => id),
     ),

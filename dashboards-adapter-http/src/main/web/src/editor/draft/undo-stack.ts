@@ -1,4 +1,4 @@
-const MOST_STEPS = 200;
+const MAX_STEPS = 200;
 
 export class UndoStack<State> {
   private past: State[] = [];
@@ -15,7 +15,7 @@ export class UndoStack<State> {
   }
 
   push(next: State): void {
-    this.past = [...this.past, this.present].slice(-MOST_STEPS);
+    this.past = [...this.past, this.present].slice(-MAX_STEPS);
     this.future = [];
     this.present = next;
   }

@@ -1,16 +1,16 @@
 import type { DashboardLayout } from '../../api/dashboard';
 import type { PaletteKind } from '../../api/palette';
 import { gapOf } from '../../dashboard/grid-geometry';
-import type { Size } from './arrangement';
+import type { Size } from './layout-engine';
 
-const USUAL = { layoutColumns: 12, layoutRowHeight: 80 };
+const DEFAULT_LAYOUT = { layoutColumns: 12, layoutRowHeight: 80 };
 
 const rowPitch = (rowHeight: number) => rowHeight + gapOf(rowHeight);
 
 /** A kind's good size, as near as this dashboard's cells allow. */
 export function initialSize(kind: PaletteKind, { layoutColumns, layoutRowHeight }: DashboardLayout): Size {
-  const width = (kind.width * layoutColumns) / USUAL.layoutColumns;
-  const height = (kind.height * rowPitch(USUAL.layoutRowHeight)) / rowPitch(layoutRowHeight);
+  const width = (kind.width * layoutColumns) / DEFAULT_LAYOUT.layoutColumns;
+  const height = (kind.height * rowPitch(DEFAULT_LAYOUT.layoutRowHeight)) / rowPitch(layoutRowHeight);
   return {
     width: Math.max(kind.minWidth, Math.round(width)),
     height: Math.max(kind.minHeight, Math.round(height)),

@@ -7,7 +7,7 @@ import { gapOf } from '../../dashboard/grid-geometry';
 import { emit } from '../../ui/emit';
 import { withControls } from '../../ui/styles';
 import { WindowEvents } from '../../ui/window-events';
-import type { Arrangement, Size } from '../draft/arrangement';
+import type { LayoutEngine, Size } from '../draft/layout-engine';
 import styles from './drag-grid.css?inline';
 
 export interface GridItem {
@@ -28,7 +28,7 @@ export class DragGrid extends LitElement {
   static override styles = withControls(gridstackStyles, styles);
 
   @property({ attribute: false }) items: GridItem[] = [];
-  @property({ attribute: false }) arrangement!: Arrangement;
+  @property({ attribute: false }) layoutEngine!: LayoutEngine;
   @property({ attribute: false }) rowHeight = 0;
 
   @query('.grid-stack') private container!: HTMLElement;
@@ -71,8 +71,8 @@ export class DragGrid extends LitElement {
     const gap = gapOf(this.rowHeight);
     this.style.setProperty('--dash-gap', `${gap}px`);
     const grid = new GridStack(this.container, {
-      column: this.arrangement.columns,
-      mode: this.arrangement.gravity ? 'top' : 'float',
+      column: this.layoutEngine.columns,
+      mode: this.layoutEngine.gravity ? 'top' : 'float',
       cellHeight: this.rowHeight + gap,
       margin: gap / 2,
       animate: !matchMedia('(prefers-reduced-motion: reduce)').matches,

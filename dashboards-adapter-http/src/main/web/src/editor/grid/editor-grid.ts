@@ -8,7 +8,7 @@ import { inReadingOrder } from '../../dashboard/grid-geometry';
 import { t } from '../../language/messages';
 import { emit } from '../../ui/emit';
 import { withControls } from '../../ui/styles';
-import type { Arrangement } from '../draft/arrangement';
+import type { LayoutEngine } from '../draft/layout-engine';
 import { newWidgetId, type DraftWidget } from '../draft/draft';
 import { minimumSize } from '../draft/widget-sizes';
 import type { Previews } from '../preview/previews';
@@ -31,7 +31,7 @@ export class EditorGrid extends LitElement {
 
   @property({ attribute: false }) widgets: DraftWidget[] = [];
   @property({ attribute: false }) kinds: PaletteKind[] = [];
-  @property({ attribute: false }) arrangement!: Arrangement;
+  @property({ attribute: false }) layoutEngine!: LayoutEngine;
   @property({ attribute: false }) rowHeight = 0;
   @property({ attribute: false }) previews!: Previews;
 
@@ -42,7 +42,7 @@ export class EditorGrid extends LitElement {
     const grid = html`
       <dash-drag-grid
         .items=${items}
-        .arrangement=${this.arrangement}
+        .layoutEngine=${this.layoutEngine}
         .rowHeight=${this.rowHeight}
         @rearranged=${this.rearrange}
       >
@@ -53,11 +53,11 @@ export class EditorGrid extends LitElement {
         )}
       </dash-drag-grid>
     `;
-    return html`${keyed(this.arrangement, grid)}
+    return html`${keyed(this.layoutEngine, grid)}
       <p class="visually-hidden" role="status">${this.announcement}</p>`;
   }
 
-  /** Scrolls to a widget and gives it the keyboard, once it is drawn in its place. */
+  /** Scrolls to a widget and focuses it, once it is drawn in its place. */
   async reveal(id: string): Promise<void> {
     await this.updateComplete;
     const grid = this.renderRoot.querySelector<DragGrid>('dash-drag-grid');
@@ -95,30 +95,30 @@ export class EditorGrid extends LitElement {
   }
 
   private step(widget: DraftWidget, { dx, dy, resizes }: Step) {
-    const { arrangement, widgets } = this;
+    const { layoutEngine, widgets } = this;
     this.change(
       resizes
-        ? arrangement.resize(widgets, widget, dx, dy, this.minimumOf(widget))
-        : arrangement.move(widgets, widget, dx, dy),
+        ? layoutEngine.resize(widgets, widget, dx, dy, this.minimumOf(widget))
+        : layoutEngine.move(widgets, widget, dx, dy),
       widget.id,
     );
   }
 
   private duplicate({ spec, placement }: DraftWidget) {
     const { x, y, width, height } = placement;
-    const beside = this.arrangement.firstFree(this.widgets, { width, height }, y);
+    const beside = this.layoutEngine.firstFree(this.widgets, { width, height }, y);
     const copy = {
       id: newWidgetId(),
       spec,
       placement: beside.y === y ? beside : { x, y: y + height, width, height },
     };
-    this.change(this.arrangement.settle([...this.widgets, copy], [copy.id]), copy.id);
+    this.change(this.layoutEngine.settle([...this.widgets, copy], [copy.id]), copy.id);
   }
 
   private drop(widget: DraftWidget) {
     const ordered = inReadingOrder(this.widgets);
     const neighbour = ordered[ordered.indexOf(widget) + 1] ?? ordered.at(-2);
-    this.change(this.arrangement.settle(this.widgets.filter((other) => other !== widget)), neighbour?.id);
+    this.change(this.layoutEngine.settle(this.widgets.filter((other) => other !== widget)), neighbour?.id);
     this.announcement = t('editor.removed');
   }
 

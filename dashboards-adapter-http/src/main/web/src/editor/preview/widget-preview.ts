@@ -6,7 +6,7 @@ import type { RenderedWidget } from '../../api/rendering';
 import { explain } from '../../problems/problem';
 import { emit } from '../../ui/emit';
 import { NearViewport } from '../../ui/near-viewport';
-import { typingPause } from '../../ui/pause';
+import { debounce } from '../../ui/pause';
 import { withControls } from '../../ui/styles';
 import { GRAFANA_ROW } from '../../widgets/grafana/grafana-kinds';
 import '../../widgets/grafana/section-heading';
@@ -38,7 +38,7 @@ export class WidgetPreview extends LitElement {
   private readonly rendering = new Task(this, {
     args: () => [this.previews, this.viewport.wasNear, JSON.stringify(this.spec)] as const,
     task: async ([previews, inSight], { signal }): Promise<RenderedWidget | undefined> => {
-      if (this.rendering.value) await typingPause(signal);
+      if (this.rendering.value) await debounce(signal);
       return inSight ? previews.render(this.spec, signal) : undefined;
     },
     onComplete: (widget) => widget && emit(this, 'previewed', widget),

@@ -2,7 +2,7 @@ import type { Dashboard } from '../../api/dashboard';
 import type { DashboardsApi } from '../../api/dashboards-api';
 import { listChanges, listVersions, type Change, type Version } from '../../api/history-api';
 
-const MOST_VERSIONS = 20;
+const MAX_VERSIONS = 20;
 
 /** What others saved after the version that a draft started from. */
 export interface Conflict {
@@ -16,7 +16,7 @@ export interface Conflict {
 export async function conflictSince(api: DashboardsApi, base: Dashboard): Promise<Conflict> {
   const theirs = await api.byId(base.id);
   const [versions, changes] = await Promise.all([
-    listVersions(theirs, MOST_VERSIONS, theirs.version).catch(() => []),
+    listVersions(theirs, MAX_VERSIONS, theirs.version).catch(() => []),
     listChanges(theirs, base.version, theirs.version).catch(() => undefined),
   ]);
   return { theirs, changes, versions: versions.filter(({ version }) => version > base.version) };

@@ -11,7 +11,7 @@ import { emit } from '../../ui/emit';
 import { formDialog } from '../../ui/form-dialog';
 import { withControls } from '../../ui/styles';
 import { contentOf } from '../draft/draft';
-import type { Editing } from '../editing';
+import type { EditSession } from '../edit-session';
 import { conflictSince, type Conflict } from './conflict';
 
 export interface SaveOutcome {
@@ -38,7 +38,7 @@ export class SaveDialog extends LitElement {
   ];
 
   @property({ attribute: false }) api!: DashboardsApi;
-  @property({ attribute: false }) editing!: Editing;
+  @property({ attribute: false }) editing!: EditSession;
   @property({ attribute: false }) message = '';
 
   @state() private conflict?: Conflict;
@@ -54,7 +54,7 @@ export class SaveDialog extends LitElement {
       const submit = (values: FormData, close: () => void) =>
         actions.run(() => this.save(String(values.get('message')), close));
       return formDialog(
-        { title: t('editor.saving.title'), action: t('save'), look: 'wide', actions, submit, closed },
+        { title: t('editor.saving.title'), action: t('save'), className: 'wide', actions, submit, closed },
         this.messageField(),
       );
     }
@@ -64,7 +64,13 @@ export class SaveDialog extends LitElement {
       close();
     };
     return formDialog(
-      { title: t('editor.conflict.title'), action: t('editor.conflict.merge'), look: 'wide', submit, closed },
+      {
+        title: t('editor.conflict.title'),
+        action: t('editor.conflict.merge'),
+        className: 'wide',
+        submit,
+        closed,
+      },
       theirChanges(conflict),
     );
   }

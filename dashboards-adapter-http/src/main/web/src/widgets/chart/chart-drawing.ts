@@ -1,4 +1,4 @@
-import type { Drawing } from '../surface';
+import type { Drawing } from '../drawing-controller';
 import type { ChartModel } from './chart-model';
 import { chartOption } from './chart-option';
 import type { ChartTheme } from './chart-theme';

@@ -1,6 +1,6 @@
 import type { FieldValue } from '../../api/field';
 import type { Filters } from '../../filters/filter';
-import { keyFilter } from '../../filters/narrowing';
+import { keyFilter } from '../../filters/cross-filter';
 import { daysWithin } from '../../period/period';
 import { spanOf } from './bucket-span';
 import type { ChartSnapshot } from './chart-snapshot';

@@ -4,7 +4,7 @@ import { t } from '../../language/messages';
 import type { ChartModel } from './chart-model';
 import { seriesVariable } from './chart-theme';
 
-const MOST_ENTRIES = 50;
+const MAX_ENTRIES = 50;
 
 export const swatch = ({ otherIndex }: ChartModel, index: number) =>
   html`<i
@@ -18,7 +18,7 @@ export function chartLegend(model: ChartModel) {
   const entries = model.round
     ? slices(model)
     : model.series.map(({ label }, index) => ({ label, index, figure: undefined }));
-  const shown = entries.filter(({ index }) => index < MOST_ENTRIES || index === model.otherIndex);
+  const shown = entries.filter(({ index }) => index < MAX_ENTRIES || index === model.otherIndex);
   const hidden = entries.length - shown.length;
   return html`
     <ul class="legend" tabindex="0" aria-label=${t('chart.legend')}>

@@ -58,7 +58,7 @@ it.each<[Partial<ChartSnapshot>, string]>([
   [{ other: -1 }, 'negative'],
   [{ buckets: bucketsOf({ Red: 0 }), other: null, total: 0 }, 'zero'],
 ])('says why %j is no pie', (figures, reason) => {
-  expect(modelOf(figures).obstacle).toContain(reason);
+  expect(modelOf(figures).noPieReason).toContain(reason);
 });
 
 it('puts the largest days in time order, with their series', () => {

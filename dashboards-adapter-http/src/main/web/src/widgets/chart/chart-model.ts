@@ -10,7 +10,7 @@ import type { WidgetContext } from '../widget-element';
 import { bucketLabels, type BucketLabel } from './bucket-labels';
 import { chartNotes, type ChartNote } from './chart-notes';
 import { inTimeOrder, isOverTime, type ChartSnapshot } from './chart-snapshot';
-import { addsUp, pieObstacle, sharesOf } from './pie-shares';
+import { addsUp, whyNoPie, sharesOf } from './pie-shares';
 
 /** A snapshot in the viewer's words: what the drawing, its legend, its tooltip and its table all show. */
 export interface ChartModel {
@@ -29,7 +29,7 @@ export interface ChartModel {
   /** For each label, in a pie whose slices add up. */
   shares?: string[];
   /** Why a pie cannot be drawn. */
-  obstacle?: string;
+  noPieReason?: string;
   /** The figure of Other, where it is written below the chart and not drawn. */
   footnote?: string;
   notes: ChartNote[];
@@ -44,7 +44,7 @@ export interface ChartModel {
 export function chartModel(
   sent: ChartSnapshot,
   annotations: Annotation[],
-  { settings, narrowing }: Pick<WidgetContext, 'settings' | 'narrowing'>,
+  { settings, crossFilter }: Pick<WidgetContext, 'settings' | 'crossFilter'>,
 ): ChartModel {
   const { locale } = settings;
   const round = sent.chartType === 'Pie' || sent.chartType === 'Donut';
@@ -55,8 +55,8 @@ export function chartModel(
   const format = (value: Decimal | null | undefined) => formatMeasure(value, snapshot, locale);
   const drawsOther = other !== null && (round ? addsUp(snapshot) : hasPlaceForOther(snapshot));
   const values = [...snapshot.buckets.map(({ value }) => value), ...(drawsOther ? [other] : [])];
-  const obstacle = round ? pieObstacle(snapshot) : undefined;
-  const hasShares = round && !obstacle && addsUp(snapshot);
+  const noPieReason = round ? whyNoPie(snapshot) : undefined;
+  const hasShares = round && !noPieReason && addsUp(snapshot);
   return {
     snapshot,
     round,
@@ -70,10 +70,10 @@ export function chartModel(
     shares: hasShares
       ? sharesOf(values, snapshot.total).map((share) => formatPercentage(share, locale))
       : undefined,
-    obstacle: obstacle && t(`chart.pieObstacles.${obstacle}`),
+    noPieReason: noPieReason && t(`chart.pieObstacles.${noPieReason}`),
     footnote: other === null || drawsOther ? undefined : t('chart.otherNotDrawn', { value: format(other) }),
     notes: round ? [] : chartNotes(snapshot, annotations, settings),
-    pickable: narrowing?.canFilterBy(snapshot.groupBy) ?? false,
+    pickable: crossFilter?.canFilterBy(snapshot.groupBy) ?? false,
     locale,
     format,
     unrounded: (value) => unroundedAmount(value, locale, currency),

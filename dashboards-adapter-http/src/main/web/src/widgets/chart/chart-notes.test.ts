@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { chartNotes, stretchesOf } from './chart-notes';
+import { chartNotes, bucketRangesOf } from './chart-notes';
 import type { TimeBucket } from './chart-snapshot';
 
 const DAYS = ['2026-03-28', '2026-03-29', '2026-03-30', null];
@@ -39,7 +39,7 @@ it('has no note outside the buckets, or on a chart without a time axis', () => {
 });
 
 it('splits a note whose buckets are not neighbours', () => {
-  expect(stretchesOf({ text: '', when: '', buckets: [0, 1, 3] })).toEqual([
+  expect(bucketRangesOf({ text: '', when: '', buckets: [0, 1, 3] })).toEqual([
     { first: 0, last: 1 },
     { first: 3, last: 3 },
   ]);

@@ -37,8 +37,8 @@ export function chartNotes(
 export const notesAt = (notes: ChartNote[], bucket: number) =>
   notes.filter(({ buckets }) => buckets.includes(bucket));
 
-/** A note's buckets as stretches of neighbours: there are several when a chart is ordered by size. */
-export function stretchesOf({ buckets }: ChartNote): { first: number; last: number }[] {
+/** A note's buckets as ranges of neighbours: there are several when a chart is ordered by size. */
+export function bucketRangesOf({ buckets }: ChartNote): { first: number; last: number }[] {
   const stretches: { first: number; last: number }[] = [];
   for (const bucket of buckets) {
     const open = stretches.at(-1);

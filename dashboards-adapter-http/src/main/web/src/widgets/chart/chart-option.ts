@@ -6,8 +6,8 @@ import { tooltipContent } from './chart-tooltip';
 import type { BarSeriesOption, ChartOption, LineSeriesOption } from './echarts';
 import { noteMarkers } from './note-markers';
 
-const MOST_MARKED_POINTS = 16;
-const MOST_LABELLED_BARS = 12;
+const MAX_MARKED_POINTS = 16;
+const MAX_LABELLED_BARS = 12;
 
 /**
  * Labels come from data, so they reach ECharts only as results of formatter functions, never as templates,
@@ -78,7 +78,7 @@ function plot(model: ChartModel, theme: ChartTheme, width: number): ChartOption 
   const count = model.labels.length;
   const text = { color: theme.muted, fontSize: 11, hideOverlap: true };
   // A name cannot be guessed from its neighbours, so a few bars keep all of theirs, slanted if need be.
-  const namesAll = chartType === 'Bar' && !timeBucket && count <= MOST_LABELLED_BARS;
+  const namesAll = chartType === 'Bar' && !timeBucket && count <= MAX_LABELLED_BARS;
   const room = (width - 60) / count;
   const slanted = namesAll && model.labels.some(({ short }) => short.length * 6.5 > room);
   const categories = {
@@ -152,7 +152,7 @@ function line({ snapshot, split }: ChartModel, values: (Decimal | null)[]): Line
     type: 'line',
     symbol: 'circle',
     symbolSize: 6,
-    showSymbol: values.length <= MOST_MARKED_POINTS || hasLoneValue,
+    showSymbol: values.length <= MAX_MARKED_POINTS || hasLoneValue,
     showAllSymbol: true,
     lineStyle: { width: 2 },
     areaStyle:

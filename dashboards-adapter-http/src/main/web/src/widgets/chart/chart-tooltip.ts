@@ -5,8 +5,8 @@ import { swatch } from './chart-legend';
 import type { ChartModel } from './chart-model';
 import { notesAt } from './chart-notes';
 
-const MOST_LINES = 10;
-const MOST_NOTES = 3;
+const MAX_LINES = 10;
+const MAX_NOTES = 3;
 
 /** Built as elements, because ECharts would read a string as HTML. */
 export function tooltipContent(model: ChartModel, bucket: number): HTMLElement {
@@ -27,22 +27,22 @@ export function tooltipContent(model: ChartModel, bucket: number): HTMLElement {
     html`
       <p class="one-line muted">${model.labels[bucket]?.full}</p>
       ${lines
-        .slice(0, MOST_LINES)
+        .slice(0, MAX_LINES)
         .map(
           ({ label, value, color }) =>
             html`<p class="entry">
               ${swatch(model, color)}<span class="one-line">${label}</span><b>${model.format(value)}</b>
             </p>`,
         )}
-      ${more(lines.length - MOST_LINES)}
-      ${notes.slice(0, MOST_NOTES).map(
+      ${more(lines.length - MAX_LINES)}
+      ${notes.slice(0, MAX_NOTES).map(
         ({ text, when }) =>
           html`<div class="note">
             <p>${text}</p>
             <p class="muted">${when}</p>
           </div>`,
       )}
-      ${more(notes.length - MOST_NOTES)}
+      ${more(notes.length - MAX_NOTES)}
     `,
     content,
   );

@@ -3,7 +3,7 @@ import { customElement } from 'lit/decorators.js';
 import { t } from '../../language/messages';
 import { ThemeWatcher } from '../../theme/theme-watcher';
 import { withControls } from '../../ui/styles';
-import { Surface } from '../surface';
+import { DrawingController } from '../drawing-controller';
 import { WidgetElement } from '../widget-element';
 import { emptyNotice } from '../widget-notice';
 import { ChartDrawing } from './chart-drawing';
@@ -15,14 +15,14 @@ import './chart-table';
 import { chartTheme } from './chart-theme';
 import styles from './chart-widget.css?inline';
 
-const MOST_SPOKEN = 12;
+const MAX_DESCRIBED_ITEMS = 12;
 
 @customElement('dash-chart')
 export class ChartWidget extends WidgetElement<ChartSnapshot> {
   static override styles = withControls(styles);
 
   private readonly theme = new ThemeWatcher(this);
-  private readonly surface = new Surface(
+  private readonly canvas = new DrawingController(
     this,
     (element) => new ChartDrawing(element, (bucket, series) => this.pick(bucket, series)),
   );
@@ -34,12 +34,12 @@ export class ChartWidget extends WidgetElement<ChartSnapshot> {
   }
 
   override render() {
-    const { snapshot, obstacle, footnote } = this.model;
+    const { snapshot, noPieReason, footnote } = this.model;
     if (snapshot.other === null && snapshot.buckets.every(({ value }) => value === null))
       return emptyNotice();
     return html`
-      ${obstacle && !this.asTable ? html`<p class="remark muted" role="note">${obstacle}</p>` : nothing}
-      ${this.asTable || obstacle ? this.table() : this.drawing()}
+      ${noPieReason && !this.asTable ? html`<p class="remark muted" role="note">${noPieReason}</p>` : nothing}
+      ${this.asTable || noPieReason ? this.table() : this.drawing()}
       ${footnote ? html`<p class="remark muted" role="note">${footnote}</p>` : nothing}
     `;
   }
@@ -55,20 +55,20 @@ export class ChartWidget extends WidgetElement<ChartSnapshot> {
   private drawing() {
     return html`
       <div class="chart ${this.model.round ? 'round' : ''}">
-        <div class="surface" role="img" aria-label=${this.description()}></div>
+        <div class="canvas" role="img" aria-label=${this.description()}></div>
         ${chartLegend(this.model)}
       </div>
     `;
   }
 
   override updated() {
-    this.surface.drawing?.show(this.model, chartTheme(this.theme, this));
+    this.canvas.drawing?.show(this.model, chartTheme(this.theme, this));
   }
 
   private pick(bucket: number, series?: number) {
-    const { narrowing, settings } = this.context;
+    const { crossFilter, settings } = this.context;
     if (this.model.pickable)
-      narrowing?.narrow(
+      crossFilter?.filterBy(
         chartFilters(this.model.snapshot, bucket, this.model.split ? series : undefined, settings.timeZone),
       );
   }
@@ -89,7 +89,7 @@ export class ChartWidget extends WidgetElement<ChartSnapshot> {
 }
 
 function spoken<T>(items: T[], inWords: (item: T, index: number) => string): string {
-  const first = items.slice(0, MOST_SPOKEN).map(inWords);
+  const first = items.slice(0, MAX_DESCRIBED_ITEMS).map(inWords);
   if (items.length > first.length) first.push(t('more', { count: String(items.length - first.length) }));
   return first.join('; ');
 }

@@ -1,5 +1,5 @@
 import type { ChartModel } from './chart-model';
-import { stretchesOf } from './chart-notes';
+import { bucketRangesOf } from './chart-notes';
 import type { ChartTheme } from './chart-theme';
 import type { LineSeriesOption } from './echarts';
 
@@ -10,8 +10,8 @@ export function noteMarkers(
 ): LineSeriesOption {
   const at = (bucket: number) =>
     snapshot.chartType === 'HorizontalBar' ? { yAxis: bucket } : { xAxis: bucket };
-  const stretches = notes.flatMap(stretchesOf);
-  const points = new Set(stretches.filter(({ first, last }) => first === last).map(({ first }) => first));
+  const ranges = notes.flatMap(bucketRangesOf);
+  const points = new Set(ranges.filter(({ first, last }) => first === last).map(({ first }) => first));
   return {
     // An empty series of their own: on a bar series a band snaps to the axis ticks, and misses its buckets.
     type: 'line',
@@ -27,9 +27,7 @@ export function noteMarkers(
     markArea: {
       silent: true,
       itemStyle: { color, opacity: 0.14 },
-      data: stretches
-        .filter(({ first, last }) => first < last)
-        .map(({ first, last }) => [at(first), at(last)]),
+      data: ranges.filter(({ first, last }) => first < last).map(({ first, last }) => [at(first), at(last)]),
     },
   };
 }

@@ -9,7 +9,7 @@ const ALMOST_ALL = 1 - 1e-14;
 export const addsUp = ({ aggregation }: Figures) => aggregation === 'Sum' || aggregation === 'Count';
 
 /** Why the figures make no pie, if they do not. */
-export function pieObstacle(figures: Figures): 'negative' | 'allZero' | undefined {
+export function whyNoPie(figures: Figures): 'negative' | 'allZero' | undefined {
   const values = [...figures.buckets.map(({ value }) => value), addsUp(figures) ? figures.other : null].map(
     Number,
   );

@@ -2,7 +2,7 @@ import type { Position } from 'geojson';
 
 type Ring = Position[];
 
-const TURN = 360;
+const FULL_CIRCLE_DEGREES = 360;
 
 /**
  * Makes a polygon of the sphere drawable on a flat map. A ring that crosses the antimeridian would otherwise
@@ -13,7 +13,7 @@ export function cutAtAntimeridian(polygon: Ring[]): Ring[] {
   return polygon
     .map(unwrap)
     .flatMap((ring) =>
-      [-TURN, 0, TURN]
+      [-FULL_CIRCLE_DEGREES, 0, FULL_CIRCLE_DEGREES]
         .filter((shift) => ring.some(([longitude = 0]) => Math.abs(longitude + shift) < 180))
         .map((shift) =>
           ring.map(([longitude = 0, latitude = 0]) => [
@@ -24,12 +24,12 @@ export function cutAtAntimeridian(polygon: Ring[]): Ring[] {
     );
 }
 
-/** Removes jumps of a whole turn. A ring that then fails to close circles a pole, and is closed over it. */
+/** Removes jumps of 360 degrees. A ring that then fails to close circles a pole, and is closed over it. */
 function unwrap(ring: Ring): Ring {
   const [start = 0, startLatitude = 0] = ring[0] ?? [];
   let previous = start;
   const continuous = ring.map(([longitude = 0, latitude = 0]) => {
-    previous = longitude + TURN * Math.round((previous - longitude) / TURN);
+    previous = longitude + FULL_CIRCLE_DEGREES * Math.round((previous - longitude) / FULL_CIRCLE_DEGREES);
     return [previous, latitude];
   });
   if (Math.abs(previous - start) < 180) return continuous;

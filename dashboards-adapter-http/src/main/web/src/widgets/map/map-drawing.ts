@@ -1,6 +1,6 @@
 import { control, latLngBounds, map as createMap, noConflict, type Map as LeafletMap } from 'leaflet';
 import { t } from '../../language/messages';
-import type { Drawing } from '../surface';
+import type { Drawing } from '../drawing-controller';
 import type { WidgetContext } from '../widget-element';
 import { BaseLayers, type MapColors } from './base-layers';
 import { tileLayers, type MapSnapshot } from './map-snapshot';

@@ -6,7 +6,7 @@ import { inLanguageOf } from '../../language/localized-element';
 import { t, type MessageKey } from '../../language/messages';
 import { ThemeWatcher } from '../../theme/theme-watcher';
 import { withControls } from '../../ui/styles';
-import { Surface } from '../surface';
+import { DrawingController } from '../drawing-controller';
 import { WidgetElement } from '../widget-element';
 import { emptyNotice } from '../widget-notice';
 import { MapDrawing } from './map-drawing';
@@ -22,7 +22,7 @@ export class MapWidget extends WidgetElement<MapSnapshot> {
   @query('.hint') private hint!: HTMLElement;
 
   private readonly theme = new ThemeWatcher(this);
-  private readonly surface = new Surface(this, (element) => new MapDrawing(element));
+  private readonly canvas = new DrawingController(this, (element) => new MapDrawing(element));
 
   /** Keeps a plain scroll from Leaflet, so that it moves the page. A trackpad's pinch arrives with Ctrl. */
   private readonly wheelGuard = {
@@ -46,7 +46,7 @@ export class MapWidget extends WidgetElement<MapSnapshot> {
     return html`
       <div class="frame" @wheel=${this.wheelGuard} @touchmove=${this.touchHint}>
         <div
-          class="surface"
+          class="canvas"
           role="group"
           aria-label=${t('map.summary', { count: formatNumber(count, this.context.settings.locale) })}
         ></div>
@@ -56,7 +56,7 @@ export class MapWidget extends WidgetElement<MapSnapshot> {
   }
 
   override updated() {
-    this.surface.drawing?.show(this.snapshot, this.context, {
+    this.canvas.drawing?.show(this.snapshot, this.context, {
       land: this.theme.color('--dash-map-land'),
       border: this.theme.color('--dash-map-border'),
       point: this.theme.color('--dash-accent'),

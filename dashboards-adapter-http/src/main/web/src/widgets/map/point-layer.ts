@@ -17,7 +17,7 @@ import type { Coordinates, MapPoint, MapSnapshot } from './map-snapshot';
 import { pointName, pointPopup } from './point-popup';
 
 // Past this many unclustered points, elements get slow and a canvas takes over.
-const MOST_ELEMENTS = 500;
+const MAX_ELEMENTS = 500;
 const POINT_SIZE = 24;
 
 export const positionOf = ({ latitude, longitude }: Coordinates): LatLngTuple => [latitude, longitude];
@@ -50,7 +50,7 @@ export class PointLayer {
       this.showVisibleClusters();
     } else {
       for (const point of points)
-        this.group.addLayer(points.length > MOST_ELEMENTS ? this.dot(point) : this.pin(point));
+        this.group.addLayer(points.length > MAX_ELEMENTS ? this.dot(point) : this.pin(point));
     }
   }
 
@@ -88,8 +88,8 @@ export class PointLayer {
     const { locale } = this.settings;
     const text =
       count < 10_000 ? formatNumber(count, locale) : formatCompact(Math.round(count / 1000) * 1000, locale);
-    const look = { className: 'cluster', size: Math.round(23 + 7 * Math.log10(count)), text };
-    return button(position, t('map.cluster', { count: formatNumber(count, locale) }), look, () => {
+    const appearance = { className: 'cluster', size: Math.round(23 + 7 * Math.log10(count)), text };
+    return button(position, t('map.cluster', { count: formatNumber(count, locale) }), appearance, () => {
       const splitsAt = this.clusters?.getClusterExpansionZoom(id) ?? 0;
       if (splitsAt <= this.map.getMaxZoom()) this.map.setView(position, splitsAt);
       else
@@ -141,11 +141,18 @@ export class PointLayer {
 function button(
   position: LatLngTuple,
   name: string,
-  look: { className: string; size: number; text: string },
+  appearance: { className: string; size: number; text: string },
   activate: () => void,
 ): Layer {
-  const face = Object.assign(document.createElement('span'), { textContent: look.text, ariaHidden: 'true' });
-  const icon = divIcon({ className: look.className, iconSize: [look.size, look.size], html: face });
+  const caption = Object.assign(document.createElement('span'), {
+    textContent: appearance.text,
+    ariaHidden: 'true',
+  });
+  const icon = divIcon({
+    className: appearance.className,
+    iconSize: [appearance.size, appearance.size],
+    html: caption,
+  });
   return marker(position, { icon, title: name })
     .on('click', activate)
     .on('keypress', ({ originalEvent }) => {

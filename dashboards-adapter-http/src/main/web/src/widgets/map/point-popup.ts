@@ -5,7 +5,7 @@ import type { RegionalSettings } from '../../format/regional-settings';
 import { t } from '../../language/messages';
 import { detailLink, type MapPoint, type MapSnapshot } from './map-snapshot';
 
-const MOST_POINTS = 20;
+const MAX_POINTS = 20;
 
 /** Describes the points at one place. Built as elements, because Leaflet would read a string as HTML. */
 export function pointPopup(
@@ -13,11 +13,11 @@ export function pointPopup(
   snapshot: MapSnapshot,
   settings: RegionalSettings,
 ): HTMLElement {
-  const hidden = points.length - MOST_POINTS;
+  const hidden = points.length - MAX_POINTS;
   const content = document.createElement('div');
   render(
     html`
-      ${points.slice(0, MOST_POINTS).map((point) => describe(point, snapshot, settings))}
+      ${points.slice(0, MAX_POINTS).map((point) => describe(point, snapshot, settings))}
       ${hidden > 0 ? html`<p class="muted">${t('more', { count: formatNumber(hidden, settings.locale) })}</p>` : nothing}
     `,
     content,

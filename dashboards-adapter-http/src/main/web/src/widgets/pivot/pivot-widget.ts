@@ -3,7 +3,7 @@ import { customElement, state } from 'lit/decorators.js';
 import { ifDefined } from 'lit/directives/if-defined.js';
 import type { Decimal } from '../../api/exact-json';
 import type { Field, FieldValue } from '../../api/field';
-import { keyFilter } from '../../filters/narrowing';
+import { keyFilter } from '../../filters/cross-filter';
 import { formatGroupKey } from '../../format/field-values';
 import { unroundedAmount } from '../../format/numbers';
 import '../../ui/pager';
@@ -75,10 +75,10 @@ export class PivotWidget extends WidgetElement<PivotSnapshot> {
       </tr>`;
     }
     return columnHeaders.map((field, level) => {
-      const look = level === columnHeaders.length - 1 ? 'number' : 'group';
+      const className = level === columnHeaders.length - 1 ? 'number' : 'group';
       const headings = headingSpans(columns, level).map((span, index) =>
         span > 0
-          ? html`<th scope="col" class=${look} colspan=${span}>
+          ? html`<th scope="col" class=${className} colspan=${span}>
               ${this.heading(columnHeaders, columns[index] ?? [], level, field)}
             </th>`
           : nothing,
@@ -133,11 +133,11 @@ export class PivotWidget extends WidgetElement<PivotSnapshot> {
 
   /** Cells are too many to be tab stops; the keyboard reaches a cell's filters through its two headings. */
   private pickable(text: string, fields: Field[], keys: FieldValue[], tabStop: boolean) {
-    const { narrowing } = this.context;
-    if (!narrowing || !fields.some(({ name }) => narrowing.canFilterBy(name))) return text;
+    const { crossFilter } = this.context;
+    if (!crossFilter || !fields.some(({ name }) => crossFilter.canFilterBy(name))) return text;
     const filters = () =>
       Object.assign({}, ...fields.map(({ name }, index) => keyFilter(name, keys[index] ?? null)));
-    return pickButton(text, () => narrowing.narrow(filters()), tabStop);
+    return pickButton(text, () => crossFilter.filterBy(filters()), tabStop);
   }
 
   private onPage<T>(axis: Axis, items: T[]): T[] {

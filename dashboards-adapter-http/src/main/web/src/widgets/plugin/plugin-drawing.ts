@@ -1,4 +1,4 @@
-import { keyFilter } from '../../filters/narrowing';
+import { keyFilter } from '../../filters/cross-filter';
 import type { WidgetContext } from '../widget-element';
 
 /** What a group's label is for null. A plugin that has only labels passes it to `filterBy`. */
@@ -39,11 +39,11 @@ export class PluginDrawing {
   }
 }
 
-function pluginContext({ settings, narrowing }: WidgetContext): PluginContext {
-  if (!narrowing?.possible) return { ...settings };
+function pluginContext({ settings, crossFilter }: WidgetContext): PluginContext {
+  if (!crossFilter?.isAvailable) return { ...settings };
   return {
     ...settings,
     filterBy: (field, value) =>
-      narrowing.narrow(keyFilter(field, value == null || value === NULL_LABEL ? null : String(value))),
+      crossFilter.filterBy(keyFilter(field, value == null || value === NULL_LABEL ? null : String(value))),
   };
 }

@@ -61,7 +61,7 @@ export class TableWidget extends WidgetElement<TableSnapshot> {
           .paging=${{ page, pageSize, totalCount }}
           .disabled=${this.loading}
           .locale=${this.context.settings.locale}
-          @page-change=${({ detail }: CustomEvent<number>) => this.browse({ page: detail })}
+          @page-change=${({ detail }: CustomEvent<number>) => this.requestRows({ page: detail })}
         ></dash-pager>
       </footer>
     `;
@@ -73,7 +73,7 @@ export class TableWidget extends WidgetElement<TableSnapshot> {
     const sorter = html`
       <button
         aria-disabled=${this.loading}
-        @click=${() => this.browse({ page: 0, sort: toggledSort(name, this.snapshot.sort) })}
+        @click=${() => this.requestRows({ page: 0, sort: toggledSort(name, this.snapshot.sort) })}
       >
         ${label}${icon(SORT_ICONS[direction ?? 'none'])}
       </button>
@@ -97,7 +97,7 @@ export class TableWidget extends WidgetElement<TableSnapshot> {
     </td>`;
   }
 
-  private browse(rows: RowSelection) {
+  private requestRows(rows: RowSelection) {
     if (this.loading) return;
     this.scroller?.scrollTo({ top: 0 });
     emit(this, 'rows-change', rows);

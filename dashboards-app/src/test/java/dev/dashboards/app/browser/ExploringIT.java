@@ -123,7 +123,7 @@ class ExploringIT {
     void aChartHasATableAndCanBeEnlargedAndPrinted() {
         try (Tab tab = Tab.open(ada, ordersPage(), Tab.desktop())) {
             Tab.button(tab.tile("Bars"), "Enlarge").click();
-            Locator drawing = tab.named(AriaRole.DIALOG, "Bars").locator(".surface svg");
+            Locator drawing = tab.named(AriaRole.DIALOG, "Bars").locator(".canvas svg");
             assertThat(drawing).hasAttribute("width", Pattern.compile("1\\d{3}"));
             tab.page.keyboard().press("Escape");
             assertThat(Tab.button(tab.tile("Bars"), "Enlarge")).isFocused();

@@ -70,7 +70,7 @@ class HistoryIT {
         return tab.page
                 .locator(".cell")
                 .filter(new Locator.FilterOptions().setHasText(text))
-                .locator(".marks .badge");
+                .locator(".highlights .badge");
     }
 
     @Test

@@ -230,6 +230,6 @@ class ShareIT {
     }
 
     private static Locator chart(Tab tab) {
-        return tab.tile("By month").locator(".surface");
+        return tab.tile("By month").locator(".canvas");
     }
 }

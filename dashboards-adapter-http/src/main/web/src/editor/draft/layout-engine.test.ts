@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { Arrangement, overlap } from './arrangement';
+import { LayoutEngine, overlap } from './layout-engine';
 
 const at = (id: string, x: number, y: number, width: number, height: number) => ({
   id,
@@ -9,24 +9,24 @@ const [top, tall, last] = [at('top', 0, 0, 4, 1), at('tall', 0, 1, 4, 3), at('la
 const rows = (widgets: (typeof top)[]) => widgets.map(({ placement }) => placement.y);
 
 it('has gravity only if it would move nothing', () => {
-  expect(Arrangement.of(4, [top, tall, last]).gravity).toBe(true);
-  expect(Arrangement.of(4, [top, last]).gravity).toBe(false);
+  expect(LayoutEngine.of(4, [top, tall, last]).gravity).toBe(true);
+  expect(LayoutEngine.of(4, [top, last]).gravity).toBe(false);
 });
 
 it('passes one neighbour with each step up or down', () => {
-  const arrangement = new Arrangement(4, true);
-  expect(rows(arrangement.move([top, tall, last], top, 0, 1))).toEqual([3, 0, 4]);
-  expect(rows(arrangement.move([top, tall, last], last, 0, -1))).toEqual([0, 3, 1]);
-  expect(rows(arrangement.move([top, tall, last], last, 0, 1))).toEqual([0, 1, 4]);
+  const layoutEngine = new LayoutEngine(4, true);
+  expect(rows(layoutEngine.move([top, tall, last], top, 0, 1))).toEqual([3, 0, 4]);
+  expect(rows(layoutEngine.move([top, tall, last], last, 0, -1))).toEqual([0, 3, 1]);
+  expect(rows(layoutEngine.move([top, tall, last], last, 0, 1))).toEqual([0, 1, 4]);
 });
 
 it('finds the first place that is large enough', () => {
-  const place = new Arrangement(6, true).firstFree([top, at('low', 0, 1, 6, 1)], { width: 2, height: 2 });
+  const place = new LayoutEngine(6, true).firstFree([top, at('low', 0, 1, 6, 1)], { width: 2, height: 2 });
   expect(place).toEqual({ x: 0, y: 2, width: 2, height: 2 });
 });
 
 it.each([true, false])('never overlaps or leaves the grid (gravity: %s)', (gravity) => {
-  const arrangement = new Arrangement(6, gravity);
+  const layoutEngine = new LayoutEngine(6, gravity);
   let widgets = [top, tall, last, at('side', 4, 0, 2, 2), at('dot', 5, 2, 1, 1)];
   let seed = 1;
   const below = (bound: number) => (seed = (seed * 48_271) % 2_147_483_647) % bound;
@@ -34,8 +34,8 @@ it.each([true, false])('never overlaps or leaves the grid (gravity: %s)', (gravi
     const widget = widgets[below(widgets.length)] ?? top;
     const [dx, dy] = below(2) ? [below(2) * 2 - 1, 0] : [0, below(2) * 2 - 1];
     widgets = below(2)
-      ? arrangement.move(widgets, widget, dx, dy)
-      : arrangement.resize(widgets, widget, dx, dy, { width: 1, height: 1 });
+      ? layoutEngine.move(widgets, widget, dx, dy)
+      : layoutEngine.resize(widgets, widget, dx, dy, { width: 1, height: 1 });
     const places = widgets.map(({ placement }) => placement);
     const faulty = places.filter(
       (place) =>

@@ -5,8 +5,8 @@ import { WindowEvents } from '../../ui/window-events';
 import { memberAt } from '../untrusted-json';
 import { ask, COLLECT_SETTINGS, READ_INSTANCE, type Instance } from './frame-protocol';
 
-const PATIENCE_MILLISECONDS = 5_000;
-const LONGEST_REFUSAL = 300;
+const TIMEOUT_MILLISECONDS = 5_000;
+const MAX_REFUSAL_LENGTH = 300;
 
 /** Tells the frames in an element's shadow root, and no others, about its instance. */
 export function answerOwnFrames(host: ReactiveElement, instance: () => Instance): void {
@@ -21,12 +21,12 @@ export function answerOwnFrames(host: ReactiveElement, instance: () => Instance)
 
 /** Calls a settings page's getter. Its failures are refusals, as the server's would be. */
 export async function collectSettings(page: Window): Promise<unknown> {
-  const silence = new Promise((resolve) => setTimeout(resolve, PATIENCE_MILLISECONDS));
+  const silence = new Promise((resolve) => setTimeout(resolve, TIMEOUT_MILLISECONDS));
   const answer = await Promise.race([ask(page, COLLECT_SETTINGS), silence]);
   const [json, refusal] = [memberAt(answer, 'json'), memberAt(answer, 'refusal')];
   if (typeof json === 'string') return JSON.parse(json);
   throw new ApiError(
     422,
-    (typeof refusal === 'string' && refusal.slice(0, LONGEST_REFUSAL)) || t('apps.noSettings'),
+    (typeof refusal === 'string' && refusal.slice(0, MAX_REFUSAL_LENGTH)) || t('apps.noSettings'),
   );
 }

@@ -1,6 +1,6 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { ApiError } from '../api/api-error';
-import { Follower } from './follower';
+import { RenderSubscription } from './render-subscription';
 import type { RenderedWidget } from '../api/rendering';
 import type { Stream } from '../api/stream-api';
 
@@ -11,7 +11,7 @@ function follow(hints: string[], stream?: Stream) {
   const widgets = hints.map((refreshHint) => ({ id: refreshHint, refreshHint }) as RenderedWidget);
   const ask = async (what: string) => asked.push(what) as never;
   const ignore = () => undefined;
-  new Follower(
+  new RenderSubscription(
     {
       source: { render: () => ask('all'), renderWidget: ask, stream },
       request: { locale: 'en', timeZone: 'UTC', filters: {} },

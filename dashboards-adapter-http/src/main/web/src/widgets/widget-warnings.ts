@@ -7,17 +7,17 @@ import { t } from '../language/messages';
 import { icon } from '../ui/icon';
 
 /** Badges for the ways in which a snapshot differs from what the viewer asked for. */
-export function caveats({ ignoredFilters, snapshot }: RenderedWidget, fields: Field[]) {
+export function warnings({ ignoredFilters, snapshot }: RenderedWidget, fields: Field[]) {
   const ignored = [...new Set(ignoredFilters.map((key) => parseFilterKey(key, fields).field.label))].join(
     ', ',
   );
   return html`
-    ${ignored ? caveat(FunnelX, t('widget.ignores', { fields: ignored }), t('widget.ignoresHint', { fields: ignored })) : nothing}
-    ${snapshot?.truncated ? caveat(Scissors, t('widget.truncated'), t('widget.truncatedHint')) : nothing}
+    ${ignored ? warningBadge(FunnelX, t('widget.ignores', { fields: ignored }), t('widget.ignoresHint', { fields: ignored })) : nothing}
+    ${snapshot?.truncated ? warningBadge(Scissors, t('widget.truncated'), t('widget.truncatedHint')) : nothing}
   `;
 }
 
-const caveat = (shape: IconNode, label: string, hint: string) =>
+const warningBadge = (shape: IconNode, label: string, hint: string) =>
   html`<span class="badge warning" role="note" title=${hint}
     >${icon(shape)}<span class="one-line">${label}</span></span
   >`;

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import type { RenderedWidget, RowSelection } from '../api/rendering';
-import { RowBrowser } from './row-browser';
+import { PagingController } from './paging-controller';
 
 const table = (title: string) => ({ id: 'lines', status: 'Snapshot', title }) as RenderedWidget;
 
@@ -13,14 +13,14 @@ function browsing() {
       new Promise<RenderedWidget>((answer, fail) => requests.push({ rows, answer, fail })),
     export: () => Promise.reject(new Error('not exported here')),
   };
-  const browser = new RowBrowser({ requestUpdate: () => undefined });
+  const browser = new PagingController({ requestUpdate: () => undefined });
   browser.reset(table('first page'), source);
   return { browser, requests, source };
 }
 
 it('ignores an answer that a later request has overtaken', async () => {
   const { browser, requests } = browsing();
-  const both = [browser.browse({ page: 1 }), browser.browse({ page: 2 })];
+  const both = [browser.fetchRows({ page: 1 }), browser.fetchRows({ page: 2 })];
   requests[1]?.answer(table('third page'));
   requests[0]?.answer(table('second page'));
   await Promise.all(both);
@@ -29,7 +29,7 @@ it('ignores an answer that a later request has overtaken', async () => {
 
 it('ignores an answer to the filters of an earlier render', async () => {
   const { browser, requests, source } = browsing();
-  const paging = browser.browse({ page: 1 });
+  const paging = browser.fetchRows({ page: 1 });
   browser.reset(table('filtered'), source);
   requests[0]?.answer(table('unfiltered'));
   await paging;
@@ -38,7 +38,7 @@ it('ignores an answer to the filters of an earlier render', async () => {
 
 it('keeps the chosen order through a new render', async () => {
   const { browser, requests, source } = browsing();
-  const sorting = browser.browse({ page: 0, sort: ['-revenue'] });
+  const sorting = browser.fetchRows({ page: 0, sort: ['-revenue'] });
   requests[0]?.answer(table('sorted'));
   await sorting;
   browser.reset(table('refreshed'), source);
@@ -47,14 +47,14 @@ it('keeps the chosen order through a new render', async () => {
 
 it('asks again for a page that an update has overtaken', () => {
   const { browser, requests, source } = browsing();
-  void browser.browse({ page: 1 });
+  void browser.fetchRows({ page: 1 });
   browser.reset(table('updated'), source);
   expect(requests.map(({ rows }) => rows.page)).toEqual([1, 1]);
 });
 
 it('keeps its rows when a request fails', async () => {
   const { browser, requests } = browsing();
-  const paging = browser.browse({ page: 1 });
+  const paging = browser.fetchRows({ page: 1 });
   requests[0]?.fail(new Error('offline'));
   await paging;
   expect(browser).toMatchObject({

@@ -3,23 +3,23 @@ import type { IconNode } from 'lucide';
 import type { Widget } from '../api/dashboard';
 import { icon } from '../ui/icon';
 
-/** Says in a word and a shape what a colour alone would not. */
-export interface Mark {
+/** Highlights a widget with a label and an icon, since colour alone is not accessible. */
+export interface Highlight {
   label: string;
   shape: IconNode;
   tone: 'good' | 'bad' | 'warning';
 }
 
-export interface GridMarks {
-  byWidget: Map<string, Mark[]>;
+export interface GridHighlights {
+  byWidget: Map<string, Highlight[]>;
   /** Widgets that the dashboard no longer has, drawn as outlines. */
   absent: Widget[];
 }
 
-export const markBadge = ({ label, shape, tone }: Mark) =>
+export const highlightBadge = ({ label, shape, tone }: Highlight) =>
   html`<span class="badge ${tone}" title=${label}
     >${icon(shape)}<span class="one-line">${label}</span></span
   >`;
 
-export const markBadges = (marks: Mark[] | undefined) =>
-  marks ? html`<p class="marks">${marks.map(markBadge)}</p>` : nothing;
+export const highlightBadges = (highlights: Highlight[] | undefined) =>
+  highlights ? html`<p class="highlights">${highlights.map(highlightBadge)}</p>` : nothing;

@@ -2,13 +2,13 @@ import type { Field, FieldValue } from '../api/field';
 import { parseFilterKey, type Filters } from './filter';
 
 /** Lets a click in a widget filter the whole dashboard, by the fields that it can be filtered by. */
-export class Narrowing {
+export class CrossFilter {
   constructor(
     private readonly fields: Field[],
     private readonly apply: (filters: Filters) => void,
   ) {}
 
-  get possible(): boolean {
+  get isAvailable(): boolean {
     return this.fields.length > 0;
   }
 
@@ -16,13 +16,13 @@ export class Narrowing {
     return this.fields.includes(parseFilterKey(name, this.fields).field);
   }
 
-  narrow(filters: Filters): void {
+  filterBy(filters: Filters): void {
     // Widgets spell a name in their own case, but a second click must replace the first one's filter.
-    const possible = Object.entries(filters).flatMap(([key, value]) => {
+    const applicable = Object.entries(filters).flatMap(([key, value]) => {
       const { field, operator } = parseFilterKey(key, this.fields);
       return this.fields.includes(field) ? [[`${field.name}.${operator}`, value] as const] : [];
     });
-    if (possible.length > 0) this.apply(Object.fromEntries(possible));
+    if (applicable.length > 0) this.apply(Object.fromEntries(applicable));
   }
 }
 

@@ -3,28 +3,28 @@ import type { Dashboard } from '../api/dashboard';
 import { guardLeaving } from '../shell/router';
 import { isConfirmed } from '../ui/confirmation';
 import { WindowEvents } from '../ui/window-events';
-import { Arrangement } from './draft/arrangement';
+import { LayoutEngine } from './draft/layout-engine';
 import { draftOf, isSame, type Draft } from './draft/draft';
 import { rebase } from './draft/rebase';
 import { UndoStack } from './draft/undo-stack';
-import type { KeptWork } from './kept-work';
+import type { DraftStorage } from './draft-storage';
 
-/** The work on one dashboard from Edit to Save or Cancel: its draft, its undo steps, and the care not to lose it. */
-export class Editing implements ReactiveController {
+/** The editing of one dashboard from Edit to Save or Cancel: its draft, its undo history and its guard against loss. */
+export class EditSession implements ReactiveController {
   readonly resumed: boolean;
   base!: Dashboard;
-  arrangement!: Arrangement;
+  layoutEngine!: LayoutEngine;
   steps!: UndoStack<Draft>;
   isDirty = false;
 
   constructor(
     private readonly host: ReactiveControllerHost,
-    private readonly kept: KeptWork,
+    private readonly storage: DraftStorage,
     current: Dashboard,
   ) {
-    const work = kept.read();
-    this.resumed = work !== undefined;
-    this.start(work?.base ?? current, work?.draft);
+    const stored = storage.read();
+    this.resumed = stored !== undefined;
+    this.start(stored?.base ?? current, stored?.draft);
     host.addController(this);
     new WindowEvents(host, { beforeunload: (event) => this.isDirty && event.preventDefault() });
   }
@@ -43,18 +43,18 @@ export class Editing implements ReactiveController {
     this.changed();
   }
 
-  travel(direction: 'undo' | 'redo'): void {
+  undoOrRedo(direction: 'undo' | 'redo'): void {
     this.steps[direction]();
     this.changed();
   }
 
   /** Goes on from what someone else saved, with this draft's changes on top. */
   rebaseOn(theirs: Dashboard): void {
-    const arrangement = Arrangement.of(theirs.layoutColumns, theirs.widgets);
-    this.start(theirs, rebase(draftOf(this.base), this.draft, draftOf(theirs), arrangement));
+    const layoutEngine = LayoutEngine.of(theirs.layoutColumns, theirs.widgets);
+    this.start(theirs, rebase(draftOf(this.base), this.draft, draftOf(theirs), layoutEngine));
   }
 
-  /** Asks if there is anything to lose. After a yes, the work is over. */
+  /** Asks if there is anything to lose. After a yes, the session is over. */
   async mayDiscard(): Promise<boolean> {
     if (this.isDirty && !(await isConfirmed('editor.leaveQuestion'))) return false;
     this.finish();
@@ -62,24 +62,24 @@ export class Editing implements ReactiveController {
   }
 
   finish(): void {
-    this.protect(false);
+    this.setDirty(false);
   }
 
   private start(base: Dashboard, draft?: Draft) {
     this.base = base;
-    this.arrangement = Arrangement.of(base.layoutColumns, base.widgets);
+    this.layoutEngine = LayoutEngine.of(base.layoutColumns, base.widgets);
     this.steps = new UndoStack(draftOf(base));
     this.change(draft ?? {});
   }
 
   private changed() {
-    this.protect(!isSame(this.draft, draftOf(this.base)));
+    this.setDirty(!isSame(this.draft, draftOf(this.base)));
     this.host.requestUpdate();
   }
 
-  private protect(isDirty: boolean) {
+  private setDirty(isDirty: boolean) {
     this.isDirty = isDirty;
-    this.kept.write(isDirty ? { base: this.base, draft: this.draft } : undefined);
+    this.storage.write(isDirty ? { base: this.base, draft: this.draft } : undefined);
     guardLeaving(isDirty ? () => this.mayDiscard() : undefined);
   }
 }

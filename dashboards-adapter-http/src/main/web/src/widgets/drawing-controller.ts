@@ -6,8 +6,8 @@ export interface Drawing {
   dispose(): void;
 }
 
-/** Keeps a library's drawing alive, and the right size, for as long as its host shows a `.surface` element. */
-export class Surface<D extends Drawing> implements ReactiveController {
+/** Keeps a library's drawing alive, and the right size, for as long as its host shows a `.canvas` element. */
+export class DrawingController<D extends Drawing> implements ReactiveController {
   drawing?: D;
 
   private element: HTMLElement | null = null;
@@ -25,7 +25,7 @@ export class Surface<D extends Drawing> implements ReactiveController {
   }
 
   hostUpdated(): void {
-    this.attach(this.host.isConnected ? (this.host.shadowRoot?.querySelector('.surface') ?? null) : null);
+    this.attach(this.host.isConnected ? (this.host.shadowRoot?.querySelector('.canvas') ?? null) : null);
   }
 
   hostDisconnected(): void {

@@ -40,7 +40,7 @@ export function withFilters<Value extends string | string[]>(
 }
 
 /** Adds the filters of a click. A bucket that a time filter has cut short stays so, as its figure was. */
-export function narrowedBy(filters: Filters, picked: Filters, timeZone: string): Filters {
+export function withClickedFilters(filters: Filters, picked: Filters, timeZone: string): Filters {
   const time = (text: string) => instantOf(text, timeZone);
   const later = (own: string, other = own) => (time(other) > time(own) ? other : own);
   const earlier = (own: string, other = own) => (time(other) < time(own) ? other : own);

@@ -3,7 +3,7 @@ import type { RenderedWidget, RowSelection } from '../api/rendering';
 import type { WidgetSource } from './widget-source';
 
 /** Keeps the page and order that the viewer chose for one widget. Only the latest request's answer is shown. */
-export class RowBrowser {
+export class PagingController {
   shown?: RenderedWidget;
   sort?: string[];
   error: unknown;
@@ -34,11 +34,11 @@ export class RowBrowser {
     const showsChoice = isChosen && source === this.source && (this.sort !== undefined || this.page > 0);
     if (!showsChoice) this.shown = widget;
     this.source = source;
-    if (isChosen) void this.browse(chosen);
+    if (isChosen) void this.fetchRows(chosen);
     else this.page = 0;
   }
 
-  async browse({ page, sort = this.sort }: RowSelection): Promise<void> {
+  async fetchRows({ page, sort = this.sort }: RowSelection): Promise<void> {
     if (!this.source || !this.shown) return;
     this.request?.abort();
     const { signal } = (this.request = new AbortController());

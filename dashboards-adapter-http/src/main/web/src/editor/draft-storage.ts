@@ -2,34 +2,34 @@ import type { Dashboard } from '../api/dashboard';
 import type { Viewer } from '../api/viewer';
 import type { Draft } from './draft/draft';
 
-export interface Work {
+export interface StoredDraft {
   /** The version that the draft started from. */
   base: Dashboard;
   draft: Draft;
 }
 
-/** Unsaved work, kept for as long as the tab lives, so that a reload or a new sign-in loses none. */
-export class KeptWork {
+/** Keeps an unsaved draft in session storage, so that it survives a reload or a new sign-in. */
+export class DraftStorage {
   private readonly key: string;
 
   constructor({ tenant, subject }: Viewer, { id }: Dashboard) {
     this.key = `dashboards.work.${JSON.stringify([tenant, subject, id])}`;
   }
 
-  read(): Work | undefined {
+  read(): StoredDraft | undefined {
     try {
-      return (JSON.parse(sessionStorage.getItem(this.key) ?? 'null') as Work | null) ?? undefined;
+      return (JSON.parse(sessionStorage.getItem(this.key) ?? 'null') as StoredDraft | null) ?? undefined;
     } catch {
       return undefined;
     }
   }
 
-  write(work: Work | undefined): void {
+  write(stored: StoredDraft | undefined): void {
     try {
       sessionStorage.removeItem(this.key);
-      if (work) sessionStorage.setItem(this.key, JSON.stringify(work));
+      if (stored) sessionStorage.setItem(this.key, JSON.stringify(stored));
     } catch {
-      // Storage can be blocked or full; the work then lasts as long as the page.
+      // Storage can be blocked or full; the draft then lasts as long as the page.
     }
   }
 }

@@ -14,35 +14,35 @@ export const overlap = (a: Placement, b: Placement) =>
 export const bottomOf = (widgets: Placed[]) =>
   Math.max(0, ...widgets.map(({ placement }) => placement.y + placement.height));
 
-/** The rules by which widgets make room for each other. With gravity, they also rise into any gap above them. */
-export class Arrangement {
+/** Resolves collisions between widgets. With gravity, it also compacts them upwards into any gap. */
+export class LayoutEngine {
   constructor(
     readonly columns: number,
     readonly gravity: boolean,
   ) {}
 
-  /** Gravity holds unless someone has left gaps, which it would close at the first touch. */
-  static of(columns: number, widgets: Placed[]): Arrangement {
-    const risen = withRisen(widgets);
-    return new Arrangement(
+  /** Gravity is on unless someone has left gaps, which the first edit would close. */
+  static of(columns: number, widgets: Placed[]): LayoutEngine {
+    const packed = compacted(widgets);
+    return new LayoutEngine(
       columns,
-      widgets.every(({ placement }, index) => placement.y === risen[index]?.placement.y),
+      widgets.every(({ placement }, index) => placement.y === packed[index]?.placement.y),
     );
   }
 
-  /** Removes every overlap. The favoured widgets get their places first, and the others give way downwards. */
-  settle<T extends Placed>(widgets: T[], favoured: string[] = []): T[] {
+  /** Removes every overlap. The widgets in `priorityIds` get their places first, and the others give way downwards. */
+  settle<T extends Placed>(widgets: T[], priorityIds: string[] = []): T[] {
     const ordered = inReadingOrder(widgets).sort(
-      (a, b) => +favoured.includes(b.id) - +favoured.includes(a.id),
+      (a, b) => +priorityIds.includes(b.id) - +priorityIds.includes(a.id),
     );
-    const settled = placeInTurn(widgets, ordered, (wanted, taken) => {
+    const settled = placeInOrder(widgets, ordered, (wanted, taken) => {
       const width = Math.min(wanted.width, this.columns);
       const place = { ...wanted, width, x: Math.min(wanted.x, this.columns - width) };
       for (let obstacle; (obstacle = taken.find((other) => overlap(place, other)));)
         place.y = obstacle.y + obstacle.height;
       return place;
     });
-    return this.gravity ? withRisen(settled) : settled;
+    return this.gravity ? compacted(settled) : settled;
   }
 
   firstFree(widgets: Placed[], size: Size, fromRow = 0): Placement {
@@ -82,23 +82,23 @@ export class Arrangement {
   }
 }
 
-function withRisen<T extends Placed>(widgets: T[]): T[] {
-  return placeInTurn(widgets, inReadingOrder(widgets), (place, taken) => {
+function compacted<T extends Placed>(widgets: T[]): T[] {
+  return placeInOrder(widgets, inReadingOrder(widgets), (place, taken) => {
     const above = taken.filter((other) => overlap({ ...place, y: other.y }, other));
     return { ...place, y: Math.max(0, ...above.map(({ y, height }) => y + height)) };
   });
 }
 
-/** Keeps the widgets' own order, whatever the order of their turns. */
-function placeInTurn<T extends Placed>(
+/** Keeps the widgets' own order, whatever the order in which they are placed. */
+function placeInOrder<T extends Placed>(
   widgets: T[],
-  turns: T[],
+  order: T[],
   place: (wanted: Placement, taken: Placement[]) => Placement,
 ): T[] {
   const taken: Placement[] = [];
-  for (const { placement } of turns) taken.push(place(placement, taken));
+  for (const { placement } of order) taken.push(place(placement, taken));
   return widgets.map((widget) => ({
     ...widget,
-    placement: taken[turns.indexOf(widget)] ?? widget.placement,
+    placement: taken[order.indexOf(widget)] ?? widget.placement,
   }));
 }

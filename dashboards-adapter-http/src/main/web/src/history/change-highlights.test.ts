@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import type { DashboardLayout, Widget } from '../api/dashboard';
 import type { Change, ChangeKind } from '../api/history-api';
-import { changeMarks } from './change-marks';
+import { changeHighlights } from './change-highlights';
 
 const widget = (id: string, x: number, y: number, width = 6): Widget => ({
   id,
@@ -25,7 +25,7 @@ const change = (kind: ChangeKind, widgetId: string | null): Change => ({
 
 function outlines(older: DashboardLayout, newer: DashboardLayout) {
   const removals = older.widgets.map(({ id }) => change('removed', id));
-  return changeMarks(removals, older, newer).absent.map(({ id, placement: { x, y, width } }) => [
+  return changeHighlights(removals, older, newer).absent.map(({ id, placement: { x, y, width } }) => [
     id,
     x,
     y,
@@ -33,15 +33,15 @@ function outlines(older: DashboardLayout, newer: DashboardLayout) {
   ]);
 }
 
-it('gathers the marks of each widget, and has none for the dashboard itself', () => {
+it('gathers the highlights of each widget, and has none for the dashboard itself', () => {
   const changes = [
     change('renamed', null),
     change('moved', 'a'),
     change('added', 'b'),
     change('resized', 'a'),
   ];
-  const { byWidget } = changeMarks(changes, grid(12), grid(12));
-  expect([...byWidget].map(([id, marks]) => [id, ...marks.map(({ label }) => label)])).toEqual([
+  const { byWidget } = changeHighlights(changes, grid(12), grid(12));
+  expect([...byWidget].map(([id, highlights]) => [id, ...highlights.map(({ label }) => label)])).toEqual([
     ['a', 'Moved', 'Resized'],
     ['b', 'Added'],
   ]);

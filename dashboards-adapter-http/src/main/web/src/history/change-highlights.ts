@@ -1,7 +1,7 @@
 import { Minus, Move, Plus, Scaling, Settings2, TextCursorInput, type IconNode } from 'lucide';
 import type { DashboardLayout, Placement, Widget } from '../api/dashboard';
 import type { Change, ChangeKind } from '../api/history-api';
-import type { GridMarks, Mark } from '../dashboard/grid-marks';
+import type { GridHighlights, Highlight } from '../dashboard/grid-highlights';
 import { t } from '../language/messages';
 
 const SHAPES: Partial<Record<ChangeKind, IconNode>> = {
@@ -13,18 +13,22 @@ const SHAPES: Partial<Record<ChangeKind, IconNode>> = {
   renamed: TextCursorInput,
 };
 
-export function markOf(kind: ChangeKind): Mark {
+export function highlightOf(kind: ChangeKind): Highlight {
   const tone = kind === 'added' ? 'good' : kind === 'removed' ? 'bad' : 'warning';
   return { label: t(`history.kinds.${kind}`), shape: SHAPES[kind] ?? Settings2, tone };
 }
 
 /** How the changes since an older version show on the grid of a newer one. */
-export function changeMarks(changes: Change[], older: DashboardLayout, newer: DashboardLayout): GridMarks {
-  const byWidget = new Map<string, Mark[]>();
+export function changeHighlights(
+  changes: Change[],
+  older: DashboardLayout,
+  newer: DashboardLayout,
+): GridHighlights {
+  const byWidget = new Map<string, Highlight[]>();
   const removed: Widget[] = [];
   for (const { kind, widgetId, title } of changes) {
     if (widgetId === null) continue;
-    byWidget.set(widgetId, [...(byWidget.get(widgetId) ?? []), markOf(kind)]);
+    byWidget.set(widgetId, [...(byWidget.get(widgetId) ?? []), highlightOf(kind)]);
     const widget = kind === 'removed' && older.widgets.find(({ id }) => id === widgetId);
     if (widget) removed.push({ ...widget, titleLocalizationKey: title ?? widget.titleLocalizationKey });
   }

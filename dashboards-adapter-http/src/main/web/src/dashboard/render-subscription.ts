@@ -6,7 +6,7 @@ import type { Stream } from '../api/stream-api';
 
 const REALTIME_MILLISECONDS = 5_000;
 const DYNAMIC_MILLISECONDS = 60_000;
-const LONGEST_RETRY_MILLISECONDS = 30_000;
+const MAX_RETRY_MILLISECONDS = 30_000;
 
 /** Someone who clicks through filters should not open a stream for each. */
 const FIRST_DELAY_MILLISECONDS = 1_000;
@@ -16,7 +16,7 @@ const MAX_STREAMS = 2;
 
 let openStreams = 0;
 
-export interface Followed {
+export interface Subscriber {
   source: Omit<RenderApi, 'exportWidget'> & { stream?: Stream };
   request: RenderRequest;
   widgets(): RenderedWidget[];
@@ -31,28 +31,28 @@ export interface Followed {
  * Keeps one render up to date until the signal is aborted: through a stream, and while there is none by asking again
  * as often as the widgets' hints say.
  */
-export class Follower {
+export class RenderSubscription {
   private isStreaming = false;
 
   constructor(
-    private readonly followed: Followed,
+    private readonly subscriber: Subscriber,
     private readonly signal: AbortSignal,
   ) {}
 
-  /** @param isBehind whether nobody has followed the render for a while */
-  start(isBehind: boolean): void {
-    if (isBehind) void this.renderAll();
+  /** @param isStale whether the render has gone without updates for a while */
+  start(isStale: boolean): void {
+    if (isStale) void this.renderAll();
     void this.stream();
     void this.poll(REALTIME_MILLISECONDS, () => this.renderRealtime());
     void this.poll(DYNAMIC_MILLISECONDS, () => this.renderAll());
   }
 
   private async stream() {
-    const { source, request, onDashboard, onWidget } = this.followed;
+    const { source, request, onDashboard, onWidget } = this.subscriber;
     let delay = FIRST_DELAY_MILLISECONDS;
     // The jitter spreads out the viewers of a server that comes back.
     while (source.stream && (await this.pause(delay * (1 + Math.random() / 4)))) {
-      delay = Math.min(2 * delay, LONGEST_RETRY_MILLISECONDS);
+      delay = Math.min(2 * delay, MAX_RETRY_MILLISECONDS);
       if (openStreams >= MAX_STREAMS) continue;
       const dashboard = (state: DashboardState) => {
         this.isStreaming = true;
@@ -74,7 +74,7 @@ export class Follower {
   }
 
   private async renderRealtime() {
-    const { source, request, widgets, onWidget } = this.followed;
+    const { source, request, widgets, onWidget } = this.subscriber;
     const { signal } = this;
     await Promise.all(
       widgets()
@@ -85,7 +85,7 @@ export class Follower {
 
   /** In one request, so that the widgets still share their scans. */
   private async renderAll() {
-    const { source, request, widgets, onRender } = this.followed;
+    const { source, request, widgets, onRender } = this.subscriber;
     if (widgets().some(({ refreshHint, status }) => refreshHint !== 'Static' || status === 'Error'))
       await this.deliver(source.render(request, { signal: this.signal }), onRender);
   }
@@ -102,7 +102,7 @@ export class Follower {
 
   private reportRefusal(error: unknown): boolean {
     const isRefused = error instanceof ApiError && [401, 403, 404].includes(error.status);
-    if (isRefused && !this.signal.aborted) this.followed.onRefused();
+    if (isRefused && !this.signal.aborted) this.subscriber.onRefused();
     return isRefused;
   }
 
