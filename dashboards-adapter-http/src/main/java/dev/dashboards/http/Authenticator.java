@@ -1,7 +1,7 @@
 package dev.dashboards.http;
 
 import dev.dashboards.domain.access.Caller;
-import dev.dashboards.http.internal.exchange.Door;
+import dev.dashboards.http.internal.exchange.RequestGuard;
 import io.javalin.http.Context;
 import java.util.Optional;
 import java.util.function.Function;
@@ -42,6 +42,6 @@ public interface Authenticator {
 
     /** The token in the request's {@code Authorization} header. */
     static Optional<String> bearerToken(Context request) {
-        return Door.bearerToken(request);
+        return RequestGuard.bearerToken(request);
     }
 }

@@ -5,19 +5,19 @@ import static java.util.Objects.requireNonNull;
 import dev.dashboards.application.Dashboards;
 import dev.dashboards.domain.fault.DashboardsException;
 import dev.dashboards.http.internal.dashboards.DashboardsApi;
+import dev.dashboards.http.internal.exchange.ApiException;
 import dev.dashboards.http.internal.exchange.Capacity;
-import dev.dashboards.http.internal.exchange.Door;
-import dev.dashboards.http.internal.exchange.Origins;
+import dev.dashboards.http.internal.exchange.CorsPolicy;
 import dev.dashboards.http.internal.exchange.Problems;
 import dev.dashboards.http.internal.exchange.RateLimit;
-import dev.dashboards.http.internal.exchange.Refusal;
+import dev.dashboards.http.internal.exchange.RequestGuard;
 import dev.dashboards.http.internal.exchange.RequestId;
 import dev.dashboards.http.internal.exchange.Routes;
 import dev.dashboards.http.internal.grids.GridsApi;
 import dev.dashboards.http.internal.meta.Health;
 import dev.dashboards.http.internal.meta.OpenApi;
 import dev.dashboards.http.internal.registrations.RegistrationsApi;
-import dev.dashboards.http.internal.shares.LinkDoor;
+import dev.dashboards.http.internal.shares.ShareLinkGuard;
 import dev.dashboards.http.internal.shares.SharesApi;
 import dev.dashboards.http.internal.stream.Streams;
 import dev.dashboards.http.internal.versions.VersionsApi;
@@ -70,8 +70,8 @@ public final class DashboardsPlugin extends Plugin<Void> {
         config.routes.exception(
                 HttpResponseException.class,
                 (e, request) ->
-                        Problems.reply(request, new Refusal(e.getStatus(), "No route has this method and path.")));
-        config.routes.exception(DashboardsException.class, (e, request) -> Problems.reply(request, Refusal.of(e)));
+                        Problems.reply(request, new ApiException(e.getStatus(), "No route has this method and path.")));
+        config.routes.exception(DashboardsException.class, (e, request) -> Problems.reply(request, ApiException.of(e)));
     }
 
     /** The id that the request's reply has as {@code X-Request-Id}: the one that it came with, or else a new one. */
@@ -81,23 +81,24 @@ public final class DashboardsPlugin extends Plugin<Void> {
 
     /** Whether a page of another origin made a browser send the request, for a host's own cookie routes. */
     public static boolean isCrossSite(Context request) {
-        return Door.isForged(request);
+        return RequestGuard.isCrossSiteWrite(request);
     }
 
     @Override
     public void onStart(JavalinState state) {
-        var door = new Door(authenticator::authenticate, new RateLimit(options.requestsPerMinute), options.signInHint);
+        var guard = new RequestGuard(
+                authenticator::authenticate, new RateLimit(options.requestsPerMinute), options.signInHint);
         var capacity = new Capacity();
         state.events.serverStopping(capacity::beginStopping);
         var root = new Routes(
                 state.routes,
                 options.basePath,
-                door,
-                new Origins(options.allowedOrigins),
+                guard,
+                new CorsPolicy(options.allowedOrigins),
                 capacity,
                 Routes.Work.GENERAL,
                 Problems::reply);
-        var links = new LinkDoor(dashboards, new RateLimit(options.publicRequestsPerMinute));
+        var links = new ShareLinkGuard(dashboards, new RateLimit(options.publicRequestsPerMinute));
         var pages = new Pages(root, options.routePrefix, options.signInUrl);
         List<String> apis = new ArrayList<>();
         BiConsumer<Part, Runnable> api = (part, addRoutes) -> {

@@ -48,7 +48,7 @@ public final class Credentials {
     private final Jdbi jdbi;
     private final SecureRandom random = new SecureRandom();
 
-    private final Leases leases = new Leases();
+    private final CredentialCache cache = new CredentialCache();
 
     /** By their claims. */
     private final Cache<String, Optional<Caller>> callers =
@@ -102,11 +102,13 @@ public final class Credentials {
                 .bind("ids", ids)
                 .execute());
 
-        Leases.waitOut();
+        CredentialCache.awaitExpiry();
         return found;
     }
 
-    /** Gives a token, named by its id or its secret, so much more time. Returns its new expiry; empty if there is none. */
+    /**
+     * Gives a token, named by its id or its secret, so much more time. Returns its new expiry; empty if there is none.
+     */
     public Optional<Instant> limit(String idOrSecret, Duration remaining) {
         Optional<Instant> expiry = run(handle -> handle.select(
                         "update dashboards_server.credential set expires_at = date_trunc('second', now()) + ? * interval '1 second' where kind = 'TOKEN' and (id::text = ? or hash = ?) and "
@@ -116,12 +118,12 @@ public final class Credentials {
                         hash(idOrSecret))
                 .map((row, context) -> row.getObject(1, OffsetDateTime.class).toInstant())
                 .findOne());
-        Leases.waitOut();
+        CredentialCache.awaitExpiry();
         return expiry;
     }
 
     Optional<Caller> find(Kind kind, String secret) {
-        return leases.find(
+        return cache.find(
                 kind,
                 secret,
                 () -> callerOf("select " + CLAIMS + " from dashboards_server.credential" + LIVE, kind, secret));
@@ -129,7 +131,7 @@ public final class Credentials {
 
     void endSession(String secret) {
         if (take(Kind.SESSION, secret).isPresent()) {
-            Leases.waitOut();
+            CredentialCache.awaitExpiry();
         }
     }
 

@@ -34,14 +34,14 @@ public final class OidcSignIn {
 
     private final AuthSettings.Oidc settings;
     private final ClaimMapping mapping;
-    private final Provider provider;
+    private final OidcClient provider;
     private final SignIn sessions;
     private final String basePath;
 
     public OidcSignIn(AuthSettings.Oidc settings, ClaimMapping mapping, SignIn sessions, String basePath) {
         this.settings = settings;
         this.mapping = mapping;
-        this.provider = new Provider(settings);
+        this.provider = new OidcClient(settings);
         this.sessions = sessions;
         this.basePath = basePath;
     }
@@ -52,14 +52,14 @@ public final class OidcSignIn {
     }
 
     private void start(Context context) {
-        var attempt = Attempt.start(local(context.queryParam("next")));
+        var attempt = PendingSignIn.start(local(context.queryParam("next")));
         String address = provider.addressFor(attempt, callback(context)).toString();
         SignIn.setCookie(context, COOKIE, basePath + PATH, attempt.toCookie(), ATTEMPT_LIFETIME);
         context.redirect(address, HttpStatus.SEE_OTHER);
     }
 
     private void finish(Context context) {
-        Attempt attempt = Attempt.fromCookie(requireNonNullElse(context.cookie(COOKIE), ""))
+        PendingSignIn attempt = PendingSignIn.fromCookie(requireNonNullElse(context.cookie(COOKIE), ""))
                 .filter(started -> started.state().equals(context.queryParam("state")))
                 .orElseThrow(() ->
                         new SignInFailure(400, "This sign-in was not started in this browser, or too long ago.", null));

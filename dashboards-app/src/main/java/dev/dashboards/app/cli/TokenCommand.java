@@ -15,7 +15,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** Prints a new bearer token, alone on standard output for a script to capture. Its subcommands manage those that exist. */
+/**
+ * Prints a new bearer token, alone on standard output for a script to capture. Its subcommands manage those that
+ * exist.
+ */
 @Command(
         name = "token",
         description = "Makes a bearer token. It is shown once; only its hash is stored.",
@@ -29,7 +32,7 @@ public final class TokenCommand implements Runnable {
     @Option(
             names = "--expires-in",
             paramLabel = "TIME",
-            converter = Lifetime.class,
+            converter = DurationConverter.class,
             description = LIFETIME + " Default: never")
     @Nullable
     Duration lifetime;
@@ -85,7 +88,7 @@ public final class TokenCommand implements Runnable {
                             names = {"--expires-in", "--in"},
                             required = true,
                             paramLabel = "TIME",
-                            converter = Lifetime.class,
+                            converter = DurationConverter.class,
                             description = LIFETIME)
                     Duration remaining) {
         System.out.println("It expires at " + change(id, remaining) + ".");

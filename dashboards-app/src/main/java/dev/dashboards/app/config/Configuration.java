@@ -15,7 +15,6 @@ import dev.dashboards.jdbi.source.TrinoSource;
 import dev.dashboards.jdbi.store.StorageQuota;
 import dev.dashboards.renderers.BuiltInRenderers;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -25,7 +24,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The library's builders as configuration files fill them. Reading a file connects to no database. */
@@ -63,19 +61,19 @@ public final class Configuration {
     private final Closer closer;
     private final List<HikariDataSource> pools = new ArrayList<>();
     private StorageQuota quota = StorageQuota.defaults();
-    private Document document;
+    private ConfigFile configFile;
     private AuthSettings auth;
-    private FrontDoor frontDoor;
+    private ProxySettings proxySettings;
 
     /** The closer gets the sources' pools. */
     public Configuration(Map<String, String> environment, Closer closer) {
         this.environment = environment;
         this.closer = closer;
         builder.blobs((tenant, name) -> Optional.ofNullable(blobs.get(name)));
-        document = new Document("", environment);
-        Section nothing = document.parse("").section(KEYS);
-        auth = AuthKeys.read(nothing.get("auth"));
-        frontDoor = FrontDoor.read(nothing, http);
+        configFile = new ConfigFile("", environment);
+        Section nothing = configFile.parse("").section(KEYS);
+        auth = AuthSettingsReader.read(nothing.get("auth"));
+        proxySettings = ProxySettings.read(nothing, http);
     }
 
     /** With the plugins in a folder and the declarations in a file, if there are any. */
@@ -93,15 +91,15 @@ public final class Configuration {
 
     /** The way to write a text in a file so that nothing in it is taken for a variable. */
     public static String literal(String text) {
-        return Document.literal(text);
+        return ConfigFile.literal(text);
     }
 
     public AuthSettings auth() {
         return auth;
     }
 
-    public FrontDoor frontDoor() {
-        return frontDoor;
+    public ProxySettings proxySettings() {
+        return proxySettings;
     }
 
     public StorageQuota quota() {
@@ -121,17 +119,17 @@ public final class Configuration {
         Set<String> unreachable = new HashSet<>();
         sources.forEach((name, address) -> address.whyUnreachable().ifPresent(why -> {
             unreachable.add(name);
-            document.faults().add("sources." + name + ".url", why);
+            configFile.faults().add("sources." + name + ".url", why);
         }));
         builder.faultsOnSources(name -> !unreachable.contains(name))
-                .forEach(fault -> document.faults().add(fault.member(), fault.message()));
-        document.throwIfFaulty();
+                .forEach(fault -> configFile.faults().add(fault.member(), fault.message()));
+        configFile.throwIfFaulty();
     }
 
     /** One line for each thing in the file that was read last which is ignored, unless it was reported as a fault. */
     public List<String> warnings() {
-        return document.linesFor(builder.declarationWarnings().stream()
-                .filter(warning -> !document.faults().toList().contains(warning))
+        return configFile.linesFor(builder.declarationWarnings().stream()
+                .filter(warning -> !configFile.faults().toList().contains(warning))
                 .toList());
     }
 
@@ -163,9 +161,9 @@ public final class Configuration {
     public void read(Path file) {
         Section root = declare(
                 file.toString(), ConfigText.read(file), file.toAbsolutePath().resolveSibling("."));
-        auth = AuthKeys.read(root.get("auth"));
-        frontDoor = FrontDoor.read(root, http);
-        document.throwIfFaulty();
+        auth = AuthSettingsReader.read(root.get("auth"));
+        proxySettings = ProxySettings.read(root, http);
+        configFile.throwIfFaulty();
     }
 
     /**
@@ -176,16 +174,19 @@ public final class Configuration {
      */
     public void read(String name, String yaml, Path folder) {
         declare(name, yaml, folder);
-        document.throwIfFaulty();
+        configFile.throwIfFaulty();
     }
 
     private Section declare(String name, String yaml, Path folder) {
-        document = new Document(name, environment);
-        Setting top = document.parse(yaml);
+        configFile = new ConfigFile(name, environment);
+        Setting top = configFile.parse(yaml);
         Section root = top.section(KEYS);
-        new Declaring(this, root).declare(document);
+        new DeclarationReader(this, root).declare(configFile);
         readMessages(root);
-        readLimits(root.get("limits"));
+        var limits = new LimitSettings(root.get("limits"));
+        limits.applyTo(http);
+        limits.applyTo(builder);
+        quota = limits.override(quota);
         root.get("history")
                 .section("keepVersions")
                 .get("keepVersions")
@@ -216,40 +217,5 @@ public final class Configuration {
                     .forEach((key, text) -> text.required().text().ifPresent(message -> messages.put(key, message)));
             locale.ifPresent(known -> builder.messages(known, messages));
         });
-    }
-
-    private void readQuota(Section limits) {
-        Function<String, Optional<Long>> bytes =
-                key -> limits.get(key).integer(0).map(megabytes -> (long) megabytes << 20);
-        bytes.apply("storeMegabytesPerTenant").ifPresent(limit -> quota = quota.bytesPerTenant(limit));
-        bytes.apply("storeMegabytesPerCaller").ifPresent(limit -> quota = quota.bytesPerCaller(limit));
-        bytes.apply("personalMegabytesPerCaller").ifPresent(limit -> quota = quota.personalBytesPerCaller(limit));
-        bytes.apply("registrationMegabytesPerTenant")
-                .ifPresent(limit -> quota = quota.registrationBytesPerTenant(limit));
-        limits.get("dashboardsPerTenant").integer(0).ifPresent(limit -> quota = quota.dashboardsPerTenant(limit));
-    }
-
-    private void readLimits(Setting setting) {
-        Section limits = setting.section(
-                "requestsPerMinute",
-                "registrationsPerMinute",
-                "publicRequestsPerMinute",
-                "widgetSeconds",
-                "cacheMegabytes",
-                "realtimeSeconds",
-                "streamsPerTenant",
-                "storeMegabytesPerTenant",
-                "storeMegabytesPerCaller",
-                "personalMegabytesPerCaller",
-                "registrationMegabytesPerTenant",
-                "dashboardsPerTenant");
-        readQuota(limits);
-        limits.get("streamsPerTenant").integer(0).ifPresent(http::streamsPerTenant);
-        limits.get("realtimeSeconds").integer(1).map(Duration::ofSeconds).ifPresent(builder::realtimeInterval);
-        limits.get("requestsPerMinute").integer(0).ifPresent(http::requestsPerMinute);
-        limits.get("registrationsPerMinute").integer(0).ifPresent(http::registrationsPerMinute);
-        limits.get("publicRequestsPerMinute").integer(0).ifPresent(http::publicRequestsPerMinute);
-        limits.get("widgetSeconds").integer(1).map(Duration::ofSeconds).ifPresent(builder::widgetTimeout);
-        limits.get("cacheMegabytes").integer(0).ifPresent(megabytes -> builder.cacheBytes((long) megabytes << 20));
     }
 }

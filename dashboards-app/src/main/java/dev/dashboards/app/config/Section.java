@@ -27,7 +27,7 @@ final class Section {
         if (!keys.contains(key)) {
             throw new IllegalArgumentException(key + " is not among " + keys);
         }
-        return entries.getOrDefault(key, new Setting(setting.document(), setting.pathOf(key), null));
+        return entries.getOrDefault(key, new Setting(setting.configFile(), setting.pathOf(key), null));
     }
 
     private String adviceFor(String unknown) {

@@ -19,7 +19,7 @@ import org.yaml.snakeyaml.nodes.SequenceNode;
 import org.yaml.snakeyaml.nodes.Tag;
 
 /** The value at one path of the file, which may be absent. A value of the wrong shape is noted, and reads as absent. */
-record Setting(Document document, String path, @Nullable Node node) {
+record Setting(ConfigFile configFile, String path, @Nullable Node node) {
 
     boolean isPresent() {
         return node != null
@@ -35,7 +35,7 @@ record Setting(Document document, String path, @Nullable Node node) {
     }
 
     void require(boolean holds, String message) {
-        document.faults().require(holds, path, message);
+        configFile.faults().require(holds, path, message);
     }
 
     /** A key without a value is empty text and not absent, so a forgotten permission cannot pass for none. */
@@ -44,7 +44,7 @@ record Setting(Document document, String path, @Nullable Node node) {
             return Optional.empty();
         }
         require(node instanceof ScalarNode, "must be a single value");
-        return node instanceof ScalarNode scalar ? document.expand(path, scalar.getValue()) : Optional.empty();
+        return node instanceof ScalarNode scalar ? configFile.expand(path, scalar.getValue()) : Optional.empty();
     }
 
     <T> Optional<T> parsed(Function<String, Optional<T>> parser, String otherwise) {
@@ -118,8 +118,8 @@ record Setting(Document document, String path, @Nullable Node node) {
         }
         List<Setting> items = new ArrayList<>();
         for (Node item : sequence.getValue()) {
-            items.add(new Setting(document, path + "[" + items.size() + "]", item));
-            document.locate(items.get(items.size() - 1).path, item);
+            items.add(new Setting(configFile, path + "[" + items.size() + "]", item));
+            configFile.locate(items.get(items.size() - 1).path, item);
         }
         return items;
     }
@@ -133,8 +133,8 @@ record Setting(Document document, String path, @Nullable Node node) {
         Map<String, Setting> entries = new LinkedHashMap<>();
         for (NodeTuple tuple : mapping.getValue()) {
             if (tuple.getKeyNode() instanceof ScalarNode key) {
-                var entry = new Setting(document, pathOf(key.getValue()), tuple.getValueNode());
-                document.locate(entry.path, key);
+                var entry = new Setting(configFile, pathOf(key.getValue()), tuple.getValueNode());
+                configFile.locate(entry.path, key);
                 entry.require(entries.putIfAbsent(key.getValue(), entry) == null, "appears twice");
             } else {
                 require(false, "has a key that is not text");
@@ -150,7 +150,7 @@ record Setting(Document document, String path, @Nullable Node node) {
 
     /** Runs a step that validates itself, and notes its faults below this path. */
     <T> Optional<T> attempt(Supplier<T> step) {
-        return Optional.ofNullable(document.faults().attempt(pathOf(""), step));
+        return Optional.ofNullable(configFile.faults().attempt(pathOf(""), step));
     }
 
     String pathOf(String key) {

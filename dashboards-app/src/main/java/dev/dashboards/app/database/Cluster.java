@@ -37,7 +37,7 @@ final class Cluster {
     private final Path data;
     private final Path passwordFile;
     private final Path log;
-    private @Nullable Programs programs;
+    private @Nullable PostgresCommands commands;
     private int port;
 
     Cluster(Path home) {
@@ -56,14 +56,14 @@ final class Cluster {
             }
             Optional<DatabaseAddress> running = running();
             if (running.isEmpty()) {
-                orphans().kill();
+                processes().kill();
             }
-            programs = new Programs(home, Binaries.suiting(data, home));
+            commands = new PostgresCommands(home, Binaries.suiting(data, home));
             if (!Files.isDirectory(data)) {
-                create(programs);
+                create(commands);
             }
             if (running.isEmpty()) {
-                launch(programs, freePort());
+                launch(commands, freePort());
             }
             DatabaseAddress address = running.or(this::running)
                     .orElseThrow(() -> new IOException("it does not accept the password in " + passwordFile));
@@ -75,12 +75,12 @@ final class Cluster {
     }
 
     /** Starts it again on the same port if it has died. */
-    synchronized void revive() {
-        if (programs != null && !isPostmasterAlive() && running().isEmpty()) {
+    synchronized void restartIfDead() {
+        if (commands != null && !isPostmasterAlive() && running().isEmpty()) {
             LOG.warn("The embedded database has stopped, and is started again. Its log is {}.", log);
             try {
-                orphans().kill();
-                launch(programs, port);
+                processes().kill();
+                launch(commands, port);
             } catch (IOException e) {
                 LOG.warn("Cannot start the embedded database: {}", e.getMessage());
             }
@@ -108,8 +108,8 @@ final class Cluster {
     }
 
     synchronized void stop() {
-        Programs pgCtl = programs;
-        programs = null;
+        PostgresCommands pgCtl = commands;
+        commands = null;
         if (pgCtl != null && isPostmasterAlive()) {
             try {
                 pgCtl.run("pg_ctl", "stop", "--wait", "-m", "fast", "-D", data.toString());
@@ -120,7 +120,7 @@ final class Cluster {
     }
 
     /** None of its processes is running, but PostgreSQL would believe a file that names a zombie or a stranger. */
-    private void launch(Programs pgCtl, int onPort) throws IOException {
+    private void launch(PostgresCommands pgCtl, int onPort) throws IOException {
         Files.deleteIfExists(data.resolve("postmaster.pid"));
         pgCtl.run(
                 "pg_ctl",
@@ -137,19 +137,19 @@ final class Cluster {
 
     private boolean isPostmasterAlive() {
         try (Stream<String> lines = Files.lines(data.resolve("postmaster.pid"))) {
-            return orphans()
+            return processes()
                     .includes(Long.parseLong(lines.findFirst().orElse("").strip()));
         } catch (IOException | NumberFormatException notRunning) {
             return false;
         }
     }
 
-    private Orphans orphans() throws IOException {
-        return new Orphans(home.toRealPath());
+    private PostgresProcesses processes() throws IOException {
+        return new PostgresProcesses(home.toRealPath());
     }
 
     /** Builds the cluster beside its place and moves it there, so that an interrupted first start leaves no half. */
-    private void create(Programs initdb) throws IOException {
+    private void create(PostgresCommands initdb) throws IOException {
         var secret = new byte[24];
         new SecureRandom().nextBytes(secret);
         Files.deleteIfExists(passwordFile);

@@ -20,7 +20,7 @@ import java.util.function.Supplier;
  */
 final class EmbeddedDatabase {
 
-    private static final Duration PATIENCE = Duration.ofSeconds(60);
+    private static final Duration LOCK_TIMEOUT = Duration.ofSeconds(60);
     private static final Duration PAUSE = Duration.ofMillis(100);
 
     private final Path dataDir;
@@ -36,7 +36,8 @@ final class EmbeddedDatabase {
             throw new StartupException("Another server is using the data folder " + dataDir + ".");
         }
         DatabaseAddress address = await(() -> tryRun(closer));
-        var unused = Timers.start("database", closer).scheduleWithFixedDelay(cluster::revive, 1, 1, TimeUnit.SECONDS);
+        var unused =
+                Timers.start("database", closer).scheduleWithFixedDelay(cluster::restartIfDead, 1, 1, TimeUnit.SECONDS);
         return address;
     }
 
@@ -62,7 +63,7 @@ final class EmbeddedDatabase {
     }
 
     private DatabaseAddress await(Supplier<Optional<DatabaseAddress>> attempt) {
-        for (long tries = PATIENCE.dividedBy(PAUSE); tries > 0; tries--) {
+        for (long tries = LOCK_TIMEOUT.dividedBy(PAUSE); tries > 0; tries--) {
             Optional<DatabaseAddress> address = attempt.get();
             if (address.isPresent()) {
                 return address.get();

@@ -6,6 +6,7 @@ import dev.dashboards.application.Dashboards;
 import dev.dashboards.application.Statistics;
 import dev.dashboards.application.render.Outcome;
 import dev.dashboards.domain.access.Caller;
+import dev.dashboards.domain.access.Permissions;
 import dev.dashboards.domain.fault.DashboardsException;
 import dev.dashboards.http.Authenticator;
 import io.javalin.http.Context;
@@ -30,7 +31,7 @@ import java.util.stream.Stream;
 
 /** The server's Prometheus metrics. No label holds a tenant's name or anything else that a caller chose. */
 final class Meters {
-    private static final String PERMISSION = "Dashboards.Metrics.Read";
+
     private static final Duration[] BUCKETS = LongStream.of(5, 25, 100, 250, 1_000, 2_500, 10_000, 30_000)
             .mapToObj(Duration::ofMillis)
             .toArray(Duration[]::new);
@@ -89,13 +90,13 @@ final class Meters {
         if (caller == null) {
             context.header("WWW-Authenticate", "Bearer")
                     .status(401)
-                    .result("This needs a bearer token with the permission " + PERMISSION + ".\n");
-        } else if (caller.has(PERMISSION)) {
+                    .result("This needs a bearer token with the permission " + Permissions.METRICS_READ + ".\n");
+        } else if (caller.has(Permissions.METRICS_READ)) {
             context.header("Cache-Control", "no-store")
                     .contentType("text/plain; version=0.0.4; charset=utf-8")
                     .result(registry.scrape());
         } else {
-            throw DashboardsException.forbidden("This needs the permission " + PERMISSION + ".");
+            throw DashboardsException.forbidden("This needs the permission " + Permissions.METRICS_READ + ".");
         }
     }
 

@@ -47,7 +47,7 @@ public record Server(String url, Map<String, String> signInLinks, List<String> r
     private static final Duration CANCELLING_TIME = Duration.ofSeconds(3);
 
     /** A store that stops answering without closing its connections is then taken to be away. */
-    private static final String STORE_SILENCE_SECONDS = "15";
+    private static final String STORE_SOCKET_TIMEOUT_SECONDS = "15";
 
     /**
      * Starts a server. What can be checked without a database is checked first.
@@ -67,7 +67,7 @@ public record Server(String url, Map<String, String> signInLinks, List<String> r
         DatabaseAddress address = new StoreLocation(options.environment(), options.dataDir()).openForServer(closer);
         Migrations.run(address);
         HikariDataSource pool = closer.add(address.pool("store", STORE_CONNECTIONS));
-        pool.addDataSourceProperty("socketTimeout", STORE_SILENCE_SECONDS);
+        pool.addDataSourceProperty("socketTimeout", STORE_SOCKET_TIMEOUT_SECONDS);
         var meters = new Meters();
         meters.watch(pool);
         if (options.demo()) {
@@ -93,13 +93,13 @@ public record Server(String url, Map<String, String> signInLinks, List<String> r
 
         Map<String, String> links = new LinkedHashMap<>();
         String publicUrl =
-                configuration.frontDoor().publicUrl().map(URI::toString).orElse(url);
+                configuration.proxySettings().publicUrl().map(URI::toString).orElse(url);
         administrators.forEach(admin -> links.put(admin.tenant(), signIn.linkFor(admin, publicUrl)));
         return new Server(url, links, http.routes());
     }
 
     private static Dashboards library(Configuration configuration, DataSource store, Meters meters, Closer closer) {
-        Executor executor = Workers.executor(closer);
+        Executor executor = WidgetExecutor.executor(closer);
         Dashboards dashboards = configuration
                 .builder()
                 .store(PostgresStore.open(store).withQuota(configuration.quota()))
@@ -144,7 +144,7 @@ public record Server(String url, Map<String, String> signInLinks, List<String> r
         config.registerPlugin(new DashboardsPlugin(dashboards, authenticator, http));
         String metrics = http.routePrefix().equals("/metrics") ? "/api/metrics" : "/metrics";
         config.routes.get(basePath + metrics, context -> meters.serve(context, authenticator));
-        new Proxies(configuration.frontDoor()).addTo(config);
-        new RequestLog(meters, configuration.frontDoor().logsEveryRequest()).addTo(config);
+        new ForwardedHeaders(configuration.proxySettings()).addTo(config);
+        new RequestLog(meters, configuration.proxySettings().logsEveryRequest()).addTo(config);
     }
 }

@@ -5,7 +5,7 @@ import dev.dashboards.application.Dashboards;
 import dev.dashboards.domain.dashboard.Category;
 import dev.dashboards.domain.definition.DashboardDefinition;
 import dev.dashboards.http.internal.exchange.Call;
-import dev.dashboards.http.internal.exchange.Parameters;
+import dev.dashboards.http.internal.exchange.QueryParameters;
 import dev.dashboards.http.internal.exchange.Routes;
 import org.jspecify.annotations.Nullable;
 
@@ -44,10 +44,11 @@ record CatalogRoutes(Dashboards dashboards) {
         routes.get(
                 "/widget-kinds",
                 call -> call.ok(
-                        PaletteBodies.kinds(catalog(call).widgetKinds(new Parameters(call.context()).locale()))));
+                        PaletteBodies.kinds(catalog(call).widgetKinds(new QueryParameters(call.context()).locale()))));
         routes.get(
                 "/queries",
-                call -> call.ok(PaletteBodies.queries(catalog(call).queries(new Parameters(call.context()).locale()))));
+                call -> call.ok(
+                        PaletteBodies.queries(catalog(call).queries(new QueryParameters(call.context()).locale()))));
         routes.post("/queries/{name}/invalidate", call -> {
             dashboards.invalidate(call.caller(), call.path("name"));
             call.noContent();

@@ -8,7 +8,7 @@ import dev.dashboards.domain.grid.Layout;
 import dev.dashboards.domain.internal.text.Uuids;
 import dev.dashboards.domain.time.PeriodToken;
 import dev.dashboards.domain.time.Times;
-import dev.dashboards.http.internal.exchange.Members;
+import dev.dashboards.http.internal.exchange.JsonMembers;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,7 +29,7 @@ record ContentRequest(
 
     record Entry(@Nullable UUID id, WidgetSpec spec) {}
 
-    static ContentRequest read(Members body) {
+    static ContentRequest read(JsonMembers body) {
         Optional<String> name = name(body);
         Optional<String> message = body.attempt(
                 () -> Revision.checkMessage(body.optionalText("message").orElse("")));
@@ -38,10 +38,10 @@ record ContentRequest(
         Optional<PeriodToken> period = body.parsed("defaultPeriod", PeriodToken::parse, PeriodToken.mustBeOneOf());
         Optional<ZoneId> zone = body.parsed("timeZone", Times::zone, Times.NOT_A_ZONE);
 
-        List<Members> given = body.objects("widgets");
+        List<JsonMembers> given = body.objects("widgets");
         Grid.checkCount(given.size());
         List<Entry> widgets = new ArrayList<>();
-        for (Members widget : given) {
+        for (JsonMembers widget : given) {
             UUID id = widget.parsed("id", Uuids::parse, "must be a UUID").orElse(null);
             WidgetRequests.spec(widget, widgets.size()).ifPresent(spec -> widgets.add(new Entry(id, spec)));
         }
@@ -54,12 +54,12 @@ record ContentRequest(
                 widgets);
     }
 
-    static Optional<String> name(Members body) {
+    static Optional<String> name(JsonMembers body) {
         return body.attempt(() -> Content.checkName(body.text("name")));
     }
 
     /** From the layout that holds where the body is silent to the new one. */
-    static UnaryOperator<Layout> layout(Members body) {
+    static UnaryOperator<Layout> layout(JsonMembers body) {
         Optional<Integer> columns = body.optionalInteger("layoutColumns");
         Optional<Integer> rowHeight = body.optionalInteger("layoutRowHeight");
         Optional<Integer> rows = body.optionalInteger("layoutRows");

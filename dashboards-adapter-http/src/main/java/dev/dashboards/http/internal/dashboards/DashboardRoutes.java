@@ -15,8 +15,8 @@ import dev.dashboards.domain.dashboard.Summary;
 import dev.dashboards.domain.grid.Layout;
 import dev.dashboards.domain.text.WireNames;
 import dev.dashboards.http.internal.exchange.Call;
-import dev.dashboards.http.internal.exchange.Members;
-import dev.dashboards.http.internal.exchange.Parameters;
+import dev.dashboards.http.internal.exchange.JsonMembers;
+import dev.dashboards.http.internal.exchange.QueryParameters;
 import dev.dashboards.http.internal.exchange.Routes;
 import java.util.List;
 import java.util.Locale;
@@ -25,7 +25,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Creating, listing, reading and changing whole dashboards. */
-record DashboardRoutes(Dashboards dashboards, Lookup lookup, Routes routes) {
+record DashboardRoutes(Dashboards dashboards, PathResolver lookup, Routes routes) {
 
     private record PageBody(List<?> items, long totalCount, int page, int pageSize) {}
 
@@ -38,22 +38,23 @@ record DashboardRoutes(Dashboards dashboards, Lookup lookup, Routes routes) {
         routes.get(
                 "/by-uid/{uid}",
                 call -> show(
-                        call, Lookup.inView(call, dashboards.view(call.caller(), DashboardRef.uid(call.path("uid"))))));
+                        call,
+                        PathResolver.inView(call, dashboards.view(call.caller(), DashboardRef.uid(call.path("uid"))))));
         routes.get("/{id}", call -> show(call, lookup.view(call)));
         routes.get(
                 "/{id}/fields",
-                call -> call.ok(
-                        FieldBody.of(lookup.view(call).filterableFields(new Parameters(call.context()).locale()))));
+                call -> call.ok(FieldBody.of(
+                        lookup.view(call).filterableFields(new QueryParameters(call.context()).locale()))));
         routes.get(
                 "/{id}/fields/{field}/values",
                 call -> call.ok(lookup.view(call)
                         .suggestValues(
                                 call.path("field"),
-                                new Parameters(call.context()).text("text").orElse(""))));
+                                new QueryParameters(call.context()).text("text").orElse(""))));
         routes.get(
                 "/{id}/palette",
-                call -> call.ok(
-                        PaletteBodies.palette(lookup.editor(call).palette(new Parameters(call.context()).locale()))));
+                call -> call.ok(PaletteBodies.palette(
+                        lookup.editor(call).palette(new QueryParameters(call.context()).locale()))));
         routes.put("/{id}", this::setNameAndLayout);
         routes.put("/{id}/content", this::replaceContent);
         routes.post("/{id}/resync", this::resync);
@@ -68,7 +69,7 @@ record DashboardRoutes(Dashboards dashboards, Lookup lookup, Routes routes) {
 
     private void list(Call call) {
         DashboardFinder finder = dashboards.find(call.caller());
-        var parameters = new Parameters(call.context());
+        var parameters = new QueryParameters(call.context());
         Listing listing = parameters.finish(() -> new Listing(
                 parameters
                         .parsed(
@@ -91,7 +92,7 @@ record DashboardRoutes(Dashboards dashboards, Lookup lookup, Routes routes) {
 
     private void createBlank(Call call) {
         DashboardCreator creator = dashboards.create(call.caller());
-        Members body = call.body();
+        JsonMembers body = call.body();
         Optional<String> name = ContentRequest.name(body);
         Layout layout = body.finish(() -> ContentRequest.layout(body).apply(Layout.DEFAULT));
         created(call, creator.blank(name.orElseThrow(), layout));
@@ -99,7 +100,7 @@ record DashboardRoutes(Dashboards dashboards, Lookup lookup, Routes routes) {
 
     private void setNameAndLayout(Call call) {
         DashboardEditor editor = lookup.editor(call);
-        Members body = call.body();
+        JsonMembers body = call.body();
         Optional<String> name = ContentRequest.name(body);
         Layout layout = body.finish(() -> new Layout(body.integer("layoutColumns"), body.integer("layoutRowHeight")));
         summary(call, editor.setNameAndLayout(name.orElseThrow(), layout));
@@ -108,14 +109,14 @@ record DashboardRoutes(Dashboards dashboards, Lookup lookup, Routes routes) {
     private void replaceContent(Call call) {
         DashboardEditor editor = lookup.editor(call);
         var request = ContentRequest.read(call.document());
-        Locale locale = new Parameters(call.context()).locale();
+        Locale locale = new QueryParameters(call.context()).locale();
         call.ok(detail(call, editor.replaceContent(request.message(), request::applyTo), Optional.empty(), locale));
     }
 
     /** A mistyped flag must not turn a trial into a change. */
     private void resync(Call call) {
         DashboardEditor editor = lookup.editor(call);
-        var parameters = new Parameters(call.context());
+        var parameters = new QueryParameters(call.context());
         boolean dryRun = parameters.flag("dryRun");
         Locale locale = parameters.locale();
         Resync resync = dryRun ? editor.tryResync() : editor.resync();
@@ -125,7 +126,7 @@ record DashboardRoutes(Dashboards dashboards, Lookup lookup, Routes routes) {
     }
 
     private void show(Call call, DashboardView view) {
-        call.ok(detail(call, view.detail(), view.viewName(), new Parameters(call.context()).locale()));
+        call.ok(detail(call, view.detail(), view.viewName(), new QueryParameters(call.context()).locale()));
     }
 
     private void created(Call call, Summary summary) {

@@ -10,7 +10,7 @@ public final class DashboardsApi {
     private DashboardsApi() {}
 
     public static void addTo(Routes routes, Dashboards dashboards, Streams streams) {
-        var lookup = new Lookup(dashboards);
+        var lookup = new PathResolver(dashboards);
         // Javalin takes the first route that matches, so those with fixed names come before those with an id.
         new CatalogRoutes(dashboards).addTo(routes);
         new DashboardRoutes(dashboards, lookup, routes).add();

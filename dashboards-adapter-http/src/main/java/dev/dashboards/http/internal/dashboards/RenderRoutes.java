@@ -5,9 +5,9 @@ import dev.dashboards.application.Dashboards;
 import dev.dashboards.application.WidgetPreview;
 import dev.dashboards.application.render.RenderRequest;
 import dev.dashboards.domain.dashboard.WidgetSpec;
+import dev.dashboards.http.internal.exchange.ApiException;
 import dev.dashboards.http.internal.exchange.Call;
-import dev.dashboards.http.internal.exchange.Members;
-import dev.dashboards.http.internal.exchange.Refusal;
+import dev.dashboards.http.internal.exchange.JsonMembers;
 import dev.dashboards.http.internal.exchange.Routes;
 import dev.dashboards.http.internal.rendering.CsvExport;
 import dev.dashboards.http.internal.rendering.RenderBodies;
@@ -18,9 +18,9 @@ import java.util.Optional;
 import java.util.UUID;
 
 /** Rendering, streaming, exporting and previewing. */
-record RenderRoutes(Dashboards dashboards, Lookup lookup, Streams streams) {
+record RenderRoutes(Dashboards dashboards, PathResolver lookup, Streams streams) {
     /** A request with the view that it is about. */
-    private record Asked(DashboardView view, RenderCall render) {}
+    private record ViewRequest(DashboardView view, RenderCall render) {}
 
     void addTo(Routes routes) {
         Routes rendering = routes.doing(Routes.Work.RENDERING);
@@ -34,7 +34,7 @@ record RenderRoutes(Dashboards dashboards, Lookup lookup, Streams streams) {
     }
 
     private void render(Call call) {
-        Asked asked = read(call, lookup.view(call), call.body());
+        ViewRequest asked = read(call, lookup.view(call), call.body());
         DashboardView view = asked.view();
         RenderCall render = asked.render();
         var about = DashboardBodies.lineage(
@@ -42,32 +42,33 @@ record RenderRoutes(Dashboards dashboards, Lookup lookup, Streams streams) {
         about.put("layoutColumns", view.layout().columns());
         about.put("layoutRowHeight", view.layout().rowHeight());
         call.at(view.summary().version())
-                .okLater(view.renderAsync(render.request())
+                .okAsync(view.renderAsync(render.request())
                         .thenApply(rendered -> RenderBodies.dashboard(rendered, render.periodToken(), about)));
     }
 
     private void stream(Call call) {
-        Asked asked = read(call, lookup.newest(call), RequestParameters.of(call.context()));
+        ViewRequest asked = read(call, lookup.newest(call), RequestParameters.of(call.context()));
         if (!dashboards.canWatch() || !call.context().req().isAsyncSupported()) {
-            throw new Refusal(501, "Streams need the library to have a scheduler, and the servlet to be asynchronous.");
+            throw new ApiException(
+                    501, "Streams need the library to have a scheduler, and the servlet to be asynchronous.");
         }
         streams.open(call, asked.view(), asked.render().request());
     }
 
     private void renderWidget(Call call) {
         DashboardView view = lookup.view(call);
-        UUID widgetId = Lookup.widgetId(call);
-        Asked asked = read(call, view, call.body());
+        UUID widgetId = PathResolver.widgetId(call);
+        ViewRequest asked = read(call, view, call.body());
         call.at(view.summary().version())
-                .okLater(asked.view()
+                .okAsync(asked.view()
                         .renderAsync(widgetId, asked.render().request())
                         .thenApply(RenderBodies::widget));
     }
 
     private void export(Call call) {
         DashboardView found = lookup.view(call);
-        UUID widgetId = Lookup.widgetId(call);
-        Asked asked = read(call, found, call.body());
+        UUID widgetId = PathResolver.widgetId(call);
+        ViewRequest asked = read(call, found, call.body());
         RenderRequest request = asked.render().request();
         CsvExport.send(
                 call.context(),
@@ -78,19 +79,19 @@ record RenderRoutes(Dashboards dashboards, Lookup lookup, Streams streams) {
 
     /** The widget's members stand under {@code widget}, or beside those of the render request. */
     private static void preview(Call call, WidgetPreview preview) {
-        Members body = call.body();
+        JsonMembers body = call.body();
         Optional<WidgetSpec> widget = WidgetRequests.draft(body.object("widget").orElse(body));
         RenderCall render = body.finish(RenderCall.read(call.context(), body, preview.timeZone()));
         WidgetSpec draft = widget.orElseThrow();
-        call.okLater(preview.renderAsync(draft, render.request())
+        call.okAsync(preview.renderAsync(draft, render.request())
                 .thenApply(rendered -> RenderBodies.preview(rendered, preview.unknownMembers(draft))));
     }
 
-    private static Asked read(Call call, DashboardView found, Members body) {
+    private static ViewRequest read(Call call, DashboardView found, JsonMembers body) {
         DashboardView view = body.optionalText("viewName")
                 .filter(name -> !name.isEmpty())
                 .flatMap(name -> body.attempt(() -> found.inView(name)))
                 .orElse(found);
-        return new Asked(view, body.finish(RenderCall.read(call.context(), body, view.timeZone())));
+        return new ViewRequest(view, body.finish(RenderCall.read(call.context(), body, view.timeZone())));
     }
 }

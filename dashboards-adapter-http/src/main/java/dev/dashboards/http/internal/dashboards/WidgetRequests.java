@@ -4,7 +4,7 @@ import dev.dashboards.application.internal.json.Json;
 import dev.dashboards.domain.dashboard.WidgetEdit;
 import dev.dashboards.domain.dashboard.WidgetSpec;
 import dev.dashboards.domain.grid.Corner;
-import dev.dashboards.http.internal.exchange.Members;
+import dev.dashboards.http.internal.exchange.JsonMembers;
 import java.util.Optional;
 
 /** Reads widgets from requests. Each result is empty if the body has noted a fault in it. */
@@ -12,7 +12,7 @@ final class WidgetRequests {
 
     private WidgetRequests() {}
 
-    static Optional<WidgetSpec> spec(Members body, int defaultPosition) {
+    static Optional<WidgetSpec> spec(JsonMembers body, int defaultPosition) {
         Integer x = body.optionalInteger("x").orElse(null);
         Integer y = body.optionalInteger("y").orElse(null);
         WidgetSpec.Builder spec = bound(body, body.text("titleLocalizationKey"), body.text("configJson"))
@@ -23,7 +23,7 @@ final class WidgetRequests {
     }
 
     /** For a preview, which needs no title, place or size. */
-    static Optional<WidgetSpec> draft(Members body) {
+    static Optional<WidgetSpec> draft(JsonMembers body) {
         String title = body.optionalText("titleLocalizationKey")
                 .filter(key -> !key.isBlank())
                 .orElse("Preview");
@@ -35,7 +35,7 @@ final class WidgetRequests {
         return body.attempt(spec::build);
     }
 
-    static Optional<WidgetEdit> edit(Members body) {
+    static Optional<WidgetEdit> edit(JsonMembers body) {
         String config = checked(body, body.text("configJson"));
         return body.attempt(() -> new WidgetEdit(
                 body.optionalInteger("position").orElse(null),
@@ -48,7 +48,7 @@ final class WidgetRequests {
                 body.optionalText("requiredPermission").orElse(null)));
     }
 
-    private static WidgetSpec.Builder bound(Members body, String title, String config) {
+    private static WidgetSpec.Builder bound(JsonMembers body, String title, String config) {
         return WidgetSpec.builder(body.text("widgetType"), title)
                 .configJson(checked(body, config))
                 .metric(body.optionalText("metricName").orElse(null))
@@ -56,7 +56,7 @@ final class WidgetRequests {
                 .requiredPermission(body.optionalText("requiredPermission").orElse(null));
     }
 
-    private static String checked(Members body, String config) {
+    private static String checked(JsonMembers body, String config) {
         if (!config.isBlank() && config.length() <= WidgetSpec.MAX_CONFIG_LENGTH) {
             body.attempt(() -> Json.checkConfig(config));
         }

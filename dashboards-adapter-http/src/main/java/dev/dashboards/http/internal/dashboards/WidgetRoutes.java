@@ -2,12 +2,12 @@ package dev.dashboards.http.internal.dashboards;
 
 import dev.dashboards.application.DashboardEditor;
 import dev.dashboards.http.internal.exchange.Call;
-import dev.dashboards.http.internal.exchange.Members;
+import dev.dashboards.http.internal.exchange.JsonMembers;
 import dev.dashboards.http.internal.exchange.Routes;
 import java.util.UUID;
 
 /** Adding, changing and removing one widget. */
-record WidgetRoutes(Lookup lookup, Routes routes) {
+record WidgetRoutes(PathResolver lookup, Routes routes) {
 
     void add() {
         routes.post("/{id}/widgets", this::addWidget);
@@ -15,14 +15,14 @@ record WidgetRoutes(Lookup lookup, Routes routes) {
         routes.delete(
                 "/{id}/widgets/{widgetId}",
                 call -> call.at(lookup.editor(call)
-                                .removeWidget(Lookup.widgetId(call))
+                                .removeWidget(PathResolver.widgetId(call))
                                 .version())
                         .noContent());
     }
 
     private void addWidget(Call call) {
         DashboardEditor editor = lookup.editor(call);
-        Members body = call.body();
+        JsonMembers body = call.body();
         var added = editor.addWidget(body.finish(WidgetRequests.spec(body, editor.nextPosition())));
         String location = routes.publicPath(call.context()) + "/" + call.path("id") + "/widgets/"
                 + added.widget().id();
@@ -31,8 +31,8 @@ record WidgetRoutes(Lookup lookup, Routes routes) {
 
     private void updateWidget(Call call) {
         DashboardEditor editor = lookup.editor(call);
-        UUID widgetId = Lookup.widgetId(call);
-        Members body = call.body();
+        UUID widgetId = PathResolver.widgetId(call);
+        JsonMembers body = call.body();
         var updated = editor.updateWidget(widgetId, body.finish(WidgetRequests.edit(body)));
         call.at(updated.version()).ok(DashboardBodies.widget(updated.widget()));
     }

@@ -22,18 +22,18 @@ public record Call(Context context, Caller caller) {
 
     /** A path parameter that must be a number. Anything else names nothing, and so is a 404. */
     public long number(String name) {
-        return Parameters.wholeNumber(path(name))
+        return QueryParameters.wholeNumber(path(name))
                 .filter(number -> number >= 0)
-                .orElseThrow(() -> new Refusal(404, "There is no such thing."));
+                .orElseThrow(() -> new ApiException(404, "There is no such thing."));
     }
 
-    public Members body() {
-        return Bodies.read(context);
+    public JsonMembers body() {
+        return RequestBodies.read(context);
     }
 
     /** A body that holds a whole dashboard, and so may be larger. */
-    public Members document() {
-        return Bodies.readDocument(context);
+    public JsonMembers document() {
+        return RequestBodies.readDocument(context);
     }
 
     /** The editor, bound to the versions in {@code If-Match} if there is one. */
@@ -43,7 +43,7 @@ public record Call(Context context, Caller caller) {
 
     /** The parameter {@code locale}, or else the language that the request prefers, or else English. */
     public Locale locale() {
-        var parameters = new Parameters(context);
+        var parameters = new QueryParameters(context);
         return parameters.text("locale").isPresent() || context.header("Accept-Language") == null
                 ? parameters.locale()
                 : context.req().getLocale();
@@ -72,8 +72,8 @@ public record Call(Context context, Caller caller) {
         Replies.json(context, 200, body);
     }
 
-    public void okLater(CompletableFuture<?> body) {
-        Later.json(context, body);
+    public void okAsync(CompletableFuture<?> body) {
+        Replies.jsonAsync(context, body);
     }
 
     /** A fragment of HTML, which can do nothing if a browser is made to open it. */

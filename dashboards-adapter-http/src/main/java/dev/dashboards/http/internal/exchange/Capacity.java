@@ -44,7 +44,7 @@ public final class Capacity {
     /** Holds heap for an open stream, if there is room. Returns what gives it back. */
     public Runnable holdForStream(String tenant, long bytes) {
         if (!buffers.tryAcquire(tenant, bytes)) {
-            throw new Refusal(
+            throw new ApiException(
                     503,
                     "The dashboards that this tenant streams take more memory than the limit of " + ((heap / 16) >> 20)
                             + " MiB.");
@@ -57,12 +57,20 @@ public final class Capacity {
         return end != null && System.nanoTime() - end > 0;
     }
 
-    Refusal stopping() {
-        return new Refusal(503, "The server is stopping, and gave this request " + GRACE.toSeconds() + " seconds.");
+    ApiException stopping() {
+        return new ApiException(
+                503, "The server is stopping, and gave this request " + GRACE.toSeconds() + " seconds.");
     }
 
-    Refusal diskIsFull() {
-        return new Refusal(
+    ApiException outOfMemory(String detail) {
+        return new ApiException(
+                503,
+                "Other large requests hold the server's memory budget of " + (memory.capacity() >> 20) + " MiB."
+                        + detail);
+    }
+
+    ApiException diskIsFull() {
+        return new ApiException(
                 503,
                 "Replies that clients have not read yet take the limit of " + (SPOOLED_BYTES >> 30)
                         + " GiB, or this tenant's share of it.");

@@ -5,9 +5,11 @@ import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 
-/** Bounds the container's threads that handlers hold. One tenant gets a third, the next a third of the rest, and so on. */
+/**
+ * Bounds the container's threads that handlers hold. One tenant gets a third, the next a third of the rest, and so on.
+ */
 final class ConcurrencyLimiter {
-    private static final Duration PATIENCE = Duration.ofSeconds(10);
+    private static final Duration MAX_WAIT = Duration.ofSeconds(10);
     private static final int MAX_WAITING = 1_000;
 
     private final FairSemaphore threads;
@@ -19,24 +21,24 @@ final class ConcurrencyLimiter {
                 + " under way at once, and fewer while others are busy.";
     }
 
-    boolean tryEnter(Object tenant) {
+    boolean tryAcquire(Object tenant) {
         return threads.tryAcquire(tenant, 1);
     }
 
-    /** Completes once the tenant has entered, or fails with a {@link Refusal}. */
-    CompletableFuture<Boolean> enter(Object tenant) {
+    /** Completes once the tenant has entered, or fails with a {@link ApiException}. */
+    CompletableFuture<Boolean> acquire(Object tenant) {
         if (threads.waitersOf(tenant) >= MAX_WAITING) {
             return CompletableFuture.failedFuture(
-                    new Refusal(429, limit + " " + MAX_WAITING + " more are waiting already."));
+                    new ApiException(429, limit + " " + MAX_WAITING + " more are waiting already."));
         }
         return threads.acquire(tenant, 1)
-                .orTimeout(PATIENCE.toNanos(), TimeUnit.NANOSECONDS)
+                .orTimeout(MAX_WAIT.toNanos(), TimeUnit.NANOSECONDS)
                 .exceptionally(timeout -> {
-                    throw new Refusal(429, limit + " This one waited for " + PATIENCE.toSeconds() + " seconds.");
+                    throw new ApiException(429, limit + " This one waited for " + MAX_WAIT.toSeconds() + " seconds.");
                 });
     }
 
-    void leave(Object tenant) {
+    void release(Object tenant) {
         threads.release(tenant, 1);
     }
 }

@@ -12,16 +12,16 @@ public final class GrafanaErrors {
     private GrafanaErrors() {}
 
     /** With a fixed message for a 404, which clients compare. */
-    public static BiConsumer<Context, Refusal> saying(String notFound) {
-        return (context, refusal) -> {
+    public static BiConsumer<Context, ApiException> saying(String notFound) {
+        return (context, error) -> {
             Map<String, String> body = new LinkedHashMap<>();
-            body.put("message", refusal.status() == 404 ? notFound : refusal.detail());
-            if (refusal.status() == 412) {
+            body.put("message", error.status() == 404 ? notFound : error.detail());
+            if (error.status() == 412) {
                 body.put("status", "version-mismatch");
-            } else if (refusal.code() == Code.EMPTY_NAME) {
+            } else if (error.code() == Code.EMPTY_NAME) {
                 body.put("status", "empty-name");
             }
-            Replies.json(context, refusal.status(), body);
+            Replies.json(context, error.status(), body);
         };
     }
 }

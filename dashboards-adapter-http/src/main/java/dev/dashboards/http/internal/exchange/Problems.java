@@ -12,22 +12,22 @@ public final class Problems {
 
     private Problems() {}
 
-    public static void reply(Context context, Refusal refusal) {
+    public static void reply(Context context, ApiException error) {
         Map<String, Object> problem = new LinkedHashMap<>();
         problem.put("type", "about:blank");
-        problem.put("title", HttpStatus.forStatus(refusal.status()).getMessage());
-        problem.put("status", refusal.status());
-        problem.put("detail", refusal.detail());
+        problem.put("title", HttpStatus.forStatus(error.status()).getMessage());
+        problem.put("status", error.status());
+        problem.put("detail", error.detail());
         problem.put("requestId", RequestId.of(context));
-        if (refusal.status() == 400) {
+        if (error.status() == 400) {
             problem.put(
                     "errors",
-                    refusal.faults().stream()
+                    error.faults().stream()
                             .collect(Collectors.groupingBy(
                                     Fault::member,
                                     LinkedHashMap::new,
                                     Collectors.mapping(Fault::message, Collectors.toList()))));
         }
-        Replies.json(context, refusal.status(), "application/problem+json", problem);
+        Replies.json(context, error.status(), "application/problem+json", problem);
     }
 }

@@ -53,7 +53,7 @@ public final class RateLimit {
         if (!probe.isConsumed()) {
             context.header(
                     "Retry-After", Long.toString(TimeUnit.NANOSECONDS.toSeconds(probe.getNanosToWaitForRefill()) + 1));
-            throw new Refusal(429, "The limit of " + perMinute + " requests a minute is used up.");
+            throw new ApiException(429, "The limit of " + perMinute + " requests a minute is used up.");
         }
         return true;
     }

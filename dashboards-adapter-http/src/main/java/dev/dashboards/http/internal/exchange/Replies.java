@@ -9,10 +9,14 @@ import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
-/** Writes replies without the host's JSON mapper. Each is written whole before it is sent, so a failure is never a short reply. */
+/**
+ * Writes replies without the host's JSON mapper. Each is written whole before it is sent, so a failure is never a short
+ * reply.
+ */
 public final class Replies {
     private static final Pattern ACCEPTS_GZIP = Pattern.compile("(?i)\\bgzip\\b(?!\\s*;\\s*q=0(\\.0*)?\\s*(,|$))");
     private static final int PIECE_CHARACTERS = 8 << 10;
@@ -45,6 +49,11 @@ public final class Replies {
 
     public static void json(Context context, int status, String contentType, Object body) {
         write(context, status, contentType, out -> Json.write(body, out));
+    }
+
+    /** Replies with 200 once the body is complete, and holds no thread meanwhile. A handler must call it last. */
+    public static void jsonAsync(Context context, CompletableFuture<?> body) {
+        Exchange.of(context).replyAsync(body);
     }
 
     public static void text(Context context, int status, String contentType, String body) {

@@ -14,11 +14,11 @@ import java.util.function.Consumer;
 public record Routes(
         JavalinDefaultRoutingApi javalin,
         String prefix,
-        Door door,
-        Origins origins,
+        RequestGuard guard,
+        CorsPolicy cors,
         Capacity capacity,
         Work work,
-        BiConsumer<Context, Refusal> errors) {
+        BiConsumer<Context, ApiException> errors) {
 
     /** What a route's handler does, as far as that bears on the threads and the memory that it needs. */
     public enum Work {
@@ -31,16 +31,16 @@ public record Routes(
     }
 
     public Routes under(String path) {
-        return new Routes(javalin, prefix + path, door, origins, capacity, work, errors);
+        return new Routes(javalin, prefix + path, guard, cors, capacity, work, errors);
     }
 
-    public Routes withErrors(BiConsumer<Context, Refusal> otherErrors) {
-        return new Routes(javalin, prefix, door, origins, capacity, work, otherErrors);
+    public Routes withErrors(BiConsumer<Context, ApiException> otherErrors) {
+        return new Routes(javalin, prefix, guard, cors, capacity, work, otherErrors);
     }
 
     /** For routes that do another kind of work. */
     public Routes doing(Work otherWork) {
-        return new Routes(javalin, prefix, door, origins, capacity, otherWork, errors);
+        return new Routes(javalin, prefix, guard, cors, capacity, otherWork, errors);
     }
 
     public void get(String path, Consumer<Call> handler) {
@@ -66,12 +66,12 @@ public record Routes(
     /** A route that needs no credentials. */
     public void open(HandlerType method, String path, Consumer<Context> handler) {
         String route = prefix + path;
-        if (origins.needsPreflight(route)) {
-            javalin.options(route, origins::answerPreflight);
+        if (cors.needsPreflight(route)) {
+            javalin.options(route, cors::answerPreflight);
         }
         javalin.addHttpHandler(method, route, context -> {
             context.header("X-Content-Type-Options", "nosniff");
-            origins.permit(context);
+            cors.permit(context);
             new Exchange(context, this, route, handler).start();
         });
     }
@@ -98,8 +98,8 @@ public record Routes(
         Routes routes = path.endsWith("/values") ? doing(Work.EXPORTING) : this;
         routes.open(method, path, context -> {
             Exchange exchange = Exchange.of(context);
-            Caller caller = exchange.once(Caller.class, Caller.class, () -> door.admit(context));
-            exchange.enter(caller.tenant());
+            Caller caller = exchange.once(Caller.class, Caller.class, () -> guard.admit(context));
+            exchange.acquireThread(caller.tenant());
             handler.accept(new Call(context, caller));
         });
     }

@@ -24,7 +24,7 @@ final class Upload implements AutoCloseable {
     private static final int KEPT_IN_MEMORY = 32 << 10;
     private static final int BUFFER_BYTES = 8 << 10;
     private static final int MAX_DISCARDED_BYTES = 32 << 20;
-    private static final Duration PATIENCE = Duration.ofSeconds(5);
+    private static final Duration READ_TIMEOUT = Duration.ofSeconds(5);
     private static final int MIN_BYTES_PER_SECOND = 16 << 10;
 
     private final ByteArrayOutputStream start = new ByteArrayOutputStream();
@@ -34,8 +34,8 @@ final class Upload implements AutoCloseable {
     private Upload() {}
 
     static Upload receive(Context context, int maxBytes) {
-        Supplier<Refusal> tooLarge =
-                () -> new Refusal(413, "The request body is larger than the limit of " + (maxBytes >> 20) + " MiB.");
+        Supplier<ApiException> tooLarge = () ->
+                new ApiException(413, "The request body is larger than the limit of " + (maxBytes >> 20) + " MiB.");
         if (context.req().getContentLengthLong() > maxBytes) {
             throw tooLarge.get();
         }
@@ -64,7 +64,7 @@ final class Upload implements AutoCloseable {
                 if (context.header("Expect") == null) {
                     read(context, MAX_DISCARDED_BYTES, bytes -> {});
                 }
-            } catch (IOException | Refusal | InvalidInputException endOfBody) {
+            } catch (IOException | ApiException | InvalidInputException endOfBody) {
                 // The client left or is too slow; either way there is no more to do.
             } finally {
                 permits.release();
@@ -121,7 +121,7 @@ final class Upload implements AutoCloseable {
         long length = context.req().getContentLengthLong();
         var buffer = new byte[(int) (length < 0 ? BUFFER_BYTES : Math.min(length + 1, BUFFER_BYTES))];
         long total = 0;
-        Runnable restore = Presence.of(context).limitSilence(PATIENCE);
+        Runnable restore = ClientConnection.of(context).withIdleTimeout(READ_TIMEOUT);
         try {
             InputStream in = context.req().getInputStream();
             for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
@@ -130,7 +130,7 @@ final class Upload implements AutoCloseable {
                     return false;
                 }
                 if (System.nanoTime() - startNanos
-                        > PATIENCE.plusSeconds(total / MIN_BYTES_PER_SECOND).toNanos()) {
+                        > READ_TIMEOUT.plusSeconds(total / MIN_BYTES_PER_SECOND).toNanos()) {
                     throw tooSlow(context);
                 }
                 action.accept(ByteBuffer.wrap(buffer, 0, count));
@@ -145,11 +145,11 @@ final class Upload implements AutoCloseable {
         }
     }
 
-    private static Refusal tooSlow(Context context) {
+    private static ApiException tooSlow(Context context) {
         context.header("Connection", "close");
-        return new Refusal(
+        return new ApiException(
                 408,
-                "The request body came too slowly. It has " + PATIENCE.toSeconds() + " seconds, and one more for each "
-                        + (MIN_BYTES_PER_SECOND >> 10) + " KiB.");
+                "The request body came too slowly. It has " + READ_TIMEOUT.toSeconds()
+                        + " seconds, and one more for each " + (MIN_BYTES_PER_SECOND >> 10) + " KiB.");
     }
 }

@@ -6,7 +6,7 @@ import static java.util.stream.Collectors.joining;
 import dev.dashboards.application.internal.json.Json;
 import dev.dashboards.domain.dashboard.GridOrder;
 import dev.dashboards.domain.text.WireNames;
-import dev.dashboards.http.internal.exchange.Parameters;
+import dev.dashboards.http.internal.exchange.QueryParameters;
 import io.javalin.http.Context;
 import java.math.BigInteger;
 import java.net.URLEncoder;
@@ -32,7 +32,7 @@ record GridQuery(int offset, int pageSize, Predicate<String> onPage, List<GridOr
     private static final int MAX_PAGE_SIZE = 1_000;
 
     static GridQuery read(Context context, String basePath) {
-        var parameters = new Parameters(context);
+        var parameters = new QueryParameters(context);
         int offset = number(parameters, "offset", 1, Integer.MAX_VALUE - 1).orElse(1);
         int pageSize = number(parameters, "pageSize", 0, MAX_PAGE_SIZE).orElse(DEFAULT_PAGE_SIZE);
         Predicate<String> onPage = parameters
@@ -68,7 +68,7 @@ record GridQuery(int offset, int pageSize, Predicate<String> onPage, List<GridOr
         return "?offset=" + otherOffset + "&pageSize=" + otherPageSize + kept;
     }
 
-    private static Optional<Integer> number(Parameters parameters, String name, int min, int clampedTo) {
+    private static Optional<Integer> number(QueryParameters parameters, String name, int min, int clampedTo) {
         return parameters.parsed(
                 name,
                 text -> Optional.of(text)

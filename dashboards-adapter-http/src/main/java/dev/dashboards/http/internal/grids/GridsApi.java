@@ -6,9 +6,9 @@ import dev.dashboards.application.GridView;
 import dev.dashboards.application.Grids;
 import dev.dashboards.application.grid.GridRequest;
 import dev.dashboards.application.grid.InvalidGridException;
-import dev.dashboards.http.internal.exchange.Bodies;
 import dev.dashboards.http.internal.exchange.Call;
 import dev.dashboards.http.internal.exchange.Replies;
+import dev.dashboards.http.internal.exchange.RequestBodies;
 import dev.dashboards.http.internal.exchange.Routes;
 import java.util.function.Consumer;
 
@@ -20,7 +20,7 @@ public record GridsApi(Dashboards dashboards, Routes root, String routePrefix) {
     public void add() {
         Routes routes = root.under(PATH).withErrors(HalErrors::reply);
         routes.get("", this::list);
-        routes.post("", refusingViolations(this::create));
+        routes.post("", rejectingViolations(this::create));
         routes.post("/form", call -> {
             Grids grids = grids(call);
             hal(
@@ -32,7 +32,7 @@ public record GridsApi(Dashboards dashboards, Routes root, String routePrefix) {
         routes.get("/{number}", call -> grid(call, 200, grids(call).get(call.number("number"))));
         routes.patch(
                 "/{number}",
-                refusingViolations(call -> grid(call, 200, editor(call).update(request(call, true)))));
+                rejectingViolations(call -> grid(call, 200, editor(call).update(request(call, true)))));
         routes.post(
                 "/{number}/form",
                 call -> hal(
@@ -81,7 +81,7 @@ public record GridsApi(Dashboards dashboards, Routes root, String routePrefix) {
     }
 
     private GridRequest request(Call call, boolean needsBody) {
-        return GridRequests.read(Bodies.readObject(call.context(), needsBody), basePath(call));
+        return GridRequests.read(RequestBodies.readObject(call.context(), needsBody), basePath(call));
     }
 
     private GridBodies bodies(Call call) {
@@ -92,7 +92,7 @@ public record GridsApi(Dashboards dashboards, Routes root, String routePrefix) {
         return root.publicPath(call.context());
     }
 
-    private static Consumer<Call> refusingViolations(Consumer<Call> handler) {
+    private static Consumer<Call> rejectingViolations(Consumer<Call> handler) {
         return call -> {
             try {
                 handler.accept(call);

@@ -3,7 +3,7 @@ package dev.dashboards.http.internal.grids;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.dashboards.application.grid.GridViolation;
-import dev.dashboards.http.internal.exchange.Refusal;
+import dev.dashboards.http.internal.exchange.ApiException;
 import dev.dashboards.http.internal.exchange.Replies;
 import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
@@ -17,32 +17,32 @@ final class HalErrors {
 
     private HalErrors() {}
 
-    static void reply(Context context, Refusal refusal) {
+    static void reply(Context context, ApiException failure) {
         boolean aboutBody =
-                refusal.faults().stream().anyMatch(fault -> fault.member().equals("body"));
-        ObjectNode body = switch (refusal.status()) {
+                failure.faults().stream().anyMatch(fault -> fault.member().equals("body"));
+        ObjectNode body = switch (failure.status()) {
             case 400 ->
                 aboutBody
                         ? error("InvalidRequestBody", "The request body was not a single JSON object.")
                         : error("InvalidQuery", "")
                                 .set(
                                         "message",
-                                        JsonNodeFactory.instance.arrayNode().add(refusal.detail()));
+                                        JsonNodeFactory.instance.arrayNode().add(failure.detail()));
             case 401, 403 ->
                 error(
                         "MissingPermission",
                         "You are not authorized to " + (context.method().equals(HandlerType.GET) ? "view" : "access")
                                 + " this resource.");
             case 404 -> error("NotFound", "The requested resource could not be found.");
-            case 412 -> error("UpdateConflict", refusal.detail());
-            case 408, 413 -> error("InvalidRequestBody", refusal.detail());
-            case 429 -> error("TooManyRequests", refusal.detail());
-            default -> error("InternalServerError", refusal.detail());
+            case 412 -> error("UpdateConflict", failure.detail());
+            case 408, 413 -> error("InvalidRequestBody", failure.detail());
+            case 429 -> error("TooManyRequests", failure.detail());
+            default -> error("InternalServerError", failure.detail());
         };
         if (aboutBody) {
-            body.withObject("/_embedded/details").put("reason", refusal.detail());
+            body.withObject("/_embedded/details").put("reason", failure.detail());
         }
-        Replies.json(context, refusal.status() == 401 ? 403 : refusal.status(), HAL, body);
+        Replies.json(context, failure.status() == 401 ? 403 : failure.status(), HAL, body);
     }
 
     static ObjectNode of(List<GridViolation> violations) {

@@ -6,11 +6,11 @@ import dev.dashboards.application.Dashboards;
 import dev.dashboards.application.Registrations;
 import dev.dashboards.application.internal.json.Trees;
 import dev.dashboards.domain.registration.Registration;
-import dev.dashboards.http.internal.exchange.Bodies;
+import dev.dashboards.http.internal.exchange.ApiException;
 import dev.dashboards.http.internal.exchange.Call;
-import dev.dashboards.http.internal.exchange.Door;
 import dev.dashboards.http.internal.exchange.RateLimit;
-import dev.dashboards.http.internal.exchange.Refusal;
+import dev.dashboards.http.internal.exchange.RequestBodies;
+import dev.dashboards.http.internal.exchange.RequestGuard;
 import dev.dashboards.http.internal.exchange.Routes;
 import java.util.List;
 
@@ -32,7 +32,7 @@ public record RegistrationsApi(Dashboards dashboards, RateLimit writeLimit) {
                         registrations(call).get(call.path("widget")).json())));
         app.patch("/{widget}", call -> {
             Registrations registrations = toWrite(call);
-            String patch = Bodies.readObject(call.context(), true).toString();
+            String patch = RequestBodies.readObject(call.context(), true).toString();
             call.ok(new RawValue(registrations.patch(call.path("widget"), patch).json()));
         });
         app.delete("/{widget}", call -> {
@@ -48,9 +48,11 @@ public record RegistrationsApi(Dashboards dashboards, RateLimit writeLimit) {
     }
 
     private Registrations registrations(Call call) {
-        if (call.caller().app().isEmpty() || Door.bearerToken(call.context()).isEmpty()) {
+        if (call.caller().app().isEmpty()
+                || RequestGuard.bearerToken(call.context()).isEmpty()) {
             call.context().header("WWW-Authenticate", "Bearer");
-            throw new Refusal(401, "This needs the bearer token of an app; a cookie or a user's token will not do.");
+            throw new ApiException(
+                    401, "This needs the bearer token of an app; a cookie or a user's token will not do.");
         }
         return dashboards.registrations(call.caller(), call.path("namespace"));
     }

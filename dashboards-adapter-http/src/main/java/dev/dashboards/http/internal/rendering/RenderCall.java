@@ -7,8 +7,8 @@ import dev.dashboards.domain.text.Locales;
 import dev.dashboards.domain.time.Period;
 import dev.dashboards.domain.time.PeriodToken;
 import dev.dashboards.domain.time.Times;
-import dev.dashboards.http.internal.exchange.Members;
-import dev.dashboards.http.internal.exchange.Presence;
+import dev.dashboards.http.internal.exchange.ClientConnection;
+import dev.dashboards.http.internal.exchange.JsonMembers;
 import io.javalin.http.Context;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -29,13 +29,13 @@ public record RenderCall(
      *
      * @param defaultZone the dashboard's
      */
-    public static Optional<RenderCall> read(Context context, Members body, ZoneId defaultZone) {
+    public static Optional<RenderCall> read(Context context, JsonMembers body, ZoneId defaultZone) {
         Optional<ZoneId> named = body.parsed("timeZone", Times::zone, Times.NOT_A_ZONE);
         ZoneId zone = named.orElse(defaultZone);
         RenderRequest.Builder request = RenderRequest.builder()
                 .period(period(body, zone).orElse(null))
-                .fresh(wantsFresh(context))
-                .abandonedWhen(Presence.of(context)::isGone);
+                .fresh(asksForNoCache(context))
+                .abandonedWhen(ClientConnection.of(context)::isGone);
         body.parsed(
                         "locale",
                         tag -> tag.isEmpty() ? Optional.of(Locale.ENGLISH) : Locales.parse(tag),
@@ -50,13 +50,13 @@ public record RenderCall(
     }
 
     /** Whether the request says {@code Cache-Control: no-cache}. */
-    private static boolean wantsFresh(Context context) {
+    private static boolean asksForNoCache(Context context) {
         return requireNonNullElse(context.header("Cache-Control"), "")
                 .toLowerCase(Locale.ROOT)
                 .contains("no-cache");
     }
 
-    private static Optional<Period> period(Members body, ZoneId zone) {
+    private static Optional<Period> period(JsonMembers body, ZoneId zone) {
         Optional<Instant> from = bound(body, "periodFrom", zone);
         Optional<Instant> to = bound(body, "periodTo", zone);
         boolean hasFrom = body.present("periodFrom").isPresent();
@@ -66,7 +66,7 @@ public record RenderCall(
         return from.flatMap(start -> to.flatMap(end -> body.attempt(() -> new Period(start, end))));
     }
 
-    private static Optional<Instant> bound(Members body, String name, ZoneId zone) {
+    private static Optional<Instant> bound(JsonMembers body, String name, ZoneId zone) {
         return body.parsed(name, text -> Times.instant(text, zone), Times.NOT_A_TIME);
     }
 }

@@ -7,8 +7,8 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.dashboards.domain.fault.InvalidInputException;
-import dev.dashboards.http.internal.exchange.Bodies;
-import dev.dashboards.http.internal.exchange.Members;
+import dev.dashboards.http.internal.exchange.JsonMembers;
+import dev.dashboards.http.internal.exchange.RequestBodies;
 import io.javalin.http.Context;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -20,8 +20,10 @@ public final class RequestParameters {
 
     private RequestParameters() {}
 
-    /** Filters come as JSON in {@code filters}, or each as {@code filters.Field=value} or {@code filters[Field]=value}. */
-    public static Members of(Context context) {
+    /**
+     * Filters come as JSON in {@code filters}, or each as {@code filters.Field=value} or {@code filters[Field]=value}.
+     */
+    public static JsonMembers of(Context context) {
         ObjectNode json = JsonNodeFactory.instance.objectNode();
         ObjectNode filters = json.putObject("filters");
         context.queryParamMap()
@@ -30,7 +32,7 @@ public final class RequestParameters {
                     if (filter.matches()) {
                         putOnce(filters, requireNonNullElse(filter.group(1), filter.group(2)), TextNode.valueOf(value));
                     } else if (name.equalsIgnoreCase("filters")) {
-                        Bodies.parseObject(value.isBlank() ? "{}" : value, "filters")
+                        RequestBodies.parseObject(value.isBlank() ? "{}" : value, "filters")
                                 .forEachEntry((key, given) -> putOnce(filters, key, given));
                     } else if (name.equalsIgnoreCase("sort")) {
                         json.withArrayProperty("sort").add(value);
@@ -40,7 +42,7 @@ public final class RequestParameters {
                         json.put(name, value);
                     }
                 }));
-        return new Members(json);
+        return new JsonMembers(json);
     }
 
     /** Keeping only one of two equal keys would widen a result. */

@@ -7,8 +7,8 @@ import dev.dashboards.domain.annotation.Note;
 import dev.dashboards.domain.annotation.Span;
 import dev.dashboards.domain.dashboard.DashboardRef;
 import dev.dashboards.http.internal.exchange.Call;
-import dev.dashboards.http.internal.exchange.Members;
-import dev.dashboards.http.internal.exchange.Parameters;
+import dev.dashboards.http.internal.exchange.JsonMembers;
+import dev.dashboards.http.internal.exchange.QueryParameters;
 import dev.dashboards.http.internal.exchange.Routes;
 import java.time.Instant;
 import java.util.List;
@@ -60,9 +60,9 @@ record AnnotationRoutes(Dashboards dashboards) {
     }
 
     /** Clients send 0 for a time that they leave out. */
-    static Span span(Parameters parameters, int defaultLimit) {
+    static Span span(QueryParameters parameters, int defaultLimit) {
         Function<String, @Nullable Instant> bound = name -> parameters
-                .parsed(name, Parameters::wholeNumber, "must be epoch milliseconds")
+                .parsed(name, QueryParameters::wholeNumber, "must be epoch milliseconds")
                 .filter(millis -> millis != 0)
                 .map(Instant::ofEpochMilli)
                 .orElse(null);
@@ -74,7 +74,7 @@ record AnnotationRoutes(Dashboards dashboards) {
 
     private void add(Call call) {
         Annotations annotations = dashboards.annotations(call.caller());
-        Members body = call.body();
+        JsonMembers body = call.body();
         Optional<DashboardRef> dashboard = body.dashboard();
         Instant time = time(body, "time").orElseGet(annotations::now);
         Note note = body.finish(
@@ -86,12 +86,12 @@ record AnnotationRoutes(Dashboards dashboards) {
 
     private void list(Call call) {
         Annotations annotations = dashboards.annotations(call.caller());
-        var parameters = new Parameters(call.context());
+        var parameters = new QueryParameters(call.context());
         Optional<DashboardRef> dashboard = parameters
                 .text("dashboardUID")
                 .map(DashboardRef::uid)
                 .or(() -> parameters
-                        .parsed("dashboardId", Parameters::wholeNumber, "must be a whole number")
+                        .parsed("dashboardId", QueryParameters::wholeNumber, "must be a whole number")
                         .filter(n -> n != 0)
                         .map(DashboardRef::number));
         Span span = span(parameters, DEFAULT_LIMIT);
@@ -100,7 +100,7 @@ record AnnotationRoutes(Dashboards dashboards) {
                 .toList());
     }
 
-    private static Optional<Instant> time(Members body, String name) {
+    private static Optional<Instant> time(JsonMembers body, String name) {
         return body.optionalLong(name).filter(millis -> millis != 0).map(Instant::ofEpochMilli);
     }
 }

@@ -8,12 +8,11 @@ import dev.dashboards.domain.dashboard.Dashboard;
 import dev.dashboards.domain.grid.Area;
 import dev.dashboards.domain.internal.text.Uuids;
 import dev.dashboards.domain.time.PeriodToken;
-import dev.dashboards.http.internal.exchange.Bodies;
 import dev.dashboards.http.internal.exchange.Exchange;
-import dev.dashboards.http.internal.exchange.Later;
-import dev.dashboards.http.internal.exchange.Members;
-import dev.dashboards.http.internal.exchange.Parameters;
+import dev.dashboards.http.internal.exchange.JsonMembers;
+import dev.dashboards.http.internal.exchange.QueryParameters;
 import dev.dashboards.http.internal.exchange.Replies;
+import dev.dashboards.http.internal.exchange.RequestBodies;
 import dev.dashboards.http.internal.exchange.Routes;
 import dev.dashboards.http.internal.rendering.CsvExport;
 import dev.dashboards.http.internal.rendering.RenderBodies;
@@ -29,7 +28,7 @@ import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** What a link opens. Each body is built from an allow-list. */
-record PublicRoutes(LinkDoor door) {
+record PublicRoutes(ShareLinkGuard guard) {
 
     /** The token by which a viewer who may choose the period asks for none. */
     private static final String ALL_TIME = "all";
@@ -70,7 +69,7 @@ record PublicRoutes(LinkDoor door) {
         add(routes, HandlerType.GET, "/annotations", PublicRoutes::annotations);
         add(routes, HandlerType.POST, "/render", (context, view) -> {
             RenderCall call = read(context, view);
-            Later.json(
+            Replies.jsonAsync(
                     context,
                     view.renderAsync(call.request())
                             .thenApply(rendered -> RenderBodies.dashboard(rendered, call.periodToken(), Map.of())));
@@ -79,7 +78,7 @@ record PublicRoutes(LinkDoor door) {
                 routes,
                 HandlerType.POST,
                 "/widgets/{widgetId}/render",
-                (context, view) -> Later.json(
+                (context, view) -> Replies.jsonAsync(
                         context,
                         view.renderAsync(
                                         widgetId(context, view),
@@ -98,14 +97,14 @@ record PublicRoutes(LinkDoor door) {
 
     private void add(Routes routes, HandlerType method, String path, BiConsumer<Context, PublicView> handler) {
         routes.open(method, path, context -> {
-            PublicView view = door.admit(context);
-            Exchange.of(context).enterAsVisitor();
+            PublicView view = guard.admit(context);
+            Exchange.of(context).acquireThreadAsAnonymous();
             handler.accept(context, view);
         });
     }
 
     private static void describe(Context context, PublicView view) {
-        List<PanelBody> panels = view.tiles(new Parameters(context).locale()).stream()
+        List<PanelBody> panels = view.tiles(new QueryParameters(context).locale()).stream()
                 .map(PanelBody::of)
                 .toList();
         Replies.json(
@@ -125,7 +124,7 @@ record PublicRoutes(LinkDoor door) {
     }
 
     private static void annotations(Context context, PublicView view) {
-        var parameters = new Parameters(context);
+        var parameters = new QueryParameters(context);
         Span span = view.allowsTimeSelection()
                 ? AnnotationRoutes.span(parameters, Span.MAX_LIMIT)
                 : Span.of(null, Span.MAX_LIMIT);
@@ -140,7 +139,7 @@ record PublicRoutes(LinkDoor door) {
 
     /** What the view would ignore is not even read, so it cannot be refused either. */
     private static RenderCall read(Context context, PublicView view) {
-        Members body = Bodies.read(context).without("filters", "sort");
+        JsonMembers body = RequestBodies.read(context).without("filters", "sort");
         if (!view.allowsTimeSelection()) {
             body = body.without("periodFrom", "periodTo", "periodToken");
         }

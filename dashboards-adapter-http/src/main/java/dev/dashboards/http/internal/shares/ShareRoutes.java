@@ -14,8 +14,8 @@ import dev.dashboards.domain.share.Share;
 import dev.dashboards.domain.share.ShareSettings;
 import dev.dashboards.domain.time.Times;
 import dev.dashboards.http.internal.exchange.Call;
-import dev.dashboards.http.internal.exchange.Members;
-import dev.dashboards.http.internal.exchange.Parameters;
+import dev.dashboards.http.internal.exchange.JsonMembers;
+import dev.dashboards.http.internal.exchange.QueryParameters;
 import dev.dashboards.http.internal.exchange.Routes;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -111,7 +111,7 @@ record ShareRoutes(Dashboards dashboards) {
     }
 
     private void list(Call call) {
-        var parameters = new Parameters(call.context());
+        var parameters = new QueryParameters(call.context());
         int perPage = Math.min(
                 PER_PAGE,
                 parameters
@@ -127,14 +127,14 @@ record ShareRoutes(Dashboards dashboards) {
 
     private void create(Call call) {
         DashboardSharing sharing = sharing(call);
-        Members body = call.body();
+        JsonMembers body = call.body();
         String uid = given(body, "uid").orElse(null);
         AccessToken token = given(body, "accessToken").map(AccessToken::new).orElse(null);
         call.ok(ShareBody.of(sharing.create(uid, token, changeIn(body).apply(ShareSettings.DEFAULT))));
     }
 
     /** Changes only the members that were sent. Null clears an expiry or a lock, and leaves a flag as it is. */
-    private static UnaryOperator<ShareSettings> changeIn(Members body) {
+    private static UnaryOperator<ShareSettings> changeIn(JsonMembers body) {
         if (!given(body, "share").orElse(PUBLIC).equals(PUBLIC)) {
             throw DashboardsException.invalid(Code.INVALID_SHARE_TYPE, "The only type of share is public.");
         }
@@ -156,7 +156,7 @@ record ShareRoutes(Dashboards dashboards) {
     }
 
     /** Go clients send an empty string for what they leave out. */
-    private static Optional<String> given(Members body, String name) {
+    private static Optional<String> given(JsonMembers body, String name) {
         return body.optionalText(name).filter(text -> !text.isEmpty());
     }
 

@@ -3,8 +3,8 @@ package dev.dashboards.http.internal.shares;
 import dev.dashboards.application.Dashboards;
 import dev.dashboards.domain.fault.Code;
 import dev.dashboards.domain.text.WireNames;
+import dev.dashboards.http.internal.exchange.ApiException;
 import dev.dashboards.http.internal.exchange.GrafanaErrors;
-import dev.dashboards.http.internal.exchange.Refusal;
 import dev.dashboards.http.internal.exchange.Replies;
 import dev.dashboards.http.internal.exchange.Routes;
 import io.javalin.http.Context;
@@ -16,7 +16,7 @@ public final class SharesApi {
 
     private SharesApi() {}
 
-    public static void addTo(Routes root, Dashboards dashboards, LinkDoor links) {
+    public static void addTo(Routes root, Dashboards dashboards, ShareLinkGuard links) {
         Routes api = root.under("/api").withErrors(SharesApi::replyWithError);
         new ShareRoutes(dashboards).addTo(api.under("/dashboards"));
         new PublicRoutes(links).addTo(api.under("/public/dashboards/{token}"));
@@ -24,11 +24,11 @@ public final class SharesApi {
                 .addTo(api.under("/annotations").withErrors(GrafanaErrors.saying("Annotation or dashboard not found")));
     }
 
-    private static void replyWithError(Context context, Refusal refusal) {
-        Code code = refusal.code();
+    private static void replyWithError(Context context, ApiException error) {
+        Code code = error.code();
         String id = code != null
                 ? WireNames.lowerFirst(WireNames.of(code))
-                : switch (refusal.status()) {
+                : switch (error.status()) {
                     case 401 -> "unauthorized";
                     case 403 -> "forbidden";
                     case 404 -> "notFound";
@@ -36,7 +36,6 @@ public final class SharesApi {
                     case 500, 503 -> "internalServerError";
                     default -> "badRequest";
                 };
-        Replies.json(
-                context, refusal.status(), new ErrorBody(refusal.status(), "publicdashboards." + id, refusal.detail()));
+        Replies.json(context, error.status(), new ErrorBody(error.status(), "publicdashboards." + id, error.detail()));
     }
 }

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class EventSink {
     private static final int CHUNK = 4 << 10;
-    private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(10);
+    private static final long STALL_TIMEOUT_NANOS = TimeUnit.SECONDS.toNanos(10);
 
     /** Done once nothing more will be written. */
     final CompletableFuture<Boolean> closed = new CompletableFuture<>();
@@ -98,7 +98,7 @@ final class EventSink {
 
     /** Whether the client has taken nothing for too long. */
     synchronized boolean isStalled() {
-        return isBlocked && System.nanoTime() - blockedSinceNanos > PATIENCE_NANOS;
+        return isBlocked && System.nanoTime() - blockedSinceNanos > STALL_TIMEOUT_NANOS;
     }
 
     private void flush() {

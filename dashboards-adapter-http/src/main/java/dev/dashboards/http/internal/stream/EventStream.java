@@ -20,22 +20,22 @@ final class EventStream implements DashboardListener {
     private record DashboardBody(UUID dashboardId, int version, Status status, String name) {}
 
     private final EventSink sink;
-    private final Function<RenderedWidget, Spool> envelopes;
+    private final Function<RenderedWidget, Spool> widgetEvents;
     private final Runnable checkClient;
     private final BooleanSupplier isSignedIn;
     private boolean hasBegun;
     private long sequence;
 
-    /** The envelopes are the rest of each widget's JSON after its sequence, and the end of its event. */
+    /** The widgetEvents are the rest of each widget's JSON after its sequence, and the end of its event. */
     EventStream(
             EventSink sink,
             long lastSequence,
-            Function<RenderedWidget, Spool> envelopes,
+            Function<RenderedWidget, Spool> widgetEvents,
             Runnable checkClient,
             BooleanSupplier isSignedIn) {
         this.sink = sink;
         this.sequence = lastSequence;
-        this.envelopes = envelopes;
+        this.widgetEvents = widgetEvents;
         this.checkClient = checkClient;
         this.isSignedIn = isSignedIn;
     }
@@ -58,7 +58,7 @@ final class EventStream implements DashboardListener {
         sink.send(
                 widget.id(),
                 ("event: widget\nid: " + next + "\ndata: {\"sequence\":" + next + ",").getBytes(UTF_8),
-                envelopes.apply(widget));
+                widgetEvents.apply(widget));
     }
 
     /** The heartbeat keeps proxies from closing a quiet stream, and shows the page that it is alive. */

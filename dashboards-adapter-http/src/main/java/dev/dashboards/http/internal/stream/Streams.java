@@ -4,11 +4,11 @@ import dev.dashboards.application.DashboardView;
 import dev.dashboards.application.live.DashboardListener;
 import dev.dashboards.application.render.RenderRequest;
 import dev.dashboards.domain.fault.DashboardsException;
+import dev.dashboards.http.internal.exchange.ApiException;
 import dev.dashboards.http.internal.exchange.Call;
 import dev.dashboards.http.internal.exchange.Capacity;
+import dev.dashboards.http.internal.exchange.ClientConnection;
 import dev.dashboards.http.internal.exchange.Exchange;
-import dev.dashboards.http.internal.exchange.Presence;
-import dev.dashboards.http.internal.exchange.Refusal;
 import io.javalin.http.Context;
 import jakarta.servlet.AsyncContext;
 import java.io.IOException;
@@ -24,7 +24,7 @@ import java.util.function.Predicate;
 
 /** The open streams of one plugin. */
 public final class Streams {
-    /** A render's envelopes have 1. */
+    /** A render's widgetEvents have 1. */
     private static final long FIRST_SEQUENCE = 1;
 
     /** The client then connects anew, and so shows its credentials again. */
@@ -38,8 +38,8 @@ public final class Streams {
     private final Predicate<Context> isStillValid;
     private final Map<String, Set<EventStream>> byTenant = new HashMap<>();
 
-    private final Envelopes envelopes = new Envelopes();
-    private final WatchedContents contents = new WatchedContents();
+    private final WidgetEventCache widgetEvents = new WidgetEventCache();
+    private final StreamMemory memory = new StreamMemory();
 
     public Streams(int maxPerTenant, Predicate<Context> isStillValid) {
         this.maxPerTenant = maxPerTenant;
@@ -55,13 +55,13 @@ public final class Streams {
         var stream = new EventStream(
                 sink,
                 lastSequenceOf(context),
-                widget -> envelopes.of(widget, capacity, tenant),
+                widget -> widgetEvents.of(widget, capacity, tenant),
                 clientCheck(context, sink),
                 signInCheck(context, sink));
         admit(tenant, stream, context);
         var unused = sink.closed.thenRun(() -> release(tenant, stream));
         try {
-            var unusedHold = sink.closed.thenRun(contents.hold(view, capacity));
+            var unusedHold = sink.closed.thenRun(memory.hold(view, capacity));
             var unusedToo = sink.closed.thenRun(view.watch(request, stream)::close);
         } catch (RuntimeException e) {
             sink.closed.complete(false);
@@ -96,7 +96,7 @@ public final class Streams {
         Set<EventStream> open = byTenant.computeIfAbsent(tenant, first -> new HashSet<>());
         if (maxPerTenant > 0 && open.size() >= maxPerTenant) {
             context.header("Retry-After", Integer.toString(RETRY_SECONDS));
-            throw new Refusal(429, "The limit of " + maxPerTenant + " open streams for a tenant is reached.");
+            throw new ApiException(429, "The limit of " + maxPerTenant + " open streams for a tenant is reached.");
         }
         open.add(stream);
     }
@@ -104,15 +104,15 @@ public final class Streams {
     private synchronized void release(String tenant, EventStream stream) {
         byTenant.computeIfPresent(tenant, (same, open) -> open.remove(stream) && open.isEmpty() ? null : open);
         if (byTenant.isEmpty()) {
-            envelopes.clear();
+            widgetEvents.clear();
         }
     }
 
     private Runnable clientCheck(Context context, EventSink sink) {
-        Presence client = Presence.of(context);
+        ClientConnection client = ClientConnection.of(context);
         long endNanos = System.nanoTime() + MAX_AGE_NANOS;
         return () -> {
-            envelopes.cleanUp();
+            widgetEvents.cleanUp();
             if (!sink.closed.isDone() && (sink.isStalled() || client.isGone())) {
                 client.drop();
                 sink.closed.complete(false);
@@ -129,7 +129,7 @@ public final class Streams {
                 return sink.closed.isDone()
                         || System.nanoTime() - uncheckedUntilNanos < 0
                         || isStillValid.test(context);
-            } catch (DashboardsException storeIsAway) {
+            } catch (DashboardsException storeUnavailable) {
                 // An outage withdraws nobody's credentials, and each stream need not wait for it in turn.
                 uncheckedUntilNanos = System.nanoTime() + OUTAGE_PAUSE_NANOS;
                 return true;

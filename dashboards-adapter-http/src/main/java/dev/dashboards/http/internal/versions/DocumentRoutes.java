@@ -8,8 +8,8 @@ import dev.dashboards.domain.dashboard.DashboardRef;
 import dev.dashboards.domain.dashboard.Search;
 import dev.dashboards.domain.dashboard.Summary;
 import dev.dashboards.http.internal.exchange.Call;
-import dev.dashboards.http.internal.exchange.Members;
-import dev.dashboards.http.internal.exchange.Parameters;
+import dev.dashboards.http.internal.exchange.JsonMembers;
+import dev.dashboards.http.internal.exchange.QueryParameters;
 import dev.dashboards.http.internal.exchange.Routes;
 import java.time.Instant;
 import java.util.List;
@@ -62,7 +62,7 @@ record DocumentRoutes(Dashboards dashboards, Routes root) {
 
     /** Only texts, so that the body's tree is gone before the save builds its own. */
     private record SaveRequest(String document, boolean overwrite, String message) {
-        static SaveRequest read(Members body) {
+        static SaveRequest read(JsonMembers body) {
             boolean overwrite = body.flag("overwrite").orElse(false);
             String message = body.optionalText("message").orElse("");
             body.require(body.present("dashboard").isPresent(), "dashboard", "is required");
@@ -96,7 +96,7 @@ record DocumentRoutes(Dashboards dashboards, Routes root) {
 
     private void search(Call call) {
         DashboardFinder finder = dashboards.find(call.caller());
-        var parameters = new Parameters(call.context());
+        var parameters = new QueryParameters(call.context());
         int limit =
                 Math.min(parameters.integer("limit").filter(given -> given != 0).orElse(DEFAULT_LIMIT), MAX_LIMIT);
         int page = parameters.integer("page").filter(given -> given != 0).orElse(1);

@@ -10,8 +10,8 @@ import dev.dashboards.domain.dashboard.Identity;
 import dev.dashboards.domain.dashboard.Revision;
 import dev.dashboards.domain.dashboard.Summary;
 import dev.dashboards.http.internal.exchange.Call;
-import dev.dashboards.http.internal.exchange.Members;
-import dev.dashboards.http.internal.exchange.Parameters;
+import dev.dashboards.http.internal.exchange.JsonMembers;
+import dev.dashboards.http.internal.exchange.QueryParameters;
 import dev.dashboards.http.internal.exchange.Routes;
 import java.util.LinkedHashMap;
 import java.util.Locale;
@@ -40,7 +40,7 @@ record VersionRoutes(Dashboards dashboards, Routes root) {
     }
 
     private static void list(Call call, DashboardHistory history) {
-        var parameters = Parameters.splitAtQuestionMarks(call.context());
+        var parameters = QueryParameters.splitAtQuestionMarks(call.context());
         int limit = parameters.integer("limit").filter(given -> given != 0).orElse(DEFAULT_LIMIT);
         int start = parameters.integer("start").orElse(0);
         call.ok(parameters.finish(() -> history.revisions(start, limit)).stream()
@@ -56,7 +56,7 @@ record VersionRoutes(Dashboards dashboards, Routes root) {
     }
 
     private void restore(Call call, DashboardHistory history) {
-        Members body = call.body();
+        JsonMembers body = call.body();
         int version = body.finish(() -> body.integer("version"));
         Summary restored = call.seenVersions()
                 .map(seen -> history.restoreIfVersion(version, seen))
@@ -65,7 +65,7 @@ record VersionRoutes(Dashboards dashboards, Routes root) {
     }
 
     private void compare(Call call) {
-        Members body = call.body();
+        JsonMembers body = call.body();
         Optional<Side> base = side(body, "base");
         Optional<Side> changed = side(body, "new");
         String type = body.finish(() -> body.optionalText("diffType").orElse("basic"));
@@ -85,7 +85,7 @@ record VersionRoutes(Dashboards dashboards, Routes root) {
         return dashboards.history(call.caller(), side.dashboard());
     }
 
-    private static Optional<Side> side(Members body, String name) {
+    private static Optional<Side> side(JsonMembers body, String name) {
         body.require(body.present(name).isPresent(), name, "is required");
         return body.object(name).flatMap(side -> {
             int version = side.integer("version");

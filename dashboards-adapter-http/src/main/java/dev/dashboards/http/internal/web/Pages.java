@@ -39,7 +39,7 @@ public final class Pages {
             add(
                     path,
                     SIGNED_IN,
-                    context -> routes.door()
+                    context -> routes.guard()
                             .authenticator()
                             .apply(context)
                             .ifPresent(caller -> dashboards.view(caller, DashboardRef.uid(context.pathParam("uid")))));
@@ -52,7 +52,7 @@ public final class Pages {
 
     /** If the check refuses, the same page comes with the refusal's status, and explains it itself. */
     private void add(String path, String policy, Consumer<Context> check) {
-        routes.withErrors((context, refusal) -> send(context, refusal.status(), policy))
+        routes.withErrors((context, error) -> send(context, error.status(), policy))
                 .open(HandlerType.GET, path, context -> {
                     check.accept(context);
                     send(context, 200, policy);

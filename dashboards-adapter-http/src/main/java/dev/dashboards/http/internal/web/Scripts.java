@@ -3,7 +3,7 @@ package dev.dashboards.http.internal.web;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.dashboards.application.Dashboards;
-import dev.dashboards.http.internal.exchange.Refusal;
+import dev.dashboards.http.internal.exchange.ApiException;
 import dev.dashboards.http.internal.exchange.Replies;
 import dev.dashboards.http.internal.exchange.Resources;
 import dev.dashboards.http.internal.exchange.Routes;
@@ -26,14 +26,17 @@ public record Scripts(Dashboards dashboards, String routePrefix) {
     private static final String JAVASCRIPT = "text/javascript; charset=utf-8";
 
     /** For a name that holds a hash of the content. */
-    private static final String FOR_GOOD = "public, max-age=31536000, immutable";
+    private static final String CACHE_FOREVER = "public, max-age=31536000, immutable";
 
-    private static final String BRIEFLY = "public, max-age=300";
+    private static final String CACHE_BRIEFLY = "public, max-age=300";
 
     public void addTo(Routes routes) {
         Map<String, String> modules = dashboards.browserModules();
-        get(routes, "/assets/{file}", context -> sendFile(context, "assets/" + context.pathParam("file"), FOR_GOOD));
-        get(routes, "/dash/widget.js", context -> sendFile(context, "widget.js", BRIEFLY));
+        get(
+                routes,
+                "/assets/{file}",
+                context -> sendFile(context, "assets/" + context.pathParam("file"), CACHE_FOREVER));
+        get(routes, "/dash/widget.js", context -> sendFile(context, "widget.js", CACHE_BRIEFLY));
         // It names hashed files, so it must never be older than they are.
         get(
                 routes,
@@ -77,7 +80,7 @@ public record Scripts(Dashboards dashboards, String routePrefix) {
                 .result(file);
     }
 
-    private static Refusal noSuchFile() {
-        return new Refusal(404, "There is no such file.");
+    private static ApiException noSuchFile() {
+        return new ApiException(404, "There is no such file.");
     }
 }

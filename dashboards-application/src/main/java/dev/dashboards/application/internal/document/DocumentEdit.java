@@ -24,7 +24,7 @@ final class DocumentEdit {
 
     private DocumentEdit() {}
 
-    static OpenDocument apply(OpenDocument document, Content before, Content after) {
+    static DocumentTree apply(DocumentTree document, Content before, Content after) {
         ObjectNode json = document.json();
         if (!after.name().equals(before.name())) {
             json.put("title", after.name());
@@ -50,13 +50,13 @@ final class DocumentEdit {
                         after.layout().columns() != before.layout().columns());
                 widgetOf.put(panel.json(), widget.id());
             } else {
-                ObjectNode panel = OwnPanels.create(widget);
-                OwnPanels.write(panel, placed);
+                ObjectNode panel = NativePanels.create(widget);
+                NativePanels.write(panel, placed);
                 (json.path("panels") instanceof ArrayNode panels ? panels : json.putArray("panels")).add(panel);
                 widgetOf.put(panel, widget.id());
             }
         }
-        var edited = OpenDocument.linking(json, panel -> widgetOf.get(panel.json()));
+        var edited = DocumentTree.linking(json, panel -> widgetOf.get(panel.json()));
         writeExtension(edited, after);
         return edited;
     }
@@ -67,27 +67,27 @@ final class DocumentEdit {
             panel.json().put("title", is.titleKey());
         }
         if (panel.isForeign()) {
-            ForeignPanels.reconfigure(
+            GrafanaPanels.reconfigure(
                     panel, Trees.parse(was.configJson(), "dashboard"), Trees.parse(is.configJson(), "dashboard"));
         }
         if (!panel.isForeign() || !canHold(panel, was, is)) {
-            OwnPanels.write(panel.json(), placed);
+            NativePanels.write(panel.json(), placed);
             return;
         }
         Area area = placed.area();
         if (!Objects.equals(is.corner(), was.corner())) {
-            OwnPanels.gridPos(panel.json()).put("x", area.x()).put("y", area.y());
+            NativePanels.gridPos(panel.json()).put("x", area.x()).put("y", area.y());
         }
         // A width that was cut to the old grid, or was a share of it, would be read differently on another.
         boolean widthWouldDrift = columnsChanged && !panel.gridPos("w").equals(Optional.of(is.width()));
         if (is.width() != was.width() || is.height() != was.height() || widthWouldDrift) {
-            OwnPanels.gridPos(panel.json()).put("w", area.width()).put("h", area.height());
+            NativePanels.gridPos(panel.json()).put("w", area.width()).put("h", area.height());
         }
     }
 
     /** Whether Grafana's own members say all there is to say about the widget. */
     private static boolean canHold(Panel panel, WidgetSpec was, WidgetSpec is) {
-        WidgetSpec read = ForeignPanels.read(panel).build();
+        WidgetSpec read = GrafanaPanels.read(panel).build();
         return is.kind().equals(read.kind())
                 && (is.corner() != null || was.corner() == null)
                 && Stream.of(is.metricName(), is.queryName(), is.requiredPermission())
@@ -95,7 +95,7 @@ final class DocumentEdit {
                 && (is.configJson().equals(was.configJson()) || Json.isSame(is.configJson(), read.configJson()));
     }
 
-    private static void writeExtension(OpenDocument document, Content content) {
+    private static void writeExtension(DocumentTree document, Content content) {
         ObjectNode json = document.json();
         ObjectNode own =
                 json.path(Panel.EXTENSION) instanceof ObjectNode present ? present : json.putObject(Panel.EXTENSION);
@@ -106,7 +106,7 @@ final class DocumentEdit {
                 "defaultPeriod",
                 "timeZone",
                 PanelPositionOverrides.MEMBER));
-        if (!content.layout().equals(WantedAreas.GRAFANA)) {
+        if (!content.layout().equals(RequestedAreas.GRAFANA)) {
             own.put("layoutColumns", content.layout().columns())
                     .put("layoutRowHeight", content.layout().rowHeight());
         }

@@ -41,8 +41,8 @@ public final class DocumentPair {
     }
 
     private static Content withIdsOf(Content changed, Content base) {
-        Identities identities = Identities.of(OpenDocument.of(changed).panels());
-        OpenDocument baseDocument = OpenDocument.of(base);
+        PanelMatcher identities = PanelMatcher.of(DocumentTree.of(changed).panels());
+        DocumentTree baseDocument = DocumentTree.of(base);
         Map<String, UUID> matches =
                 identities.match(List.copyOf(baseDocument.panels().values()));
         Map<String, UUID> ids = new HashMap<>();
@@ -53,7 +53,7 @@ public final class DocumentPair {
             ids.put(pointer, id);
             widgets.add(new Widget(id, widget.slug(), widget.spec()));
         }
-        Document document = OpenDocument.linking(baseDocument.json(), panel -> ids.get(panel.pointer()))
+        Document document = DocumentTree.linking(baseDocument.json(), panel -> ids.get(panel.pointer()))
                 .close();
         return new Content(base.name(), base.layout(), base.defaultPeriod(), base.timeZone(), widgets, document);
     }
@@ -68,11 +68,11 @@ public final class DocumentPair {
     }
 
     public void forEachLine(Consumer<DiffLine> action) {
-        LineDiff.between(OpenDocument.of(before), OpenDocument.of(after), action);
+        LineDiff.between(DocumentTree.of(before), DocumentTree.of(after), action);
     }
 
     private static Side sideOf(Content content, Function<JsonNode, String> form) {
-        OpenDocument document = OpenDocument.of(content);
+        DocumentTree document = DocumentTree.of(content);
         ObjectNode settings = Trees.without(document.json(), IN_THE_CONTENT);
         if (document.json().path("rows") instanceof ArrayNode rows) {
             ArrayNode bare = settings.putArray("rows");

@@ -31,8 +31,8 @@ import org.jspecify.annotations.Nullable;
 /** Reads a document into content. The order of its panels' arrays does not matter, except in old rows. */
 final class DocumentReader {
 
-    private record Asking(
-            WantedAreas.Wanted wanted,
+    private record RequestedWidget(
+            RequestedAreas.Requested wanted,
             @Override @Nullable Corner corner,
             @Override int width,
             boolean isExact) implements Tile {
@@ -51,14 +51,14 @@ final class DocumentReader {
     private DocumentReader() {}
 
     /** The result does not yet hold the document itself. */
-    static Content read(OpenDocument document) {
+    static Content read(DocumentTree document) {
         JsonNode own = document.json().path(Panel.EXTENSION);
         var faults = new Faults();
         Layout layout = faults.attempt(
                 "dashboard." + Panel.EXTENSION + ".",
                 () -> new Layout(
-                        own.path("layoutColumns").asInt(WantedAreas.GRAFANA.columns()),
-                        own.path("layoutRowHeight").asInt(WantedAreas.GRAFANA.rowHeight())));
+                        own.path("layoutColumns").asInt(RequestedAreas.GRAFANA.columns()),
+                        own.path("layoutRowHeight").asInt(RequestedAreas.GRAFANA.rowHeight())));
         PeriodToken period = optional(own, "defaultPeriod", PeriodToken::parse, PeriodToken.mustBeOneOf(), faults);
         ZoneId zone = optional(own, "timeZone", Times::zone, Times.NOT_A_ZONE, faults);
         faults.throwIfAny();
@@ -80,16 +80,15 @@ final class DocumentReader {
                 widgets);
     }
 
-    private static List<Widget> widgets(OpenDocument document, Layout layout) {
+    private static List<Widget> widgets(DocumentTree document, Layout layout) {
         Map<String, UUID> ids = new HashMap<>();
         document.panels().forEach((id, panel) -> ids.put(panel.pointer(), id));
-        List<Asking> inReadingOrder = WantedAreas.of(
-                        List.copyOf(document.panels().values()), layout.columns())
-                .stream()
-                .map(wanted -> asking(wanted, document.json(), layout))
-                .toList();
-        List<Asking> exactFirst = inReadingOrder.stream()
-                .sorted(Comparator.comparing(asking -> !asking.isExact()))
+        List<RequestedWidget> inReadingOrder =
+                RequestedAreas.of(List.copyOf(document.panels().values()), layout.columns()).stream()
+                        .map(wanted -> requested(wanted, document.json(), layout))
+                        .toList();
+        List<RequestedWidget> exactFirst = inReadingOrder.stream()
+                .sorted(Comparator.comparing(requested -> !requested.isExact()))
                 .toList();
         List<Optional<Corner>> packed = Packer.pack(layout, exactFirst);
         Map<String, Optional<Corner>> corners = new HashMap<>();
@@ -98,34 +97,35 @@ final class DocumentReader {
 
         var faults = new Faults();
         List<Widget> widgets = new ArrayList<>();
-        for (Asking asking : inReadingOrder) {
-            Panel panel = asking.wanted().panel();
+        for (RequestedWidget requested : inReadingOrder) {
+            Panel panel = requested.wanted().panel();
             faults.attempt(
                     "dashboard" + panel.pointer().replaceAll("/(\\d+)", "[$1]").replace('/', '.') + ".", () -> {
                         WidgetSpec spec = (panel.isForeign()
-                                        ? ForeignPanels.read(panel).position(widgets.size())
-                                        : OwnPanels.read(panel))
+                                        ? GrafanaPanels.read(panel).position(widgets.size())
+                                        : NativePanels.read(panel))
                                 .corner(requireNonNull(corners.get(panel.pointer()))
                                         .orElse(null))
-                                .size(asking.width(), asking.height())
+                                .size(requested.width(), requested.height())
                                 .build();
                         return widgets.add(
-                                new Widget(requireNonNull(ids.get(panel.pointer())), OwnPanels.slugOf(panel), spec));
+                                new Widget(requireNonNull(ids.get(panel.pointer())), NativePanels.slugOf(panel), spec));
                     });
         }
         faults.throwIfAny();
         return widgets;
     }
 
-    private static Asking asking(WantedAreas.Wanted wanted, ObjectNode document, Layout layout) {
+    private static RequestedWidget requested(RequestedAreas.Requested wanted, ObjectNode document, Layout layout) {
         Panel panel = wanted.panel();
         Area area = wanted.area();
         if (panel.isForeign()) {
             Optional<Corner> noted = PanelPositionOverrides.noted(document, panel);
-            return new Asking(wanted, noted.orElse(area.corner()), area.width(), noted.isPresent());
+            return new RequestedWidget(wanted, noted.orElse(area.corner()), area.width(), noted.isPresent());
         }
-        Optional<Integer> flowing = OwnPanels.flowingWidth(panel, area.width(), layout.columns());
-        return new Asking(wanted, flowing.isPresent() ? null : area.corner(), flowing.orElse(area.width()), true);
+        Optional<Integer> flowing = NativePanels.flowingWidth(panel, area.width(), layout.columns());
+        return new RequestedWidget(
+                wanted, flowing.isPresent() ? null : area.corner(), flowing.orElse(area.width()), true);
     }
 
     private static <T> @Nullable T optional(

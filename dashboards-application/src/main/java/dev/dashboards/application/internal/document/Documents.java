@@ -21,7 +21,7 @@ public final class Documents {
             return after;
         }
         return after.withDocument(
-                DocumentEdit.apply(OpenDocument.of(before), before, after).close());
+                DocumentEdit.apply(DocumentTree.of(before), before, after).close());
     }
 
     /**
@@ -48,7 +48,7 @@ public final class Documents {
         if (stored != null && withheld.isEmpty()) {
             return stored.json();
         }
-        OpenDocument document = OpenDocument.of(content);
+        DocumentTree document = DocumentTree.of(content);
         withheld.forEach(
                 widget -> document.panelOf(widget.id()).json().retain("id", "type", "title", "gridPos", "panels"));
         return Trees.write(document.json());

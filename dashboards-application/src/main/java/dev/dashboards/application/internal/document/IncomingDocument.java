@@ -68,13 +68,13 @@ public final class IncomingDocument {
      * @param earlier what it replaces, whose widgets keep their ids; null for a new dashboard
      */
     public Content toContent(@Nullable Content earlier) {
-        Identities identities = Identities.of(
-                earlier == null ? Map.of() : OpenDocument.of(earlier).panels());
+        PanelMatcher identities = PanelMatcher.of(
+                earlier == null ? Map.of() : DocumentTree.of(earlier).panels());
         ObjectNode json = Trees.parse(text, "dashboard").remove(List.of("id", "uid", "version"));
         List<Panel> panels = Panel.allOf(json);
         Grid.checkCount(panels.size());
         Map<String, UUID> known = identities.match(panels);
-        var document = OpenDocument.linking(json, panel -> known.getOrDefault(panel.pointer(), UUID.randomUUID()));
+        var document = DocumentTree.linking(json, panel -> known.getOrDefault(panel.pointer(), UUID.randomUUID()));
         return DocumentReader.read(document).withDocument(document.close());
     }
 }

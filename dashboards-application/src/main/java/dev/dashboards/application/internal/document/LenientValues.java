@@ -23,11 +23,11 @@ final class LenientValues {
     }
 
     /** Text that a widget can hold: cut to a length, with U+FFFD for what cannot be stored. */
-    static String fitted(String text, int maxLength) {
-        var fitted = new StringBuilder();
+    static String storableText(String text, int maxLength) {
+        var storableText = new StringBuilder();
         text.codePoints()
                 .limit(maxLength)
-                .forEach(c -> fitted.appendCodePoint(Faults.isStorable(Character.toString(c)) ? c : '\uFFFD'));
-        return fitted.toString();
+                .forEach(c -> storableText.appendCodePoint(Faults.isStorable(Character.toString(c)) ? c : '\uFFFD'));
+        return storableText.toString();
     }
 }

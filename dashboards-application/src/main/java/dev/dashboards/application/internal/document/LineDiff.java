@@ -36,7 +36,7 @@ final class LineDiff {
         this.lines = lines;
     }
 
-    static void between(OpenDocument before, OpenDocument after, Consumer<DiffLine> lines) {
+    static void between(DocumentTree before, DocumentTree after, Consumer<DiffLine> lines) {
         var diff = new LineDiff(lines);
         Stream.of(before, after)
                 .forEach(document -> document.panels().forEach((id, panel) -> diff.widgetOf.put(panel.json(), id)));

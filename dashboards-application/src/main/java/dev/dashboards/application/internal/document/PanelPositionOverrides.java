@@ -29,7 +29,7 @@ final class PanelPositionOverrides {
     }
 
     /** Empty if a fresh reading already puts every panel where its widget is. */
-    static ObjectNode needed(OpenDocument document, Content content) {
+    static ObjectNode needed(DocumentTree document, Content content) {
         ObjectNode places = Trees.object();
         Content reread = DocumentReader.read(document);
         if (content.widgets().stream()
@@ -39,7 +39,9 @@ final class PanelPositionOverrides {
             return places;
         }
         Map<String, Corner> wanted = new HashMap<>();
-        WantedAreas.of(List.copyOf(document.panels().values()), content.layout().columns())
+        RequestedAreas.of(
+                        List.copyOf(document.panels().values()),
+                        content.layout().columns())
                 .forEach(asked ->
                         wanted.put(asked.panel().pointer(), asked.area().corner()));
         for (Widget widget : content.widgets()) {

@@ -36,7 +36,7 @@ public final class GridMerge {
     private final int rows;
     private final int columns;
     private final List<GridWidget> sent;
-    private final List<Optional<PlacedWidget>> claims;
+    private final List<Optional<PlacedWidget>> matches;
     private final List<GridViolation> violations = new ArrayList<>();
     private final List<Optional<WidgetSpec>> specs = new ArrayList<>();
 
@@ -59,7 +59,7 @@ public final class GridMerge {
                                 placed.widget().id(), placed.widget().spec(), GridWidget.Lines.of(placed.area())))
                         .toList();
         sent = widgets.subList(0, Math.min(widgets.size(), Grid.MAX_TILES + 1));
-        claims = WidgetMatcher.of(sent, present);
+        matches = WidgetMatcher.of(sent, present);
         checkWidgets();
         checkCount("rowCount", "rows", rows, Grid.MAX_ROWS);
         checkCount("columnCount", "columns", columns, Grid.MAX_COLUMNS);
@@ -76,7 +76,7 @@ public final class GridMerge {
             GridWidget widget = sent.get(i);
             UUID id = isNew
                     ? null
-                    : claims.get(i).map(claim -> claim.widget().id()).orElse(null);
+                    : matches.get(i).map(claim -> claim.widget().id()).orElse(null);
             widgets.add(specs.get(i)
                     .map(spec -> GridWidget.of(id, spec, widget.lines()))
                     .orElse(widget));
@@ -108,7 +108,7 @@ public final class GridMerge {
         int position = -1;
         for (int i = 0; i < sent.size(); i++) {
             Area area = areas.get(i);
-            Optional<PlacedWidget> claim = claims.get(i);
+            Optional<PlacedWidget> claim = matches.get(i);
             // Positions stay as they are wherever the order of the request lets them.
             position = Math.max(
                     position,
@@ -138,7 +138,7 @@ public final class GridMerge {
         for (int i = 0; i < sent.size(); i++) {
             int index = i;
             Consumer<String> violated = message -> violations.add(new GridViolation(WIDGETS, message, index));
-            WidgetSpec was = claims.get(i).map(claim -> claim.widget().spec()).orElse(null);
+            WidgetSpec was = matches.get(i).map(claim -> claim.widget().spec()).orElse(null);
             specs.add(specOf(sent.get(i), was, violated));
             if (specs.get(i).filter(spec -> !granted.covers(spec)).isPresent()) {
                 violated.accept("Widgets " + WidgetRules.NOT_GRANTED);

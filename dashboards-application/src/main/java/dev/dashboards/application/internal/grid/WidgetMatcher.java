@@ -12,27 +12,27 @@ final class WidgetMatcher {
 
     private WidgetMatcher() {}
 
-    /** Ids are honoured first. Each other widget takes over the first unclaimed one of its kind. */
+    /** Ids are honoured first. Each other widget takes over the first unmatched one of its kind. */
     static List<Optional<PlacedWidget>> of(List<GridWidget> sent, List<PlacedWidget> present) {
-        List<PlacedWidget> unclaimed = new ArrayList<>(present);
-        List<Optional<PlacedWidget>> claims = new ArrayList<>();
-        sent.forEach(widget -> claims.add(
-                take(unclaimed, widget, placed -> placed.widget().id().equals(widget.id()))));
+        List<PlacedWidget> unmatched = new ArrayList<>(present);
+        List<Optional<PlacedWidget>> matches = new ArrayList<>();
+        sent.forEach(widget -> matches.add(
+                take(unmatched, widget, placed -> placed.widget().id().equals(widget.id()))));
         for (int i = 0; i < sent.size(); i++) {
-            if (claims.get(i).isEmpty()) {
-                claims.set(i, take(unclaimed, sent.get(i), placed -> true));
+            if (matches.get(i).isEmpty()) {
+                matches.set(i, take(unmatched, sent.get(i), placed -> true));
             }
         }
-        return claims;
+        return matches;
     }
 
     private static Optional<PlacedWidget> take(
-            List<PlacedWidget> unclaimed, GridWidget widget, Predicate<PlacedWidget> fits) {
-        Optional<PlacedWidget> found = unclaimed.stream()
+            List<PlacedWidget> unmatched, GridWidget widget, Predicate<PlacedWidget> fits) {
+        Optional<PlacedWidget> found = unmatched.stream()
                 .filter(placed -> placed.widget().spec().kind().equals(widget.kind()))
                 .filter(fits)
                 .findFirst();
-        found.ifPresent(unclaimed::remove);
+        found.ifPresent(unmatched::remove);
         return found;
     }
 }

@@ -23,29 +23,30 @@ import org.slf4j.LoggerFactory;
 public final class LiveUpdates {
     private static final Logger LOG = LoggerFactory.getLogger(LiveUpdates.class);
     private static final long TICK_MILLIS = 100;
-    private static final int TICKS_PER_REVIEW = 50;
+    private static final int TICKS_PER_ACCESS_CHECK = 50;
 
-    /** ChangeFeed can go missing unnoticed, as behind a pooler that shares connections. */
-    private static final int TICKS_PER_REREADING = 300;
+    /** Signals can go missing unnoticed, as behind a pooler that shares connections. */
+    private static final int TICKS_PER_RELOAD = 300;
 
     private final RenderPipeline pipeline;
-    private final Duration realtime;
-    private final StoreChangePoller antenna;
-    private final Map<Object, LiveDashboard> feeds = new ConcurrentHashMap<>();
-    private final AtomicBoolean isReviewing = new AtomicBoolean();
+    private final Duration realtimeInterval;
+    private final StoreChangePoller poller;
+    private final Map<Object, LiveDashboard> dashboards = new ConcurrentHashMap<>();
+    private final AtomicBoolean isCheckingAccess = new AtomicBoolean();
     private @Nullable ScheduledFuture<?> ticking;
     private long ticks;
 
-    public LiveUpdates(Store store, RenderPipeline pipeline, Duration realtime) {
+    public LiveUpdates(Store store, RenderPipeline pipeline, Duration realtimeInterval) {
         this.pipeline = pipeline;
-        this.realtime = realtime;
-        this.antenna = new StoreChangePoller(store, pipeline.threads().executor(), this::hear, this::rereadAll);
+        this.realtimeInterval = realtimeInterval;
+        this.poller =
+                new StoreChangePoller(store, pipeline.threads().executor(), this::onStoreChanges, this::reloadAll);
         pipeline.engine()
                 .dataVersions()
-                .onInvalidation((query, tenant) -> feeds.values().stream()
-                        .filter(feed ->
-                                tenant == null || tenant.equals(feed.identity().tenant()))
-                        .forEach(feed -> feed.invalidate(query)));
+                .onInvalidation((query, tenant) -> dashboards.values().stream()
+                        .filter(dashboard -> tenant == null
+                                || tenant.equals(dashboard.identity().tenant()))
+                        .forEach(dashboard -> dashboard.invalidate(query)));
     }
 
     public boolean isAvailable() {
@@ -53,12 +54,14 @@ public final class LiveUpdates {
     }
 
     public int watchers() {
-        return feeds.values().stream().mapToInt(LiveDashboard::watchers).sum();
+        return dashboards.values().stream()
+                .mapToInt(LiveDashboard::subscriberCount)
+                .sum();
     }
 
     /** Watches a dashboard that the caller has just been allowed to read. */
     public Subscription watch(
-            WatchTarget subject,
+            WatchTarget target,
             Dashboard seen,
             Predicate<Dashboard> mayRead,
             @Nullable Instant expiry,
@@ -67,28 +70,29 @@ public final class LiveUpdates {
         if (scheduler == null) {
             throw new IllegalStateException("Watching needs the builder's scheduler.");
         }
-        var watcher = new Subscriber(listener, mayRead, expiry);
-        LiveDashboard feed;
+        var subscriber = new Subscriber(listener, mayRead, expiry);
+        LiveDashboard dashboard;
         synchronized (this) {
-            feed = feeds.computeIfAbsent(subject.key(), first -> new LiveDashboard(subject, seen, pipeline, realtime));
-            feed.add(watcher, seen);
+            dashboard = dashboards.computeIfAbsent(
+                    target.key(), first -> new LiveDashboard(target, seen, pipeline, realtimeInterval));
+            dashboard.add(subscriber, seen);
             if (ticking == null) {
                 ticking = scheduler.scheduleWithFixedDelay(this::tick, 0, TICK_MILLIS, TimeUnit.MILLISECONDS);
             }
         }
-        return () -> feed.end(watcher, DashboardListener.End.CLOSED);
+        return () -> dashboard.end(subscriber, DashboardListener.End.CLOSED);
     }
 
     private void tick() {
         try {
-            antenna.tick(dropUnwatched());
-            feeds.values().forEach(LiveDashboard::tick);
+            poller.tick(dropUnwatched());
+            dashboards.values().forEach(LiveDashboard::tick);
             ticks++;
-            if (ticks % TICKS_PER_REREADING == 0) {
-                pipeline.threads().executor().execute(this::rereadAll);
+            if (ticks % TICKS_PER_RELOAD == 0) {
+                pipeline.threads().executor().execute(this::reloadAll);
             }
-            if (ticks % TICKS_PER_REVIEW == 0 && isReviewing.compareAndSet(false, true)) {
-                pipeline.threads().executor().execute(this::review);
+            if (ticks % TICKS_PER_ACCESS_CHECK == 0 && isCheckingAccess.compareAndSet(false, true)) {
+                pipeline.threads().executor().execute(this::checkAccess);
             }
         } catch (RuntimeException e) {
             // The scheduler would never run it again.
@@ -96,37 +100,38 @@ public final class LiveUpdates {
         }
     }
 
-    /** Returns whether anything is watched. It stops ticking once the antenna has let go of its connection too. */
+    /** Returns whether anything is watched. It stops ticking once the poller has let go of its connection too. */
     private synchronized boolean dropUnwatched() {
-        feeds.values().removeIf(LiveDashboard::dropIfUnwatched);
-        if (feeds.isEmpty() && antenna.isIdle() && ticking != null) {
+        dashboards.values().removeIf(LiveDashboard::dropIfUnwatched);
+        if (dashboards.isEmpty() && poller.isIdle() && ticking != null) {
             ticking.cancel(false);
             ticking = null;
         }
-        return !feeds.isEmpty();
+        return !dashboards.isEmpty();
     }
 
-    private void review() {
+    private void checkAccess() {
         try {
-            feeds.values().forEach(LiveDashboard::review);
+            dashboards.values().forEach(LiveDashboard::checkAccess);
         } finally {
-            isReviewing.set(false);
+            isCheckingAccess.set(false);
         }
     }
 
-    private void hear(ChangeFeed.Changes news) {
-        if (news.hasInvalidations()) {
+    private void onStoreChanges(ChangeFeed.Changes changes) {
+        if (changes.hasInvalidations()) {
             pipeline.engine().dataVersions().catchUpNow();
         }
-        if (!news.dashboards().isEmpty()) {
-            feeds.values().stream()
-                    .filter(feed -> news.dashboards().contains(feed.identity().id()))
-                    .forEach(LiveDashboard::markUnread);
+        if (!changes.dashboards().isEmpty()) {
+            dashboards.values().stream()
+                    .filter(dashboard ->
+                            changes.dashboards().contains(dashboard.identity().id()))
+                    .forEach(LiveDashboard::markForReload);
         }
     }
 
-    private void rereadAll() {
+    private void reloadAll() {
         pipeline.engine().dataVersions().catchUpNow();
-        feeds.values().forEach(LiveDashboard::markUnread);
+        dashboards.values().forEach(LiveDashboard::markForReload);
     }
 }

@@ -14,12 +14,12 @@ import java.util.Set;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** One widget of a feed. It keeps a digest of what was sent, and not the snapshot, which may be large. */
+/** One widget of a dashboard. It keeps a digest of what was sent, and not the snapshot, which may be large. */
 final class LiveWidget {
     private static final Duration RETRY = Duration.ofSeconds(10);
-    private static final int PIECE = 32 << 10;
+    private static final int CHUNK_CHARACTERS = 32 << 10;
 
-    PlacedWidget widget;
+    PlacedWidget placed;
     Set<String> queries = Set.of();
     boolean isRendering;
     boolean isStale = true;
@@ -28,18 +28,18 @@ final class LiveWidget {
     private @Nullable Duration interval;
     private Instant renderedAt = Instant.MIN;
 
-    LiveWidget(PlacedWidget widget) {
-        this.widget = widget;
+    LiveWidget(PlacedWidget placed) {
+        this.placed = placed;
     }
 
     /** Returns whether it differs from the render before. */
-    boolean note(RenderedWidget rendered, Duration realtime) {
+    boolean record(RenderedWidget rendered, Duration realtimeInterval) {
         String shown;
         if (rendered.outcome() instanceof Outcome.Snapshot snapshot) {
             shown = snapshot.ignoredFilters() + digestOf(snapshot.json());
             // A render that comes early would only find the answer that it has in the cache.
             interval = snapshot.refreshHint() == RefreshHint.REALTIME
-                    ? realtime
+                    ? realtimeInterval
                     : ResultCache.lifetime(snapshot.refreshHint());
         } else {
             var failure = (Outcome.Failure) rendered.outcome();
@@ -55,8 +55,8 @@ final class LiveWidget {
     /** In pieces, so that a large snapshot is not copied. */
     private static String digestOf(String json) {
         var digests = new StringBuilder();
-        for (int from = 0; from < json.length(); from += PIECE) {
-            int to = Math.min(from + PIECE, json.length());
+        for (int from = 0; from < json.length(); from += CHUNK_CHARACTERS) {
+            int to = Math.min(from + CHUNK_CHARACTERS, json.length());
             var piece = ByteBuffer.allocate(2 * (to - from));
             piece.asCharBuffer().put(json, from, to);
             digests.append(UUID.nameUUIDFromBytes(piece.array()));

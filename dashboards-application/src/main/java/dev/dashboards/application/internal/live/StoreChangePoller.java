@@ -17,26 +17,26 @@ final class StoreChangePoller {
 
     private final Store store;
     private final Executor executor;
-    private final Consumer<ChangeFeed.Changes> onNews;
+    private final Consumer<ChangeFeed.Changes> onChanges;
     private final Runnable onConnect;
     private final AtomicBoolean isBusy = new AtomicBoolean();
-    private volatile @Nullable ChangeFeed signals;
+    private volatile @Nullable ChangeFeed feed;
     private volatile long retryNanos = System.nanoTime();
 
     /** Whatever was signalled before it connected is lost, so the last argument must read the store itself. */
-    StoreChangePoller(Store store, Executor executor, Consumer<ChangeFeed.Changes> onNews, Runnable onConnect) {
+    StoreChangePoller(Store store, Executor executor, Consumer<ChangeFeed.Changes> onChanges, Runnable onConnect) {
         this.store = store;
         this.executor = executor;
-        this.onNews = onNews;
+        this.onChanges = onChanges;
         this.onConnect = onConnect;
     }
 
     boolean isIdle() {
-        return !isBusy.get() && signals == null;
+        return !isBusy.get() && feed == null;
     }
 
     void tick(boolean isWanted) {
-        if ((isWanted || signals != null) && System.nanoTime() - retryNanos >= 0 && isBusy.compareAndSet(false, true)) {
+        if ((isWanted || feed != null) && System.nanoTime() - retryNanos >= 0 && isBusy.compareAndSet(false, true)) {
             executor.execute(() -> {
                 try {
                     step(isWanted);
@@ -48,28 +48,28 @@ final class StoreChangePoller {
     }
 
     private void step(boolean isWanted) {
-        ChangeFeed open = signals;
+        ChangeFeed open = feed;
         try {
             if (!isWanted) {
-                hangUp();
+                disconnect();
             } else if (open == null) {
-                signals = store.listen();
+                feed = store.listen();
                 onConnect.run();
             } else {
-                onNews.accept(open.poll());
+                onChanges.accept(open.poll());
             }
         } catch (RuntimeException e) {
             if (open != null) {
                 LOG.warn("Lost the store's signals, and will listen again: {}", String.valueOf(e.getCause()));
             }
-            hangUp();
+            disconnect();
             retryNanos = System.nanoTime() + RETRY_NANOS;
         }
     }
 
-    private void hangUp() {
-        ChangeFeed open = signals;
-        signals = null;
+    private void disconnect() {
+        ChangeFeed open = feed;
+        feed = null;
         if (open != null) {
             open.close();
         }

@@ -9,13 +9,13 @@ import java.util.UUID;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** One listener on a feed, whose lock guards it. */
+/** One listener on a dashboard, whose lock guards it. */
 final class Subscriber {
     final DashboardListener listener;
     final Predicate<Dashboard> mayRead;
 
     /** The widgets that it has heard of. */
-    final Set<UUID> told = new HashSet<>();
+    final Set<UUID> sentWidgets = new HashSet<>();
 
     private final @Nullable Instant expiry;
 

@@ -24,15 +24,16 @@ public record Merge(Content content, Content baseline, List<Conflict> conflicts)
     public static Merge of(Content baseline, Content definition, Content copy, Predicate<String> allowsKind) {
         Set<Conflict> conflicts = new LinkedHashSet<>();
         List<WidgetVersions> all = WidgetVersions.match(baseline, definition, copy).stream()
-                .filter(sides -> sides.ours() != null
-                        || sides.base() != null
-                        || allowsKind.test(requireNonNull(sides.theirs()).spec().kind()))
+                .filter(versions -> versions.ours() != null
+                        || versions.base() != null
+                        || allowsKind.test(
+                                requireNonNull(versions.theirs()).spec().kind()))
                 .toList();
         List<MergedWidget> kept = new ArrayList<>();
-        for (WidgetVersions sides : all) {
-            new WidgetMerge(sides, conflicts::add).merged().ifPresent(widget -> {
+        for (WidgetVersions versions : all) {
+            new WidgetMerge(versions, conflicts::add).merged().ifPresent(widget -> {
                 if (kept.size() < Grid.MAX_TILES) {
-                    kept.add(new MergedWidget(sides, widget));
+                    kept.add(new MergedWidget(versions, widget));
                 } else {
                     conflicts.add(new Conflict(Conflict.Aspect.NO_ROOM, widget));
                 }
@@ -44,7 +45,7 @@ public record Merge(Content content, Content baseline, List<Conflict> conflicts)
                         Conflict.Aspect.LAYOUT, content -> content.layout().columns())
                 .layout()
                 .columns();
-        if (!Placing.hasRoom(kept, columns)) {
+        if (!WidgetPlacer.hasRoom(kept, columns)) {
             columns = copy.layout().columns();
             conflicts.add(new Conflict(Conflict.Aspect.LAYOUT, null));
         }
@@ -52,7 +53,7 @@ public record Merge(Content content, Content baseline, List<Conflict> conflicts)
                         Conflict.Aspect.LAYOUT, content -> content.layout().rowHeight())
                 .layout()
                 .rowHeight();
-        List<Widget> widgets = new Placing(columns, conflicts::add).place(Ordering.of(kept));
+        List<Widget> widgets = new WidgetPlacer(columns, conflicts::add).place(WidgetOrder.of(kept));
         var merged = new Content(
                 copy.name(),
                 new Layout(columns, rowHeight, rowsFor(widgets, copy.layout())),
@@ -60,7 +61,7 @@ public record Merge(Content content, Content baseline, List<Conflict> conflicts)
                         .defaultPeriod(),
                 choice.of(Conflict.Aspect.TIME_ZONE, Content::timeZone).timeZone(),
                 widgets);
-        return new Merge(merged, baselineOf(definition, all), onceEach(conflicts, merged));
+        return new Merge(merged, baselineOf(definition, all), distinct(conflicts, merged));
     }
 
     /** A page's grid gets the rows that it needs. */
@@ -68,18 +69,18 @@ public record Merge(Content content, Content baseline, List<Conflict> conflicts)
         return layout.rows() == 0
                 ? 0
                 : widgets.stream()
-                        .flatMap(widget -> Placing.areaOf(widget.spec()).stream())
+                        .flatMap(widget -> WidgetPlacer.areaOf(widget.spec()).stream())
                         .mapToInt(area -> (int) area.bottom())
                         .reduce(layout.rows(), Math::max);
     }
 
     private static Content baselineOf(Content definition, List<WidgetVersions> all) {
         List<Widget> widgets = new ArrayList<>();
-        for (WidgetVersions sides : all) {
-            Widget theirs = sides.theirs();
+        for (WidgetVersions versions : all) {
+            Widget theirs = versions.theirs();
             if (theirs != null) {
                 widgets.add(new Widget(
-                        requireNonNullElse(sides.ours(), requireNonNullElse(sides.base(), theirs))
+                        requireNonNullElse(versions.ours(), requireNonNullElse(versions.base(), theirs))
                                 .id(),
                         theirs.slug(),
                         theirs.spec()));
@@ -89,7 +90,7 @@ public record Merge(Content content, Content baseline, List<Conflict> conflicts)
                 definition.name(), definition.layout(), definition.defaultPeriod(), definition.timeZone(), widgets);
     }
 
-    private static List<Conflict> onceEach(Set<Conflict> conflicts, Content merged) {
+    private static List<Conflict> distinct(Set<Conflict> conflicts, Content merged) {
         return conflicts.stream()
                 .map(conflict -> conflict.widget() == null
                         ? conflict

@@ -13,12 +13,12 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Merges one widget, aspect by aspect. A config is one aspect: its members make sense only together. */
-record WidgetMerge(WidgetVersions sides, Consumer<Conflict> onConflict) {
+record WidgetMerge(WidgetVersions versions, Consumer<Conflict> onConflict) {
     /** Empty if the merged dashboard does not have the widget. */
     Optional<Widget> merged() {
-        Widget base = sides.base();
-        Widget theirs = sides.theirs();
-        Widget ours = sides.ours();
+        Widget base = versions.base();
+        Widget theirs = versions.theirs();
+        Widget ours = versions.ours();
         if (ours == null) {
             if (base != null
                     && differs(
@@ -39,7 +39,7 @@ record WidgetMerge(WidgetVersions sides, Consumer<Conflict> onConflict) {
         if (theirs != null) {
             return Optional.of(ours.withSpec(merge(base.spec(), theirs.spec(), ours)));
         }
-        if (!differs(base, ours, sides.isMoved())) {
+        if (!differs(base, ours, versions.isMoved())) {
             return Optional.empty();
         }
         onConflict.accept(new Conflict(Conflict.Aspect.REMOVED_BY_DEFINITION, ours));
@@ -56,7 +56,7 @@ record WidgetMerge(WidgetVersions sides, Consumer<Conflict> onConflict) {
         Function<Function<WidgetSpec, @Nullable Object>, WidgetSpec> binding =
                 name -> isOtherKind ? ours : choice.of(Conflict.Aspect.CONFIG, name);
         WidgetSpec size = choice.of(Conflict.Aspect.SIZE, WidgetVersions::sizeOf);
-        boolean takesTheirCorner = !sides.isMoved() && !Objects.equals(base.corner(), theirs.corner());
+        boolean takesTheirCorner = !versions.isMoved() && !Objects.equals(base.corner(), theirs.corner());
         return WidgetSpec.builder(
                         config.kind(),
                         choice.of(Conflict.Aspect.TITLE, WidgetSpec::titleKey).titleKey())
@@ -67,7 +67,7 @@ record WidgetMerge(WidgetVersions sides, Consumer<Conflict> onConflict) {
                         .requiredPermission())
                 .size(size.width(), size.height())
                 .corner((takesTheirCorner ? theirs : choice.of(Conflict.Aspect.PLACE, WidgetSpec::corner)).corner())
-                .position((sides.isMoved() || base.position() == theirs.position() ? ours : theirs).position())
+                .position((versions.isMoved() || base.position() == theirs.position() ? ours : theirs).position())
                 .build();
     }
 

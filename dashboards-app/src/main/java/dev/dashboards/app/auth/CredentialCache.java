@@ -1,0 +1,54 @@
+package dev.dashboards.app.auth;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.dashboards.domain.access.Caller;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+
+/**
+ * Spares the store a lookup for every request. What it said of a secret is believed for a moment, and whoever ends a
+ * secret waits that moment out, so no server takes it once they are done.
+ */
+final class CredentialCache {
+
+    private static final Duration TIME_TO_LIVE = Duration.ofMillis(100);
+
+    private record Key(Credentials.Kind kind, String secret) {}
+
+    private record Entry(Caller caller, long readNanos) {
+        boolean isFresh() {
+            return System.nanoTime() - readNanos < TIME_TO_LIVE.toNanos()
+                    && caller.expiresAt().map(Instant.now()::isBefore).orElse(true);
+        }
+    }
+
+    private final Cache<Key, Entry> cache = Caffeine.newBuilder()
+            .executor(Runnable::run)
+            .maximumSize(1_000)
+            .expireAfterWrite(TIME_TO_LIVE)
+            .build();
+
+    Optional<Caller> find(Credentials.Kind kind, String secret, Supplier<Optional<Caller>> lookUp) {
+        var key = new Key(kind, secret);
+        Entry entry = cache.getIfPresent(key);
+        if (entry != null && entry.isFresh()) {
+            return Optional.of(entry.caller());
+        }
+        long readNanos = System.nanoTime();
+        Optional<Caller> found = lookUp.get();
+        found.ifPresent(caller -> cache.put(key, new Entry(caller, readNanos)));
+        return found;
+    }
+
+    /** Returns once every entry that began before now, on any server, has ended. */
+    static void awaitExpiry() {
+        new CompletableFuture<Boolean>()
+                .completeOnTimeout(true, TIME_TO_LIVE.toNanos(), TimeUnit.NANOSECONDS)
+                .join();
+    }
+}

@@ -1,0 +1,111 @@
+package dev.dashboards.app.config;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.dashboards.app.startup.StartupException;
+import dev.dashboards.domain.fault.Fault;
+import dev.dashboards.domain.fault.Faults;
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.Yaml;
+import org.yaml.snakeyaml.error.MarkedYAMLException;
+import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.nodes.Node;
+
+/** One configuration file while it is read: where its keys are, and what is wrong with them. */
+final class ConfigFile {
+
+    private static final Pattern VARIABLE = Pattern.compile("\\$(\\$?)\\{([A-Za-z_]\\w*)(?::-([^}]*))?}");
+    private static final int MAX_ALIASES = 1_000;
+
+    private final String name;
+    private final Map<String, String> environment;
+    private final Map<String, Integer> lines = new HashMap<>();
+    private final Faults faults = new Faults();
+
+    ConfigFile(String name, Map<String, String> environment) {
+        this.name = name;
+        this.environment = environment;
+    }
+
+    /** Keeps YAML's nodes and not its values, so that {@code 1.10} and {@code no} stay as they are written. */
+    Setting parse(String text) {
+        var options = new LoaderOptions();
+        options.setMergeOnCompose(true);
+        options.setMaxAliasesForCollections(MAX_ALIASES);
+        try {
+            return new Setting(this, "", new Yaml(options).compose(new StringReader(text)));
+        } catch (MarkedYAMLException e) {
+            throw new StartupException(name + ":" + (e.getProblemMark().getLine() + 1) + ": is not valid YAML: "
+                    + (e.getContext() == null ? "" : e.getContext() + ", ") + e.getProblem());
+        } catch (YAMLException e) {
+            throw new StartupException(name + ": is not valid YAML", e);
+        }
+    }
+
+    Faults faults() {
+        return faults;
+    }
+
+    void locate(String path, Node node) {
+        lines.put(path, node.getStartMark().getLine() + 1);
+    }
+
+    /** Replaces {@code ${NAME}} and {@code ${NAME:-default}}; {@code $${NAME}} is the text itself. */
+    Optional<String> expand(String path, String text) {
+        List<String> unset = new ArrayList<>();
+        String expanded = VARIABLE.matcher(text).replaceAll(match -> {
+            String value = match.group(1).isEmpty()
+                    ? environment.get(match.group(2))
+                    : match.group().substring(1);
+            if (match.group(3) != null && (value == null || value.isEmpty())) {
+                value = match.group(3);
+            }
+            if (value == null) {
+                unset.add(match.group(2));
+            }
+            return Matcher.quoteReplacement(requireNonNullElse(value, ""));
+        });
+        unset.forEach(variable -> faults.add(path, "the environment variable " + variable + " is not set"));
+        return unset.isEmpty() ? Optional.of(expanded) : Optional.empty();
+    }
+
+    /** The way to write a text so that {@link #expand} gives it back. */
+    static String literal(String text) {
+        return VARIABLE.matcher(text).replaceAll(match -> Matcher.quoteReplacement("$" + match.group()));
+    }
+
+    /** One line for each fault, in the order of the file. */
+    void throwIfFaulty() {
+        String report = String.join(System.lineSeparator(), linesFor(faults.toList()));
+        if (!report.isEmpty()) {
+            throw new StartupException(report);
+        }
+    }
+
+    List<String> linesFor(List<Fault> found) {
+        return found.stream()
+                .distinct()
+                .sorted(Comparator.comparingInt(this::lineOf))
+                .map(fault ->
+                        name + ":" + lineOf(fault) + ": " + (fault.member().isEmpty() ? fault.message() : fault))
+                .toList();
+    }
+
+    /** A key that is missing has the line of the nearest section that is there. */
+    private int lineOf(Fault fault) {
+        String path = fault.member();
+        while (!lines.containsKey(path) && path.contains(".")) {
+            path = path.substring(0, path.lastIndexOf('.'));
+        }
+        return lines.getOrDefault(path, 1);
+    }
+}

@@ -1,0 +1,61 @@
+package dev.dashboards.app.config;
+
+import dev.dashboards.http.HttpOptions;
+import java.net.InetAddress;
+import java.net.URI;
+import java.net.UnknownHostException;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.eclipse.jetty.util.InetAddressSet;
+
+/**
+ * How clients reach the server.
+ *
+ * @param publicUrl where browsers do, if that is not where it listens
+ * @param trustedProxies whose word on a client's address counts
+ * @param logsEveryRequest and not only those that fail
+ */
+public record ProxySettings(Optional<URI> publicUrl, Predicate<InetAddress> trustedProxies, boolean logsEveryRequest) {
+    private static final Pattern IP_ADDRESS = Pattern.compile(
+            "((25[0-5]|2[0-4]\\d|1?\\d?\\d)\\.){3}(25[0-5]|2[0-4]\\d|1?\\d?\\d)|[\\p{XDigit}:]*:[\\p{XDigit}:.]+");
+
+    /** Never looks a name up. */
+    public static Optional<InetAddress> addressOf(String text) {
+        try {
+            return IP_ADDRESS.matcher(text).matches()
+                    ? Optional.of(InetAddress.getAllByName(text)[0])
+                    : Optional.empty();
+        } catch (UnknownHostException e) {
+            return Optional.empty();
+        }
+    }
+
+    static ProxySettings read(Section root, HttpOptions http) {
+        Optional<URI> url = root.get("publicUrl").webAddress();
+        url.map(address -> address.getRawPath().replaceFirst("/$", ""))
+                .ifPresent(path -> root.get("publicUrl")
+                        .require(
+                                path.equals(http.basePath()) && url.get().getRawQuery() == null,
+                                "must end in the basePath, '" + http.basePath()
+                                        + "': the proxy has to pass the path on as it is"));
+        var proxies = new InetAddressSet();
+        for (Setting proxy : root.get("trustedProxies").items()) {
+            proxy.required()
+                    .parsed(range -> add(range, proxies), "must be an IP address, or a range such as 10.0.0.0/8");
+        }
+        return new ProxySettings(url, proxies, root.get("accessLog").flag().orElse(false));
+    }
+
+    private static Optional<String> add(String range, Set<String> proxies) {
+        try {
+            Optional<String> literal =
+                    addressOf(range.replaceFirst("/\\d{1,3}$", "")).map(address -> range);
+            literal.ifPresent(proxies::add);
+            return literal;
+        } catch (IllegalArgumentException e) {
+            return Optional.empty();
+        }
+    }
+}
