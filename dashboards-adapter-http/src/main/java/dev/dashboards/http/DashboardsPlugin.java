@@ -58,13 +58,17 @@ public final class DashboardsPlugin extends Plugin<Void> {
         this(dashboards, authenticator, new HttpOptions());
     }
 
+    /** Serves as the options say. They are read when Javalin starts the plugin, and later changes have no effect. */
     public DashboardsPlugin(Dashboards dashboards, Authenticator authenticator, HttpOptions options) {
         this.dashboards = requireNonNull(dashboards, "dashboards");
         this.authenticator = requireNonNull(authenticator, "authenticator");
         this.options = requireNonNull(options, "options");
     }
 
-    /** For a server that holds nothing else: makes an unknown route, and a refusal in the server's own, a problem. */
+    /**
+     * Makes the whole server answer unknown routes, and a {@link DashboardsException} from its own routes, with RFC
+     * 9457 problems. Call it only for a server that holds nothing else.
+     */
     public static void answerUnknownRoutes(JavalinConfig config) {
         config.http.prefer405over404 = true;
         config.routes.exception(

@@ -46,6 +46,7 @@ public final class HttpOptions {
         return this;
     }
 
+    /** The path before every route and page: empty, or with a leading slash and no trailing one. */
     public String basePath() {
         return basePath;
     }
@@ -58,6 +59,7 @@ public final class HttpOptions {
         return this;
     }
 
+    /** The path of the dashboards API, without the base path. Never empty. */
     public String routePrefix() {
         return routePrefix;
     }
@@ -83,14 +85,14 @@ public final class HttpOptions {
         return this;
     }
 
-    /** For each caller, on each server. 6,000 by default; 0 turns the limit off. */
+    /** The rate limit for each caller, on each server. 6,000 by default; 0 turns it off. */
     public HttpOptions requestsPerMinute(int limit) {
         require(limit >= 0, "requestsPerMinute", "must be 0 or greater");
         requestsPerMinute = limit;
         return this;
     }
 
-    /** For each public link and client address, on each server. 600 by default; 0 turns the limit off. */
+    /** The rate limit for each public link and client address, on each server. 600 by default; 0 turns it off. */
     public HttpOptions publicRequestsPerMinute(int limit) {
         require(limit >= 0, "publicRequestsPerMinute", "must be 0 or greater");
         publicRequestsPerMinute = limit;
@@ -104,7 +106,7 @@ public final class HttpOptions {
         return this;
     }
 
-    /** Open streams, on each server. 1,000 by default; 0 turns the limit off. */
+    /** How many streams a tenant can have open on each server. 1,000 by default; 0 turns the limit off. */
     public HttpOptions streamsPerTenant(int limit) {
         require(limit >= 0, "streamsPerTenant", "must be 0 or greater");
         streamsPerTenant = limit;
@@ -130,6 +132,7 @@ public final class HttpOptions {
         return this;
     }
 
+    /** Adds a source of map tiles. Maps use the first one; without any they draw a built-in outline of the world. */
     public HttpOptions mapProvider(MapProvider provider) {
         mapProviders.add(provider);
         return this;

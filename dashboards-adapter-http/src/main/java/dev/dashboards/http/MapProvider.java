@@ -13,6 +13,11 @@ import org.jspecify.annotations.Nullable;
  */
 public record MapProvider(String name, List<Layer> layers) {
 
+    /**
+     * Copies the layers.
+     *
+     * @throws InvalidInputException if there are none
+     */
     public MapProvider {
         layers = List.copyOf(layers);
         if (layers.isEmpty()) {
@@ -42,6 +47,11 @@ public record MapProvider(String name, List<Layer> layers) {
             @Nullable String attribution,
             int maxZoom) {
 
+        /**
+         * Checks the members.
+         *
+         * @throws InvalidInputException if the template is not a URL or path with {@code {z}}, or the zoom is negative
+         */
         public Layer {
             var faults = new Faults();
             faults.require(

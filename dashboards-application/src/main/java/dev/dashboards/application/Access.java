@@ -29,7 +29,7 @@ record Access(DashboardStore store, Declarations declarations, Caller caller) {
         refuseMetricsOnly(caller);
     }
 
-    /** A scraper's token has a subject like any other, and would otherwise get what every signed-in user gets. */
+    /** The metrics token has a subject like any other, and would otherwise get what every signed-in user gets. */
     static void refuseMetricsOnly(Caller caller) {
         if (caller.isMetricsOnly()) {
             throw DashboardsException.forbidden("A caller whose only permission is " + Permissions.METRICS_READ
@@ -37,8 +37,11 @@ record Access(DashboardStore store, Declarations declarations, Caller caller) {
         }
     }
 
-    /** Not found if it is another tenant's, or on a page that the caller may not see; else forbidden or reached. */
-    Dashboard reach(DashboardRef ref, String permission) {
+    /**
+     * Loads a dashboard. Throws not found for another tenant's or one on a hidden page, and forbidden without the
+     * permission.
+     */
+    Dashboard load(DashboardRef ref, String permission) {
         return find(ref, permission).orElseThrow(() -> Dashboard.notFound(ref.value()));
     }
 
@@ -51,8 +54,8 @@ record Access(DashboardStore store, Declarations declarations, Caller caller) {
                 found.filter(dashboard -> dashboard.identity().page() == null || allows(dashboard, Permissions.READ));
         visible.filter(dashboard -> !allows(dashboard, permission)).ifPresent(dashboard -> {
             PageBinding page = dashboard.identity().page();
-            boolean isUpToPage = page != null && (page.owner() != null || !permission.equals(Permissions.SHARE));
-            throw isUpToPage
+            boolean isDecidedByPage = page != null && (page.owner() != null || !permission.equals(Permissions.SHARE));
+            throw isDecidedByPage
                     ? DashboardsException.forbidden("The grid's page does not allow this.")
                     : lacking(permission);
         });
@@ -81,7 +84,7 @@ record Access(DashboardStore store, Declarations declarations, Caller caller) {
         return allows(dashboard, Permissions.MANAGE) ? widget -> true : visibility::sees;
     }
 
-    /** The dashboards that lists show. */
+    /** The store's filter for the dashboards that the caller may list. */
     Audience audience() {
         require(caller.hasSomewhere(Permissions.READ), Permissions.READ);
         return new Audience(

@@ -26,28 +26,39 @@ public final class Annotations {
         this.clock = clock;
     }
 
-    /** The library's clock, for a note about the present. */
+    /** The present on the library's clock, for an annotation that is given no time. */
     public Instant now() {
         return clock.instant();
     }
 
+    /**
+     * Stores an annotation with the caller as its author. Needs {@link Permissions#MANAGE} for the dashboard.
+     *
+     * @throws DashboardsException if there is no such dashboard, or the storage quota is used up
+     */
     public Annotation add(DashboardRef ref, Note note) {
         return store.add(
-                        access.reach(ref, Permissions.MANAGE).identity(),
+                        access.load(ref, Permissions.MANAGE).identity(),
                         note,
                         new Stamp(access.caller().subject(), now()))
                 .orElseThrow(() -> Dashboard.notFound(ref.value()));
     }
 
+    /** One dashboard's annotations within the span, latest first. Needs {@link Permissions#READ} for it. */
     public List<Annotation> of(DashboardRef ref, Span span) {
-        return store.listOf(access.reach(ref, Permissions.READ).identity(), span);
+        return store.listOf(access.load(ref, Permissions.READ).identity(), span);
     }
 
-    /** Those of every dashboard that the caller may read. */
+    /** The annotations within the span of every dashboard that the caller may read, latest first. */
     public List<Annotation> all(Span span) {
         return store.list(access.audience(), span);
     }
 
+    /**
+     * Deletes an annotation, whoever wrote it. Needs {@link Permissions#MANAGE} for its dashboard.
+     *
+     * @throws DashboardsException as not found if it does not exist or is another tenant's
+     */
     public void delete(long id) {
         store.delete(store.find(access.caller().tenant(), id)
                 .filter(found -> access.find(DashboardRef.id(found.dashboard().id()), Permissions.MANAGE)

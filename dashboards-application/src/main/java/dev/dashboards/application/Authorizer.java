@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides what a caller may do: which dashboards they reach ({@link Access}), which data they see ({@link Visibility})
+ * Decides what a caller may do: which dashboards they can open ({@link Access}), which data they see ({@link Visibility})
  * and which widgets they may save ({@link WidgetRules}).
  */
 final class Authorizer {

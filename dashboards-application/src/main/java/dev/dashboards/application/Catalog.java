@@ -48,7 +48,9 @@ public final class Catalog {
         this.declarations = visibility.declarations();
     }
 
-    /** By category, then by name. The same for every tenant. */
+    /**
+     * The dashboards that can be imported, ordered by category and then by name. They are the same for every tenant.
+     */
     public List<DashboardDefinition> definitions() {
         return declarations.definitions().values().stream()
                 .sorted(Comparator.comparing((DashboardDefinition definition) ->
@@ -57,7 +59,7 @@ public final class Catalog {
                 .toList();
     }
 
-    /** Those of the renderers, then those of apps that the caller may see. */
+    /** The kinds of the registered renderers, followed by the apps' widgets that the caller may see. */
     public List<KindEntry> widgetKinds(Locale locale) {
         return widgetKinds(locale, kind -> true);
     }

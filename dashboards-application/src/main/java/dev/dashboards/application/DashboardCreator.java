@@ -23,11 +23,21 @@ public final class DashboardCreator {
         this.caller = caller;
     }
 
+    /**
+     * Creates a dashboard without widgets. Names need not be unique.
+     *
+     * @throws DashboardsException if the name is blank or too long, the layout passes the grid's limits, or a quota is
+     *     used up
+     */
     public Summary blank(String name, Layout layout) {
         return add(Origin.TENANT, Content.blank(name, layout));
     }
 
-    /** Copies a definition's entry view. Each call makes another copy. */
+    /**
+     * Copies a definition's entry view. Each call makes another copy.
+     *
+     * @throws DashboardsException as not found if no definition has that name
+     */
     public Summary fromDefinition(String name) {
         DashboardDefinition definition = declarations.definitions().get(name);
         if (definition == null) {

@@ -12,6 +12,7 @@ import dev.dashboards.domain.dashboard.Summary;
 import dev.dashboards.domain.dashboard.Widget;
 import dev.dashboards.domain.dashboard.WidgetEdit;
 import dev.dashboards.domain.dashboard.WidgetSpec;
+import dev.dashboards.domain.fault.DashboardsException;
 import dev.dashboards.domain.grid.Layout;
 import dev.dashboards.domain.internal.version.Diff;
 import java.util.Locale;
@@ -24,8 +25,11 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /**
- * Changes one dashboard. Writers take turns, and each call applies to the newest state, so concurrent edits all land.
- * A change of content writes a version; one that changes nothing does not.
+ * Changes one dashboard. Writes to a dashboard are serialized and each is applied to its newest state, so concurrent
+ * edits are all kept. A change of content writes a version; a call that changes nothing does not.
+ *
+ * <p>Every method throws a {@link DashboardsException} if the dashboard has been deleted meanwhile, or if the result
+ * would break a rule of the grid or a storage quota. Nothing is stored then.
  */
 public final class DashboardEditor {
 
@@ -74,7 +78,7 @@ public final class DashboardEditor {
                 version -> IntStream.of(versions).anyMatch(v -> v == version));
     }
 
-    /** What the caller can build with here, with texts in the locale. */
+    /** The widget kinds, queries and metrics that the caller can use on this dashboard, with texts in the locale. */
     public Palette palette(Locale locale) {
         return new Catalog(authorizer.visibility(caller, opened.uid()))
                 .palette(locale, declarations.kindsAllowedOn(opened));
@@ -93,7 +97,7 @@ public final class DashboardEditor {
                 opened.content().zone());
     }
 
-    /** A grid keeps its number of rows unless the layout has one. */
+    /** Renames the dashboard and reshapes its grid. If the layout has 0 rows, the current number of rows is kept. */
     public Summary setNameAndLayout(String name, Layout layout) {
         return write(
                         "",
@@ -133,17 +137,33 @@ public final class DashboardEditor {
         return last == Integer.MAX_VALUE ? last : last + 1;
     }
 
+    /**
+     * Adds a widget with a new id. Its kind, metric and query need not exist; that shows when it is rendered.
+     *
+     * @throws DashboardsException if its config is not a JSON object, it is pinned where it does not fit, or the
+     *     dashboard's page does not allow its kind
+     */
     public ChangedWidget addWidget(WidgetSpec spec) {
         Json.checkConfig(spec.configJson());
         Widget widget = Widget.of(spec);
         return changed(edit("", dashboard -> dashboard.content().withWidgetAdded(widget)), widget.id());
     }
 
+    /**
+     * Changes a widget's place, size, title, config or permission. Its id, kind, metric and query stay.
+     *
+     * @throws DashboardsException if the dashboard has no such widget, or the config is not a JSON object
+     */
     public ChangedWidget updateWidget(UUID widgetId, WidgetEdit edit) {
         Json.checkConfig(edit.configJson());
         return changed(edit("", dashboard -> holding(dashboard, widgetId).withWidgetEdited(widgetId, edit)), widgetId);
     }
 
+    /**
+     * Removes a widget. Flowing widgets move into the space; pinned ones stay.
+     *
+     * @throws DashboardsException as not found if the dashboard has no such widget
+     */
     public Summary removeWidget(UUID widgetId) {
         return write("", dashboard -> holding(dashboard, widgetId).withWidgetRemoved(widgetId))
                 .summary();
@@ -162,21 +182,34 @@ public final class DashboardEditor {
         return resyncer().run(true, this::detailOf);
     }
 
-    /** Refused for an archived dashboard. */
+    /**
+     * Sets the status to published, without writing a version.
+     *
+     * @throws DashboardsException as a conflict if the dashboard is archived
+     */
     public Summary publish() {
         return update(Dashboard::publish).summary();
     }
 
+    /** Sets the status to archived, from any status and without writing a version. Its public link stops working. */
     public Summary archive() {
         return update(Dashboard::archive).summary();
     }
 
-    /** Makes an archived dashboard a draft again. */
+    /**
+     * Makes an archived dashboard a draft again. To bring back a version, use {@link DashboardHistory#restore}.
+     *
+     * @throws DashboardsException as a conflict if it is not archived
+     */
     public Summary restore() {
         return update(Dashboard::restore).summary();
     }
 
-    /** Deletes an archived dashboard with its history, for good. */
+    /**
+     * Permanently deletes an archived dashboard with its history, annotations and share.
+     *
+     * @throws DashboardsException as a conflict if it is not archived
+     */
     public void delete() {
         deleteIf(Dashboard::requireDeletable);
     }
@@ -213,9 +246,9 @@ public final class DashboardEditor {
     Dashboard write(String message, Function<Dashboard, Content> change) {
         return update(dashboard -> {
             Content edited = Documents.carryOver(dashboard.content(), change.apply(dashboard));
-            String said = writer.messageFor(
+            String versionMessage = writer.messageFor(
                     message, () -> Diff.between(dashboard.content(), edited), "Rearranged the widgets");
-            return dashboard.edit(edited, writer.stamp(caller), said);
+            return dashboard.edit(edited, writer.stamp(caller), versionMessage);
         });
     }
 

@@ -19,10 +19,12 @@ public final class DashboardFinder {
         this.audience = access.audience();
     }
 
+    /** Whether the caller may edit a dashboard that was found. For a grid, the rule of its page decides. */
     public boolean canManage(Summary found) {
         return access.allows(found.identity(), Permissions.MANAGE);
     }
 
+    /** One page of dashboards, ordered by name. A page past the end is empty, but still has the total count. */
     public Page<Summary> list(Listing listing) {
         return search(new Search(
                 listing.status(),
@@ -33,6 +35,7 @@ public final class DashboardFinder {
                 listing.pageSize()));
     }
 
+    /** Like {@link #list}, but it can also match tags and uids, and takes any offset. */
     public Page<Summary> search(Search search) {
         return access.store().search(audience, search);
     }

@@ -30,6 +30,7 @@ public final class DashboardHistory {
         this.dashboard = editor.opened();
     }
 
+    /** The dashboard's id, number and uid, which are the same in every version. */
     public Identity identity() {
         return dashboard.identity();
     }
@@ -47,7 +48,11 @@ public final class DashboardHistory {
         return store.revisions(identity().tenant(), dashboard.id(), highest == 0 ? Integer.MAX_VALUE : highest, limit);
     }
 
-    /** The dashboard as it was at a version. It renders today's data. */
+    /**
+     * The dashboard as it was at a version. It renders today's data.
+     *
+     * @throws DashboardsException as not found if the version never existed or has been pruned
+     */
     public DashboardView view(int version) {
         return views.apply(at(version));
     }

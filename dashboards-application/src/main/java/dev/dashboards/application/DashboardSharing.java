@@ -28,7 +28,11 @@ public final class DashboardSharing {
         this.dashboard = dashboard;
     }
 
-    /** Refused if the dashboard has a link already. */
+    /**
+     * Creates the link with a random uid and token.
+     *
+     * @throws DashboardsException if the dashboard has a link already
+     */
     public Share create(ShareSettings settings) {
         return create(null, null, settings);
     }
@@ -42,7 +46,10 @@ public final class DashboardSharing {
         return share;
     }
 
-    /** The change is applied to the newest settings, so concurrent changes of different members all land. */
+    /**
+     * Changes the link's settings and keeps its token. The function gets the newest settings, so concurrent changes of
+     * different members are all kept.
+     */
     public Share change(String shareUid, UnaryOperator<ShareSettings> change) {
         Share share = named(shareUid);
         Share.Mark made = mark();
@@ -57,6 +64,11 @@ public final class DashboardSharing {
         return shares.update(share, now -> now.rotate(made)).orElseThrow(Share::notFound);
     }
 
+    /**
+     * Deletes the link permanently. To turn it off for a while, {@link #change} its settings instead.
+     *
+     * @throws DashboardsException if there is no such share, or it is another dashboard's
+     */
     public void revoke(String shareUid) {
         shares.delete(named(shareUid));
     }

@@ -35,7 +35,10 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** One version of a dashboard in one caller's hands. Drafts and archived dashboards render like any other. */
+/**
+ * One version of a dashboard, as one caller may read and render it. It is a snapshot: later edits do not show in it.
+ * Drafts and archived dashboards render like any other.
+ */
 public final class DashboardView {
 
     private final Authorizer authorizer;
@@ -87,27 +90,35 @@ public final class DashboardView {
         return new DashboardView(authorizer, renderer, watcher, visibility.caller(), stored, name, shown);
     }
 
-    /** The name that {@link #inView} was given. */
+    /** The name that {@link #inView} was given; empty if it was not called. */
     public Optional<String> viewName() {
         return Optional.ofNullable(viewName);
     }
 
+    /** The name, version and widget count of this version, with the dashboard's current status. */
     public Summary summary() {
         return dashboard.summary();
     }
 
+    /** Who created the dashboard and when, whichever version this is. */
     public Stamp created() {
         return dashboard.created();
     }
 
+    /** Who saved this version, when, and with which message. */
     public Revision revision() {
         return dashboard.revision();
     }
 
+    /** Whether {@link Dashboards#edit} and {@link Dashboards#history} would accept the caller for this dashboard. */
     public boolean canManage() {
         return access.allows(dashboard, Permissions.MANAGE);
     }
 
+    /**
+     * The dashboard with all its widgets. A widget that the caller may not see is listed too, but without its config,
+     * metric and query, unless the caller manages the dashboard.
+     */
     public DashboardDetail detail() {
         return DashboardDetail.of(dashboard, access, visibility);
     }
@@ -117,6 +128,7 @@ public final class DashboardView {
         return Documents.write(dashboard, access.showsConfig(dashboard, visibility));
     }
 
+    /** The grid as it was declared. Flowing widgets can take more rows than it has. */
     public Layout layout() {
         return dashboard.content().layout();
     }
@@ -166,18 +178,28 @@ public final class DashboardView {
         return renderer.renderAsync(viewer(request), dashboard, UnaryOperator.identity());
     }
 
+    /**
+     * Like {@link #renderAsync(RenderRequest)}, for one widget.
+     *
+     * @throws DashboardsException at once, and not through the future, if the dashboard has no such widget
+     */
     public CompletableFuture<RenderedWidget> renderAsync(UUID widgetId, RenderRequest request) {
         return renderer.renderAsync(viewer(request), dashboard.widget(widgetId), UnaryOperator.identity());
     }
 
+    /**
+     * Renders one widget. If it fails or may not be seen, its outcome says so.
+     *
+     * @throws DashboardsException as not found if the dashboard has no such widget
+     */
     public RenderedWidget render(UUID widgetId, RenderRequest request) {
         return renderer.render(viewer(request), dashboard.widget(widgetId));
     }
 
     /**
-     * Tells a listener of each widget's outcome under the rules of a render, and then of every change: when the host
-     * invalidates a query, when a result has outlived its refresh hint, and when the dashboard is edited, on any server.
-     * All who watch the same thing share one render. It ends when the caller expires.
+     * Sends a listener each widget's outcome under the rules of a render, and then every change: when the host
+     * invalidates a query, when a result has outlived its refresh hint, and when the dashboard is edited, on any
+     * server. Listeners that would see the same share one render. The subscription ends when the caller expires.
      *
      * @throws IllegalStateException if the builder got no scheduler
      */

@@ -74,6 +74,7 @@ public final class Dashboards {
         this.watcher = new DashboardWatcher(store.dashboards(), declarations, authorizer, liveUpdates);
     }
 
+    /** Starts a builder without a store, an executor, sources or widget kinds. */
     public static DashboardsBuilder builder() {
         return new DashboardsBuilder();
     }
@@ -91,12 +92,12 @@ public final class Dashboards {
 
     /** One dashboard as it is now, to read or render. Needs {@link Permissions#READ} for it. */
     public DashboardView view(Caller caller, DashboardRef ref) {
-        return viewOf(caller, authorizer.access(caller).reach(ref, Permissions.READ));
+        return viewOf(caller, authorizer.access(caller).load(ref, Permissions.READ));
     }
 
     /** One dashboard, to change. Needs {@link Permissions#MANAGE} for it. */
     public DashboardEditor edit(Caller caller, DashboardRef ref) {
-        return editorOf(caller, authorizer.access(caller).reach(ref, Permissions.MANAGE));
+        return editorOf(caller, authorizer.access(caller).load(ref, Permissions.MANAGE));
     }
 
     /** One dashboard's versions, to read, compare and restore. Needs {@link Permissions#MANAGE} for it. */
@@ -117,7 +118,7 @@ public final class Dashboards {
                 .save(new IncomingDocument(json), overwrite, Revision.checkMessage(message));
     }
 
-    /** The ways to a new dashboard. Needs {@link Permissions#MANAGE} throughout the tenant. */
+    /** Creates dashboards, blank or from a definition. Needs {@link Permissions#MANAGE} throughout the tenant. */
     public DashboardCreator create(Caller caller) {
         authorizer.access(caller).requireEverywhere(Permissions.MANAGE);
         return new DashboardCreator(writer, declarations, caller);
@@ -218,7 +219,7 @@ public final class Dashboards {
         return modules;
     }
 
-    /** How a dashboard that a caller has read stands to its definition, with titles in the locale. */
+    /** Compares a dashboard that a caller has read with its definition, and lists that definition's views. */
     public Lineage lineageOf(Summary dashboard, Locale locale) {
         return Lineage.of(dashboard.origin(), declarations, locale);
     }
@@ -228,6 +229,7 @@ public final class Dashboards {
         return liveUpdates.isAvailable();
     }
 
+    /** The current counters of this instance, over all tenants. It reads no database and checks no permission. */
     public Statistics statistics() {
 
         ResultCache cache = engine.cache();
@@ -240,7 +242,7 @@ public final class Dashboards {
                 liveUpdates.watchers());
     }
 
-    /** Whether the store answers now. */
+    /** Whether the store answers now, for a health check. It blocks while it asks. */
     public boolean isStoreReachable() {
         return store.isReachable();
     }

@@ -64,14 +64,17 @@ public final class DashboardsBuilder {
 
     DashboardsBuilder() {}
 
+    /**
+     * Where dashboards, versions, shares and registrations are kept. Required. Several instances can share one store.
+     */
     public DashboardsBuilder store(Store dashboardStore) {
         store = dashboardStore;
         return this;
     }
 
     /**
-     * Where renderers and queries run, so that one that hangs can be left behind. Its tasks block on the database:
-     * give it several times as many threads as the sources have connections. The host shuts it down.
+     * Runs renderers and queries, so that a render can time out although one of them hangs. Required. Its tasks block
+     * on the database: give it several times as many threads as the sources have connections. The host shuts it down.
      */
     public DashboardsBuilder executor(Executor widgetExecutor) {
         executor = widgetExecutor;
@@ -79,25 +82,40 @@ public final class DashboardsBuilder {
     }
 
     /**
-     * Keeps time, so that no thread has to wait for a render. One thread is enough, and the host shuts it down. Without
-     * it, each render over HTTP holds one of the server's threads, which slow widgets can then use up, and no dashboard can be watched.
+     * Runs timeouts and live updates, so that no thread has to wait for a render. One thread is enough, and the host
+     * shuts it down. Without it, each render over HTTP holds one of the server's threads, and no dashboard can be
+     * watched.
      */
     public DashboardsBuilder scheduler(ScheduledExecutorService timer) {
         scheduler = timer;
         return this;
     }
 
-    /** A database that queries name as their source. */
+    /**
+     * Adds a database that queries name as their source.
+     *
+     * @throws InvalidInputException if the name is taken
+     */
     public DashboardsBuilder source(String name, QuerySource source) {
         DeclarationsDraft.putOnce(sources, "sources", name, source);
         return this;
     }
 
+    /**
+     * Declares rows that widgets can read. {@link #build} checks that its source exists.
+     *
+     * @throws InvalidInputException if the name is taken
+     */
     public DashboardsBuilder query(Query query) {
         declarations.add(query);
         return this;
     }
 
+    /**
+     * Declares a named figure over a query. {@link #build} checks that the query and its columns exist.
+     *
+     * @throws InvalidInputException if the name is taken
+     */
     public DashboardsBuilder metric(Metric metric) {
         declarations.add(metric);
         return this;
@@ -115,6 +133,7 @@ public final class DashboardsBuilder {
         return this;
     }
 
+    /** Adds each as {@link #renderer} does. Pass {@code BuiltInRenderers.all()} for the built-in kinds. */
     public DashboardsBuilder renderers(Collection<? extends WidgetRenderer<?>> renderers) {
         renderers.forEach(this::renderer);
         return this;
@@ -132,6 +151,7 @@ public final class DashboardsBuilder {
         return this;
     }
 
+    /** Offers a link to an app as a shortcut widget, until the app registers a widget that overrides it. */
     public DashboardsBuilder homeFeature(HomeFeature feature) {
         declarations.add(feature);
         return this;
@@ -191,8 +211,8 @@ public final class DashboardsBuilder {
     }
 
     /**
-     * Makes each new version delete all but that many of the dashboard's newest, and its first. By default, or with 0,
-     * history is kept whole.
+     * Limits history: each new version deletes all but the dashboard's first version and its newest {@code count}. By
+     * default, or with 0, every version is kept.
      */
     public DashboardsBuilder keepVersions(int count) {
         if (count < 0) {
@@ -202,12 +222,18 @@ public final class DashboardsBuilder {
         return this;
     }
 
+    /**
+     * Receives the outcome and duration of every rendered widget. It replaces an earlier observer; by default there is
+     * none.
+     */
     public DashboardsBuilder observer(RenderObserver widgetTimes) {
         observer = widgetTimes;
         return this;
     }
 
-    /** Stamps versions and renders, and ages the cache. */
+    /**
+     * The source of time for versions, renders and cache expiry. By default the system clock, in whole milliseconds.
+     */
     public DashboardsBuilder clock(Clock timeSource) {
         clock = timeSource;
         return this;

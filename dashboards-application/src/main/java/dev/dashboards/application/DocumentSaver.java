@@ -26,7 +26,7 @@ record DocumentSaver(Authorizer authorizer, DashboardWriter writer, Caller calle
                 return created.summary();
             }
             // Another save took the uid first, and this one cannot have seen its version.
-            existing = Optional.of(access.reach(DashboardRef.uid(created.uid()), Permissions.MANAGE));
+            existing = Optional.of(access.load(DashboardRef.uid(created.uid()), Permissions.MANAGE));
             if (!overwrite) {
                 throw existing.get().stale();
             }
@@ -37,9 +37,9 @@ record DocumentSaver(Authorizer authorizer, DashboardWriter writer, Caller calle
                         throw now.stale();
                     }
                     Content content = rules.check(now.content(), document.toContent(now.content()));
-                    String said = writer.messageFor(
+                    String versionMessage = writer.messageFor(
                             message, new DocumentPair(now.content(), content, true)::outline, "Saved without changes");
-                    return now.save(content, writer.stamp(caller), said);
+                    return now.save(content, writer.stamp(caller), versionMessage);
                 })
                 .summary();
     }

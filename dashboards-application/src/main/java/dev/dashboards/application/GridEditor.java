@@ -36,7 +36,7 @@ public final class GridEditor {
     }
 
     /**
-     * Lays the request over the newest state.
+     * Applies the request to the grid's newest state. Its null members change nothing.
      *
      * @throws InvalidGridException with every violation
      */

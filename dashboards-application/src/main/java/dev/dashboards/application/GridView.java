@@ -6,7 +6,7 @@ import dev.dashboards.application.grid.GridWidget;
 import dev.dashboards.domain.dashboard.Dashboard;
 import java.util.List;
 
-/** A grid in one caller's hands. */
+/** A dashboard that is bound to a page, as one caller may see it. */
 public final class GridView {
 
     private final Dashboard grid;
@@ -23,19 +23,25 @@ public final class GridView {
         return view;
     }
 
+    /** The path of the grid's page, such as {@code /projects/7/overview}; never a pattern. */
     public String page() {
         return requireNonNull(grid.identity().page()).path();
     }
 
-    /** Enough for every widget, also for those that flowed past the rows that were asked for. */
+    /** The declared number of rows, or more if flowing widgets need them. At least 1. */
     public int rowCount() {
         return grid.content().rowCount();
     }
 
+    /** The number of columns, from 1 to 100. */
     public int columnCount() {
         return grid.content().layout().columns();
     }
 
+    /**
+     * The widgets in position order, each with its lines, also if it flows. Configs are withheld as in
+     * {@link DashboardView#detail}.
+     */
     public List<GridWidget> widgets() {
         return view.detail().widgets().stream()
                 .map(widget -> GridWidget.of(widget.id(), widget.spec(), GridWidget.Lines.of(widget.area())))

@@ -17,6 +17,7 @@ import dev.dashboards.domain.dashboard.Identity;
 import dev.dashboards.domain.dashboard.Origin;
 import dev.dashboards.domain.dashboard.Page;
 import dev.dashboards.domain.definition.DashboardDefinition;
+import dev.dashboards.domain.fault.DashboardsException;
 import dev.dashboards.domain.grid.Layout;
 import dev.dashboards.domain.page.PageAccess;
 import dev.dashboards.domain.page.PageDefinition;
@@ -76,13 +77,23 @@ public final class Grids {
         return new Page<>(found.items().stream().map(this::viewOf).toList(), found.totalCount());
     }
 
+    /**
+     * The grid with a dashboard number.
+     *
+     * @throws DashboardsException as not found if the dashboard is no grid, or the caller may not see its page
+     */
     public GridView get(long number) {
-        return viewOf(reach(number, Permissions.READ));
+        return viewOf(load(number, Permissions.READ));
     }
 
-    /** One grid, to change. */
+    /**
+     * The grid with a dashboard number, to change it.
+     *
+     * @throws DashboardsException as not found as for {@link #get}, or as forbidden if its page only lets the caller
+     *     view it
+     */
     public GridEditor edit(long number) {
-        return new GridEditor(editors.apply(reach(number, Permissions.MANAGE)), views);
+        return new GridEditor(editors.apply(load(number, Permissions.MANAGE)), views);
     }
 
     /** What {@link #create} would do. It stores nothing. */
@@ -165,7 +176,7 @@ public final class Grids {
                         .filter(page -> access.accessTo(page.bindingFor(caller, path)) == PageAccess.EDIT);
     }
 
-    private Dashboard reach(long number, String permission) {
+    private Dashboard load(long number, String permission) {
         return access.check(
                         access.store()
                                 .find(caller.tenant(), DashboardRef.number(number))

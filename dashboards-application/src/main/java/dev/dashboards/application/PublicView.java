@@ -9,6 +9,7 @@ import dev.dashboards.domain.annotation.Annotation;
 import dev.dashboards.domain.annotation.Span;
 import dev.dashboards.domain.dashboard.Dashboard;
 import dev.dashboards.domain.dashboard.Widget;
+import dev.dashboards.domain.fault.DashboardsException;
 import dev.dashboards.domain.grid.Area;
 import dev.dashboards.domain.grid.Layout;
 import dev.dashboards.domain.render.Sheet;
@@ -59,34 +60,45 @@ public final class PublicView {
         this.visibility = visibility;
     }
 
+    /** The id of the shared dashboard. Unlike the link's token, it gives no access. */
     public UUID dashboardId() {
         return dashboard.id();
     }
 
+    /** The name of the newest version: a link follows every edit of its dashboard. */
     public String name() {
         return dashboard.content().name();
     }
 
+    /** The grid that the areas of the {@link #tiles} refer to. */
     public Layout layout() {
         return dashboard.content().layout();
     }
 
+    /** The dashboard's zone, or UTC if it has none. It is used where a request names no zone. */
     public ZoneId timeZone() {
         return dashboard.content().zone();
     }
 
+    /** The dashboard's default period; empty for all time. {@link #currentDefaultPeriod} gives its bounds. */
     public Optional<PeriodToken> defaultPeriod() {
         return Optional.ofNullable(dashboard.content().defaultPeriod());
     }
 
+    /** Whether a request's period is honoured. If not, the default period applies to every render. */
     public boolean allowsTimeSelection() {
         return settings.timeSelectionEnabled();
     }
 
+    /** Whether the share lets viewers read annotations. If not, {@link #annotations} is always empty. */
     public boolean showsAnnotations() {
         return settings.annotationsEnabled();
     }
 
+    /**
+     * Every widget in position order, without its config. One that the viewer may not see is listed with an empty
+     * title.
+     */
     public List<Tile> tiles(Locale locale) {
         return dashboard.content().placedWidgets().stream()
                 .map(placed -> new Tile(
@@ -120,10 +132,16 @@ public final class PublicView {
         return renderer.renderAsync(viewer(request), dashboard, widget -> titled(widget, request));
     }
 
+    /** Like {@link #render(UUID, RenderRequest)}, but it blocks only if the builder got no scheduler. */
     public CompletableFuture<RenderedWidget> renderAsync(UUID widgetId, RenderRequest request) {
         return renderer.renderAsync(viewer(request), dashboard.widget(widgetId), widget -> titled(widget, request));
     }
 
+    /**
+     * Renders one widget under the rules of {@link #render(RenderRequest)}.
+     *
+     * @throws DashboardsException as not found if the dashboard has no such widget
+     */
     public RenderedWidget render(UUID widgetId, RenderRequest request) {
         return titled(renderer.render(viewer(request), dashboard.widget(widgetId)), request);
     }

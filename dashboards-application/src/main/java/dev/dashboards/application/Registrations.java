@@ -21,13 +21,18 @@ public final class Registrations {
         this.namespace = namespace;
     }
 
-    /** By id. */
+    /** The registrations in this namespace, ordered by id. */
     public List<Registration> list() {
         return store.list(tenant).stream()
                 .filter(registration -> registration.id().namespace().equals(namespace))
                 .toList();
     }
 
+    /**
+     * One registration, by its name within the namespace.
+     *
+     * @throws DashboardsException if the name is malformed or not registered
+     */
     public Registration get(String name) {
         var id = new RegistrationId(namespace, name);
         return list().stream()
@@ -48,7 +53,11 @@ public final class Registrations {
                 document -> RegistrationDocuments.patch(document, mergePatchJson));
     }
 
-    /** Its widgets stay on their dashboards, and are unavailable until it is registered again. */
+    /**
+     * Removes a registration. Its widgets stay on their dashboards, and are unavailable until it is registered again.
+     *
+     * @throws DashboardsException if the name is malformed or not registered
+     */
     public void delete(String name) {
         var id = new RegistrationId(namespace, name);
         if (!store.delete(tenant, id)) {

@@ -31,7 +31,7 @@ public final class Shares {
         return access.canUseShares() && access.caller().hasSomewhere(Permissions.READ);
     }
 
-    /** Those of the dashboards that the caller may read, by name, paused ones too. */
+    /** The shares of the dashboards that the caller may read, paused ones too, ordered by the dashboard's name. */
     public Page<ListedShare> list(long offset, int limit) {
         access.requireUseOfShares();
         Audience audience = access.audience();
@@ -42,18 +42,18 @@ public final class Shares {
         return store.list(audience, offset, limit);
     }
 
-    /** Needs {@link Permissions#READ} for the dashboard. */
+    /** A dashboard's share, with its token; empty if it has none. Needs {@link Permissions#READ} for the dashboard. */
     public Optional<Share> of(DashboardRef ref) {
-        return store.findOf(reach(ref, Permissions.READ));
+        return store.findOf(load(ref, Permissions.READ));
     }
 
-    /** Needs {@link Permissions#SHARE} for the dashboard. */
+    /** Creates, changes or revokes a dashboard's share. Needs {@link Permissions#SHARE} for the dashboard. */
     public DashboardSharing edit(DashboardRef ref) {
-        return new DashboardSharing(store, clock, access.caller(), reach(ref, Permissions.SHARE));
+        return new DashboardSharing(store, clock, access.caller(), load(ref, Permissions.SHARE));
     }
 
-    private Identity reach(DashboardRef ref, String permission) {
-        Dashboard dashboard = access.reach(ref, permission);
+    private Identity load(DashboardRef ref, String permission) {
+        Dashboard dashboard = access.load(ref, permission);
         access.requireUseOfShares();
         return dashboard.identity();
     }

@@ -14,7 +14,7 @@ import java.util.UUID;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** A view of a dashboard under one request, for all who would see the same. */
+/** A view of a dashboard under one request. Callers who would see the same have equal keys. */
 record WatchedView(
         DashboardStore store,
         Declarations declarations,
@@ -51,7 +51,7 @@ record WatchedView(
 
     @Override
     public ViewerContext viewer(Dashboard dashboard, BooleanSupplier isAbandoned) {
-        // Only what is in the key may count: not that whoever came first wanted fresh results, or has left.
+        // Use only what is in the key: the first subscriber's no-cache flag or disconnection must not affect others.
         var shared = RenderRequest.builder()
                 .period(request.period().orElse(null))
                 .periodToken(request.periodToken().orElse(null))

@@ -1,4 +1,8 @@
-/** Signed tokens, for pages that embed a dashboard. Start at {@link dev.dashboards.http.token.SignedTokens}. */
+/**
+ * Signed tokens, for pages that embed a dashboard. {@link dev.dashboards.http.token.SignedTokens} mints and verifies
+ * them, and is itself an {@link dev.dashboards.http.Authenticator}. {@link dev.dashboards.http.token.Claims} converts a
+ * caller to and from JSON, for hosts with credentials of their own.
+ */
 @NullMarked
 package dev.dashboards.http.token;
 

@@ -5,7 +5,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 
-/** Whom else the server believes about who is calling. */
+/** The external identity providers that the server trusts. */
 public record AuthSettings(Optional<Oidc> oidc, Optional<Jwks> jwks, ClaimMapping mapping) {
     /** The signatures that a published key can check. */
     public static final List<String> ALGORITHMS =

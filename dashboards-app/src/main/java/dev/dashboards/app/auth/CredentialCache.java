@@ -11,8 +11,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 
 /**
- * Spares the store a lookup for every request. What it said of a secret is believed for a moment, and whoever ends a
- * secret waits that moment out, so no server takes it once they are done.
+ * Caches the caller of a valid secret for 100 ms, to save a query on most requests. Revoking a secret waits for that
+ * long, so no server accepts it once the revocation has returned.
  */
 final class CredentialCache {
 
@@ -45,7 +45,7 @@ final class CredentialCache {
         return found;
     }
 
-    /** Returns once every entry that began before now, on any server, has ended. */
+    /** Returns once every entry that was cached before now, on any server, has expired. */
     static void awaitExpiry() {
         new CompletableFuture<Boolean>()
                 .completeOnTimeout(true, TIME_TO_LIVE.toNanos(), TimeUnit.NANOSECONDS)

@@ -38,7 +38,7 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 
-/** Speaks to an OpenID provider. It is looked up when first needed, so the server starts while it is away. */
+/** A client of an OpenID provider. Discovery runs on first use, so the server starts even if the provider is down. */
 final class OidcClient {
     private static final Duration REDISCOVERY = Duration.ofHours(1);
 

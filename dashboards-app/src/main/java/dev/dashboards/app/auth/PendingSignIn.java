@@ -11,10 +11,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * One try at signing in through the provider. The browser keeps it in a cookie, so any server can finish it, and
- * someone who is not signed in can make the store write nothing.
+ * The state of an OpenID sign-in that has begun. The browser keeps it in a cookie, so any server can finish it, and an
+ * anonymous request writes nothing to the store.
  *
- * @param next the path to go on to
+ * @param next the path to redirect to afterwards
  */
 record PendingSignIn(String state, String nonce, String verifier, String next) {
     static PendingSignIn start(String next) {

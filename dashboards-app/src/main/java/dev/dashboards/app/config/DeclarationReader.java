@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 
-/** Hands the file's declarations to the builder, and notes where they do not fit together. */
+/** Passes the file's declarations to the builder, and records those that refer to something undeclared. */
 final class DeclarationReader {
 
     private static final int DEFAULT_POOL_SIZE = 8;
@@ -36,7 +36,7 @@ final class DeclarationReader {
                 .items()
                 .forEach(setting -> AppSettings.homeFeature(setting)
                         .ifPresent(feature -> configFile.faults().attempt("", () -> builder.homeFeature(feature))));
-        // What refers to a declaration that could not be built is not to blame for that.
+        // A reference to a declaration that failed to build is not reported as a second fault.
         builder.declarationFaults().stream()
                 .filter(fault -> unbuilt.stream()
                         .noneMatch(name -> fault.message().startsWith("'" + name + "' is not a declared")))

@@ -29,7 +29,10 @@ final class PageSettings {
         return setting.attempt(page::build);
     }
 
-    /** Naming only who may see never lets in a manager who may not; naming only who may edit leaves it to readers. */
+    /**
+     * With only a view permission, a manager needs it too in order to edit. With only an edit permission, readers may
+     * view.
+     */
     private static PageRule rule(Optional<String> toView, Optional<String> toEdit, boolean personal) {
         if (toEdit.isPresent()) {
             return PageRule.permissions(toView.orElse(Permissions.READ), toEdit.get());

@@ -11,17 +11,17 @@ import java.util.regex.Pattern;
 import org.eclipse.jetty.util.InetAddressSet;
 
 /**
- * How clients reach the server.
+ * How clients reach the server through a reverse proxy, and which of their requests are logged.
  *
- * @param publicUrl where browsers do, if that is not where it listens
- * @param trustedProxies whose word on a client's address counts
- * @param logsEveryRequest and not only those that fail
+ * @param publicUrl the address that browsers use, if it is not the one that the server listens on
+ * @param trustedProxies the proxies whose {@code X-Forwarded-For} header is trusted
+ * @param logsEveryRequest whether successful requests are logged too
  */
 public record ProxySettings(Optional<URI> publicUrl, Predicate<InetAddress> trustedProxies, boolean logsEveryRequest) {
     private static final Pattern IP_ADDRESS = Pattern.compile(
             "((25[0-5]|2[0-4]\\d|1?\\d?\\d)\\.){3}(25[0-5]|2[0-4]\\d|1?\\d?\\d)|[\\p{XDigit}:]*:[\\p{XDigit}:.]+");
 
-    /** Never looks a name up. */
+    /** Parses a literal IP address, without a DNS lookup. */
     public static Optional<InetAddress> addressOf(String text) {
         try {
             return IP_ADDRESS.matcher(text).matches()

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.function.ToIntFunction;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
-/** A map with fixed keys. Any other key is a fault, since a misspelt one would otherwise be a rule left out. */
+/** A map with fixed keys. Any other key is a fault, since a misspelt key would silently drop a rule. */
 final class Section {
 
     private static final int MAX_TYPING_ERRORS = 2;

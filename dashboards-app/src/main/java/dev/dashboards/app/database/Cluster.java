@@ -119,7 +119,10 @@ final class Cluster {
         }
     }
 
-    /** None of its processes is running, but PostgreSQL would believe a file that names a zombie or a stranger. */
+    /**
+     * Call it only when no process of the cluster runs. PostgreSQL would trust a stale pid file that names a zombie or
+     * another process.
+     */
     private void launch(PostgresCommands pgCtl, int onPort) throws IOException {
         Files.deleteIfExists(data.resolve("postmaster.pid"));
         pgCtl.run(
@@ -148,7 +151,10 @@ final class Cluster {
         return new PostgresProcesses(home.toRealPath());
     }
 
-    /** Builds the cluster beside its place and moves it there, so that an interrupted first start leaves no half. */
+    /**
+     * Runs initdb in a temporary folder and then moves it, so that an interrupted first start leaves no partial
+     * cluster.
+     */
     private void create(PostgresCommands initdb) throws IOException {
         var secret = new byte[24];
         new SecureRandom().nextBytes(secret);

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Makes requests show the client's address and the server's public one, in place of what a proxy between them used. */
+/** Applies forwarded headers, so that requests show the client's address and the server's public URL. */
 record ForwardedHeaders(ProxySettings settings) {
     private static final Pattern WITH_PORT = Pattern.compile("\\[(.*)](?::\\d+)?|([\\d.]+):\\d+");
 
@@ -23,7 +23,9 @@ record ForwardedHeaders(ProxySettings settings) {
         });
     }
 
-    /** Each proxy appends the address that it saw, so all before the last one that is not a proxy's may be made up. */
+    /**
+     * Each proxy appends the address that it saw. The last untrusted one is the client; those before it may be forged.
+     */
     private String clientOf(Context context) {
         String client = bare(context.req().getRemoteAddr());
         List<String> hops = Collections.list(context.req().getHeaders("X-Forwarded-For")).stream()

@@ -100,7 +100,7 @@ final class Meters {
         }
     }
 
-    /** Takes the timer's name, and then its labels and their values by turns. */
+    /** Takes the timer's name, followed by pairs of a label and its value. */
     private void record(Duration time, String... nameAndTags) {
         timers.computeIfAbsent(
                         List.of(nameAndTags),

@@ -46,7 +46,7 @@ public record Server(String url, Map<String, String> signInLinks, List<String> r
     private static final int STORE_CONNECTIONS = 10;
     private static final Duration CANCELLING_TIME = Duration.ofSeconds(3);
 
-    /** A store that stops answering without closing its connections is then taken to be away. */
+    /** A store that stops answering without closing its connections counts as unavailable after this. */
     private static final String STORE_SOCKET_TIMEOUT_SECONDS = "15";
 
     /**

@@ -29,6 +29,10 @@ public record GridWidget(
             @Nullable Integer startColumn,
             @Nullable Integer endColumn) {
 
+        /**
+         * The lines round an area. Lines count from 1 and the ends are exclusive, so the top left cell is 1 to 2 on
+         * both axes.
+         */
         public static Lines of(Area area) {
             return new Lines(area.y() + 1, (int) area.bottom() + 1, area.x() + 1, (int) area.right() + 1);
         }
@@ -39,6 +43,7 @@ public record GridWidget(
         return new GridWidget(null, kind, lines, null, null, null, null, null);
     }
 
+    /** A widget with every member of the spec except its place and size, which the lines replace. */
     public static GridWidget of(@Nullable UUID id, WidgetSpec spec, Lines lines) {
         return new GridWidget(
                 id,

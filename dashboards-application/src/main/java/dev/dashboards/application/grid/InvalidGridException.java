@@ -9,12 +9,13 @@ public final class InvalidGridException extends RuntimeException {
 
     private final List<GridViolation> violations;
 
+    /** Copies the violations, and joins their messages into the exception's. */
     public InvalidGridException(List<GridViolation> violations) {
         super(violations.stream().map(GridViolation::message).collect(joining(" ")));
         this.violations = List.copyOf(violations);
     }
 
-    /** All of them, not only the first. */
+    /** Every violation, not only the first. */
     public List<GridViolation> violations() {
         return violations;
     }

@@ -4,8 +4,8 @@ import dev.dashboards.application.render.RenderedWidget;
 import dev.dashboards.domain.dashboard.Summary;
 
 /**
- * Hears of a dashboard's changes, one call at a time. All but {@link #isStillWanted} must return at once: others who
- * watch the same thing wait for them. A listener that throws is ended.
+ * Receives a dashboard's changes, one call at a time. Every method but {@link #isStillWanted} must return at once,
+ * since other listeners of the same dashboard wait for it. A listener that throws is unsubscribed.
  */
 public interface DashboardListener {
     /** Why watching ended. */

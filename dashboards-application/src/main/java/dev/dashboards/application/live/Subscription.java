@@ -1,6 +1,6 @@
 package dev.dashboards.application.live;
 
-/** Watching that is under way. Closing it twice does no harm. */
+/** A listener's registration for a dashboard's changes. Closing it twice does no harm. */
 public interface Subscription extends AutoCloseable {
     @Override
     void close();

@@ -2,7 +2,7 @@ package dev.dashboards.application.render;
 
 import java.time.Duration;
 
-/** Hears how long each widget took, for a host's own metrics. It must return at once. */
+/** Receives each widget's outcome and duration, for a host's own metrics. It must return at once. */
 @FunctionalInterface
 public interface RenderObserver {
     /**

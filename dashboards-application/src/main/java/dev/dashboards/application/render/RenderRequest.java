@@ -1,6 +1,7 @@
 package dev.dashboards.application.render;
 
 import dev.dashboards.domain.fault.Faults;
+import dev.dashboards.domain.fault.InvalidInputException;
 import dev.dashboards.domain.query.Filter;
 import dev.dashboards.domain.time.Period;
 import dev.dashboards.domain.time.PeriodToken;
@@ -43,6 +44,7 @@ public final class RenderRequest {
         return builder().build();
     }
 
+    /** Starts from the {@link #defaults}. */
     public static Builder builder() {
         return new Builder();
     }
@@ -61,40 +63,50 @@ public final class RenderRequest {
         return copy.build();
     }
 
+    /**
+     * The period that narrows widgets with a time column; empty for all time. The dashboard's default is not applied
+     * for it.
+     */
     public Optional<Period> period() {
         return Optional.ofNullable(period);
     }
 
-    /** What the period was chosen as. */
+    /** The token that the period was chosen by, such as month to date; empty for a custom period. */
     public Optional<PeriodToken> periodToken() {
         return Optional.ofNullable(periodToken);
     }
 
+    /** The language of titles, labels and static texts. English unless it was set. */
     public Locale locale() {
         return locale;
     }
 
+    /** The zone in which days begin; empty for the dashboard's own. */
     public Optional<ZoneId> timeZone() {
         return Optional.ofNullable(timeZone);
     }
 
+    /** The request's own filters in the order given, without the caller's locked ones. Unmodifiable. */
     public List<Filter> filters() {
         return filters;
     }
 
+    /** Whether cached results are skipped. Public links ignore it. */
     public boolean isFresh() {
         return fresh;
     }
 
+    /** The page of table widgets, from 0. */
     public int page() {
         return page;
     }
 
+    /** Field names that replace a table's order, with {@code -} before a descending one; empty to keep its order. */
     public List<String> sort() {
         return sort;
     }
 
-    /** Whether whoever asked has stopped waiting. */
+    /** Whether the requester has stopped waiting. Always false unless {@link Builder#abandonedWhen} was set. */
     public boolean isAbandoned() {
         return isAbandoned.getAsBoolean();
     }
@@ -130,6 +142,10 @@ public final class RenderRequest {
             return this;
         }
 
+        /**
+         * The language of titles, labels and static texts. English by default. A missing text falls back to the default
+         * locale's.
+         */
         public Builder locale(Locale language) {
             locale = language;
             return this;
@@ -174,6 +190,11 @@ public final class RenderRequest {
             return this;
         }
 
+        /**
+         * Builds the request. Filters are matched with columns only when it is rendered.
+         *
+         * @throws InvalidInputException if it has more than {@link Filter#MAX_COUNT} filters or a negative page
+         */
         public RenderRequest build() {
             var faults = new Faults();
             faults.require(

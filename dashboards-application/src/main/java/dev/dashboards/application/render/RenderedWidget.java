@@ -11,6 +11,7 @@ import java.util.UUID;
  */
 public record RenderedWidget(UUID id, String kind, String title, Area area, Instant emittedAt, Outcome outcome) {
 
+    /** A copy with another title, which shares this one's outcome. */
     public RenderedWidget withTitle(String other) {
         return new RenderedWidget(id, kind, other, area, emittedAt, outcome);
     }

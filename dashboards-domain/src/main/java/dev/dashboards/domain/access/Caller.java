@@ -1,6 +1,7 @@
 package dev.dashboards.domain.access;
 
 import dev.dashboards.domain.fault.Faults;
+import dev.dashboards.domain.fault.InvalidInputException;
 import dev.dashboards.domain.query.Filter;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -42,42 +43,63 @@ public final class Caller {
         expiresAt = builder.expiresAt;
     }
 
+    /**
+     * Starts a caller who has no permission.
+     *
+     * @param subject identifies the user within the tenant; it is recorded as the author of versions and owns personal
+     *     pages
+     */
     public static Builder builder(String subject, String tenant) {
         return new Builder(subject, tenant);
     }
 
+    /** Identifies the caller within the tenant. Never blank; two tenants can have the same subject. */
     public String subject() {
         return subject;
     }
 
+    /** The tenant whose dashboards and rows the caller gets. Never blank, and compared exactly, including case. */
     public String tenant() {
         return tenant;
     }
 
+    /**
+     * The permissions as they were given, scopes included. Use {@link #has} to test one: it knows which permissions
+     * imply others.
+     */
     public Set<String> permissions() {
         return permissions;
     }
 
+    /** The groups, which decide who sees an app's widgets. They grant no permission. Unmodifiable. */
     public Set<String> groups() {
         return groups;
     }
 
+    /** The values for queries' row filters, by name. A query that needs a missing one makes its widgets unavailable. */
     public Map<String, String> attributes() {
         return attributes;
     }
 
+    /** Filters that narrow everything the caller renders, and that no request can remove. Unmodifiable. */
     public List<Filter> lockedFilters() {
         return lockedFilters;
     }
 
+    /** The name of the app, which is its namespace for registrations; empty for a person. */
     public Optional<String> app() {
         return Optional.ofNullable(app);
     }
 
+    /**
+     * Whether the user is from outside the organisation. Such a user sees an app's widget only as a member of a group
+     * that it names.
+     */
     public boolean isExternal() {
         return external;
     }
 
+    /** When the credentials expire; empty for never. Subscriptions end then, but other calls do not check it. */
     public Optional<Instant> expiresAt() {
         return Optional.ofNullable(expiresAt);
     }
@@ -158,15 +180,18 @@ public final class Caller {
             this.tenant = tenant;
         }
 
+        /** Adds permissions to those given before. See {@link Permissions} for the built-in ones and for scopes. */
         public Builder permissions(String... names) {
             return permissions(List.of(names));
         }
 
+        /** Adds permissions to those given before. Unknown names are kept, since hosts define their own. */
         public Builder permissions(Collection<String> names) {
             permissions.addAll(names);
             return this;
         }
 
+        /** Adds groups to those given before. */
         public Builder groups(Collection<String> names) {
             groups.addAll(names);
             return this;
@@ -196,12 +221,20 @@ public final class Caller {
             return this;
         }
 
-        /** When the caller's credentials expire, which ends their streams. Refusing them afterwards is up to the host. */
+        /**
+         * When the caller's credentials expire, which ends their streams. Refusing them afterwards is up to the host.
+         */
         public Builder expiresAt(Instant expiry) {
             expiresAt = expiry;
             return this;
         }
 
+        /**
+         * Builds an immutable caller.
+         *
+         * @throws InvalidInputException if the subject or tenant is blank or longer than 255 characters, or two locked
+         *     filters have one key
+         */
         public Caller build() {
             var faults = new Faults();
             faults.requireText("subject", subject, 255);

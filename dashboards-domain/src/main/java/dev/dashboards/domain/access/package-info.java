@@ -1,4 +1,8 @@
-/** Who is calling and what they may do. Start at {@link dev.dashboards.domain.access.Caller}. */
+/**
+ * Who is calling and what they may do. The host builds a {@link dev.dashboards.domain.access.Caller} from its own login
+ * for each request. {@link dev.dashboards.domain.access.Permissions} names the built-in permissions and scopes them to
+ * one dashboard.
+ */
 @NullMarked
 package dev.dashboards.domain.access;
 

@@ -1,6 +1,7 @@
 package dev.dashboards.domain.annotation;
 
 import dev.dashboards.domain.fault.Faults;
+import dev.dashboards.domain.fault.InvalidInputException;
 import dev.dashboards.domain.time.Period;
 import java.time.Instant;
 import java.util.List;
@@ -15,6 +16,12 @@ public record Note(Instant time, Instant end, String text, List<String> tags) {
     private static final int MAX_TEXT_LENGTH = 4_000;
     private static final int MAX_TAGS = 50;
 
+    /**
+     * Checks the members.
+     *
+     * @throws InvalidInputException if the text is blank or longer than 4,000 characters, the end is before the time,
+     *     either is outside the years 1 to 9999, or there are more than 50 tags or one of more than 100 characters
+     */
     public Note {
         tags = List.copyOf(tags);
         var faults = new Faults();

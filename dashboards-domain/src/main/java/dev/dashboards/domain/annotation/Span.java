@@ -1,6 +1,7 @@
 package dev.dashboards.domain.annotation;
 
 import dev.dashboards.domain.fault.Faults;
+import dev.dashboards.domain.fault.InvalidInputException;
 import dev.dashboards.domain.time.Period;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,11 @@ public record Span(@Nullable Instant from, @Nullable Instant to, int limit) {
 
     public static final int MAX_LIMIT = 1_000;
 
+    /**
+     * Lowers a limit above {@link #MAX_LIMIT} to that.
+     *
+     * @throws InvalidInputException if the limit is not positive, or a bound is outside the years 1 to 9999
+     */
     public Span {
         var faults = new Faults();
         faults.require(from == null || Period.isSupported(from), "from", "must lie in the years 1 to 9999");

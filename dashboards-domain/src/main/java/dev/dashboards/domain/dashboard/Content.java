@@ -2,6 +2,7 @@ package dev.dashboards.domain.dashboard;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.dashboards.domain.fault.DashboardsException;
 import dev.dashboards.domain.fault.Faults;
 import dev.dashboards.domain.fault.InvalidInputException;
 import dev.dashboards.domain.grid.Area;
@@ -45,6 +46,12 @@ public record Content(
         this(name, layout, defaultPeriod, timeZone, widgets, null);
     }
 
+    /**
+     * Sorts the widgets by position.
+     *
+     * @throws DashboardsException if the name is blank or too long, two widgets have one id, or a rule of the
+     *     {@link Grid} is broken
+     */
     public Content {
         checkName(name);
         widgets = widgets.stream()
@@ -56,6 +63,7 @@ public record Content(
         Grid.check(layout, widgets);
     }
 
+    /** Content without widgets, default period or time zone. */
     public static Content blank(String name, Layout layout) {
         return new Content(name, layout, null, null, List.of());
     }
@@ -80,6 +88,10 @@ public record Content(
         return requireNonNullElse(timeZone, Times.UTC);
     }
 
+    /**
+     * Each widget with the cells that it takes, in position order. The places of flowing widgets are computed on every
+     * call.
+     */
     public List<PlacedWidget> placedWidgets() {
         List<Area> areas = Grid.place(layout, widgets);
         return IntStream.range(0, widgets.size())
@@ -87,27 +99,41 @@ public record Content(
                 .toList();
     }
 
+    /** The widget with an id; empty if there is none. */
     public Optional<Widget> widget(UUID id) {
         return widgets.stream().filter(widget -> widget.id().equals(id)).findFirst();
     }
 
+    /**
+     * A copy with another name and layout, and without the document.
+     *
+     * @throws DashboardsException if the name is not valid, or a pinned widget does not fit the layout
+     */
     public Content withNameAndLayout(String newName, Layout newLayout) {
         return new Content(newName, newLayout, defaultPeriod, timeZone, widgets);
     }
 
+    /** A copy with another document, or with none for null. It is not checked against the widgets. */
     public Content withDocument(@Nullable Document saved) {
         return new Content(name, layout, defaultPeriod, timeZone, widgets, saved);
     }
 
+    /**
+     * A copy with the widget after all others of its position, and without the document.
+     *
+     * @throws DashboardsException if its id is taken, or it breaks a rule of the {@link Grid}
+     */
     public Content withWidgetAdded(Widget added) {
         return withWidgets(Stream.concat(widgets.stream(), Stream.of(added)));
     }
 
+    /** A copy with the edit applied to a widget, and without the document. An unknown id changes no widget. */
     public Content withWidgetEdited(UUID id, WidgetEdit edit) {
         return withWidgets(widgets.stream()
                 .map(widget -> widget.id().equals(id) ? widget.withSpec(edit.applyTo(widget.spec())) : widget));
     }
 
+    /** A copy without a widget and without the document. An unknown id removes no widget. */
     public Content withWidgetRemoved(UUID id) {
         return withWidgets(widgets.stream().filter(widget -> !widget.id().equals(id)));
     }

@@ -19,14 +19,19 @@ public record Dashboard(
         return new Dashboard(identity, origin, created, Status.DRAFT, content, Revision.first(created));
     }
 
+    /** The random id, which is unique across tenants and never changes. */
     public UUID id() {
         return identity.id();
     }
 
+    /**
+     * The name in URLs and permission scopes. It is unique within the tenant only, and by default the text of the id.
+     */
     public String uid() {
         return identity.uid();
     }
 
+    /** The version of the content, from 1. A change of status does not raise it. */
     public int version() {
         return revision.version();
     }
@@ -57,6 +62,11 @@ public record Dashboard(
                 earlier.origin, earlier.content, made, "Restored from version " + earlier.version(), earlier.version());
     }
 
+    /**
+     * A published copy at the same version.
+     *
+     * @throws DashboardsException as a conflict if it is archived
+     */
     public Dashboard publish() {
         if (status == Status.ARCHIVED) {
             throw DashboardsException.conflict("An archived dashboard must be restored before it can be published.");
@@ -64,6 +74,7 @@ public record Dashboard(
         return withStatus(Status.PUBLISHED);
     }
 
+    /** An archived copy at the same version, whatever the status was. */
     public Dashboard archive() {
         return withStatus(Status.ARCHIVED);
     }
@@ -74,11 +85,20 @@ public record Dashboard(
         return withStatus(Status.DRAFT);
     }
 
+    /**
+     * Checks that the dashboard may be deleted.
+     *
+     * @throws DashboardsException as a conflict unless it is archived
+     */
     public void requireDeletable() {
         requireArchived("Only an archived dashboard can be deleted.");
     }
 
-    /** Finds a widget, or says that it is not on this dashboard. */
+    /**
+     * A widget with the cells that it takes.
+     *
+     * @throws DashboardsException as not found if it is not on this dashboard
+     */
     public PlacedWidget widget(UUID widgetId) {
         return content.placedWidgets().stream()
                 .filter(placed -> placed.widget().id().equals(widgetId))
@@ -86,23 +106,28 @@ public record Dashboard(
                 .orElseThrow(() -> widgetNotFound(id(), widgetId));
     }
 
+    /**
+     * Returns, and does not throw, the exception for a widget that is not on a dashboard. Both ids appear in its
+     * message.
+     */
     public static DashboardsException widgetNotFound(Object dashboardId, Object widgetId) {
         return DashboardsException.notFound("Widget '" + widgetId + "' not found on dashboard '" + dashboardId + "'.");
     }
 
-    /** The refusal for a writer who saw another version than this one. */
+    /** Returns the exception for a writer who saw another version than this one. */
     public DashboardsException stale() {
         return new DashboardsException(
                 DashboardsException.Reason.STALE_VERSION,
                 "The dashboard has changed: " + revision.made().by() + " saved version " + version() + ".");
     }
 
-    /** The refusal for a dashboard that does not exist, which is also the one for another tenant's. */
+    /** Returns the exception for a dashboard that does not exist. Another tenant's dashboard gets the same. */
     public static DashboardsException notFound(Object name) {
         return new DashboardsException(
                 DashboardsException.Reason.NOT_FOUND, Code.DASHBOARD_NOT_FOUND, "Dashboard '" + name + "' not found.");
     }
 
+    /** The dashboard without its widgets. It has tags only if it was saved from a document with tags. */
     public Summary summary() {
         List<String> tags =
                 content.document() == null ? List.of() : content.document().tags();

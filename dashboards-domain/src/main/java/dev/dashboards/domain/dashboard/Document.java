@@ -12,6 +12,7 @@ import java.util.UUID;
  */
 public record Document(String json, Map<UUID, String> panels, List<String> tags) {
 
+    /** Copies the collections. The JSON is neither parsed nor checked. */
     public Document {
         panels = Map.copyOf(panels);
         tags = List.copyOf(tags);

@@ -35,10 +35,12 @@ public record Identity(
         return new Identity(tenant, id, number, requireNonNullElse(uid, id.toString()), null);
     }
 
+    /** The same identity, bound to a page. It is for a grid that has not been stored yet. */
     public Identity on(PageBinding binding) {
         return new Identity(tenant, id, number, uid, binding);
     }
 
+    /** Whether the text is 1 to 40 ASCII letters, digits, hyphens and underscores. */
     public static boolean isUid(String text) {
         return UID.matcher(text).matches();
     }

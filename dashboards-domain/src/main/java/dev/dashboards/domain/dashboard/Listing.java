@@ -1,6 +1,7 @@
 package dev.dashboards.domain.dashboard;
 
 import dev.dashboards.domain.fault.Faults;
+import dev.dashboards.domain.fault.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +21,11 @@ public record Listing(@Nullable Status status, String text, int page, int pageSi
         this(status, "", page, pageSize);
     }
 
+    /**
+     * Checks the paging.
+     *
+     * @throws InvalidInputException if the page is negative, or its size is not from 1 to {@link #MAX_PAGE_SIZE}
+     */
     public Listing {
         var faults = new Faults();
         faults.require(page >= 0, "page", "must be 0 or greater");

@@ -9,6 +9,7 @@ import java.util.List;
  */
 public record Page<T>(List<T> items, long totalCount) {
 
+    /** Copies the items, none of which may be null. */
     public Page {
         items = List.copyOf(items);
     }

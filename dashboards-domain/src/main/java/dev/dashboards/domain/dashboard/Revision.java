@@ -12,6 +12,7 @@ public record Revision(int version, Stamp made, String message, int restoredFrom
 
     public static final int MAX_MESSAGE_LENGTH = 500;
 
+    /** Version 1, with the message "Initial save". */
     public static Revision first(Stamp made) {
         return new Revision(1, made, "Initial save", 0);
     }

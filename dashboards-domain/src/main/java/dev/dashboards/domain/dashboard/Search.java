@@ -1,6 +1,7 @@
 package dev.dashboards.domain.dashboard;
 
 import dev.dashboards.domain.fault.Faults;
+import dev.dashboards.domain.fault.InvalidInputException;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,11 @@ public record Search(
         long offset,
         int limit) {
 
+    /**
+     * Copies the sets. An empty set of uids finds nothing.
+     *
+     * @throws InvalidInputException if the offset is negative, the limit is not positive, or a text cannot be stored
+     */
     public Search {
         tags = Set.copyOf(tags);
         uids = uids == null ? null : Set.copyOf(uids);

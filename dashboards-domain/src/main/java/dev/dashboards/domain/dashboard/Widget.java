@@ -17,6 +17,7 @@ public record Widget(UUID id, @Nullable String slug, WidgetSpec spec) implements
         return new Widget(UUID.randomUUID(), null, spec);
     }
 
+    /** The same widget, by id and slug, with another spec. */
     public Widget withSpec(WidgetSpec changed) {
         return new Widget(id, slug, changed);
     }

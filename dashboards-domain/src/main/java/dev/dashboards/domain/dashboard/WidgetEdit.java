@@ -3,6 +3,7 @@ package dev.dashboards.domain.dashboard;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.dashboards.domain.fault.Faults;
+import dev.dashboards.domain.fault.InvalidInputException;
 import dev.dashboards.domain.grid.Corner;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +36,11 @@ public record WidgetEdit(
         this(position, x, y, width, height, titleKey, configJson, null);
     }
 
+    /**
+     * Checks the members as {@link WidgetSpec} does.
+     *
+     * @throws InvalidInputException with every member that is wrong
+     */
     public WidgetEdit {
         var faults = new Faults();
         WidgetSpec.checkEditable(faults, requireNonNullElse(position, 0), width, height, titleKey, configJson);

@@ -1,6 +1,7 @@
 package dev.dashboards.domain.dashboard;
 
 import dev.dashboards.domain.fault.Faults;
+import dev.dashboards.domain.fault.InvalidInputException;
 import dev.dashboards.domain.grid.Corner;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +35,12 @@ public record WidgetSpec(
 
     static final int MAX_PERMISSION_LENGTH = 200;
 
+    /**
+     * Turns a blank metric, query or permission into null. The config is not parsed here.
+     *
+     * @throws InvalidInputException if the kind, title or config is blank or too long, the position is negative, or the
+     *     size is not positive
+     */
     public WidgetSpec {
         var faults = new Faults();
         faults.requireText("widgetType", kind, MAX_KIND_LENGTH);
@@ -52,6 +59,7 @@ public record WidgetSpec(
         return new Builder(kind, titleKey);
     }
 
+    /** A builder that starts with all of this spec's members. The kind cannot be changed. */
     public Builder toBuilder() {
         return builder(kind, titleKey)
                 .position(position)
@@ -94,47 +102,66 @@ public record WidgetSpec(
             this.titleKey = titleKey;
         }
 
+        /**
+         * A key of the host's messages, or else the title itself. At most {@link WidgetSpec#MAX_TITLE_LENGTH}
+         * characters.
+         */
         public Builder titleKey(String key) {
             titleKey = key;
             return this;
         }
 
+        /** The place in the order of flowing and rendering, from 0. Positions may repeat and have gaps. */
         public Builder position(int index) {
             position = index;
             return this;
         }
 
+        /** Pins the widget's top left cell. With null, the default, it flows into the first free place. */
         public Builder corner(@Nullable Corner pinnedAt) {
             corner = pinnedAt;
             return this;
         }
 
+        /** The size in cells; 4 by 2 by default. A flowing widget that is wider than the grid is shown narrower. */
         public Builder size(int columns, int rows) {
             width = columns;
             height = rows;
             return this;
         }
 
+        /**
+         * The kind's settings as a JSON object of at most {@link WidgetSpec#MAX_CONFIG_LENGTH} characters. Empty by
+         * default.
+         */
         public Builder configJson(String json) {
             configJson = json;
             return this;
         }
 
+        /** The declared metric to show, which takes precedence over one in the config. Null or blank for none. */
         public Builder metric(@Nullable String name) {
             metricName = name;
             return this;
         }
 
+        /** The declared query to read, which takes precedence over one in the config. Null or blank for none. */
         public Builder query(@Nullable String name) {
             queryName = name;
             return this;
         }
 
+        /** A permission that viewers need beside those of the dashboard, metric and query. Null or blank for none. */
         public Builder requiredPermission(@Nullable String permission) {
             requiredPermission = permission;
             return this;
         }
 
+        /**
+         * Builds the spec. Whether it fits a grid is checked when it is placed on one.
+         *
+         * @throws InvalidInputException with every member that is wrong
+         */
         public WidgetSpec build() {
             return new WidgetSpec(
                     kind,

@@ -39,10 +39,15 @@ public final class DashboardDefinition {
         declaresViews = builder.declaresViews();
     }
 
+    /**
+     * Starts a definition at version 1.0.0, in the general category and with the {@linkplain Layout#DEFAULT default
+     * layout}.
+     */
     public static DefinitionBuilder builder(String name) {
         return new DefinitionBuilder(name);
     }
 
+    /** The key in the catalogue, which is also the name that an imported dashboard starts with. */
     public String name() {
         return name;
     }
@@ -52,11 +57,12 @@ public final class DashboardDefinition {
         return origin;
     }
 
+    /** The grid, which all views share. */
     public Layout layout() {
         return layout;
     }
 
-    /** At least one. */
+    /** The views in the order of their declaration. Never empty: plain widgets make one view named {@code default}. */
     public List<View> views() {
         return views;
     }

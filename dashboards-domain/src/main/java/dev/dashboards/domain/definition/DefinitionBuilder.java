@@ -37,12 +37,16 @@ public final class DefinitionBuilder {
         this.name = name;
     }
 
-    /** The default is {@code 1.0.0}. */
+    /**
+     * The version that imported dashboards are compared with; see {@link DriftStatus#between}. {@code 1.0.0} by
+     * default.
+     */
     public DefinitionBuilder version(String text) {
         version = text;
         return this;
     }
 
+    /** Where the catalogue lists it. {@link Category#GENERAL} by default. */
     public DefinitionBuilder category(Category filedUnder) {
         category = filedUnder;
         return this;
@@ -54,26 +58,37 @@ public final class DefinitionBuilder {
         return this;
     }
 
+    /** The grid of every view. {@link Layout#DEFAULT} by default. */
     public DefinitionBuilder layout(Layout grid) {
         layout = grid;
         return this;
     }
 
+    /** The period that the page selects when the dashboard opens. All time by default. */
     public DefinitionBuilder defaultPeriod(PeriodToken token) {
         defaultPeriod = token;
         return this;
     }
 
+    /** The zone of a render that names none. UTC by default. */
     public DefinitionBuilder timeZone(ZoneId zone) {
         timeZone = zone;
         return this;
     }
 
+    /**
+     * Appends a widget. Its slug must be unique, and a definition cannot have both widgets and {@linkplain #view
+     * views}.
+     */
     public DefinitionBuilder widget(WidgetDefinition widget) {
         widgets.add(widget);
         return this;
     }
 
+    /**
+     * Appends a view. Its name must be unique, and a definition cannot have both views and {@linkplain #widget
+     * widgets}.
+     */
     public DefinitionBuilder view(View view) {
         views.add(view);
         return this;

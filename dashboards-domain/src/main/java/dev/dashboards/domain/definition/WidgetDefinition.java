@@ -2,6 +2,7 @@ package dev.dashboards.domain.definition;
 
 import dev.dashboards.domain.dashboard.WidgetSpec;
 import dev.dashboards.domain.fault.Faults;
+import dev.dashboards.domain.fault.InvalidInputException;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +15,11 @@ import org.jspecify.annotations.Nullable;
  */
 public record WidgetDefinition(String slug, @Nullable String title, WidgetSpec spec) {
 
+    /**
+     * Checks the texts.
+     *
+     * @throws InvalidInputException if the slug is blank or longer than 100 characters, or the title longer than 200
+     */
     public WidgetDefinition {
         var faults = new Faults();
         faults.requireText("slug", slug, 100);

@@ -32,14 +32,17 @@ public sealed class DashboardsException extends RuntimeException permits Invalid
     private final Reason reason;
     private final @Nullable Code code;
 
+    /** An exception without a {@link Code}. The message must be safe to show to the caller. */
     public DashboardsException(Reason reason, String message) {
         this(reason, null, message, null);
     }
 
+    /** An exception with a code, for a case that an API names apart from others of its reason. */
     public DashboardsException(Reason reason, Code code, String message) {
         this(reason, code, message, null);
     }
 
+    /** An exception with a cause, which is for the log and is not shown to the caller. */
     public DashboardsException(Reason reason, String message, Throwable cause) {
         this(reason, null, message, cause);
     }
@@ -50,30 +53,42 @@ public sealed class DashboardsException extends RuntimeException permits Invalid
         this.reason = reason;
     }
 
+    /**
+     * For malformed input that has a code of its own. To name the members at fault, use {@link InvalidInputException}.
+     */
     public static DashboardsException invalid(Code code, String message) {
         return new DashboardsException(Reason.INVALID_INPUT, code, message);
     }
 
+    /**
+     * For a caller who lacks a permission; 403 over HTTP. Use {@link #notFound} if they must not learn that the thing
+     * exists.
+     */
     public static DashboardsException forbidden(String message) {
         return new DashboardsException(Reason.FORBIDDEN, message);
     }
 
+    /** For something that does not exist or is another tenant's; 404 over HTTP. */
     public static DashboardsException notFound(String message) {
         return new DashboardsException(Reason.NOT_FOUND, message);
     }
 
+    /** For an operation that the current state does not allow; 409 over HTTP. */
     public static DashboardsException conflict(String message) {
         return new DashboardsException(Reason.CONFLICT, message);
     }
 
+    /** For well-formed input that breaks a rule of the grid, a limit or a quota; 422 over HTTP. */
     public static DashboardsException ruleViolated(String message) {
         return new DashboardsException(Reason.RULE_VIOLATED, message);
     }
 
+    /** The kind of failure. Branch on this and on the {@link #code}, and not on the message. */
     public Reason reason() {
         return reason;
     }
 
+    /** The exact case, where one reason has several that an API tells apart; otherwise empty. */
     public Optional<Code> code() {
         return Optional.ofNullable(code);
     }

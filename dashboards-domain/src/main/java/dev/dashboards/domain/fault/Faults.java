@@ -7,15 +7,21 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Collects faults so that they can be reported together. */
+/** Collects validation errors so that they can be reported together. It is not thread-safe. */
 public final class Faults {
 
     private final List<Fault> found = new ArrayList<>();
 
+    /**
+     * Records a fault without throwing. A member can have several.
+     *
+     * @param message worded to follow the member's name, such as "must not be empty"
+     */
     public void add(String member, String message) {
         found.add(new Fault(member, message));
     }
 
+    /** Records a fault unless the condition holds. It does not throw, so later checks must cope with the bad value. */
     public void require(boolean holds, String member, String message) {
         if (!holds) {
             add(member, message);
@@ -62,10 +68,16 @@ public final class Faults {
         }
     }
 
+    /** An unmodifiable copy of the faults so far, in the order in which they were recorded. */
     public List<Fault> toList() {
         return List.copyOf(found);
     }
 
+    /**
+     * Ends the validation.
+     *
+     * @throws InvalidInputException with all the faults, if there is at least one
+     */
     public void throwIfAny() {
         if (!found.isEmpty()) {
             throw new InvalidInputException(found);

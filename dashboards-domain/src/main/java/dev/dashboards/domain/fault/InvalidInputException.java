@@ -9,6 +9,7 @@ public final class InvalidInputException extends DashboardsException {
 
     private final List<Fault> faults;
 
+    /** For a single fault. Use {@link Faults} to report several together. */
     public InvalidInputException(String member, String message) {
         this(List.of(new Fault(member, message)));
     }
@@ -18,6 +19,7 @@ public final class InvalidInputException extends DashboardsException {
         this.faults = List.copyOf(faults);
     }
 
+    /** The faults in the order in which they were found. Never empty. */
     public List<Fault> faults() {
         return faults;
     }

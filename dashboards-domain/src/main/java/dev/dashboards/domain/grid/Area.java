@@ -3,15 +3,17 @@ package dev.dashboards.domain.grid;
 /** A rectangle of cells. */
 public record Area(int x, int y, int width, int height) {
 
-    /** Touching edges do not overlap. */
+    /** Whether the two share a cell. Touching edges do not overlap. */
     public boolean overlaps(Area other) {
         return x < other.right() && other.x < right() && y < other.bottom() && other.y < bottom();
     }
 
+    /** The top left cell. */
     public Corner corner() {
         return new Corner(x, y);
     }
 
+    /** Whether every cell is within a grid of that size. Touching its edges is inside. */
     public boolean isInside(int columns, int rows) {
         return x >= 0 && y >= 0 && right() <= columns && bottom() <= rows;
     }

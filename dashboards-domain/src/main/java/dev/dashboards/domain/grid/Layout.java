@@ -1,6 +1,7 @@
 package dev.dashboards.domain.grid;
 
 import dev.dashboards.domain.fault.Faults;
+import dev.dashboards.domain.fault.InvalidInputException;
 
 /**
  * The shape of a dashboard's grid.
@@ -12,6 +13,11 @@ public record Layout(int columns, int rowHeight, int rows) {
 
     public static final Layout DEFAULT = new Layout(12, 80);
 
+    /**
+     * Checks the lower bounds; {@link Grid#check} checks the upper ones.
+     *
+     * @throws InvalidInputException unless the columns and row height are positive and the rows are 0 or more
+     */
     public Layout {
         var faults = new Faults();
         faults.require(columns > 0, "layoutColumns", "must be greater than 0");
@@ -25,6 +31,7 @@ public record Layout(int columns, int rowHeight, int rows) {
         this(columns, rowHeight, 0);
     }
 
+    /** A copy with a fixed number of rows, or with 0 one that grows with its widgets. */
     public Layout withRows(int count) {
         return new Layout(columns, rowHeight, count);
     }

@@ -7,6 +7,7 @@ import dev.dashboards.domain.access.Permissions;
 import dev.dashboards.domain.dashboard.Content;
 import dev.dashboards.domain.dashboard.PageBinding;
 import dev.dashboards.domain.fault.Faults;
+import dev.dashboards.domain.fault.InvalidInputException;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
@@ -56,6 +57,7 @@ public final class PageDefinition {
         return pattern.equals(MY_PAGE) ? builder.personal(true).title("My page") : builder;
     }
 
+    /** The path as it was declared, with its placeholders, such as {@code /projects/{id}/overview}. */
     public String pattern() {
         return pattern;
     }
@@ -70,18 +72,25 @@ public final class PageDefinition {
         return personal;
     }
 
+    /** The name of a new grid at a path: the page's title, or the path itself if it has none. */
     public String titleAt(String path) {
         return requireNonNullElse(title, path);
     }
 
+    /** Whether a widget of the kind may be added. True for every kind unless {@link Builder#kinds} was called. */
     public boolean allows(String kind) {
         return kinds == null || kinds.contains(kind);
     }
 
+    /** The name of the definition that a new grid starts as; empty if it starts blank. */
     public Optional<String> defaultDefinition() {
         return Optional.ofNullable(defaultDefinition);
     }
 
+    /**
+     * Whether the path fits the pattern. A placeholder stands for exactly one segment, case matters, and a trailing
+     * slash does not match.
+     */
     public boolean matches(String path) {
         return parametersIn(path).isPresent();
     }
@@ -91,7 +100,10 @@ public final class PageDefinition {
         return new PageBinding(path, personal ? caller.subject() : null);
     }
 
-    /** Nothing for another's personal grid, whatever the rule says. */
+    /**
+     * Asks the page's rule what the caller may do with a grid. Another user's personal grid is always
+     * {@link PageAccess#NONE}.
+     */
     public PageAccess accessOf(Caller caller, PageBinding grid) {
         return parametersIn(grid.path())
                 .filter(parameters -> grid.equals(bindingFor(caller, grid.path())))
@@ -160,6 +172,12 @@ public final class PageDefinition {
             return this;
         }
 
+        /**
+         * Builds the page.
+         *
+         * @throws InvalidInputException if the pattern is not an absolute path of plain segments and placeholders, or
+         *     the title is blank or too long
+         */
         public PageDefinition build() {
             var faults = new Faults();
             faults.require(

@@ -1,6 +1,7 @@
 package dev.dashboards.domain.registration;
 
 import dev.dashboards.domain.fault.Faults;
+import dev.dashboards.domain.fault.InvalidInputException;
 import dev.dashboards.domain.internal.text.Addresses;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +13,11 @@ import org.jspecify.annotations.Nullable;
  */
 public record App(String name, @Nullable String baseUrl, boolean trusted) {
 
+    /**
+     * Checks the members.
+     *
+     * @throws InvalidInputException if the name is blank, or the base URL is not an http or https URL
+     */
     public App {
         var faults = new Faults();
         faults.require(!name.isBlank(), "name", "must not be empty");

@@ -2,6 +2,7 @@ package dev.dashboards.domain.registration;
 
 import dev.dashboards.domain.dashboard.WidgetSpec;
 import dev.dashboards.domain.fault.Faults;
+import dev.dashboards.domain.fault.InvalidInputException;
 import dev.dashboards.domain.internal.text.Addresses;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -15,6 +16,12 @@ import java.util.Map;
  */
 public record HomeFeature(String id, String app, String url, Map<String, String> titles) {
 
+    /**
+     * Copies the titles in their order.
+     *
+     * @throws InvalidInputException if a text is blank or too long, there is no title, or the URL is neither http,
+     *     https nor a path
+     */
     public HomeFeature {
         titles = Collections.unmodifiableMap(new LinkedHashMap<>(titles));
         var faults = new Faults();
@@ -26,7 +33,9 @@ public record HomeFeature(String id, String app, String url, Map<String, String>
         faults.throwIfAny();
     }
 
-    /** With an id made of the app and the URL: {@code foobar} and {@code /target/url} give {@code foobar-target-url}. */
+    /**
+     * With an id made of the app and the URL: {@code foobar} and {@code /target/url} give {@code foobar-target-url}.
+     */
     public static HomeFeature of(String app, String url, Map<String, String> titles) {
         return new HomeFeature(app + (url.startsWith("/") ? "" : "-") + url.replace('/', '-'), app, url, titles);
     }

@@ -15,6 +15,12 @@ public record RegistrationId(String namespace, String name) {
     private static final String NAME = "[a-z][a-z0-9]{0,11}";
     private static final Pattern KIND = Pattern.compile(NAMESPACE + "/" + NAME);
 
+    /**
+     * Checks both parts.
+     *
+     * @throws InvalidInputException unless the namespace is 1 to 80 lower-case letters and hyphens, and the name a
+     *     lower-case letter with at most 11 more letters or digits
+     */
     public RegistrationId {
         var faults = new Faults();
         faults.attempt("", () -> checkNamespace(namespace));
@@ -30,10 +36,12 @@ public record RegistrationId(String namespace, String name) {
         return namespace;
     }
 
+    /** Whether a widget kind has the form {@code namespace/name}. It need not be registered. */
     public static boolean isKind(String kind) {
         return KIND.matcher(kind).matches();
     }
 
+    /** The kind of this registration's widgets: {@code namespace/name}. */
     public String kind() {
         return namespace + "/" + name;
     }

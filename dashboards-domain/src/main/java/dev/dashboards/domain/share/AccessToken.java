@@ -13,6 +13,11 @@ public record AccessToken(String value) {
     private static final Pattern HEX = Pattern.compile("\\p{XDigit}{32}");
     private static final int BYTES = 16;
 
+    /**
+     * Checks the form of the token, not whether it opens anything.
+     *
+     * @throws DashboardsException unless it is 32 hex digits or a UUID
+     */
     public AccessToken {
         if (!HEX.matcher(value).matches() && Uuids.parse(value).isEmpty()) {
             throw DashboardsException.invalid(Code.INVALID_ACCESS_TOKEN, "An access token is 32 hex digits or a UUID.");

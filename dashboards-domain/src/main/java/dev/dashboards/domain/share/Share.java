@@ -21,6 +21,7 @@ public record Share(
      */
     public record Mark(long by, Instant at) {}
 
+    /** Checks the uid as {@link #checkUid} does. */
     public Share {
         checkUid(uid);
     }
@@ -33,11 +34,12 @@ public record Share(
         return uid;
     }
 
-    /** The refusal for a share or a token that does not exist. */
+    /** Returns the exception for a share or a token that does not exist. */
     public static DashboardsException notFound() {
         return DashboardsException.notFound("Public dashboard not found");
     }
 
+    /** A copy with other settings and the same token, so the link stays the same. */
     public Share with(ShareSettings changed, Mark made) {
         return new Share(dashboard, uid, token, changed, created, made);
     }

@@ -1,6 +1,7 @@
 package dev.dashboards.domain.share;
 
 import dev.dashboards.domain.fault.Faults;
+import dev.dashboards.domain.fault.InvalidInputException;
 import dev.dashboards.domain.query.Filter;
 import dev.dashboards.domain.time.Period;
 import java.time.Instant;
@@ -26,6 +27,11 @@ public record ShareSettings(
     /** Paused, with everything off. */
     public static final ShareSettings DEFAULT = new ShareSettings(false, false, false, null, List.of());
 
+    /**
+     * Copies the filters. An expiry in the past is allowed.
+     *
+     * @throws InvalidInputException if there are too many filters, two have one key, or one has no value or a blank one
+     */
     public ShareSettings {
         lockedFilters = List.copyOf(lockedFilters);
         var faults = new Faults();
@@ -46,6 +52,7 @@ public record ShareSettings(
         faults.throwIfAny();
     }
 
+    /** A copy that is live or paused. A paused link keeps its token. */
     public ShareSettings withEnabled(boolean enabled) {
         return new ShareSettings(enabled, timeSelectionEnabled, annotationsEnabled, expiresAt, lockedFilters);
     }

@@ -14,6 +14,7 @@ public final class WireNames {
 
     private WireNames() {}
 
+    /** The constant's name in PascalCase, the same in every default locale. */
     public static String of(Enum<?> constant) {
         var name = new StringBuilder();
         for (String word : constant.name().split("_", -1)) {

@@ -58,7 +58,7 @@ record ContentRequest(
         return body.attempt(() -> Content.checkName(body.text("name")));
     }
 
-    /** From the layout that holds where the body is silent to the new one. */
+    /** Maps the current layout, which supplies what the body leaves out, to the new one. */
     static UnaryOperator<Layout> layout(JsonMembers body) {
         Optional<Integer> columns = body.optionalInteger("layoutColumns");
         Optional<Integer> rowHeight = body.optionalInteger("layoutRowHeight");

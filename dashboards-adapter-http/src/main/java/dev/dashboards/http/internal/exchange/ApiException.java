@@ -9,7 +9,7 @@ import dev.dashboards.domain.fault.InvalidInputException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Why a request gets no success, in terms that each API shapes into its own kind of error body. */
+/** An HTTP error status with its message. Each API turns it into its own kind of error body. */
 public final class ApiException extends RuntimeException {
 
     private final int status;

@@ -6,12 +6,12 @@ import java.time.Duration;
 import java.util.concurrent.Semaphore;
 import org.jspecify.annotations.Nullable;
 
-/** What the requests of one plugin share: memory, the container's threads, and room for replies that are being sent. */
+/** The limits that all requests of one plugin share: heap, the container's threads, and disk for unsent replies. */
 public final class Capacity {
     /** How long requests get to finish once the server stops. Kubernetes allows a stop 30 seconds by default. */
     private static final Duration GRACE = Duration.ofSeconds(20);
 
-    /** With the exports', fewer than the 200 threads that Jetty and Tomcat have by default. */
+    /** Together with the export threads, fewer than the 200 that Jetty and Tomcat have by default. */
     private static final int REQUEST_THREADS = 96;
 
     private static final int EXPORT_THREADS = 48;
@@ -29,19 +29,19 @@ public final class Capacity {
     /** For reading the bodies of refused requests, which may have no tenant. */
     final Semaphore discarding = new Semaphore(DISCARDING_THREADS);
 
-    /** Heap that is held for as long as a client likes. It is apart from the budget, so that nothing waits for it. */
+    /** Heap that a slow client can hold indefinitely. It is outside the budget, so that no request waits for it. */
     final FairSemaphore buffers = new FairSemaphore(heap / 12, 3);
 
     final FairSemaphore disk = new FairSemaphore(SPOOLED_BYTES, 3);
 
     private volatile @Nullable Long graceEndNanos;
 
-    /** Starts the time that requests have left. */
+    /** Starts the grace period of a shutdown. */
     public void beginStopping() {
         graceEndNanos = System.nanoTime() + GRACE.toNanos();
     }
 
-    /** Holds heap for an open stream, if there is room. Returns what gives it back. */
+    /** Reserves heap for an open stream, or throws a 503. Returns an action that releases it. */
     public Runnable holdForStream(String tenant, long bytes) {
         if (!buffers.tryAcquire(tenant, bytes)) {
             throw new ApiException(

@@ -12,8 +12,8 @@ import org.eclipse.jetty.io.EndPoint;
 import org.eclipse.jetty.io.IdleTimeout;
 
 /**
- * A client that has sent its whole request. The servlet API cannot tell whether it still waits, so this asks Jetty; in
- * another container, and over HTTP/2, the client is taken to be there.
+ * The connection of a client that has sent its whole request. The servlet API cannot tell whether the client has
+ * disconnected, so this asks Jetty. In another container, and over HTTP/2, the client is assumed to be connected.
  */
 public class ClientConnection {
     private ClientConnection() {}
@@ -33,7 +33,7 @@ public class ClientConnection {
     /** Closes the connection, even in the middle of a write. */
     public void drop() {}
 
-    /** Makes a read fail once nothing has come for so long. Returns what puts the container's own limit back. */
+    /** Sets the connection's idle timeout. Returns an action that restores the container's own. */
     Runnable withIdleTimeout(Duration timeout) {
         return () -> {};
     }
@@ -72,7 +72,9 @@ public class ClientConnection {
             return () -> endPoint.setIdleTimeout(own);
         }
 
-        /** Readable, with nothing to read. Reading to find out would take a byte of the client's next request. */
+        /**
+         * A socket that is readable but has no bytes was closed. A real read could consume the client's next request.
+         */
         private static boolean isAtEnd(SocketChannel socket) {
             try (var selector = Selector.open()) {
                 socket.register(selector, SelectionKey.OP_READ);

@@ -25,7 +25,7 @@ final class ConcurrencyLimiter {
         return threads.tryAcquire(tenant, 1);
     }
 
-    /** Completes once the tenant has entered, or fails with a {@link ApiException}. */
+    /** Completes once the tenant has a permit, or fails with a 429. */
     CompletableFuture<Boolean> acquire(Object tenant) {
         if (threads.waitersOf(tenant) >= MAX_WAITING) {
             return CompletableFuture.failedFuture(

@@ -32,7 +32,7 @@ public final class CorsPolicy {
                 .header("Access-Control-Max-Age", "600");
     }
 
-    /** Lets the page read the reply, if its origin is allowed. */
+    /** Adds the CORS headers if the request's origin is allowed. */
     boolean permit(Context context) {
         String origin = context.header("Origin");
         if (!allowed.isEmpty()) {

@@ -19,8 +19,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * One request on its way to a reply. Whatever it waits for (a thread of its tenant's, memory, a result, a slow reader),
- * it holds no thread meanwhile. A handler that lacks a thread or memory has changed nothing, and is run again later.
+ * Runs one request from its handler to its reply. It holds no thread while it waits for a permit, for memory, for a
+ * result or for a slow client. A handler that gets no permit or no memory has changed nothing, and is run again later.
  */
 public final class Exchange {
     private static final Logger LOG = LoggerFactory.getLogger(Exchange.class);
@@ -52,7 +52,7 @@ public final class Exchange {
         context.attribute(ATTRIBUTE, this);
     }
 
-    /** That of a request to one of the plugin's routes. */
+    /** The exchange of a request to one of the plugin's routes. */
     public static Exchange of(Context context) {
         return requireNonNull(find(context));
     }
@@ -67,7 +67,7 @@ public final class Exchange {
     }
 
     /**
-     * Counts the handler of a link that has been opened among its tenant's anonymous visitors, who share their limit.
+     * Takes a permit for a public link's request. A tenant's anonymous visitors share a limit apart from its users'.
      */
     public void acquireThreadAsAnonymous() {
         permit.acquireNow(List.of(memory.tenant(), "visitors"));
@@ -78,7 +78,9 @@ public final class Exchange {
         permit.acquireNow(tenant);
     }
 
-    /** Does a step only once, however often the handler runs. An upload is closed in the end. */
+    /**
+     * Runs a step once and remembers its result for reruns of the handler. An upload is closed when the request ends.
+     */
     <T> T once(Object key, Class<T> type, Supplier<T> step) {
         Object known = memoized.get(key);
         if (known == null) {
@@ -106,14 +108,14 @@ public final class Exchange {
             throw capacity.stopping();
         }
         ClientConnection client = ClientConnection.of(context);
-        // Renders ask whether their client is there themselves, and streams outlive their requests.
+        // Renders check for a disconnected client themselves, and streams outlive their requests.
         BooleanSupplier isAbandoned =
                 routes.waitsForSources() ? () -> capacity.isGraceOver() || client.isGone() : capacity::isGraceOver;
         new WorkContext(memory, isAbandoned, routes.needsDocuments()).run(() -> handler.accept(context));
         reply.takeOverResult(memory.tenant());
     }
 
-    /** Runs a step under the request's id, and then whatever follows from it. */
+    /** Runs a step with the request's id in the log, and releases everything if it fails unexpectedly. */
     private void step(Runnable action) {
         RequestId.logging(context, () -> {
             try {
@@ -161,7 +163,7 @@ public final class Exchange {
         }
     }
 
-    /** It keeps only memory that it has waited for, or it would have to wait for that again. */
+    /** Frees the memory while it waits, except a reservation that it has queued for already. */
     private void waitForThread() {
         if (!memory.isPrepaid()) {
             memory.close();
@@ -197,7 +199,9 @@ public final class Exchange {
                 () -> reserved.join().close());
     }
 
-    /** The last argument gives back what was waited for, if the container has ended the request by then. */
+    /**
+     * Continues once a future completes. If the request has ended by then, {@code giveBack} frees what was acquired.
+     */
     private void after(CompletableFuture<?> awaited, Runnable next, Runnable giveBack) {
         if (awaited.isDone() || !context.req().isAsyncSupported()) {
             attempt(next);

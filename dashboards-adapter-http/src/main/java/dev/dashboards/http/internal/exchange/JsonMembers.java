@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The members of a JSON object in a request. Names ignore case, and null counts as absent. A member of the wrong type
- * is noted and a stand-in returned, so that one reply can name every fault.
+ * is recorded as a fault and read as a placeholder, so that one reply can name every fault.
  */
 public final class JsonMembers {
 

@@ -26,7 +26,7 @@ public final class RequestBodies {
     private static final int MAX_DOCUMENT_BYTES = 10 << 20;
     private static final int UNCOUNTED_BYTES = 2 << 10;
 
-    /** What handling a body holds at its peak, with the copies that saving and comparing a document make. */
+    /** The peak heap for each byte of a body, including the copies that saving and comparing a document make. */
     private static final int HEAP_PER_BYTE = 15;
 
     /** JSON of a few bytes, such as <code>{}</code>, becomes objects of a hundred times that size. */

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** Lets a request in as a caller, or refuses it. */
+/** Authenticates a request, and rejects it if it is a cross-site write or over its caller's rate limit. */
 public record RequestGuard(Function<Context, Optional<Caller>> authenticator, RateLimit rateLimit, String signInHint) {
 
     Caller admit(Context context) {
@@ -33,7 +33,7 @@ public record RequestGuard(Function<Context, Optional<Caller>> authenticator, Ra
                 : Optional.empty();
     }
 
-    /** Whether a page of another origin made the browser send this, with whatever cookies it holds for us. */
+    /** Whether this is a write that a page of another origin made the browser send, with our cookies (CSRF). */
     public static boolean isCrossSiteWrite(Context context) {
         boolean onlyReads =
                 context.method().equals(HandlerType.GET) || context.method().equals(HandlerType.HEAD);

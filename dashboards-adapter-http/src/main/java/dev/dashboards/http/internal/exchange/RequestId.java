@@ -6,7 +6,7 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.regex.Pattern;
 import org.slf4j.MDC;
 
-/** The name by which a request is found in the log. */
+/** The id by which a request is found in the log. */
 public final class RequestId {
     /** Its key in SLF4J's MDC. */
     public static final String KEY = "requestId";

@@ -13,9 +13,9 @@ import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Bytes that wait for clients to take them: in memory if they are few and there is room, and otherwise in a temporary
- * file. So a slow reader holds neither the memory budget nor a connection. One thread writes and {@link #finish}es it,
- * and then any number can read it.
+ * A buffered reply: in memory if it is small and there is room, and otherwise in a temporary file. A slow client
+ * therefore holds neither the memory budget nor a database connection. One thread writes and {@link #finish}es it, and
+ * then any number can read it.
  */
 public final class Spool extends OutputStream {
     /** What fits into Jetty's buffer, so that writing it does not wait for the client. */
@@ -69,7 +69,7 @@ public final class Spool extends OutputStream {
         }
     }
 
-    /** Ends the writing, for bytes that may have to wait. */
+    /** Ends the writing of a reply that may not be sent at once. */
     public void finish() throws IOException {
         if (toFile == null && capacity.buffers.tryAcquire(tenant, head.length)) {
             heldMemory = head.length;
@@ -97,13 +97,13 @@ public final class Spool extends OutputStream {
         return count;
     }
 
-    /** Adds a user, who must {@link #release} it too. */
+    /** Raises the reference count. Each call needs a {@link #release}. */
     public Spool retain() {
         users.incrementAndGet();
         return this;
     }
 
-    /** The last user's call deletes the bytes. */
+    /** Lowers the reference count, and deletes the bytes at zero. */
     public void release() {
         if (users.decrementAndGet() > 0) {
             return;

@@ -52,8 +52,8 @@ final class Upload implements AutoCloseable {
     }
 
     /**
-     * Sends the reply, then lets a client that is still sending finish, or it would see a reset and not the reply. That
-     * takes a thread for as long as the client likes, and so is only done while there is a permit.
+     * Sends the reply, then reads the rest of the body, since a client that is still sending would otherwise get a
+     * connection reset. That blocks a thread on the client, so it is done only if a permit is free.
      */
     static void discardRest(Context context, Semaphore permits) {
         if (context.statusCode() != 408
@@ -76,7 +76,7 @@ final class Upload implements AutoCloseable {
         return size;
     }
 
-    /** From its first byte, each time. */
+    /** A new stream over the whole body. */
     InputStream open() throws IOException {
         var first = new ByteArrayInputStream(start.toByteArray());
         return rest == null
@@ -115,7 +115,9 @@ final class Upload implements AutoCloseable {
         }
     }
 
-    /** Returns false once there are more bytes than that. Only Jetty lets it cut short a read that gets nothing. */
+    /**
+     * Returns false if the body is longer than {@code maxBytes}. Only on Jetty does a read that gets no bytes time out.
+     */
     private static boolean read(Context context, int maxBytes, Consumer<ByteBuffer> action) {
         long startNanos = System.nanoTime();
         long length = context.req().getContentLengthLong();

@@ -27,10 +27,10 @@ import java.util.UUID;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** What a link opens. Each body is built from an allow-list. */
+/** The routes behind a public link. Each body is built from an allow-list. */
 record PublicRoutes(ShareLinkGuard guard) {
 
-    /** The token by which a viewer who may choose the period asks for none. */
+    /** The period token with which a viewer asks for all time. */
     private static final String ALL_TIME = "all";
 
     private record GridPos(int x, int y, int w, int h) {}
@@ -137,7 +137,7 @@ record PublicRoutes(ShareLinkGuard guard) {
                 context, 200, view.annotations(span).stream().map(NoteBody::of).toList());
     }
 
-    /** What the view would ignore is not even read, so it cannot be refused either. */
+    /** Members that a public view ignores are not parsed, so they cannot cause a 400 either. */
     private static RenderCall read(Context context, PublicView view) {
         JsonMembers body = RequestBodies.read(context).without("filters", "sort");
         if (!view.allowsTimeSelection()) {

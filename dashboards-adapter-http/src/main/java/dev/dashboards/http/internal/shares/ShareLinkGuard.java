@@ -8,10 +8,10 @@ import dev.dashboards.http.internal.exchange.RateLimit;
 import io.javalin.http.Context;
 import java.util.List;
 
-/** Lets a request in by the token in its path. */
+/** Opens the public link whose token is in a request's path, within the rate limit. */
 public record ShareLinkGuard(Dashboards dashboards, RateLimit rateLimit) {
 
-    /** Tokens that open nothing share one allowance for each address, so guessing gains no new ones. */
+    /** Unknown tokens share one rate limit for each address, so guessing tokens earns no further requests. */
     public PublicView admit(Context context) {
         context.header("Referrer-Policy", "no-referrer").header("X-Robots-Tag", "noindex");
         String address = context.ip();

@@ -15,8 +15,8 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes events to one client without ever waiting for it. Of those with the same key that still wait, only the newest
- * is kept, so the queue never holds more than one for each widget.
+ * Writes events to one client without blocking. A queued event is replaced by a newer one with the same key, so the
+ * queue never holds more than one for each widget.
  */
 final class EventSink {
     private static final int CHUNK = 4 << 10;
@@ -25,7 +25,7 @@ final class EventSink {
     /** Done once nothing more will be written. */
     final CompletableFuture<Boolean> closed = new CompletableFuture<>();
 
-    /** A short start, and perhaps a rest that streams share. */
+    /** A short prefix of this stream's own, and optionally a body that streams share. */
     private record Event(ByteBuffer start, @Nullable Spool rest) {
         void release() {
             if (rest != null) {

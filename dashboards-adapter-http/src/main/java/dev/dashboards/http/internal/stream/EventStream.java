@@ -26,7 +26,7 @@ final class EventStream implements DashboardListener {
     private boolean hasBegun;
     private long sequence;
 
-    /** The widgetEvents are the rest of each widget's JSON after its sequence, and the end of its event. */
+    /** {@code widgetEvents} gives the rest of a widget's event after its sequence number. */
     EventStream(
             EventSink sink,
             long lastSequence,

@@ -9,14 +9,14 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** Charges for the large dashboards that streams keep in memory. All streams of one version share one copy. */
 final class StreamMemory {
-    /** A smaller one takes no more than a stream's own buffers. */
+    /** A dashboard below this size takes no more than a stream's own buffers, and is not counted. */
     private static final int UNCOUNTED_BYTES = 32 << 10;
 
     private record Held(int streams, Runnable release) {}
 
     private final Map<Object, Held> byVersion = new ConcurrentHashMap<>();
 
-    /** Returns what the stream calls when it ends. */
+    /** Reserves the memory. Returns an action that the stream must run when it ends. */
     Runnable hold(DashboardView view, Capacity capacity) {
         long bytes = view.detail().widgets().stream()
                 .mapToLong(widget -> widget.spec().configJson().length())

@@ -24,10 +24,10 @@ import java.util.function.Predicate;
 
 /** The open streams of one plugin. */
 public final class Streams {
-    /** A render's widgetEvents have 1. */
+    /** Widgets in a plain render have the sequence number 1. */
     private static final long FIRST_SEQUENCE = 1;
 
-    /** The client then connects anew, and so shows its credentials again. */
+    /** After this the client must reconnect, and so is authenticated again. */
     private static final long MAX_AGE_NANOS = TimeUnit.MINUTES.toNanos(15);
 
     private static final int RETRY_SECONDS = 30;
@@ -46,7 +46,7 @@ public final class Streams {
         this.isStillValid = isStillValid;
     }
 
-    /** The last thing that a handler does. */
+    /** Turns the request into an event stream. A handler must call it last. */
     public void open(Call call, DashboardView view, RenderRequest request) {
         Context context = call.context();
         String tenant = call.caller().tenant();
@@ -78,12 +78,12 @@ public final class Streams {
             } catch (IOException e) {
                 sink.closed.complete(false);
             }
-            // The host's own handlers run next, and whoever closes the sink may hold the lock of its feed.
+            // The host's handlers run next, and the thread that closes the sink may hold a live dashboard's lock.
             return sink.closed.thenRunAsync(() -> {}, async::start);
         });
     }
 
-    /** Lets the server stop, and sends the clients to another. */
+    /** Ends every stream at shutdown, so that clients reconnect to another server. */
     public void endAll() {
         List<EventStream> open;
         synchronized (this) {
@@ -122,7 +122,7 @@ public final class Streams {
         };
     }
 
-    /** Once the stream has closed, the container may be using its request for another. */
+    /** Checks the credentials only while the stream is open: afterwards the container may reuse the request object. */
     private BooleanSupplier signInCheck(Context context, EventSink sink) {
         return () -> {
             try {
@@ -130,7 +130,7 @@ public final class Streams {
                         || System.nanoTime() - uncheckedUntilNanos < 0
                         || isStillValid.test(context);
             } catch (DashboardsException storeUnavailable) {
-                // An outage withdraws nobody's credentials, and each stream need not wait for it in turn.
+                // An outage revokes no credentials. Pause the checks, so that each stream does not wait for a timeout.
                 uncheckedUntilNanos = System.nanoTime() + OUTAGE_PAUSE_NANOS;
                 return true;
             }

@@ -16,9 +16,9 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.time.Duration;
 
-/** The events of widgets, each written once for all who watch the same thing, since they all get the same object. */
+/** Serializes a rendered widget once for all streams that watch it. They get the same object, which is the key. */
 final class WidgetEventCache {
-    /** Watchers are told one right after another. */
+    /** Entries can expire quickly, because subscribers are notified one right after another. */
     private final Cache<RenderedWidget, Spool> recent = Caffeine.newBuilder()
             .executor(Runnable::run)
             .weakKeys()
@@ -36,7 +36,7 @@ final class WidgetEventCache {
                                 (known == null ? write(widget, new Spool(capacity, tenant, false)) : known).retain()));
     }
 
-    /** Lets go of those that are no longer recent. */
+    /** Releases the expired entries. */
     void cleanUp() {
         recent.cleanUp();
     }

@@ -50,7 +50,7 @@ public final class Pages {
         add("/public-dashboards/{token}", POLICY, checkLink);
     }
 
-    /** If the check refuses, the same page comes with the refusal's status, and explains it itself. */
+    /** If the check throws, the same page is sent with the error's status, and shows the explanation itself. */
     private void add(String path, String policy, Consumer<Context> check) {
         routes.withErrors((context, error) -> send(context, error.status(), policy))
                 .open(HandlerType.GET, path, context -> {

@@ -15,7 +15,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** A renderer with what it said about itself when it was registered. */
+/** A renderer with the description that it gave when it was registered. */
 public record Kind(
         String name,
         WidgetRenderer<?> renderer,

@@ -17,7 +17,9 @@ import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** A document on its way in. A tree takes many times the room of its text, so it never holds two. */
+/**
+ * A document that is being saved. A JSON tree takes many times the memory of its text, so it holds only one at a time.
+ */
 public final class IncomingDocument {
 
     private final String text;

@@ -14,7 +14,7 @@ import java.util.function.Function;
 /** Decides which widget each panel of a saved document is, though ids may be missing or repeated. */
 final class PanelMatcher {
 
-    /** From the surest likeness to the weakest. An empty key says nothing about a panel. */
+    /** The keys to match panels by, from the most reliable to the least. An empty key matches nothing. */
     private static final List<Function<Panel, String>> MATCH_KEYS = List.of(
             panel -> panel.id() + "\n" + panel.json().path("title").asText() + "\n" + panel.declaredPlace(),
             panel -> panel.id() + "\n" + panel.json().path("title").asText() + "\n" + panel.type(),
@@ -22,7 +22,7 @@ final class PanelMatcher {
             Panel::id,
             panel -> requireNonNullElse(NativePanels.slugOf(panel), ""));
 
-    /** By widget id, in the order of their document: the key for each likeness. */
+    /** The match keys of the earlier panels by widget id, in document order. */
     private final Map<UUID, List<String>> earlier = new LinkedHashMap<>();
 
     private PanelMatcher() {}

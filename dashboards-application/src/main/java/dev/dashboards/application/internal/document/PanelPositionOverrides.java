@@ -13,8 +13,8 @@ import java.util.Objects;
 import java.util.Optional;
 
 /**
- * Notes in a document where panels are that an edit did not touch, but that a fresh reading would now put elsewhere.
- * The panels themselves stay as they were, and a note lapses when its panel asks for another place.
+ * Records the positions of panels that an edit did not touch, but that would be placed elsewhere if the document were
+ * read again. The panels themselves stay unchanged, and an override lapses when its panel's own position changes.
  */
 final class PanelPositionOverrides {
 

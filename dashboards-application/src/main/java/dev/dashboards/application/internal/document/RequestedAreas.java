@@ -10,7 +10,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
-/** Where panels ask to be, with collapsed rows unfolded and old rows stacked. The areas may overlap or stick out. */
+/**
+ * The areas that panels request, with collapsed rows unfolded and old rows stacked. They may overlap or leave the grid.
+ */
 final class RequestedAreas {
 
     static final Layout GRAFANA = new Layout(24, 30);

@@ -5,7 +5,7 @@ import dev.dashboards.domain.grid.Area;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Judges the lines of widgets, which may be missing, reversed or absurd. */
+/** Validates the grid lines of widgets, which may be missing, reversed or far out of range. */
 record GridLines(int rows, int columns) {
 
     /** Keeps differences of lines within an int; anything this far out is outside every grid. */

@@ -25,7 +25,7 @@ import java.util.UUID;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** A request laid over a grid's content. Forms and writes both come here, so they cannot disagree. */
+/** Applies a request to a grid's content. Forms and writes both use it, so they cannot disagree. */
 public final class GridMerge {
 
     private static final String WIDGETS = "widgets";

@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 
-/** Decides which of a grid's widgets each one in a request is. */
+/** Matches the widgets in a request with those that the grid has. */
 final class WidgetMatcher {
 
     private WidgetMatcher() {}
 
-    /** Ids are honoured first. Each other widget takes over the first unmatched one of its kind. */
+    /** Matches by id first. Each other widget takes the first unmatched one of its kind. */
     static List<Optional<PlacedWidget>> of(List<GridWidget> sent, List<PlacedWidget> present) {
         List<PlacedWidget> unmatched = new ArrayList<>(present);
         List<Optional<PlacedWidget>> matches = new ArrayList<>();

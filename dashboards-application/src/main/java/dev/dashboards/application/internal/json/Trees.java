@@ -25,7 +25,7 @@ public final class Trees {
         return MAPPER.createObjectNode();
     }
 
-    /** Reads an object, or blames a member. */
+    /** Parses an object, or throws an {@link InvalidInputException} that names the member. */
     public static ObjectNode parse(String json, String member) {
         try {
             if (MAPPER.readTree(json) instanceof ObjectNode object) {

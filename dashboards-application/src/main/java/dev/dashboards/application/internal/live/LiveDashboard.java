@@ -22,7 +22,7 @@ import java.util.concurrent.CompletableFuture;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Renders one target for all who watch it, and tells each what they have not heard yet. */
+/** Renders one {@link WatchTarget} for all its subscribers, and sends each the widgets that have changed. */
 final class LiveDashboard {
     private static final Logger LOG = LoggerFactory.getLogger(LiveDashboard.class);
 
@@ -59,7 +59,7 @@ final class LiveDashboard {
         return subscribers.size();
     }
 
-    /** Returns whether nobody watches any more, in which case its renders are given up. */
+    /** Returns whether it has no subscriber left, in which case its renders are cancelled. */
     synchronized boolean dropIfUnwatched() {
         isDropped = subscribers.isEmpty();
         return isDropped;
@@ -70,7 +70,7 @@ final class LiveDashboard {
             switchTo(seen);
         }
         subscribers.add(subscriber, dashboard.summary());
-        // A render that is under way will tell the newcomer too.
+        // A widget that is being rendered will reach the new subscriber anyway.
         widgets.values().forEach(widget -> widget.isStale |= !widget.isRendering);
     }
 
@@ -82,12 +82,12 @@ final class LiveDashboard {
         needsReload = true;
     }
 
-    /** It is not known yet what a render that is under way reads. */
+    /** Marks the widgets that read a query as stale, and those being rendered, whose queries are not known yet. */
     synchronized void invalidate(String query) {
         widgets.values().forEach(widget -> widget.isStale |= widget.isRendering || widget.queries.contains(query));
     }
 
-    /** Ends the watchers whose time is up, and has the executor do whatever else is due. */
+    /** Ends the expired subscriptions, and queues a refresh if one is due. */
     void tick() {
         boolean hasWork;
         synchronized (this) {
@@ -137,7 +137,7 @@ final class LiveDashboard {
                 needsReload = true;
                 throw e;
             } catch (DashboardsException storeUnavailable) {
-                // It is read again when the store's signals are back, and every so often.
+                // It is reloaded when the change feed reconnects, and periodically.
             }
         }
     }
@@ -197,7 +197,7 @@ final class LiveDashboard {
         }
     }
 
-    /** Those that a render did not get to are due again. */
+    /** Widgets that a render ended without are due again. */
     private synchronized void markUnrenderedStale(Map<UUID, LiveWidget> due) {
         for (LiveWidget widget : due.values()) {
             widget.isRendering = false;
@@ -206,7 +206,7 @@ final class LiveDashboard {
         due.clear();
     }
 
-    /** What was rendered for an earlier version is dropped; its widget is stale, and so is rendered again. */
+    /** Drops a result for an earlier version; that widget is stale, and so is rendered again. */
     private synchronized void publish(LiveWidget widget, RenderedWidget rendered, Set<String> queries, Dashboard from) {
         widget.isRendering = false;
         widget.queries = queries;

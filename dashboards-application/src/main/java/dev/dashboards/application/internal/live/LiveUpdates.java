@@ -19,13 +19,16 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** All that is being watched. It uses the scheduler and one of the store's connections only while anything is. */
+/** Keeps the watched dashboards up to date. It uses the scheduler and a store connection only while there are any. */
 public final class LiveUpdates {
     private static final Logger LOG = LoggerFactory.getLogger(LiveUpdates.class);
     private static final long TICK_MILLIS = 100;
     private static final int TICKS_PER_ACCESS_CHECK = 50;
 
-    /** Signals can go missing unnoticed, as behind a pooler that shares connections. */
+    /**
+     * Notifications can be lost unnoticed, for example behind a transaction pooler, so everything is reloaded
+     * periodically.
+     */
     private static final int TICKS_PER_RELOAD = 300;
 
     private final RenderPipeline pipeline;
@@ -100,7 +103,7 @@ public final class LiveUpdates {
         }
     }
 
-    /** Returns whether anything is watched. It stops ticking once the poller has let go of its connection too. */
+    /** Returns whether anything is watched. The timer stops once the poller has released its connection too. */
     private synchronized boolean dropUnwatched() {
         dashboards.values().removeIf(LiveDashboard::dropIfUnwatched);
         if (dashboards.isEmpty() && poller.isIdle() && ticking != null) {

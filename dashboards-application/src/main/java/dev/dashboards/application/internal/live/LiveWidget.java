@@ -14,7 +14,10 @@ import java.util.Set;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** One widget of a dashboard. It keeps a digest of what was sent, and not the snapshot, which may be large. */
+/**
+ * The state of one widget of a {@link LiveDashboard}. It keeps a digest of what was sent, since a snapshot may be
+ * large.
+ */
 final class LiveWidget {
     private static final Duration RETRY = Duration.ofSeconds(10);
     private static final int CHUNK_CHARACTERS = 32 << 10;
@@ -32,7 +35,7 @@ final class LiveWidget {
         this.placed = placed;
     }
 
-    /** Returns whether it differs from the render before. */
+    /** Records a render, and returns whether it differs from the one before. */
     boolean record(RenderedWidget rendered, Duration realtimeInterval) {
         String shown;
         if (rendered.outcome() instanceof Outcome.Snapshot snapshot) {

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Keeps listening to the store. It holds no thread between polls. */
+/** Polls the store's change feed, and reconnects after a failure. It holds no thread between polls. */
 final class StoreChangePoller {
     private static final Logger LOG = LoggerFactory.getLogger(StoreChangePoller.class);
     private static final long RETRY_NANOS = TimeUnit.SECONDS.toNanos(1);
@@ -23,7 +23,7 @@ final class StoreChangePoller {
     private volatile @Nullable ChangeFeed feed;
     private volatile long retryNanos = System.nanoTime();
 
-    /** Whatever was signalled before it connected is lost, so the last argument must read the store itself. */
+    /** Changes from before a connection was made are not reported, so {@code onConnect} must reload from the store. */
     StoreChangePoller(Store store, Executor executor, Consumer<ChangeFeed.Changes> onChanges, Runnable onConnect) {
         this.store = store;
         this.executor = executor;

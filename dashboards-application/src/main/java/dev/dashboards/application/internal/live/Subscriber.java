@@ -9,12 +9,12 @@ import java.util.UUID;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** One listener on a dashboard, whose lock guards it. */
+/** One listener of a {@link LiveDashboard}, whose lock guards it. */
 final class Subscriber {
     final DashboardListener listener;
     final Predicate<Dashboard> mayRead;
 
-    /** The widgets that it has heard of. */
+    /** The widgets that it has been sent at least once. */
     final Set<UUID> sentWidgets = new HashSet<>();
 
     private final @Nullable Instant expiry;

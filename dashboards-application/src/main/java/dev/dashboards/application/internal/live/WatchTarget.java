@@ -7,7 +7,7 @@ import java.util.function.BooleanSupplier;
 
 /** A dashboard under one request, as all callers with the same permissions, attributes and locks see it. */
 public interface WatchTarget {
-    /** Equal for subjects whose renders are equal. */
+    /** Equal for targets whose renders are equal, which then share one. */
     Object key();
 
     /** As it is in the store now; empty if it or the view is gone. */
