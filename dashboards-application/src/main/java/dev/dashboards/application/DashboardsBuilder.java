@@ -11,6 +11,7 @@ import dev.dashboards.application.internal.pipeline.Threads;
 import dev.dashboards.application.internal.query.QueryEngine;
 import dev.dashboards.application.internal.query.cache.ResultCache;
 import dev.dashboards.application.internal.query.scope.DataVersions;
+import dev.dashboards.application.internal.store.WriteTrackingStore;
 import dev.dashboards.application.render.RenderObserver;
 import dev.dashboards.application.render.UnknownMember;
 import dev.dashboards.domain.data.QuerySource;
@@ -296,7 +297,7 @@ public final class DashboardsBuilder {
         var pipeline = new RenderPipeline(
                 new Ports(Map.copyOf(sources), telemetry, blobs), engine, threads, widgetTimeout, clock, observer);
         return new Dashboards(
-                requireNonNull(store),
+                new WriteTrackingStore(requireNonNull(store)),
                 declarations.freeze(defaultLocale),
                 pipeline,
                 new LiveUpdates(requireNonNull(store), pipeline, realtimeInterval),

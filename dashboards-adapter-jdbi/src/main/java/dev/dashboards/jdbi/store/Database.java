@@ -1,7 +1,6 @@
 package dev.dashboards.jdbi.store;
 
 import dev.dashboards.domain.fault.DashboardsException;
-import dev.dashboards.domain.internal.capacity.WorkContext;
 import java.sql.SQLException;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -49,13 +48,7 @@ final class Database {
 
     /** One transaction, committed before this returns. */
     <T> T write(Function<Handle, T> work) {
-        T result = writeRepeatable(work);
-        WorkContext.current().memory().mustFinish();
-        return result;
-    }
 
-    /** Like {@link #write}, for a write that does no harm if its request starts again. */
-    <T> T writeRepeatable(Function<Handle, T> work) {
         return read(handle -> handle.inTransaction(transaction -> {
             // A writer that waited for a lock must then see what the holder wrote, whatever the pool's default.
             transaction.execute("set transaction isolation level read committed");

@@ -40,7 +40,7 @@ record StoredDashboards(
 
     @Override
     public long nextNumber() {
-        return database.writeRepeatable(handle -> handle.createQuery("select nextval('dashboards.dashboard_number')")
+        return database.write(handle -> handle.createQuery("select nextval('dashboards.dashboard_number')")
                 .mapTo(long.class)
                 .one());
     }

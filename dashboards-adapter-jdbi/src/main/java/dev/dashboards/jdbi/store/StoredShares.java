@@ -41,7 +41,7 @@ record StoredShares(Database database, StorageQuota quota) implements ShareStore
 
     @Override
     public long numberOf(String tenant, String subject) {
-        return database.writeRepeatable(handle -> handle.createQuery("""
+        return database.write(handle -> handle.createQuery("""
                         insert into dashboards.subject (tenant, name) values (:tenant, :name)
                         on conflict (tenant, name) do update set name = excluded.name
                         returning number

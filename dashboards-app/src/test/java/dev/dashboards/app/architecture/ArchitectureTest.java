@@ -14,6 +14,7 @@ class ArchitectureTest {
 
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .withImportOption(location -> !location.contains("-tests.jar"))
             .importPackages("dev.dashboards");
     private static final JavaClasses OFFENDERS = new ClassFileImporter().importPackages("offending");
 

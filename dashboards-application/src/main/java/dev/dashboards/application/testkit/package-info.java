@@ -1,6 +1,6 @@
 /**
- * For the tests of a plugin: {@link dev.dashboards.application.testkit.RendererKit} runs a renderer through the real
- * pipeline on rows in memory. It needs no database and no particular test framework.
+ * Helps to test without a database: {@link dev.dashboards.application.testkit.RendererKit} for a renderer, and
+ * {@link dev.dashboards.application.testkit.InMemoryStore} for a host. Neither needs a test framework.
  */
 @NullMarked
 package dev.dashboards.application.testkit;
