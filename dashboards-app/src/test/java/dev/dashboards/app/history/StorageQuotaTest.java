@@ -12,6 +12,7 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -190,6 +191,21 @@ class StorageQuotaTest {
         assertThat(app.patch(path + 4, widget).expect(422).text("/detail")).contains("an app's registrations");
         app.delete(path + 0);
         app.patch(path + 4, widget).expect(200);
+    }
+
+    @Test
+    void theAppsOfOneTenantCannotRegisterWithoutEndTogether() {
+        String widget =
+                "{'widget': {'type': 'shortcut', 'title': {'en': 'Inbox'}, 'icon': {'url': '/i.svg'}, 'target': {'url': '/i'},"
+                        + " 'notes': '" + letters(60_000) + "'}}";
+        IntFunction<Reply> register = i -> {
+            String app = "app-" + (char) ('a' + i);
+            return ada.claim("app", app).patch("/dash/api/widget-registrations/" + app + "/w", widget);
+        };
+
+        IntStream.range(0, 17).forEach(i -> register.apply(i).expect(200));
+
+        assertThat(register.apply(17).expect(422).text("/detail")).contains("1 MiB for a tenant's registrations");
     }
 
     @Test

@@ -1,5 +1,6 @@
 package dev.dashboards.app.packaged;
 
+import static dev.dashboards.app.support.RawHttp.send;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -13,10 +14,7 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
 import java.net.Socket;
-import java.net.URI;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
@@ -292,20 +290,6 @@ class CapacityIT {
 
     private static long count(String text, String in) {
         return Pattern.compile(text).matcher(in).results().count();
-    }
-
-    /** A request whose reply nobody reads unless the test does. */
-    private static Socket send(String method, String path, Client client, String rest) throws IOException {
-        var socket = new Socket();
-        socket.setReceiveBufferSize(4_096);
-        socket.connect(new InetSocketAddress(
-                InetAddress.getLoopbackAddress(), URI.create(client.url()).getPort()));
-        socket.getOutputStream()
-                .write((method + " " + path
-                                + " HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\nAuthorization: Bearer "
-                                + client.jwt() + "\r\n" + rest)
-                        .getBytes(UTF_8));
-        return socket;
     }
 
     private static int locked() {

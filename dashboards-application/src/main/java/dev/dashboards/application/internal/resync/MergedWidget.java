@@ -7,7 +7,7 @@ import java.util.function.UnaryOperator;
 /**
  * A widget that the merged dashboard will have.
  *
- * @param wanted with the changes of both versions, which may not fit the grid
+ * @param wanted with the changes of both sides, which may not fit the grid
  */
 record MergedWidget(WidgetVersions versions, Widget wanted) {
     MergedWidget with(UnaryOperator<WidgetSpec.Builder> change) {
