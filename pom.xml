@@ -31,6 +31,7 @@
     <classes.folder>classes</classes.folder>
     <jackson.version>2.23.0</jackson.version>
     <jqwik.version>1.9.3</jqwik.version>
+    <json-schema-validator.version>2.0.8</json-schema-validator.version>
     <postgres.jdbc.version>42.7.15</postgres.jdbc.version>
     <trino.jdbc.version>484</trino.jdbc.version>
     <postgres.version>18.7.0</postgres.version>

@@ -220,6 +220,20 @@
           <scope>test</scope>
         </dependency>
         <dependency>
+          <groupId>dev.dashboards</groupId>
+          <artifactId>dashboards-application</artifactId>
+          <version>${project.version}</version>
+          <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>dev.dashboards</groupId>
+          <artifactId>dashboards-adapter-http</artifactId>
+          <version>${project.version}</version>
+          <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
           <groupId>com.tngtech.archunit</groupId>
           <artifactId>archunit</artifactId>
           <version>1.5.1</version>
@@ -228,7 +242,7 @@
         <dependency>
           <groupId>com.networknt</groupId>
           <artifactId>json-schema-validator</artifactId>
-          <version>2.0.8</version>
+          <version>${json-schema-validator.version}</version>
           <scope>test</scope>
         </dependency>
         <dependency>

@@ -61,6 +61,33 @@
           <scope>test</scope>
         </dependency>
       </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <!-- Fixtures for the other modules' tests. They are not API. -->
+            <artifactId>maven-jar-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>test-jar</goal>
+                </goals>
+                <configuration>
+                  <!-- Also with -Dmaven.test.skip, under which later modules still resolve it. -->
+                  <skip>false</skip>
+                  <includes>
+                    <include>dev/dashboards/application/support/**</include>
+                  </includes>
+                  <archive>
+                    <manifestEntries>
+                      <Automatic-Module-Name>${module.name}.support</Automatic-Module-Name>
+                    </manifestEntries>
+                  </archive>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
   </profiles>
 </project>

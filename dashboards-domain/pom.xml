@@ -24,29 +24,42 @@
     </dependency>
   </dependencies>
 
-  <build>
-    <plugins>
-      <plugin>
-        <!-- The contract tests, for those who implement a port. -->
-        <artifactId>maven-jar-plugin</artifactId>
-        <executions>
-          <execution>
-            <goals>
-              <goal>test-jar</goal>
-            </goals>
-            <configuration>
-              <includes>
-                <include>dev/dashboards/domain/testkit/**</include>
-              </includes>
-              <archive>
-                <manifestEntries>
-                  <Automatic-Module-Name>${module.name}.testkit</Automatic-Module-Name>
-                </manifestEntries>
-              </archive>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-    </plugins>
-  </build>
+  <profiles>
+    <!-- In a profile, because the launcher's build compiles no tests. -->
+    <profile>
+      <id>checks</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <!-- The contract tests, for those who implement a port. -->
+            <artifactId>maven-jar-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>test-jar</goal>
+                </goals>
+                <configuration>
+                  <!-- Also with -Dmaven.test.skip, under which later modules still resolve it. -->
+                  <skip>false</skip>
+                  <includes>
+                    <include>dev/dashboards/domain/testkit/**</include>
+                  </includes>
+                  <archive>
+                    <manifestEntries>
+                      <Automatic-Module-Name>${module.name}.testkit</Automatic-Module-Name>
+                    </manifestEntries>
+                  </archive>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.dashboards.app.auth.Administrators;
-import dev.dashboards.app.support.ApiDescription;
-import dev.dashboards.app.support.Client;
-import dev.dashboards.app.support.Reply;
 import dev.dashboards.app.support.TestServer;
 import dev.dashboards.domain.access.Permissions;
+import dev.dashboards.http.support.ApiDescription;
+import dev.dashboards.http.support.Client;
+import dev.dashboards.http.support.Reply;
 import dev.dashboards.http.token.SignedTokens;
 import java.time.Duration;
 import java.util.List;
@@ -19,7 +19,9 @@ import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Takes its routes from the running server, so a new one is walked, and must be described, without being listed. */
+/**
+ * Takes its routes from the running server, so a new one is walked, and must be described, without being listed.
+ */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class RouteWalkTest {
 

@@ -2,11 +2,11 @@ package dev.dashboards.app.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.dashboards.app.support.ApiDescription;
-import dev.dashboards.app.support.Client;
-import dev.dashboards.app.support.Scratch;
 import dev.dashboards.app.support.TestDatabase;
 import dev.dashboards.app.support.TestServer;
+import dev.dashboards.domain.testkit.Concurrency;
+import dev.dashboards.http.support.ApiDescription;
+import dev.dashboards.http.support.Client;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -50,7 +50,7 @@ class ServerSettingsTest {
 
         other.execute("alter database " + name + " allow_connections false");
         other.execute("select pg_terminate_backend(pid, 5000) from pg_stat_activity where datname = '" + name + "'");
-        assertThat(Scratch.atOnce(
+        assertThat(Concurrency.atOnce(
                         2,
                         i -> server.newTenant()
                                 .get(i == 0 ? "/api/health" : "/dashboards")
@@ -58,7 +58,7 @@ class ServerSettingsTest {
                 .containsOnly(503);
 
         other.execute("alter database " + name + " allow_connections true");
-        Scratch.await(
+        Concurrency.await(
                 "the store is back", () -> server.newTenant().get("/dashboards").status() == 200);
     }
 }

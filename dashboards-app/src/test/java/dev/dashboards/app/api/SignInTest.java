@@ -6,11 +6,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.dashboards.app.auth.Administrators;
 import dev.dashboards.app.auth.Credentials;
 import dev.dashboards.app.auth.SignIn;
-import dev.dashboards.app.support.Client;
-import dev.dashboards.app.support.Scratch;
 import dev.dashboards.app.support.TestServer;
 import dev.dashboards.domain.access.Caller;
 import dev.dashboards.domain.query.Filter;
+import dev.dashboards.domain.testkit.Concurrency;
+import dev.dashboards.http.support.Client;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Base64;
@@ -42,7 +42,7 @@ class SignInTest {
     void aLinkWorksOnceEvenInARace() {
         String link = new SignIn(credentials).linkFor(caller, "");
         bearer(link.substring(link.indexOf('=') + 1)).get("/dashboards").expect(401);
-        assertThat(Scratch.atOnce(6, i -> server.anonymous().get(link).status()))
+        assertThat(Concurrency.atOnce(6, i -> server.anonymous().get(link).status()))
                 .containsOnlyOnce(303)
                 .containsOnly(303, 401);
     }
@@ -118,5 +118,20 @@ class SignInTest {
             assertThat(refused.get("/dashboards").expect(401).header("WWW-Authenticate"))
                     .isEqualTo("Bearer");
         }
+    }
+
+    @Test
+    void anAppsSessionCookieDoesNotOpenItsRegistrations() {
+        TestServer shop = TestServer.shop();
+        String session = new Credentials(shop.database().dataSource())
+                .issue(
+                        Credentials.Kind.SESSION,
+                        Caller.builder("a", "b").app("mail").build(),
+                        null,
+                        "");
+        Client browser = shop.anonymous().header("Cookie", "dashboards_session=" + session);
+
+        browser.get("/dashboards/me").expect(200);
+        browser.patch("/dash/api/widget-registrations/mail/inbox", "{}").expect(401);
     }
 }

@@ -3,9 +3,9 @@ package dev.dashboards.app.api;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.dashboards.app.support.ApiDescription;
-import dev.dashboards.app.support.Reply;
 import dev.dashboards.app.support.TestServer;
+import dev.dashboards.http.support.ApiDescription;
+import dev.dashboards.http.support.Reply;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 

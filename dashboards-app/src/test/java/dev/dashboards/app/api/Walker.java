@@ -3,9 +3,9 @@ package dev.dashboards.app.api;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.dashboards.app.support.Client;
-import dev.dashboards.app.support.Reply;
 import dev.dashboards.app.support.TestServer;
+import dev.dashboards.http.support.Client;
+import dev.dashboards.http.support.Reply;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse.BodyHandlers;
 import java.util.HashMap;

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.dashboards.app.packaged.Jar;
 import dev.dashboards.app.startup.Closer;
-import dev.dashboards.app.support.Client;
 import dev.dashboards.app.support.Scratch;
 import dev.dashboards.app.support.TestDatabase;
+import dev.dashboards.http.support.Client;
 import io.javalin.Javalin;
 import java.net.URI;
 import java.sql.Connection;

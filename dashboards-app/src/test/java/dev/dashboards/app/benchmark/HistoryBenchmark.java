@@ -4,11 +4,11 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.dashboards.app.packaged.Jar;
-import dev.dashboards.app.support.Client;
 import dev.dashboards.app.support.Scratch;
 import dev.dashboards.app.support.TestDatabase;
 import dev.dashboards.app.support.TestServer;
 import dev.dashboards.domain.access.Permissions;
+import dev.dashboards.http.support.Client;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;

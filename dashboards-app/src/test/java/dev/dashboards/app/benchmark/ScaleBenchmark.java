@@ -1,8 +1,8 @@
 package dev.dashboards.app.benchmark;
 
 import dev.dashboards.app.startup.Closer;
-import dev.dashboards.app.support.Client;
 import dev.dashboards.app.support.TestDatabase;
+import dev.dashboards.http.support.Client;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -41,7 +41,10 @@ class ScaleBenchmark {
         }
     }
 
-    /** Copies one imported dashboard in SQL, with the tenants' rows mixed as they would be after years. Nothing is cached. */
+    /**
+     * Copies one imported dashboard in SQL, with the tenants' rows mixed as they would be after years. Nothing is
+     * cached.
+     */
     private static Store store(int tenants, Closer closer) {
         TestDatabase database = Invoices.create(10).execute("create index on invoices (tenant)");
         Client viewer = closer.add(Invoices.serve(database)).admin("north").header("Cache-Control", "no-cache");

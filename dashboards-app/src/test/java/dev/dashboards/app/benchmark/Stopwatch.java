@@ -3,7 +3,7 @@ package dev.dashboards.app.benchmark;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.dashboards.app.support.Client;
+import dev.dashboards.http.support.Client;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

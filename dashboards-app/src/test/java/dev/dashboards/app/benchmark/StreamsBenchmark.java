@@ -2,9 +2,9 @@ package dev.dashboards.app.benchmark;
 
 import dev.dashboards.app.packaged.Jar;
 import dev.dashboards.app.startup.Closer;
-import dev.dashboards.app.support.Client;
-import dev.dashboards.app.support.Events;
 import dev.dashboards.app.support.TestDatabase;
+import dev.dashboards.http.support.Client;
+import dev.dashboards.http.support.Events;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,10 +2,10 @@ package dev.dashboards.app.browser;
 
 import dev.dashboards.app.server.Server;
 import dev.dashboards.app.server.ServerOptions;
-import dev.dashboards.app.support.Client;
 import dev.dashboards.app.support.Scratch;
 import dev.dashboards.app.support.TestDatabase;
 import dev.dashboards.app.support.TestServer;
+import dev.dashboards.http.support.Client;
 import java.nio.file.Path;
 import java.util.Map;
 

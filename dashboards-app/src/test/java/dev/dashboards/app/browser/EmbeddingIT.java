@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.options.AriaRole;
-import dev.dashboards.app.support.Client;
 import dev.dashboards.app.support.Scratch;
 import dev.dashboards.app.support.TestServer;
 import dev.dashboards.domain.query.Filter;
+import dev.dashboards.http.support.Client;
 import dev.dashboards.http.token.SignedTokens;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -7,7 +7,7 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.Media;
-import dev.dashboards.app.support.Client;
+import dev.dashboards.http.support.Client;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;

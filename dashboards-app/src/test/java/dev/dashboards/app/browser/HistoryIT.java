@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.options.AriaRole;
-import dev.dashboards.app.support.Client;
 import dev.dashboards.app.support.TestServer;
 import dev.dashboards.domain.access.Permissions;
+import dev.dashboards.http.support.Client;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;

@@ -4,11 +4,11 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.options.AriaRole;
-import dev.dashboards.app.support.Client;
 import dev.dashboards.app.support.LoopbackProvider;
 import dev.dashboards.app.support.TestDatabase;
 import dev.dashboards.app.support.TestServer;
 import dev.dashboards.domain.access.Permissions;
+import dev.dashboards.http.support.Client;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;

@@ -6,9 +6,9 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Route;
 import com.microsoft.playwright.options.AriaRole;
 import dev.dashboards.app.auth.Administrators;
-import dev.dashboards.app.support.Client;
 import dev.dashboards.app.support.TestServer;
 import dev.dashboards.domain.access.Caller;
+import dev.dashboards.http.support.Client;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 

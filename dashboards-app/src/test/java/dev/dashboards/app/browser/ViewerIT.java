@@ -2,8 +2,8 @@ package dev.dashboards.app.browser;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 
-import dev.dashboards.app.support.Client;
 import dev.dashboards.app.support.TestServer;
+import dev.dashboards.http.support.Client;
 import java.util.function.BiConsumer;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;

@@ -3,11 +3,11 @@ package dev.dashboards.app.history;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.dashboards.app.database.Schema;
-import dev.dashboards.app.support.Client;
-import dev.dashboards.app.support.Reply;
-import dev.dashboards.app.support.Scratch;
 import dev.dashboards.app.support.TestDatabase;
 import dev.dashboards.app.support.TestServer;
+import dev.dashboards.domain.testkit.Concurrency;
+import dev.dashboards.http.support.Client;
+import dev.dashboards.http.support.Reply;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.util.List;
@@ -105,8 +105,8 @@ class StorageQuotaTest {
     void concurrentWritersCannotPassTheCallersOrTheTenantsQuota() {
         List<String> texts = Stream.generate(() -> letters(800_000)).limit(6).toList();
 
-        List<Reply> own = Scratch.atOnce(6, i -> save(ada, "own" + i, texts.get(i)));
-        List<Reply> others = Scratch.atOnce(4, i -> save(ada.claim("sub", "other" + i), "other" + i, texts.get(i)));
+        List<Reply> own = Concurrency.atOnce(6, i -> save(ada, "own" + i, texts.get(i)));
+        List<Reply> others = Concurrency.atOnce(4, i -> save(ada.claim("sub", "other" + i), "other" + i, texts.get(i)));
 
         assertThat(own.stream()
                         .filter(reply -> reply.status() != 200)
@@ -123,7 +123,7 @@ class StorageQuotaTest {
 
     @Test
     void concurrentWritersCannotPassTheNumberOfDashboards() {
-        assertThat(Scratch.atOnce(
+        assertThat(Concurrency.atOnce(
                         10, i -> ada.post("/dashboards", "{'name': 'One more'}").status()))
                 .containsOnly(201, 422)
                 .filteredOn(status -> status == 201)

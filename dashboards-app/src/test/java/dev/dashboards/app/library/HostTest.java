@@ -1,22 +1,16 @@
 package dev.dashboards.app.library;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import com.zaxxer.hikari.HikariDataSource;
 import dev.dashboards.app.auth.Administrators;
 import dev.dashboards.app.support.LibraryFixture;
-import dev.dashboards.app.support.Scratch;
 import dev.dashboards.app.support.TestDatabase;
 import dev.dashboards.application.Dashboards;
 import dev.dashboards.domain.access.Caller;
 import dev.dashboards.domain.dashboard.DashboardRef;
-import dev.dashboards.domain.fault.Fault;
-import dev.dashboards.domain.fault.InvalidInputException;
 import dev.dashboards.domain.grid.Layout;
-import dev.dashboards.domain.query.Aggregation;
-import dev.dashboards.domain.query.Metric;
+import dev.dashboards.domain.testkit.Concurrency;
 import dev.dashboards.jdbi.source.PostgresSource;
 import dev.dashboards.jdbi.store.PostgresStore;
 import dev.dashboards.renderers.BuiltInRenderers;
@@ -28,21 +22,6 @@ import java.util.TimeZone;
 import org.junit.jupiter.api.Test;
 
 class HostTest {
-
-    @Test
-    void theBuilderNamesEverythingThatIsMissing() {
-        var builder = Dashboards.builder()
-                .query(LibraryFixture.query("Events", "select 1"))
-                .metric(Metric.builder("Total", "Events", Aggregation.SUM)
-                        .field("Kind")
-                        .build());
-        assertThat(catchThrowableOfType(InvalidInputException.class, builder::build)
-                        .faults())
-                .extracting(Fault::member)
-                .containsExactly("store", "executor", "queries.Events.source", "metrics.Total.field");
-        assertThatThrownBy(() -> builder.renderers(BuiltInRenderers.all()).renderers(BuiltInRenderers.all()))
-                .hasMessageStartingWith("renderers.Kpi: has two renderers: dev.dashboards.renderers.KpiRenderer and");
-    }
 
     @Test
     void aPoolWithoutAutoCommitAndWithStrictIsolationWorksAndIsLeftAsItWas() throws SQLException {
@@ -65,7 +44,7 @@ class HostTest {
                     .blank("Kept", Layout.DEFAULT)
                     .identity()
                     .id());
-            Scratch.atOnce(6, i -> dashboards.edit(caller, ref).addWidget(LibraryFixture.count("Events")));
+            Concurrency.atOnce(6, i -> dashboards.edit(caller, ref).addWidget(LibraryFixture.count("Events")));
 
             assertThat(LibraryFixture.render(dashboards.view(caller, ref)))
                     .hasSize(6)

@@ -4,10 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.dashboards.app.startup.Closer;
-import dev.dashboards.app.support.Client;
 import dev.dashboards.app.support.CountingSource;
 import dev.dashboards.app.support.LibraryFixture;
-import dev.dashboards.app.support.Scratch;
 import dev.dashboards.app.support.TestDatabase;
 import dev.dashboards.app.support.TestServer;
 import dev.dashboards.application.DashboardView;
@@ -15,6 +13,8 @@ import dev.dashboards.application.render.RenderRequest;
 import dev.dashboards.domain.query.Column;
 import dev.dashboards.domain.query.ColumnType;
 import dev.dashboards.domain.query.Query;
+import dev.dashboards.domain.testkit.Concurrency;
+import dev.dashboards.http.support.Client;
 import dev.dashboards.jdbi.source.PostgresSource;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -23,6 +23,7 @@ import java.net.URI;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -60,7 +61,7 @@ class SlowWidgetsTest {
     }
 
     private static void awaitWaiting(int statements) {
-        Scratch.await(
+        Concurrency.await(
                 statements + " statements wait",
                 () -> SERVER.database()
                                 .select(
@@ -127,12 +128,29 @@ class SlowWidgetsTest {
         var second = view.renderAsync(RenderRequest.builder()
                 .abandonedWhen(() -> polls.incrementAndGet() < 0)
                 .build());
-        Scratch.await("the second viewer has waited a while", () -> polls.get() > 1);
+        Concurrency.await("the second viewer has waited a while", () -> polls.get() > 1);
 
         first.cancel(true);
         lock.close();
 
         assertThat(LibraryFixture.shown(second.join().widgets().get(0))).isEqualTo("1");
         assertThat(source.drain()).hasSize(1);
+    }
+
+    @Test
+    void aSlowStatementIsCancelledInTheDatabase() {
+        var library = new LibraryFixture();
+        library.builder
+                .widgetTimeout(Duration.ofSeconds(2))
+                .query(LibraryFixture.query("Slow", "select events.* from pg_sleep(600) left join events on true"));
+        library.record("visit");
+
+        assertThat(LibraryFixture.render(library.view(LibraryFixture.count("Slow"), LibraryFixture.count("Events"))))
+                .containsExactly("TIMEOUT", "1");
+        Concurrency.await(
+                "the statement ends",
+                () -> LibraryFixture.DATABASE
+                        .select("select pid from pg_stat_activity where wait_event = 'PgSleep'")
+                        .isEmpty());
     }
 }

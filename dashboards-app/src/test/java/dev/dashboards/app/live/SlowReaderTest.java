@@ -3,11 +3,11 @@ package dev.dashboards.app.live;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.dashboards.app.support.Client;
-import dev.dashboards.app.support.Events;
-import dev.dashboards.app.support.Scratch;
 import dev.dashboards.app.support.TestDatabase;
 import dev.dashboards.app.support.TestServer;
+import dev.dashboards.domain.testkit.Concurrency;
+import dev.dashboards.http.support.Client;
+import dev.dashboards.http.support.Events;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -50,7 +50,7 @@ class SlowReaderTest {
                 quick.next("widget").has("/snapshot/totalRowCount", "500");
             }
 
-            Scratch.await("the slow reader's place is free", () -> {
+            Concurrency.await("the slow reader's place is free", () -> {
                 var response = ada.exchange(
                         "GET", stream, HttpRequest.BodyPublishers.noBody(), HttpResponse.BodyHandlers.ofLines());
                 response.body().close();

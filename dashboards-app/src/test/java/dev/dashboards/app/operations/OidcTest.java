@@ -3,13 +3,13 @@ package dev.dashboards.app.operations;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.dashboards.app.support.Client;
-import dev.dashboards.app.support.Events;
 import dev.dashboards.app.support.LoopbackProvider;
-import dev.dashboards.app.support.Reply;
 import dev.dashboards.app.support.Scratch;
 import dev.dashboards.app.support.TestDatabase;
 import dev.dashboards.app.support.TestServer;
+import dev.dashboards.http.support.Client;
+import dev.dashboards.http.support.Events;
+import dev.dashboards.http.support.Reply;
 import java.net.URLEncoder;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;

@@ -6,10 +6,11 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.dashboards.app.startup.Closer;
-import dev.dashboards.app.support.Client;
 import dev.dashboards.app.support.Scratch;
 import dev.dashboards.app.support.TestDatabase;
 import dev.dashboards.app.support.TestServer;
+import dev.dashboards.domain.testkit.Concurrency;
+import dev.dashboards.http.support.Client;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -80,7 +81,7 @@ class CapacityIT {
         String render = ada.imported("Pivots") + "/render";
 
         // Three of them share their statements.
-        List<Long> cells = Scratch.atOnce(
+        List<Long> cells = Concurrency.atOnce(
                 5, i -> count("\"rowKeys\"", post(ada, render, "{\"filters\": {\"V.gte\": " + -Math.max(i, 2) + "}}")));
 
         assertThat(cells).containsOnly(150_000L);
@@ -94,7 +95,7 @@ class CapacityIT {
                 unread.add(send("GET", stream + i, ada, "\r\n"));
             }
 
-            List<Long> cells = Scratch.atOnce(2, i -> {
+            List<Long> cells = Concurrency.atOnce(2, i -> {
                 try (Stream<String> lines = ada.exchange(
                                 "GET",
                                 stream + (9 + i),
@@ -144,7 +145,7 @@ class CapacityIT {
     void pagesOfWideRowsAreShownOrNameTheLimit() {
         String page = widgetOf(ada, "Notes") + "/render";
 
-        List<String> pages = Scratch.atOnce(6, i -> post(ada, page, "{\"page\": " + (300 + i) + "}"));
+        List<String> pages = Concurrency.atOnce(6, i -> post(ada, page, "{\"page\": " + (300 + i) + "}"));
 
         assertThat(pages.stream().map(json -> json.length() / 1_000_000 == 10 ? "whole" : json))
                 .containsOnly("whole");
@@ -180,7 +181,7 @@ class CapacityIT {
             for (int i = 0; i < 12; i++) {
                 unread.add(send("GET", uid, ada, "\r\n"));
             }
-            List<Integer> statuses = Scratch.atOnce(10, i -> switch (i) {
+            List<Integer> statuses = Concurrency.atOnce(10, i -> switch (i) {
                 case 0, 1 ->
                     ada.post("/api/dashboards/calculate-diff", "{'base': " + side + ", 'new': " + side + "}")
                             .status();
@@ -243,7 +244,7 @@ class CapacityIT {
         String dashboard = widget.replaceFirst("/widgets/.*", "");
         try (Connection lock = DriverManager.getConnection(SHOP.url())) {
             lock.createStatement().execute("select pg_advisory_lock(1)");
-            var replies = CompletableFuture.supplyAsync(() -> Scratch.atOnce(3, i -> switch (i) {
+            var replies = CompletableFuture.supplyAsync(() -> Concurrency.atOnce(3, i -> switch (i) {
                 case 0 -> client.post(widget + "/render");
                 case 1 -> client.post(widget + "/export");
                 default -> client.get(dashboard + "/fields/A/values");
@@ -299,6 +300,6 @@ class CapacityIT {
     }
 
     private static void awaitLocked(int statements) {
-        Scratch.await(statements + " statements wait", () -> locked() == statements);
+        Concurrency.await(statements + " statements wait", () -> locked() == statements);
     }
 }

@@ -4,13 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.nimbusds.jose.JOSEException;
-import dev.dashboards.app.support.Client;
-import dev.dashboards.app.support.Events;
 import dev.dashboards.app.support.LoopbackProvider;
-import dev.dashboards.app.support.Reply;
 import dev.dashboards.app.support.Scratch;
 import dev.dashboards.app.support.TestDatabase;
 import dev.dashboards.app.support.TestServer;
+import dev.dashboards.domain.testkit.Concurrency;
+import dev.dashboards.http.support.Client;
+import dev.dashboards.http.support.Events;
+import dev.dashboards.http.support.Reply;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
@@ -83,7 +84,7 @@ class FaultsIT {
         assertThat(without.each("/widgets", "status")).containsExactly("Error", "Snapshot");
         assertThat(server.log())
                 .contains("Source 'flaky': Cannot reach", "[" + without.header("X-Request-Id") + "]: Widget ");
-        Scratch.await(
+        Concurrency.await(
                 "the source is back",
                 () -> ada.post(render).text("/widgets/0/status").equals("Snapshot"));
         SOURCE.close();
@@ -104,7 +105,7 @@ class FaultsIT {
                 () -> ada.post(link + export),
                 () -> ada.get(dashboard + "/fields/N/values"));
 
-        assertThat(Scratch.atOnce(
+        assertThat(Concurrency.atOnce(
                         calls.size(), i -> calls.get(i).get().expect(503).body()))
                 .allMatch(body -> body.contains("The data source cannot be reached."));
     }
@@ -125,11 +126,11 @@ class FaultsIT {
 
         STORE.close();
         List<Integer> statuses =
-                Scratch.atOnce(calls.size(), i -> calls.get(i).get().status());
+                Concurrency.atOnce(calls.size(), i -> calls.get(i).get().status());
         STORE.connect();
 
         assertThat(statuses).containsOnly(503);
-        Scratch.await("the store is back", () -> ada.get(dashboard).status() == 200);
+        Concurrency.await("the store is back", () -> ada.get(dashboard).status() == 200);
     }
 
     @Test
@@ -140,7 +141,7 @@ class FaultsIT {
                 "{'dashboard': {'title': 'Dense', 'x': [" + "{},".repeat(3 << 20) + "{}]}}",
                 "{'dashboard': {'x': [" + "{},".repeat(300_000) + "{}]}}");
 
-        List<Integer> statuses = Scratch.atOnce(
+        List<Integer> statuses = Concurrency.atOnce(
                 16, i -> ada.post("/api/dashboards/db", bodies.get(i % 4)).status());
 
         assertThat(statuses)
@@ -184,7 +185,7 @@ class FaultsIT {
     /** One falls silent, and one goes on sending a byte at a time. */
     @Test
     void slowBodiesAreRefused() {
-        List<String> replies = Scratch.atOnce(2, trickles -> {
+        List<String> replies = Concurrency.atOnce(2, trickles -> {
             try (var socket = new Socket(
                     InetAddress.getLoopbackAddress(), URI.create(ada.url()).getPort())) {
                 socket.getOutputStream()
@@ -226,7 +227,7 @@ class FaultsIT {
             events.start(0);
             lock.createStatement().execute("select pg_advisory_lock(1)");
             CompletableFuture<Reply> underWay = CompletableFuture.supplyAsync(() -> leaving.post(steady));
-            Scratch.await(
+            Concurrency.await(
                     "its statement waits",
                     () -> !SHOP.select(
                                     "select pid from pg_stat_activity where wait_event = 'advisory' and datname = current_database()")

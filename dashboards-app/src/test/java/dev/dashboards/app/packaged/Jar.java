@@ -2,8 +2,9 @@ package dev.dashboards.app.packaged;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.dashboards.app.support.Client;
 import dev.dashboards.app.support.Scratch;
+import dev.dashboards.domain.testkit.Concurrency;
+import dev.dashboards.http.support.Client;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -50,7 +51,7 @@ public record Jar(Process process, Path out, Path err) implements AutoCloseable 
 
     /** Waits until a server is ready, and returns its URL and then its sign-in links. */
     public List<String> urls() {
-        Scratch.await(
+        Concurrency.await(
                 "the server is ready",
                 () -> !process.isAlive() || Scratch.read(out).endsWith("\n"));
         assertThat(process.isAlive()).as(Scratch.read(err)).isTrue();
@@ -90,7 +91,7 @@ public record Jar(Process process, Path out, Path err) implements AutoCloseable 
     }
 
     int exitCode() {
-        Scratch.await("the process ends", () -> !process.isAlive());
+        Concurrency.await("the process ends", () -> !process.isAlive());
         return process.exitValue();
     }
 }

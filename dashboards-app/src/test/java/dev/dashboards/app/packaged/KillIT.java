@@ -3,10 +3,11 @@ package dev.dashboards.app.packaged;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.dashboards.app.support.Client;
-import dev.dashboards.app.support.Reply;
 import dev.dashboards.app.support.Scratch;
 import dev.dashboards.app.support.TestServer;
+import dev.dashboards.domain.testkit.Concurrency;
+import dev.dashboards.http.support.Client;
+import dev.dashboards.http.support.Reply;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -58,7 +59,7 @@ class KillIT {
                     .mapToObj(i -> CompletableFuture.runAsync(
                             () -> writeUntilRefused(writer, dashboard), task -> new Thread(task).start()))
                     .toList();
-            Scratch.await("enough is written", () -> acknowledged.size() >= target);
+            Concurrency.await("enough is written", () -> acknowledged.size() >= target);
 
             if (victim != Victim.DATABASE) {
                 server.process().destroyForcibly().waitFor();
@@ -72,7 +73,7 @@ class KillIT {
             }
 
             Client reader = server.admin("acme");
-            Scratch.await(
+            Concurrency.await(
                     "the store is back",
                     () -> reader.get("/api/health").status() == 200
                             && reader.get(dashboard).status() == 200);

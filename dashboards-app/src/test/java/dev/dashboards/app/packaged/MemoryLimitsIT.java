@@ -5,11 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.dashboards.app.startup.Closer;
-import dev.dashboards.app.support.Client;
-import dev.dashboards.app.support.Reply;
 import dev.dashboards.app.support.Scratch;
 import dev.dashboards.app.support.TestDatabase;
 import dev.dashboards.app.support.TestServer;
+import dev.dashboards.http.support.Client;
+import dev.dashboards.http.support.Reply;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.Socket;

@@ -3,10 +3,10 @@ package dev.dashboards.app.packaged;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.dashboards.app.init.Proposal;
-import dev.dashboards.app.support.Client;
 import dev.dashboards.app.support.Scratch;
 import dev.dashboards.app.support.TestDatabase;
 import dev.dashboards.app.support.TestServer;
+import dev.dashboards.http.support.Client;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;

@@ -3,12 +3,12 @@ package dev.dashboards.app.packaged;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.dashboards.app.support.Client;
 import dev.dashboards.app.support.Scratch;
 import dev.dashboards.app.support.TestDatabase;
 import dev.dashboards.app.support.TestServer;
 import dev.dashboards.domain.access.Permissions;
 import dev.dashboards.domain.render.WidgetRenderer;
+import dev.dashboards.http.support.Client;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;

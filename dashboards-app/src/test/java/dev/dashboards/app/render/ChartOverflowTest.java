@@ -3,7 +3,7 @@ package dev.dashboards.app.render;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.dashboards.app.support.Reply;
+import dev.dashboards.http.support.Reply;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -2,8 +2,8 @@ package dev.dashboards.app.render;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.dashboards.app.support.Client;
-import dev.dashboards.app.support.Reply;
+import dev.dashboards.http.support.Client;
+import dev.dashboards.http.support.Reply;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.dashboards.app.render;
 
-import dev.dashboards.app.support.Client;
 import dev.dashboards.app.support.TestServer;
+import dev.dashboards.http.support.Client;
 import java.time.Instant;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

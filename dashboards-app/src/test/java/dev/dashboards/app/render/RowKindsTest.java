@@ -2,9 +2,9 @@ package dev.dashboards.app.render;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.dashboards.app.support.Client;
-import dev.dashboards.app.support.Reply;
 import dev.dashboards.app.support.TestServer;
+import dev.dashboards.http.support.Client;
+import dev.dashboards.http.support.Reply;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.util.List;

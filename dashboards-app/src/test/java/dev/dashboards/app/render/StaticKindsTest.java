@@ -2,8 +2,8 @@ package dev.dashboards.app.render;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.dashboards.app.support.Client;
 import dev.dashboards.app.support.TestServer;
+import dev.dashboards.http.support.Client;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

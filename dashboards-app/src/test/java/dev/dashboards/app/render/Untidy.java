@@ -1,10 +1,10 @@
 package dev.dashboards.app.render;
 
-import dev.dashboards.app.support.Client;
-import dev.dashboards.app.support.Reply;
 import dev.dashboards.app.support.Scratch;
 import dev.dashboards.app.support.TestDatabase;
 import dev.dashboards.app.support.TestServer;
+import dev.dashboards.http.support.Client;
+import dev.dashboards.http.support.Reply;
 
 /** A server on data as it is found in real databases. */
 final class Untidy {

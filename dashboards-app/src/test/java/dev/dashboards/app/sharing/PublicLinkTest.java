@@ -1,16 +1,17 @@
 package dev.dashboards.app.sharing;
 
-import static dev.dashboards.app.support.Client.widget;
+import static dev.dashboards.http.support.Client.widget;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.dashboards.app.support.Client;
-import dev.dashboards.app.support.Reply;
 import dev.dashboards.app.support.Scratch;
 import dev.dashboards.app.support.TestDatabase;
 import dev.dashboards.app.support.TestServer;
 import dev.dashboards.domain.access.Permissions;
+import dev.dashboards.http.support.Client;
+import dev.dashboards.http.support.Link;
+import dev.dashboards.http.support.Reply;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.dashboards.app.auth.Administrators;
 import dev.dashboards.app.support.LibraryFixture;
-import dev.dashboards.app.support.Reply;
 import dev.dashboards.app.support.Scratch;
 import dev.dashboards.application.render.Outcome;
 import dev.dashboards.application.render.RenderRequest;
@@ -20,6 +19,7 @@ import dev.dashboards.domain.query.ColumnType;
 import dev.dashboards.domain.query.Filter;
 import dev.dashboards.domain.query.Query;
 import dev.dashboards.domain.query.QueryBuilder;
+import dev.dashboards.http.support.Reply;
 import java.time.Duration;
 import java.time.ZoneId;
 import java.time.ZoneOffset;

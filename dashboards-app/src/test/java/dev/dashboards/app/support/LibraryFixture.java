@@ -1,6 +1,5 @@
 package dev.dashboards.app.support;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.dashboards.app.auth.Administrators;
 import dev.dashboards.app.database.DatabaseAddress;
 import dev.dashboards.application.DashboardView;
@@ -9,12 +8,10 @@ import dev.dashboards.application.DashboardsBuilder;
 import dev.dashboards.application.render.Outcome;
 import dev.dashboards.application.render.RenderRequest;
 import dev.dashboards.application.render.RenderedWidget;
+import dev.dashboards.application.support.InMemoryLibrary;
 import dev.dashboards.domain.access.Caller;
-import dev.dashboards.domain.dashboard.Content;
 import dev.dashboards.domain.dashboard.DashboardRef;
-import dev.dashboards.domain.dashboard.Widget;
 import dev.dashboards.domain.dashboard.WidgetSpec;
-import dev.dashboards.domain.grid.Layout;
 import dev.dashboards.domain.query.Column;
 import dev.dashboards.domain.query.ColumnType;
 import dev.dashboards.domain.query.Query;
@@ -78,11 +75,7 @@ public final class LibraryFixture {
 
     /** A figure, a whole snapshot that has none, or the problem. */
     public static String shown(RenderedWidget widget) {
-        if (widget.outcome() instanceof Outcome.Snapshot snapshot) {
-            JsonNode json = Reply.parseExactly(snapshot.json());
-            return json.has("value") ? json.get("value").asText() : snapshot.json();
-        }
-        return ((Outcome.Failure) widget.outcome()).problem().name();
+        return InMemoryLibrary.shown(widget);
     }
 
     public void record(String kind) {
@@ -95,22 +88,7 @@ public final class LibraryFixture {
     }
 
     public static DashboardRef dashboard(Dashboards dashboards, Caller owner, List<WidgetSpec> widgets) {
-        var ref = DashboardRef.id(dashboards
-                .create(owner)
-                .blank("Test", Layout.DEFAULT)
-                .identity()
-                .id());
-        dashboards
-                .edit(owner, ref)
-                .replaceContent(
-                        "",
-                        blank -> new Content(
-                                "Test",
-                                Layout.DEFAULT,
-                                null,
-                                null,
-                                widgets.stream().map(Widget::of).toList()));
-        return ref;
+        return InMemoryLibrary.dashboard(dashboards, owner, widgets);
     }
 
     /** The snapshot that there must be. */

@@ -2,6 +2,7 @@ package dev.dashboards.app.support;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.dashboards.http.support.Client;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;

@@ -1,5 +1,7 @@
 package dev.dashboards.app.support;
 
+import dev.dashboards.http.support.Client;
+
 /** Servers on one store that register successive versions of the definition {@code Report}, or none. */
 public final class Releases {
     public static final TestDatabase DATABASE =

@@ -1,9 +1,9 @@
 package dev.dashboards.app.support;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.dashboards.app.startup.Closer;
+import dev.dashboards.domain.testkit.Concurrency;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -13,15 +13,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.apache.commons.io.FileUtils;
 
 /** What tests leave running or on disk until their JVM ends. */
@@ -81,31 +74,11 @@ public final class Scratch {
 
     /** Waits for something that happens in another thread or process. */
     public static void await(String what, BooleanSupplier happened) {
-        for (int tries = 0; !happened.getAsBoolean(); tries++) {
-            assertThat(tries).as("tries while waiting until " + what).isLessThan(1_800);
-            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(50));
-        }
+        Concurrency.await(what, happened);
     }
 
     /** Runs the tasks at the same moment, and returns their results in order. */
     public static <T> List<T> atOnce(int count, IntFunction<T> task) {
-        ExecutorService threads = Executors.newFixedThreadPool(count);
-        var start = new CountDownLatch(count);
-        try {
-            return IntStream.range(0, count)
-                    .mapToObj(i -> CompletableFuture.supplyAsync(
-                            () -> {
-                                start.countDown();
-                                await("all tasks are ready", () -> start.getCount() == 0);
-                                return task.apply(i);
-                            },
-                            threads))
-                    .toList()
-                    .stream()
-                    .map(CompletableFuture::join)
-                    .toList();
-        } finally {
-            threads.shutdownNow();
-        }
+        return Concurrency.atOnce(count, task);
     }
 }

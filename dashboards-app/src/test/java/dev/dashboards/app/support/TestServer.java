@@ -2,15 +2,16 @@ package dev.dashboards.app.support;
 
 import dev.dashboards.app.server.Server;
 import dev.dashboards.app.server.ServerOptions;
+import dev.dashboards.http.support.Client;
+import dev.dashboards.http.support.RunningServer;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.UUID;
 
 /** The real server in this JVM, on a free port. */
-public record TestServer(Server server, TestDatabase database) {
+public record TestServer(Server server, TestDatabase database) implements RunningServer {
 
-    public static final String SECRET = "a secret of the tests, long enough for HS256";
+    public static final String SECRET = Client.SECRET;
 
     private static final class Shop {
         static final TestServer INSTANCE =
@@ -42,20 +43,8 @@ public record TestServer(Server server, TestDatabase database) {
         return new TestServer(Server.start(options, Scratch.UNTIL_EXIT), database);
     }
 
+    @Override
     public String url() {
         return server.url();
-    }
-
-    public Client anonymous() {
-        return new Client(url());
-    }
-
-    /** An administrator of a tenant that no other test uses. */
-    public Client newTenant() {
-        return admin("tenant-" + UUID.randomUUID());
-    }
-
-    public Client admin(String tenant) {
-        return anonymous().admin(tenant);
     }
 }
