@@ -37,8 +37,11 @@ export function formatDay(day: string, locale: string, options = DAY): string {
   return formatInstant(day, { locale, timeZone: 'UTC' }, options);
 }
 
-export function formatDayRange(first: string, last: string, locale: string): string {
-  return new DateFormatter(locale, { ...DAY, timeZone: 'UTC' }).formatRange(new Date(first), new Date(last));
+export function formatDayRange(first: string, last: string, locale: string, options = DAY): string {
+  return new DateFormatter(locale, { ...options, timeZone: 'UTC' }).formatRange(
+    new Date(first),
+    new Date(last),
+  );
 }
 
 export function formatInstantRange(from: number, to: number, { locale, timeZone }: RegionalSettings): string {

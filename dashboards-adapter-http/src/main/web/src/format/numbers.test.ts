@@ -1,5 +1,12 @@
 import { expect, it } from 'vitest';
-import { formatAmount, formatCompact, formatDuration, formatPercentage, unroundedAmount } from './numbers';
+import {
+  formatAmount,
+  formatCompact,
+  formatDuration,
+  formatPercentage,
+  formatShare,
+  unroundedAmount,
+} from './numbers';
 
 it('writes money as the locale and the currency want it', () => {
   expect(formatAmount(1265793.0395, 'en-US', 'USD')).toBe('$1,265,793.04');
@@ -69,6 +76,16 @@ it.each([
   [0, '0%'],
 ])('writes the ratio %d as %s', (ratio, text) => {
   expect(formatPercentage(ratio, 'en')).toBe(text);
+});
+
+it.each([
+  [0.06004, '6.0%'],
+  [0.0996, '10.0%'],
+  [0.15, '15%'],
+  [0.9996, '99.96%'],
+  [0.0004, '0.04%'],
+])('writes the share %d as %s', (ratio, text) => {
+  expect(formatShare(ratio, 'en')).toBe(text);
 });
 
 it('has every digit of a rounded amount', () => {

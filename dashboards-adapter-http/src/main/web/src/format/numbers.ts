@@ -58,6 +58,18 @@ export function formatPercentage(ratio: Amount, locale: string): string {
   return formatPlaces(ratio, locale, { style: 'percent' }, (digits) => placesFor(digits, 1, 2));
 }
 
+/** One of several parts of a whole. They have one place each, and more only to keep clear of 0% and 100%. */
+export function formatShare(ratio: Amount, locale: string): string {
+  const digits = digitsOf(ratio, 2);
+  if (!digits?.fraction || digits.whole === '' || digits.whole === '99')
+    return formatPercentage(ratio, locale);
+  return formatNumber(ratio, locale, {
+    style: 'percent',
+    minimumFractionDigits: 1,
+    maximumFractionDigits: 1,
+  });
+}
+
 const DURATION_UNITS = [
   ['day', 86_400],
   ['hour', 3_600],

@@ -1,6 +1,6 @@
 import { parseDate, type DateDuration } from '@internationalized/date';
 import { STARTS_WITH_DAY } from './bucket-labels';
-import type { TimeBucket } from './chart-snapshot';
+import type { ChartSnapshot, TimeBucket } from './chart-snapshot';
 
 const HOUR = 3_600_000;
 
@@ -25,4 +25,18 @@ export function spanOf(
     from: first.toDate(timeZone).getTime(),
     to: first.add(LENGTHS[timeBucket]).toDate(timeZone).getTime(),
   };
+}
+
+/**
+ * Whether periods are missing between buckets that are in time order. The server leaves them out for a `limit`, and
+ * when there are too many empty ones to fill.
+ */
+export function skipsPeriods({
+  buckets,
+  timeBucket,
+}: Pick<ChartSnapshot, 'buckets' | 'timeBucket'>): boolean {
+  if (!timeBucket) return false;
+  const spans = buckets.flatMap(({ key }) => spanOf(String(key), timeBucket, 'UTC') ?? []);
+  // Some zones change their clocks by half an hour, which is no missing period.
+  return spans.some(({ to }, index) => (spans[index + 1]?.from ?? to) - to >= HOUR);
 }

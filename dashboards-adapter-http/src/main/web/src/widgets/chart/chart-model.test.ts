@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { chartFilters } from './chart-filters';
 import { chartModel } from './chart-model';
-import type { ChartSnapshot } from './chart-snapshot';
+import type { ChartSnapshot, TimeBucket } from './chart-snapshot';
 
 const bucketsOf = (values: Record<string, number>) =>
   Object.entries(values).map(([key, value]) => ({ key, value }));
@@ -71,4 +71,17 @@ it('puts the largest days in time order, with their series', () => {
   });
   expect(labels.map(({ short }) => short)).toEqual(['1 Mar', '9 Mar', '(none)']);
   expect(series).toEqual([{ label: '(empty text)', values: [2, 5, 9] }]);
+});
+
+it.each<[TimeBucket, string[], boolean]>([
+  ['Day', ['1970-01-01', '2026-03-01', '2026-03-02'], true],
+  ['Day', ['2026-03-30', '2026-03-28', '2026-03-29', 'infinity'], false],
+  ['Month', ['2026-01-01', '2026-02-01', '2026-03-01'], false],
+  ['Month', ['2026-01-01', '2026-03-01'], true],
+  ['Hour', ['2026-10-25T02:00:00+02:00', '2026-10-25T02:00:00+01:00'], false],
+  ['Hour', ['2026-10-25T02:00:00+02:00', '2026-10-25T03:00:00+01:00'], true],
+])('tells whether an axis by %s of %j skips periods', (timeBucket, keys, skips) => {
+  const buckets = keys.map((key) => ({ key, value: 1 }));
+  const { axisWarning } = modelOf({ chartType: 'Line', groupByType: 'timestamp', timeBucket, buckets });
+  expect(axisWarning).toBe(skips ? 'The time axis skips periods and is not to scale.' : undefined);
 });

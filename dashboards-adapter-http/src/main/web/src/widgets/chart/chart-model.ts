@@ -2,15 +2,16 @@ import type { Annotation } from '../../api/annotations-api';
 import type { Decimal } from '../../api/exact-json';
 import type { FieldValue } from '../../api/field';
 import { formatGroupKey, quoted } from '../../format/field-values';
-import { formatCompact, formatPercentage, unroundedAmount } from '../../format/numbers';
+import { formatCompact, formatShare, unroundedAmount } from '../../format/numbers';
 import type { RegionalSettings } from '../../format/regional-settings';
 import { t } from '../../language/messages';
 import { formatMeasure, measureName } from '../aggregation';
 import type { WidgetContext } from '../widget-element';
 import { bucketLabels, type BucketLabel } from './bucket-labels';
+import { skipsPeriods } from './bucket-span';
 import { chartNotes, type ChartNote } from './chart-notes';
 import { inTimeOrder, isOverTime, type ChartSnapshot } from './chart-snapshot';
-import { addsUp, whyNoPie, sharesOf } from './pie-shares';
+import { addsUp, sharesOf, whyNoPie } from './pie-shares';
 
 /** A snapshot in the viewer's words: what the drawing, its legend, its tooltip and its table all show. */
 export interface ChartModel {
@@ -32,6 +33,8 @@ export interface ChartModel {
   noPieReason?: string;
   /** The figure of Other, where it is written below the chart and not drawn. */
   footnote?: string;
+  /** Says that neighbours on a time axis are not all neighbours in time. */
+  axisWarning?: string;
   notes: ChartNote[];
   /** Whether a click on a bucket filters the dashboard. */
   pickable: boolean;
@@ -68,10 +71,11 @@ export function chartModel(
       : [{ label: measure, values }],
     otherIndex: drawsOther ? snapshot.buckets.length : undefined,
     shares: hasShares
-      ? sharesOf(values, snapshot.total).map((share) => formatPercentage(share, locale))
+      ? sharesOf(values, snapshot.total).map((share) => formatShare(share, locale))
       : undefined,
     noPieReason: noPieReason && t(`chart.pieObstacles.${noPieReason}`),
     footnote: other === null || drawsOther ? undefined : t('chart.otherNotDrawn', { value: format(other) }),
+    axisWarning: !round && skipsPeriods(snapshot) ? t('chart.skipsPeriods') : undefined,
     notes: round ? [] : chartNotes(snapshot, annotations, settings),
     pickable: crossFilter?.canFilterBy(snapshot.groupBy) ?? false,
     locale,

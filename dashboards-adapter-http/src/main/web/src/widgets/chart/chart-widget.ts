@@ -34,12 +34,13 @@ export class ChartWidget extends WidgetElement<ChartSnapshot> {
   }
 
   override render() {
-    const { snapshot, noPieReason, footnote } = this.model;
+    const { snapshot, noPieReason, footnote, axisWarning } = this.model;
     if (snapshot.other === null && snapshot.buckets.every(({ value }) => value === null))
       return emptyNotice();
     return html`
       ${noPieReason && !this.asTable ? html`<p class="remark muted" role="note">${noPieReason}</p>` : nothing}
       ${this.asTable || noPieReason ? this.table() : this.drawing()}
+      ${axisWarning && !this.asTable ? html`<p class="remark muted" role="note">${axisWarning}</p>` : nothing}
       ${footnote ? html`<p class="remark muted" role="note">${footnote}</p>` : nothing}
     `;
   }

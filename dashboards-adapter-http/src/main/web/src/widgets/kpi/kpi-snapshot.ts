@@ -4,11 +4,13 @@ import { formatDayRange, formatInstant, formatInstantRange } from '../../format/
 import { formatAmount, formatDuration, formatPercentage } from '../../format/numbers';
 import type { RegionalSettings } from '../../format/regional-settings';
 import { t } from '../../language/messages';
-import { boundsOf, daysWithin } from '../../period/period';
+import { boundsOf, daysOf, daysWithin } from '../../period/period';
 
 export type KpiSnapshot = Schemas['KpiSnapshot'];
 
 export type Comparison = Schemas['KpiPrevious'];
+
+const WITHOUT_YEAR = { month: 'short', day: 'numeric' } as const;
 
 export function formatKpiValue(
   value: Decimal | null,
@@ -31,16 +33,19 @@ export function formatKpiValue(
   }
 }
 
-/** The period that is compared with: its days, or its times unless it is whole days. */
+/** The period that is compared with: its days, or its times unless it is whole days. Days of this year have no year. */
 export function comparedPeriod(
   { from, to }: Pick<Comparison, 'from' | 'to'>,
   settings: RegionalSettings,
+  now = new Date(),
 ): string | undefined {
   if (!from || !to) return undefined;
   const [start, end] = [Date.parse(from), Date.parse(to)];
   const days = daysWithin({ from, to }, settings.timeZone);
   const midnights = boundsOf(days, settings.timeZone);
+  const year = daysOf('today', settings.timeZone, now).first.slice(0, 4);
+  const isThisYear = days.first.startsWith(year) && days.last.startsWith(year);
   return start < end && Date.parse(midnights.from) === start && Date.parse(midnights.to) === end
-    ? formatDayRange(days.first, days.last, settings.locale)
+    ? formatDayRange(days.first, days.last, settings.locale, isThisYear ? WITHOUT_YEAR : undefined)
     : formatInstantRange(start, end, settings);
 }

@@ -55,7 +55,7 @@ export class KpiWidget extends WidgetElement<KpiSnapshot> {
           </span>
           <span class="muted">${versus}</span>
         </p>
-        ${period ? html`<p class="period muted one-line">${period}</p>` : nothing}
+        ${period ? html`<p class="period muted one-line">${t('kpi.versus', { previous: period })}</p>` : nothing}
       </div>
     `;
   }

@@ -79,7 +79,7 @@ class FiguresIT {
             assertThat(tab.tile("Signed").locator("td").getByText("-4")).isVisible();
 
             tab.page.navigate(tab.page.url() + "?from=2026-05-02&to=2026-05-03");
-            assertThat(tab.tile("Points")).containsText(Pattern.compile("vs 30\\s+Apr 30\\s–\\sMay 1, 2026"));
+            assertThat(tab.tile("Points")).containsText(Pattern.compile("vs 30\\s+vs Apr 30\\s–\\sMay 1"));
         }
     }
 
