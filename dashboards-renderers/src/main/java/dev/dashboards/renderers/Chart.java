@@ -2,8 +2,8 @@ package dev.dashboards.renderers;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.dashboards.domain.data.AggregateResult;
 import dev.dashboards.domain.data.GroupKey;
-import dev.dashboards.domain.data.Groups;
 import dev.dashboards.domain.data.GroupsRequest;
 import dev.dashboards.domain.data.Measure;
 import dev.dashboards.domain.data.Row;
@@ -14,7 +14,7 @@ import dev.dashboards.domain.time.Period;
 import dev.dashboards.domain.time.TimeBucket;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,23 +33,30 @@ record Chart(
         @Nullable Period range,
         WidgetContext widget) {
 
-    ChartSnapshot draw(Groups totals, Groups cells) {
+    ChartSnapshot draw(AggregateResult result) {
         Map<@Nullable Object, @Nullable BigDecimal> totalByKey = new LinkedHashMap<>();
-        totals.all().forEach(group -> totalByKey.put(group.keys().get(0), group.value()));
+        result.groups()
+                .forEach(group ->
+                        totalByKey.put(group.keys().get(0), group.values().get(0)));
         List<@Nullable Object> axis = axisFor(new ArrayList<>(totalByKey.keySet()));
-        Groups.Remainder remainder = requireNonNull(totals.remainder());
 
-        Map<@Nullable Object, Map<@Nullable Object, @Nullable BigDecimal>> largestFirst = seriesOf(cells, axis);
         int maxSeries = GroupsRequest.MAX_GROUPS / Math.max(1, axis.size());
-        List<ChartSnapshot.Series> series = largestFirst.entrySet().stream()
+        List<ChartSnapshot.Series> series = result.series().stream()
                 .limit(maxSeries)
-                .sorted((a, b) -> ValueOrder.compare(a.getKey(), b.getKey()))
-                .map(entry -> new ChartSnapshot.Series(
-                        label(entry.getKey()),
-                        raw(entry.getKey()),
-                        axis.stream().map(at -> valueAt(entry.getValue(), at)).toList()))
+                .sorted((a, b) -> ValueOrder.compare(a.key(), b.key()))
+                .map(line -> new ChartSnapshot.Series(
+                        label(line.key()),
+                        raw(line.key()),
+                        axis.stream()
+                                .map(at -> line.values()
+                                        .getOrDefault(
+                                                Row.of(at),
+                                                Collections.singletonList(
+                                                        measure.aggregation().ofNothing()))
+                                        .get(0))
+                                .toList()))
                 .toList();
-
+        List<@Nullable BigDecimal> other = result.other();
         Field valueField = measure.field();
         return new ChartSnapshot(
                 config.chartType(),
@@ -59,8 +66,8 @@ record Chart(
                 axis.stream()
                         .map(at -> new ChartSnapshot.Bucket(label(at), raw(at), valueAt(totalByKey, at)))
                         .toList(),
-                remainder.total(),
-                remainder.other(),
+                requireNonNull(result.total()).get(0),
+                other == null ? null : other.get(0),
                 measure.currency(),
                 key.field().type().wireName(),
                 key.field().label(widget::message),
@@ -69,24 +76,9 @@ record Chart(
                 seriesField == null ? null : seriesField.name(),
                 config.stacked(),
                 series,
-                totals.truncated() || cells.truncated() || largestFirst.size() > maxSeries);
-    }
-
-    /** A series that the limit has cut short is left out, since its missing cells would read as zeros. */
-    private static Map<@Nullable Object, Map<@Nullable Object, @Nullable BigDecimal>> seriesOf(
-            Groups cells, List<@Nullable Object> axis) {
-        Map<@Nullable Object, Map<@Nullable Object, @Nullable BigDecimal>> series = new LinkedHashMap<>();
-        for (Groups.Group cell : cells.all()) {
-            series.computeIfAbsent(cell.keys().get(1), first -> new HashMap<>())
-                    .put(cell.keys().get(0), cell.value());
-        }
-        if (cells.truncated()) {
-            Row last = cells.all().get(cells.all().size() - 1).keys();
-            if (axis.stream().anyMatch(key -> ValueOrder.compare(key, last.get(0)) > 0)) {
-                series.remove(last.get(1));
-            }
-        }
-        return series;
+                (result.truncated() && axis.size() != config.limit())
+                        || result.seriesTruncated()
+                        || result.series().size() > maxSeries);
     }
 
     private List<@Nullable Object> axisFor(List<@Nullable Object> keys) {

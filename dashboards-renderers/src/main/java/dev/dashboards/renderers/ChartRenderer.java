@@ -1,9 +1,11 @@
 package dev.dashboards.renderers;
 
+import dev.dashboards.domain.data.AggregateCall;
+import dev.dashboards.domain.data.AggregateRequest;
 import dev.dashboards.domain.data.GroupKey;
-import dev.dashboards.domain.data.Groups;
-import dev.dashboards.domain.data.GroupsRequest;
+import dev.dashboards.domain.data.GroupOrder;
 import dev.dashboards.domain.data.Measure;
+import dev.dashboards.domain.data.SeriesSplit;
 import dev.dashboards.domain.query.Field;
 import dev.dashboards.domain.render.ConfigSetting;
 import dev.dashboards.domain.render.KindDescription;
@@ -65,18 +67,20 @@ final class ChartRenderer implements BuiltIn<ChartConfig> {
                 .orElse(null);
         var chart = new Chart(config, key, measure, seriesField, range, widget);
 
-        GroupsRequest totals = query.groupBy(List.of(key))
-                .measure(measure)
-                .withTop(config.limit())
-                .withLimit(MAX_BUCKETS)
-                .withOverflow(GroupsRequest.Overflow.AGGREGATE);
-        if (seriesField == null) {
-            return Rendering.of(totals, buckets -> chart.draw(buckets, new Groups(List.of(), false)));
-        }
-        GroupsRequest cells = query.groupBy(List.of(key, GroupKey.of(seriesField)))
-                .measure(measure)
-                .withTop(config.limit())
-                .withOverflow(GroupsRequest.Overflow.CUT_SMALLEST_SERIES);
-        return Rendering.of(totals, cells, chart::draw);
+        AggregateCall figure = AggregateCall.of(measure);
+        return Rendering.of(
+                query.aggregate()
+                        .key(key)
+                        .measure(figure)
+                        .orderBy(config.limit() > 0 ? List.of(new GroupOrder.ByMeasure(figure, true)) : List.of())
+                        .limit(config.limit() > 0 ? Math.min(config.limit(), MAX_BUCKETS) : MAX_BUCKETS)
+                        .withTotal(true)
+                        .withOther(true)
+                        .series(
+                                seriesField == null
+                                        ? null
+                                        : new SeriesSplit(GroupKey.of(seriesField), AggregateRequest.MAX_GROUPS, false))
+                        .build(),
+                chart::draw);
     }
 }

@@ -1,7 +1,6 @@
 package dev.dashboards.jdbi.source;
 
-import dev.dashboards.domain.internal.data.Cancellation;
-import dev.dashboards.domain.internal.data.Scans;
+import dev.dashboards.jdbi.dialect.PostgresDialect;
 import javax.sql.DataSource;
 
 /**
@@ -10,8 +9,8 @@ import javax.sql.DataSource;
  */
 public final class PostgresSource extends SqlSource {
 
-    private PostgresSource(Sessions sessions) {
-        super(sessions);
+    private PostgresSource(DataSource dataSource, int maxConnections) {
+        super(dataSource, new PostgresDialect(), maxConnections);
     }
 
     /** A source that takes at most 8 connections at a time. */
@@ -21,11 +20,6 @@ public final class PostgresSource extends SqlSource {
 
     /** A source that takes at most so many connections at a time; further statements wait within their timeout. */
     public static PostgresSource of(DataSource dataSource, int maxConnections) {
-        return new PostgresSource(Sessions.of(dataSource, new PostgresDialect(new PostgresCatalog()), maxConnections));
-    }
-
-    @Override
-    public Scans until(Cancellation cancellation) {
-        return new SqlScans(sessions, cancellation);
+        return new PostgresSource(dataSource, maxConnections);
     }
 }

@@ -1,10 +1,13 @@
 package dev.dashboards.jdbi.source;
 
 import dev.dashboards.domain.data.Condition;
+import dev.dashboards.domain.data.Dimension;
 import dev.dashboards.domain.internal.text.CaseFolding;
 import dev.dashboards.domain.query.ColumnType;
 import dev.dashboards.domain.query.Field;
 import dev.dashboards.domain.query.Operator;
+import dev.dashboards.jdbi.dialect.Sql;
+import dev.dashboards.jdbi.dialect.SqlDialect;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -16,6 +19,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The SQL for conditions. */
 record Predicates(Expressions expressions) {
@@ -34,13 +38,16 @@ record Predicates(Expressions expressions) {
                 tests.add(of(condition));
             }
         }
-        excluded.forEach((field, values) -> tests.add(isNoneOf(field, values)));
+        excluded.forEach((field, values) -> tests.add(isNoneOf(expressions.value(field), values)));
         Set<Field> fromBelow = fieldsOf(conditions, LOWER_BOUNDS);
         Set<Field> fromAbove = fieldsOf(conditions, UPPER_BOUNDS);
         Stream.concat(fromBelow.stream(), fromAbove.stream())
                 .filter(field -> fromBelow.contains(field) != fromAbove.contains(field))
-                .forEach(field ->
-                        expressions.closing(field, fromBelow.contains(field)).ifPresent(tests::add));
+                .filter(field -> field.type().isRanged() && !expressions.isInteger(field))
+                .forEach(field -> expressions
+                        .dialect
+                        .finiteBound(expressions.comparable(field), fromBelow.contains(field))
+                        .ifPresent(tests::add));
         return tests;
     }
 
@@ -48,43 +55,64 @@ record Predicates(Expressions expressions) {
         return Sql.of("({0})", Sql.join(" and ", of(conditions)));
     }
 
+    /** Tests a number that is no field, such as a group's figure. */
+    Sql onFigure(Sql figure, Condition condition) {
+        return of(condition, figure, figure, figure);
+    }
+
+    /**
+     * Whether a row's key is one of some values, among which null may be. It is never unknown, so it can be negated.
+     */
+    Sql keyIsAnyOf(Dimension key, Collection<@Nullable Object> values) {
+        Sql value = expressions.key(key, expressions.finiteValue(key.field()));
+        value = key.type() == ColumnType.DATE ? expressions.keyAsRead(key, value) : value;
+        List<Object> given = new ArrayList<>();
+        for (Object each : values) {
+            if (each != null) {
+                given.add(each);
+            }
+        }
+        if (values.isEmpty()) {
+            return Sql.of("false");
+        }
+        return Sql.of(
+                "coalesce({0}, " + (given.size() < values.size()) + ")",
+                given.isEmpty() ? Sql.of("{0} is null", value) : expressions.dialect.isAnyOf(value, given));
+    }
+
     private Sql of(Condition condition) {
-        Sql field = expressions.comparable(condition.field());
-        Sql value = expressions.value(condition.field());
+        Field field = condition.field();
+        return of(condition, expressions.comparable(field), expressions.value(field), expressions.finiteValue(field));
+    }
+
+    private Sql of(Condition condition, Sql comparable, Sql value, Sql finite) {
+        SqlDialect dialect = expressions.dialect;
         List<Object> values = condition.values();
-        Function<Integer, Sql> given = index -> expressions.parameter(values.get(index));
-        Function<String, Sql> compared = test -> Sql.of("{0} " + test + " {1}", field, given.apply(0));
+        Function<Integer, Sql> given = index -> dialect.parameter(values.get(index));
+        Function<String, Sql> compared = test -> Sql.of("{0} " + test + " {1}", comparable, given.apply(0));
+        Function<UnaryOperator<Sql>, Sql> exactly = test -> condition.field().type() == ColumnType.TEXT
+                ? expressions.matchingExactly(comparable, test)
+                : test.apply(comparable);
         return switch (condition.operator()) {
-            case EQ -> same(condition.field(), tested -> Sql.of("{0} = {1}", tested, given.apply(0)));
-            case NE -> isNoneOf(condition.field(), values);
-            case IN ->
-                values.isEmpty()
-                        ? Sql.of("false")
-                        : same(condition.field(), tested -> expressions.isAnyOf(tested, values));
-            case IS_NULL -> Sql.of("{0} is null", expressions.finiteValue(condition.field()));
-            case IS_NOT_NULL -> Sql.of("{0} is not null", expressions.finiteValue(condition.field()));
+            case EQ -> exactly.apply(tested -> Sql.of("{0} = {1}", tested, given.apply(0)));
+            case NE -> isNoneOf(value, values);
+            case IN -> values.isEmpty() ? Sql.of("false") : exactly.apply(tested -> dialect.isAnyOf(tested, values));
+            case IS_NULL -> Sql.of("{0} is null", finite);
+            case IS_NOT_NULL -> Sql.of("{0} is not null", finite);
             case GT -> compared.apply(">");
             case GTE -> compared.apply(">=");
             case LT -> compared.apply("<");
             case LTE -> compared.apply("<=");
-            case BETWEEN -> Sql.of("{0} between {1} and {2}", field, given.apply(0), given.apply(1));
-            case CONTAINS -> expressions.matches(value, anyCase(values), false);
-            case STARTS_WITH -> expressions.matches(value, "\\A" + anyCase(values), false);
-            case ENDS_WITH -> expressions.matches(value, anyCase(values), true);
+            case BETWEEN -> Sql.of("{0} between {1} and {2}", comparable, given.apply(0), given.apply(1));
+            case CONTAINS -> dialect.matches(value, anyCase(values), false);
+            case STARTS_WITH -> dialect.matches(value, "\\A" + anyCase(values), false);
+            case ENDS_WITH -> dialect.matches(value, anyCase(values), true);
         };
     }
 
     /** Null is none of them. */
-    private Sql isNoneOf(Field field, List<Object> values) {
-        Sql value = expressions.value(field);
-        return values.size() == 1
-                ? Sql.of("{0} is distinct from {1}", value, expressions.parameter(values.get(0)))
-                : Sql.of("({0} is null or not {1})", value, expressions.isAnyOf(value, values));
-    }
-
-    private Sql same(Field field, UnaryOperator<Sql> test) {
-        Sql value = expressions.comparable(field);
-        return field.type() == ColumnType.TEXT ? expressions.matchingExactly(value, test) : test.apply(value);
+    private Sql isNoneOf(Sql value, List<Object> values) {
+        return Sql.of("({0} is null or not {1})", value, expressions.dialect.isAnyOf(value, values));
     }
 
     private static Set<Field> fieldsOf(Collection<Condition> conditions, Set<Operator> operators) {

@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.dashboards.domain.data.QueryTimeoutException;
 import dev.dashboards.domain.fault.Fault;
-import dev.dashboards.domain.internal.data.Cancellation;
 import dev.dashboards.domain.query.ColumnType;
 import dev.dashboards.domain.query.Field;
 import dev.dashboards.domain.query.Query;
 import dev.dashboards.domain.render.WidgetException;
+import dev.dashboards.jdbi.dialect.Sql;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.time.ZoneOffset;
@@ -56,13 +56,18 @@ record QueryCheck(Sessions sessions, Query query, Duration timeout) {
     }
 
     private static void read(Expressions expressions, Sql value, int rows) {
-        expressions.session.forEach(Sql.of("select {0} from {1} limit " + rows, value, expressions.from()), row -> {});
+        expressions.session.forEach(
+                expressions.dialect.page(
+                        Sql.of("select {0} from {1}" + (rows == 0 ? " where false" : ""), value, expressions.from()),
+                        0,
+                        Math.max(1, rows)),
+                row -> {});
     }
 
     private Optional<Fault> attempt(String member, Consumer<Expressions> step) {
         try {
-            return sessions.run(timeout, new Cancellation(), session -> {
-                step.accept(sessions.dialect().expressions(query, ZoneOffset.UTC, session));
+            return sessions.run(timeout, session -> {
+                step.accept(new Expressions(query, ZoneOffset.UTC, session));
                 return Optional.empty();
             });
         } catch (WidgetException e) {

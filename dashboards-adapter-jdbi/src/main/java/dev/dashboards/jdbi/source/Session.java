@@ -1,8 +1,15 @@
 package dev.dashboards.jdbi.source;
 
 import dev.dashboards.domain.data.QueryTimeoutException;
-import dev.dashboards.domain.internal.data.Cancellation;
+import dev.dashboards.domain.data.StatementContext;
+import dev.dashboards.domain.internal.number.Decimals;
 import dev.dashboards.domain.query.ColumnType;
+import dev.dashboards.jdbi.dialect.RowAction;
+import dev.dashboards.jdbi.dialect.RowBudget;
+import dev.dashboards.jdbi.dialect.Sql;
+import dev.dashboards.jdbi.dialect.SqlDialect;
+import dev.dashboards.jdbi.dialect.SqlSession;
+import java.math.BigDecimal;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
@@ -10,6 +17,7 @@ import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,14 +29,10 @@ import org.jspecify.annotations.Nullable;
  * The use of one connection. It uses JDBC directly, because hosts' SQL must reach the database as it was written, and
  * Jdbi would read its colons and angle brackets as its own.
  */
-final class Session {
+final class Session implements SqlSession {
 
     private static final int CANCEL_TRIES = 10;
     private static final long CANCEL_PAUSE_MILLIS = 50;
-
-    interface RowAction {
-        void accept(ResultSet row) throws SQLException;
-    }
 
     /** The type has the database's own name, such as {@code int4}. */
     record Description(String type, @Nullable ColumnType suitedType, boolean isNeverNull) {}
@@ -36,47 +40,43 @@ final class Session {
     private final Sessions source;
     private final Connection connection;
     private final long endNanos;
-    private final Cancellation cancellation;
+    private final StatementContext context = StatementContext.current();
+    private final Map<Sql, List<String>> lookups = new HashMap<>();
 
-    Session(Sessions source, Connection connection, long endNanos, Cancellation cancellation) {
+    Session(Sessions source, Connection connection, long endNanos) {
         this.source = source;
         this.connection = connection;
         this.endNanos = endNanos;
-        this.cancellation = cancellation;
+    }
+
+    SqlDialect dialect() {
+        return source.dialect();
     }
 
     /** For rows that the caller keeps. */
     void forEach(Sql sql, RowAction action) {
-        var reader = new ResultReader(cancellation, true);
-        try {
-            if (!needsBounding(sql)) {
-                query(sql, reader.plain(sql.text(), action));
-            } else if (!tryAtOnce(sql, reader.atOnce(sql.text(), action))) {
-                query(sql, reader.inBatches(sql.text(), columnsOf(sql), action));
-            }
-        } catch (SQLException e) {
-            throw failure(e);
-        }
+        fetch(sql, true, action);
     }
 
     /** For rows that the caller passes on. */
     void stream(Sql sql, RowAction action) {
-        var reader = new ResultReader(cancellation, false);
-        try {
-            query(
-                    sql,
-                    needsBounding(sql)
-                            ? reader.inBatches(sql.text(), columnsOf(sql), action)
-                            : reader.plain(sql.text(), action));
-        } catch (SQLException e) {
-            throw failure(e);
+        fetch(sql, false, action);
+    }
+
+    /** Reads a row's first columns. Numbers lose their trailing zeros. */
+    List<@Nullable Object> read(ResultSet row, List<ColumnType> types) throws SQLException {
+        List<@Nullable Object> values = new ArrayList<>(types.size());
+        for (int i = 0; i < types.size(); i++) {
+            Object value = dialect().read(row, i + 1, types.get(i));
+            values.add(value instanceof BigDecimal number ? Decimals.plain(number) : value);
         }
+        return values;
     }
 
     /** Describes a statement's columns, by name, without running it. */
     Map<String, Description> describe(String select) {
         try (PreparedStatement statement = connection.prepareStatement(select)) {
-            ResultSetMetaData columns = source.dialect().describe(statement);
+            ResultSetMetaData columns = dialect().describe(statement);
             Map<String, Description> descriptions = new LinkedHashMap<>();
             for (int i = 1; i <= columns.getColumnCount(); i++) {
                 descriptions.put(
@@ -100,59 +100,64 @@ final class Session {
         return Math.min(millis, Integer.MAX_VALUE);
     }
 
-    private boolean needsBounding(Sql sql) {
-        return source.dialect() instanceof PostgresDialect && !sql.text().startsWith("explain");
-    }
-
-    private boolean tryAtOnce(Sql sql, ResultReader.Plan plan) throws SQLException {
-        try {
-            query(sql, plan);
-            return true;
-        } catch (SQLException e) {
-            if (!ResultReader.needsCursor(e)) {
-                throw e;
-            }
-            // The failure has ended the transaction. What undoes the first one's settings undoes these too.
-            connection.rollback();
-            source.dialect().begin(connection, remainingMillis());
-            return false;
-        }
-    }
-
-    private ResultSetMetaData columnsOf(Sql sql) throws SQLException {
-        List<ResultSetMetaData> described = new ArrayList<>();
-        run(
-                sql,
-                "select * from (" + sql.text() + "\n) as result limit 0",
-                0,
-                rows -> described.add(rows.getMetaData()));
-        return described.get(0);
-    }
-
-    private void query(Sql sql, ResultReader.Plan plan) throws SQLException {
-        run(sql, plan.sql(), plan.fetchSize(), rows -> {
+    @Override
+    public void query(Sql sql, int fetchSize, RowAction action) throws SQLException {
+        run(sql, fetchSize, rows -> {
             while (rows.next()) {
-                if (plan.fetchSize() > 0) {
-                    // The statement's timeout starts again with each batch, and between batches there is none to
-                    // cancel.
+                if (fetchSize > 0) {
+                    // The timeout starts again with each batch, and between batches there is no statement to cancel.
                     remainingMillis();
-                    cancellation.throwIfCancelled();
+                    context.throwIfCancelled();
                 }
-                plan.action().accept(rows);
+                action.accept(rows);
             }
         });
     }
 
-    /** Runs a text with the parameters of the statement that it wraps. */
-    private void run(Sql sql, String text, int fetchSize, RowAction onResult) throws SQLException {
-        var ended = new CountDownLatch(1);
-        try (PreparedStatement statement = connection.prepareStatement(text)) {
-            statement.setFetchSize(fetchSize);
-            source.dialect().limit(statement, remainingMillis());
-            for (int i = 0; i < sql.parameters().size(); i++) {
-                source.dialect().bind(statement, i + 1, sql.parameters().get(i));
+    @Override
+    public ResultSetMetaData columnsOf(Sql sql) throws SQLException {
+        List<ResultSetMetaData> described = new ArrayList<>();
+        run(sql, 0, rows -> described.add(rows.getMetaData()));
+        return described.get(0);
+    }
+
+    @Override
+    public List<String> lookUp(Sql sql) {
+        return lookups.computeIfAbsent(sql, first -> {
+            List<String> found = new ArrayList<>();
+            try {
+                query(sql, 0, row -> found.add(row.getString(1)));
+            } catch (SQLException e) {
+                throw failure(e);
             }
-            cancellation.beforeStatement(() -> cancel(statement, ended));
+            return found;
+        });
+    }
+
+    /** What undoes the first transaction's settings undoes these too. */
+    @Override
+    public void restart() throws SQLException {
+        connection.rollback();
+        dialect().begin(connection, remainingMillis());
+    }
+
+    private void fetch(Sql sql, boolean keepsRows, RowAction action) {
+        try {
+            dialect().fetch(sql, this, new RowBudget(context, keepsRows), action);
+        } catch (SQLException e) {
+            throw failure(e);
+        }
+    }
+
+    private void run(Sql sql, int fetchSize, RowAction onResult) throws SQLException {
+        var ended = new CountDownLatch(1);
+        try (PreparedStatement statement = connection.prepareStatement(sql.text())) {
+            statement.setFetchSize(fetchSize);
+            dialect().configure(statement, remainingMillis());
+            for (int i = 0; i < sql.parameters().size(); i++) {
+                dialect().bind(statement, i + 1, sql.parameters().get(i));
+            }
+            context.onCancel(() -> cancel(statement, ended));
             try (ResultSet rows = statement.executeQuery()) {
                 onResult.accept(rows);
             }
@@ -162,7 +167,7 @@ final class Session {
     }
 
     private RuntimeException failure(SQLException e) {
-        cancellation.throwIfCancelled();
+        context.throwIfCancelled();
         return source.failure(e);
     }
 

@@ -1,10 +1,10 @@
 package dev.dashboards.jdbi.source;
 
 import dev.dashboards.domain.data.QueryTimeoutException;
+import dev.dashboards.domain.data.SourceUnavailableException;
 import dev.dashboards.domain.fault.InvalidInputException;
-import dev.dashboards.domain.internal.data.Cancellation;
-import dev.dashboards.domain.internal.data.SourceUnavailableException;
 import dev.dashboards.domain.query.Query;
+import dev.dashboards.jdbi.dialect.SqlDialect;
 import java.io.IOException;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -14,7 +14,6 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.sql.DataSource;
@@ -25,11 +24,11 @@ import javax.sql.DataSource;
  * @param notFinite the queries in which a NaN or an infinity was seen
  */
 record Sessions(
-        DataSource dataSource, Dialect dialect, int maxConnections, Semaphore connections, Set<Query> notFinite) {
+        DataSource dataSource, SqlDialect dialect, int maxConnections, Semaphore connections, Set<Query> notFinite) {
     /** SQLSTATEs: a connection exception, too many connections, and a shutdown or start of the database. */
     private static final Pattern OUTAGE = Pattern.compile("08...|53300|57P0.");
 
-    static Sessions of(DataSource dataSource, Dialect dialect, int maxConnections) {
+    static Sessions of(DataSource dataSource, SqlDialect dialect, int maxConnections) {
         if (maxConnections < 1) {
             throw new InvalidInputException("maxConnections", "must be greater than 0");
         }
@@ -41,13 +40,17 @@ record Sessions(
                 ConcurrentHashMap.newKeySet());
     }
 
-    <T> T run(Duration timeout, Cancellation cancellation, Function<Session, T> work) {
+    interface Work<T> {
+        T apply(Session session) throws SQLException;
+    }
+
+    <T> T run(Duration timeout, Work<T> work) {
         long endNanos = System.nanoTime() + timeout.toNanos();
         acquire(timeout);
         try (Connection connection = connect()) {
-            var session = new Session(this, connection, endNanos, cancellation);
-            Dialect.Undo undo = dialect.begin(connection, session.remainingMillis());
-            try (undo) {
+            var session = new Session(this, connection, endNanos);
+            SqlDialect.Cleanup cleanup = dialect.begin(connection, session.remainingMillis());
+            try (cleanup) {
                 return work.apply(session);
             }
         } catch (SQLException e) {

@@ -1,48 +1,148 @@
 package dev.dashboards.jdbi.source;
 
+import dev.dashboards.domain.api.Beta;
+import dev.dashboards.domain.data.AggregateCall;
+import dev.dashboards.domain.data.AggregateRequest;
+import dev.dashboards.domain.data.AggregateResult;
 import dev.dashboards.domain.data.Groups;
 import dev.dashboards.domain.data.GroupsRequest;
+import dev.dashboards.domain.data.QuerySource;
 import dev.dashboards.domain.data.Row;
 import dev.dashboards.domain.data.Rows;
 import dev.dashboards.domain.data.RowsRequest;
+import dev.dashboards.domain.data.Scan;
+import dev.dashboards.domain.data.ScanCost;
+import dev.dashboards.domain.data.ScanResult;
 import dev.dashboards.domain.data.Scope;
-import dev.dashboards.domain.internal.data.Cancellation;
-import dev.dashboards.domain.internal.data.ScanSource;
+import dev.dashboards.domain.fault.Fault;
+import dev.dashboards.domain.fault.InvalidInputException;
+import dev.dashboards.domain.query.AggregateFunction;
+import dev.dashboards.domain.query.Field;
+import dev.dashboards.domain.query.Query;
+import dev.dashboards.jdbi.dialect.NotFiniteException;
+import dev.dashboards.jdbi.dialect.SqlDialect;
 import java.time.Duration;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import javax.sql.DataSource;
 
-/** A database that is reached through JDBC: a {@link PostgresSource} or a {@link TrinoSource}. */
-public abstract sealed class SqlSource implements ScanSource permits PostgresSource, TrinoSource {
+/** A database that is reached through JDBC, in any {@link SqlDialect}. Creating a source does not connect. */
+public sealed class SqlSource implements QuerySource permits PostgresSource, TrinoSource {
     static final int DEFAULT_CONNECTIONS = 8;
 
-    final Sessions sessions;
+    private final Sessions sessions;
+    private final Set<AggregateFunction> functions;
+    private volatile boolean hasSeenGeography;
 
-    SqlSource(Sessions sessions) {
-        this.sessions = sessions;
+    SqlSource(DataSource dataSource, SqlDialect dialect, int maxConnections) {
+        this.sessions = Sessions.of(dataSource, dialect, maxConnections);
+        this.functions = Set.copyOf(dialect.functions());
+    }
+
+    /**
+     * A source that takes at most so many connections at a time; further statements wait within their timeout.
+     *
+     * @throws InvalidInputException unless {@code maxConnections} is positive
+     */
+    @Beta
+    public static SqlSource of(DataSource dataSource, SqlDialect dialect, int maxConnections) {
+        return new SqlSource(dataSource, dialect, maxConnections);
     }
 
     @Override
     public Groups groups(Scope scope, GroupsRequest request, Duration timeout) {
-        return until(new Cancellation()).groups(scope, request, timeout);
+        return run(scope, timeout, statements -> new AggregateStatements(statements).groups(request));
+    }
+
+    @Override
+    public Set<AggregateFunction> functions() {
+        return functions;
+    }
+
+    @Override
+    public ScanResult scan(Scan scan, Duration timeout) {
+        return run(scan.scope(), timeout, statements -> new AggregateStatements(statements).scan(scan));
+    }
+
+    @Override
+    public Optional<AggregateResult> aggregate(Scope scope, AggregateRequest request, Duration timeout) {
+        return request.parts().stream().map(AggregateCall::function).allMatch(functions::contains)
+                ? Optional.of(run(scope, timeout, statements -> new AggregateStatements(statements).aggregate(request)))
+                : Optional.empty();
     }
 
     @Override
     public Rows rows(Scope scope, RowsRequest request, Duration timeout) {
-        return until(new Cancellation()).rows(scope, request, timeout);
+        return run(scope, timeout, statements -> new RowStatements(statements, request).readPage());
     }
 
     @Override
     public void forEachRow(Scope scope, RowsRequest request, Duration timeout, Consumer<Row> action) {
-        until(new Cancellation()).forEachRow(scope, request, timeout, action);
+        sessions.run(timeout, session -> {
+            new RowStatements(statements(scope, session), request).readAll(action);
+            return true;
+        });
     }
 
+    /** Only its presence is remembered, so installing PostGIS needs no restart. */
     @Override
     public boolean supportsGeography(Duration timeout) {
-        return until(new Cancellation()).supportsGeography(timeout);
+        if (!hasSeenGeography
+                && sessions.dialect().mayHaveGeography()
+                && sessions.run(timeout, sessions.dialect()::hasGeography)) {
+            hasSeenGeography = true;
+        }
+        return hasSeenGeography;
     }
 
     @Override
     public int maxStatements() {
         return sessions.maxConnections();
+    }
+
+    @Override
+    public Optional<ScanCost> estimateCost(Scope scope, Duration timeout) {
+        return sessions.run(
+                timeout,
+                session -> session.dialect()
+                        .estimateCost(statements(scope, session).fromWhere(List.of()), session));
+    }
+
+    @Override
+    public OptionalLong estimateValues(Query query, Field field, Duration timeout) {
+        return sessions.run(timeout, session -> {
+            var expressions = new Expressions(query, ZoneOffset.UTC, session);
+            return session.dialect().estimateValues(expressions.declared(field), expressions.from(), session);
+        });
+    }
+
+    /** Tries the table, the tenant column and each column's type, and reads at most 100 values of each column. */
+    @Override
+    public List<Fault> check(Query query, Duration timeout) {
+        return new QueryCheck(sessions, query, timeout).faults();
+    }
+
+    /** The first NaN or infinity in a query costs its statement a second run, and all later ones their guards. */
+    private <T> T run(Scope scope, Duration timeout, Function<Statements, T> work) {
+        return sessions.run(timeout, session -> {
+            try {
+                return work.apply(statements(scope, session));
+            } catch (NotFiniteException e) {
+                sessions.notFinite().add(scope.query());
+                return work.apply(statements(scope, session));
+            }
+        });
+    }
+
+    private Statements statements(Scope scope, Session session) {
+        return new Statements(
+                scope,
+                new Expressions(scope.query(), scope.zone(), session),
+                !sessions.notFinite().contains(scope.query()));
     }
 }

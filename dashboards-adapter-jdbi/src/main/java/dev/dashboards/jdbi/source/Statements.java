@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.dashboards.domain.data.Condition;
 import dev.dashboards.domain.data.Scope;
 import dev.dashboards.domain.query.Field;
+import dev.dashboards.jdbi.dialect.Sql;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -27,11 +28,11 @@ record Statements(Scope scope, Expressions expressions, boolean expectsFinite) {
 
     /** The rows of the scope that pass further conditions. */
     Sql fromWhere(List<Condition> conditions) {
-        return fromWhere(conditions, List.of());
+        return fromWhere(conditions, List.of(), List.of());
     }
 
-    /** Of those, the rows that pass all of any one set. */
-    Sql fromWhere(List<Condition> conditions, List<Set<Condition>> anyOf) {
+    /** Of those, the rows that pass all of any one set, and some tests in SQL. */
+    Sql fromWhere(List<Condition> conditions, List<Set<Condition>> anyOf, List<Sql> further) {
         var predicates = new Predicates(expressions);
         List<Sql> tests = new ArrayList<>();
         scope.query()
@@ -44,6 +45,7 @@ record Statements(Scope scope, Expressions expressions, boolean expectsFinite) {
                     "({0})",
                     Sql.join(" or ", anyOf.stream().map(predicates::allOf).toList())));
         }
+        tests.addAll(further);
         return tests.isEmpty()
                 ? Sql.of("from {0}", expressions.from())
                 : Sql.of("from {0} where {1}", expressions.from(), Sql.join(" and ", tests));

@@ -1,5 +1,6 @@
 package dev.dashboards.jdbi.source;
 
+import dev.dashboards.domain.internal.text.CaseFolding;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,7 +29,7 @@ record TableColumns(Map<String, Session.Description> byName) {
                 .filter(byName::containsKey)
                 .or(() -> meantBy(name))
                 .or(() -> alike.size() == 1 ? Optional.of(alike.get(0)) : Optional.empty());
-        if (found.isEmpty() && isWord(name) && !IMPLICIT.contains(lowerCase(name))) {
+        if (found.isEmpty() && isWord(name) && !IMPLICIT.contains(CaseFolding.asciiLowerCase(name))) {
             throw new IllegalStateException(
                     alike.isEmpty()
                             ? "column \"" + name + "\" does not exist"
@@ -42,16 +43,9 @@ record TableColumns(Map<String, Session.Description> byName) {
         boolean isQuoted = sql.matches("\"[^\"]+\"");
         return (isQuoted
                         ? Stream.of(sql.substring(1, sql.length() - 1))
-                        : Stream.of(lowerCase(sql), sql).filter(TableColumns::isWord))
+                        : Stream.of(CaseFolding.asciiLowerCase(sql), sql).filter(TableColumns::isWord))
                 .filter(byName::containsKey)
                 .findFirst();
-    }
-
-    /** As SQL folds a name without quotes. */
-    static String lowerCase(String name) {
-        var folded = new StringBuilder();
-        name.chars().forEach(letter -> folded.append((char) (letter < 128 ? Character.toLowerCase(letter) : letter)));
-        return folded.toString();
     }
 
     private static boolean isWord(String text) {

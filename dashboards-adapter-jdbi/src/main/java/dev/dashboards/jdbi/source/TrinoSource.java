@@ -1,7 +1,6 @@
 package dev.dashboards.jdbi.source;
 
-import dev.dashboards.domain.internal.data.Cancellation;
-import dev.dashboards.domain.internal.data.Scans;
+import dev.dashboards.jdbi.dialect.TrinoDialect;
 import javax.sql.DataSource;
 
 /**
@@ -10,8 +9,8 @@ import javax.sql.DataSource;
  */
 public final class TrinoSource extends SqlSource {
 
-    private TrinoSource(Sessions sessions) {
-        super(sessions);
+    private TrinoSource(DataSource dataSource, int maxConnections) {
+        super(dataSource, new TrinoDialect(), maxConnections);
     }
 
     /** A source that runs at most 8 statements at a time. */
@@ -21,11 +20,6 @@ public final class TrinoSource extends SqlSource {
 
     /** A source that runs at most so many statements at a time; further ones wait within their timeout. */
     public static TrinoSource of(DataSource dataSource, int maxConnections) {
-        return new TrinoSource(Sessions.of(dataSource, new TrinoDialect(), maxConnections));
-    }
-
-    @Override
-    public Scans until(Cancellation cancellation) {
-        return new SqlScans(sessions, cancellation);
+        return new TrinoSource(dataSource, maxConnections);
     }
 }

@@ -10,8 +10,7 @@ import dev.dashboards.application.DashboardsBuilder;
 import dev.dashboards.domain.text.Locales;
 import dev.dashboards.http.HttpOptions;
 import dev.dashboards.http.Part;
-import dev.dashboards.jdbi.source.PostgresSource;
-import dev.dashboards.jdbi.source.TrinoSource;
+import dev.dashboards.jdbi.source.SqlSource;
 import dev.dashboards.jdbi.store.StorageQuota;
 import dev.dashboards.renderers.BuiltInRenderers;
 import java.nio.file.Path;
@@ -148,7 +147,7 @@ public final class Configuration {
     public Configuration source(String name, DatabaseAddress address, int poolSize) {
         HikariDataSource pool = closer.add(address.pool("source " + name, poolSize));
         pools.add(pool);
-        builder.source(name, address.isTrino() ? TrinoSource.of(pool, poolSize) : PostgresSource.of(pool, poolSize));
+        builder.source(name, SqlSource.of(pool, address.dialect(), poolSize));
         sources.put(name, address);
         return this;
     }

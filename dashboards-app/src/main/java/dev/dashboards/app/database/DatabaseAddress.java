@@ -1,17 +1,18 @@
 package dev.dashboards.app.database;
 
 import com.zaxxer.hikari.HikariDataSource;
+import dev.dashboards.jdbi.dialect.PostgresDialect;
+import dev.dashboards.jdbi.dialect.SqlDialect;
+import dev.dashboards.jdbi.dialect.SqlDialects;
 import java.net.UnknownHostException;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
 import org.jspecify.annotations.Nullable;
-import org.postgresql.Driver;
 
 /** How to connect to one database. Its text leaves out what may be secret. */
 public record DatabaseAddress(
@@ -22,18 +23,19 @@ public record DatabaseAddress(
 
     private static final Duration CONNECT_TIMEOUT = Duration.ofSeconds(5);
 
-    /** The driver takes {@code user:password@} for part of the host's name, and would then print it. */
+    /** Whether it can be the store's URL, which must name PostgreSQL. */
     public static boolean isValid(String url) {
-        return !url.replaceFirst("\\?.*", "").contains("@") && Driver.parseURL(url, null) != null;
+        return new PostgresDialect().acceptsUrl(url);
     }
 
-    /** Whether it can be a data source's URL, which may also name Trino. */
+    /** Whether it can be a data source's URL, which may name any database that has a dialect. */
     public static boolean isValidForSource(String url) {
-        return isValid(url) || url.matches("jdbc:trino://[^@/?\\s]+([/?].*)?");
+        return SqlDialects.builtIn().forUrl(url).isPresent();
     }
 
-    public boolean isTrino() {
-        return url.startsWith("jdbc:trino:");
+    /** The dialect of its URL, which must be valid for a source. */
+    public SqlDialect dialect() {
+        return SqlDialects.builtIn().forUrl(url).orElseThrow(() -> new IllegalStateException(this + " " + NOT_A_URL));
     }
 
     /** A pool that opens its first connection when one is wanted, and recovers when the database comes back. */
@@ -77,19 +79,7 @@ public record DatabaseAddress(
 
     private Properties properties() {
         var properties = new Properties();
-        if (isTrino()) {
-            // Its driver refuses a property that the URL has too. Preparing apart costs each statement a second one.
-            Map.of("source", "dashboards", "explicitPrepare", "false").forEach((name, value) -> {
-                if (!url.matches(".*[?&]" + name + "=.*")) {
-                    properties.setProperty(name, value);
-                }
-            });
-        } else {
-            properties.setProperty("ApplicationName", "dashboards");
-            properties.setProperty("connectTimeout", Long.toString(CONNECT_TIMEOUT.toSeconds()));
-            properties.setProperty("loginTimeout", Long.toString(CONNECT_TIMEOUT.toSeconds()));
-            properties.setProperty("tcpKeepAlive", "true");
-        }
+        properties.putAll(dialect().connectionProperties(url, CONNECT_TIMEOUT));
         if (user != null) {
             properties.setProperty("user", user);
         }

@@ -35,7 +35,7 @@ public record Proposal(String yaml, List<String> notes, List<String> variables, 
         List<String> notes = new ArrayList<>();
         List<TableProposal> tables;
         try (Connection connection = address.connect()) {
-            tables = read(new Tables(connection, address.isTrino()), tableNames, notes);
+            tables = read(new Tables(connection, address.dialect()), tableNames, notes);
         } catch (SQLException e) {
             throw new StartupException("Cannot read the tables of " + address, e);
         }

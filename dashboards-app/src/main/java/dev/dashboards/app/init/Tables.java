@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.dashboards.app.startup.StartupException;
 import dev.dashboards.domain.query.ColumnType;
+import dev.dashboards.jdbi.dialect.Sql;
+import dev.dashboards.jdbi.dialect.SqlDialect;
 import dev.dashboards.jdbi.source.SqlTypes;
 import java.nio.charset.StandardCharsets;
 import java.sql.Connection;
@@ -23,40 +25,22 @@ final class Tables {
     static final int SAMPLED_ROWS = 10_000;
     private static final int SAMPLE_SECONDS = 20;
 
-    private static final String ON_POSTGRES = """
-            select n.nspname, c.relname, c.oid::regclass::text,
-                   not c.relispartition and n.nspname not in ('dashboards', 'dashboards_server')
-                       and c.relname !~* '^(flyway_schema_history|databasechangelog(lock)?|schema_migrations)$'
-                       and not exists (select from pg_depend where classid = 'pg_class'::regclass and objid = c.oid and deptype = 'e')
-            from pg_class c join pg_namespace n on n.oid = c.relnamespace
-            where c.relkind in ('r', 'p', 'v', 'm', 'f') and n.nspname !~ '^(pg_|information_schema$)'
-              and has_schema_privilege(n.oid, 'usage') and has_table_privilege(c.oid, 'select')
-            order by not pg_table_is_visible(c.oid), 1, 2
-            """;
-
-    private static final String ON_TRINO = """
-            select table_schema, table_name, '"' || replace(table_schema, '"', '""') || '"."' || replace(table_name, '"', '""') || '"', true
-            from information_schema.tables
-            where table_schema = coalesce(current_schema, table_schema) and table_schema <> 'information_schema'
-            order by 1, 2
-            """;
-
     /** It is wanted by default unless it is a partition, or belongs to an extension, a migration tool or us. */
     record Listed(String schema, String name, String sql, boolean isWantedByDefault) {}
 
     private final Connection connection;
-    private final boolean isTrino;
+    private final SqlDialect dialect;
 
-    Tables(Connection connection, boolean isTrino) {
+    Tables(Connection connection, SqlDialect dialect) {
         this.connection = connection;
-        this.isTrino = isTrino;
+        this.dialect = dialect;
     }
 
     /** Those that are named, or all if none is. */
     List<Listed> choose(List<String> names) throws SQLException {
         List<Listed> all = new ArrayList<>();
         try (Statement statement = connection.createStatement();
-                ResultSet rows = statement.executeQuery(isTrino ? ON_TRINO : ON_POSTGRES)) {
+                ResultSet rows = statement.executeQuery(dialect.tableListing())) {
             while (rows.next()) {
                 all.add(new Listed(rows.getString(1), rows.getString(2), rows.getString(3), rows.getBoolean(4)));
             }
@@ -79,7 +63,7 @@ final class Tables {
             for (int i = 1; i <= described.getColumnCount(); i++) {
                 String name = described.getColumnLabel(i);
                 ColumnType type = SqlTypes.of(described, i).orElse(null);
-                String sql = quoted(name);
+                String sql = dialect.spell(name, connection);
                 columns.add(new Table.Column(
                         name,
                         sql,
@@ -98,24 +82,12 @@ final class Tables {
         }
         try (Statement statement = connection.createStatement()) {
             statement.setQueryTimeout(SAMPLE_SECONDS);
+            Sql values = dialect.page(
+                    Sql.raw("select cast(" + column + " as varchar) as v from " + table.sql()), 0, SAMPLED_ROWS);
             try (ResultSet row = statement.executeQuery(
-                    "select count(v), count(distinct v), min(v), max(v) from (select cast(" + column
-                            + " as varchar) as v from " + table.sql() + " limit " + SAMPLED_ROWS + ") as sample")) {
+                    "select count(v), count(distinct v), min(v), max(v) from (" + values.text() + ") as sample")) {
                 row.next();
                 return new Table.Sample(row.getLong(1), row.getLong(2), row.getString(3), row.getString(4));
-            }
-        }
-    }
-
-    private String quoted(String name) throws SQLException {
-        if (isTrino) {
-            return '"' + name.replace("\"", "\"\"") + '"';
-        }
-        try (PreparedStatement statement = connection.prepareStatement("select quote_ident(?)")) {
-            statement.setString(1, name);
-            try (ResultSet row = statement.executeQuery()) {
-                row.next();
-                return row.getString(1);
             }
         }
     }

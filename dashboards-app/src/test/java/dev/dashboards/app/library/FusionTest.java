@@ -10,7 +10,7 @@ import dev.dashboards.app.support.TestDatabase;
 import dev.dashboards.application.DashboardView;
 import dev.dashboards.application.render.RenderRequest;
 import dev.dashboards.domain.dashboard.WidgetSpec;
-import dev.dashboards.domain.internal.data.Figures;
+import dev.dashboards.domain.internal.number.Decimals;
 import dev.dashboards.domain.query.Aggregation;
 import dev.dashboards.domain.query.Column;
 import dev.dashboards.domain.query.ColumnType;
@@ -109,7 +109,7 @@ class FusionTest {
         List<String> shown =
                 render(view("invoices", SEVEN, widget("Table", "'visibleColumns': ['Amount'], 'sort': '-Amount'")));
 
-        assertThat(source.drain()).containsExactly("rows", "tally");
+        assertThat(source.drain()).containsExactly("rows", "scan");
         assertThat(shown)
                 .startsWith(
                         truth("sum(amount)", "true"), truth("avg(amount)", "true"), truth("count(*)", "amount >= 200"));
@@ -119,14 +119,14 @@ class FusionTest {
     void aKeyWithManyValuesStaysApart() {
         render(view("invoices", SEVEN, widget("Chart", "'groupBy': 'Customer', 'field': 'Amount', 'limit': 20")));
 
-        assertThat(source.drain()).containsExactly("groups", "tally");
+        assertThat(source.drain()).containsExactly("alone", "scan");
     }
 
     @Test
     void thePreviousPeriodJoinsAScanOfTheWholeTable() {
         render(view("invoices", SEVEN), june());
 
-        assertThat(source.drain()).containsExactly("tally");
+        assertThat(source.drain()).containsExactly("scan");
     }
 
     @Test
@@ -142,7 +142,7 @@ class FusionTest {
         assertThat(source.drain()).isEmpty();
 
         render(view, RenderRequest.builder().filter(Filter.of("Customer", "Customer 3")));
-        assertThat(source.drain()).containsExactly("tally");
+        assertThat(source.drain()).containsExactly("scan");
     }
 
     @Test
@@ -157,7 +157,7 @@ class FusionTest {
 
         render(view, click);
 
-        assertThat(source.drain()).containsExactly("tally");
+        assertThat(source.drain()).containsExactly("scan");
     }
 
     @Test
@@ -167,18 +167,18 @@ class FusionTest {
         assertThat(source.drain()).hasSizeGreaterThan(1);
 
         assertThat(render(view, fresh())).isEqualTo(first);
-        assertThat(source.drain()).containsExactly("tally");
+        assertThat(source.drain()).containsExactly("scan");
     }
 
     @Test
     void statisticsThatAreFarTooLowMisleadItOnce() {
         DashboardView view = view("grown", List.of(TOTAL, BY_STATUS, BY_REGION));
         List<String> first = render(view);
-        assertThat(source.drain()).containsExactly("groups", "groups", "groups", "tally");
+        assertThat(source.drain()).containsExactly("alone", "alone", "alone", "scan");
         assertThat(first.get(0)).isEqualTo(truth("sum(amount)", "true"));
 
         assertThat(render(view, fresh())).isEqualTo(first);
-        assertThat(source.drain()).containsExactly("groups", "tally");
+        assertThat(source.drain()).containsExactly("alone", "scan");
     }
 
     @ParameterizedTest
@@ -194,10 +194,10 @@ class FusionTest {
         List<String> expected = List.of(truth("sum(amount)", "true"), truth("count(*)", "amount >= 200"), problem);
 
         assertThat(render(view)).isEqualTo(expected);
-        assertThat(source.drain()).containsExactly("groups", "groups", "groups", "tally");
+        assertThat(source.drain()).containsExactly("alone", "alone", "alone", "scan");
 
         assertThat(render(view, fresh())).isEqualTo(expected);
-        assertThat(source.drain()).containsExactly("groups", "tally");
+        assertThat(source.drain()).containsExactly("alone", "scan");
     }
 
     @Test
@@ -216,7 +216,7 @@ class FusionTest {
 
         assertThat(new HashSet<>(Scratch.atOnce(50, viewer -> render(view)))).hasSize(1);
 
-        assertThat(source.drain()).containsExactly("rows", "tally");
+        assertThat(source.drain()).containsExactly("rows", "scan");
     }
 
     @Test
@@ -229,7 +229,7 @@ class FusionTest {
 
         assertThat(cases).hasSize(1_020).allSatisfy(line -> {
             String[] numbers = line.split(" ", -1);
-            assertThat(Figures.average(new BigDecimal(numbers[0]), new BigDecimal(numbers[1]))
+            assertThat(Decimals.quotient(new BigDecimal(numbers[0]), new BigDecimal(numbers[1]))
                             .toPlainString())
                     .isEqualTo(numbers[2]);
         });

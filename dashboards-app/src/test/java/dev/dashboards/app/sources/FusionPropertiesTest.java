@@ -21,13 +21,15 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.statistics.Statistics;
 
 class FusionPropertiesTest {
-    /** In percent. Trino has no statistics on the samples, so a key is fused only once an answer has shown its values. */
+    /**
+     * In percent. Trino has no statistics on the samples, so a key is fused only once an answer has shown its values.
+     */
     private static final int MIN_ROLLED_UP = Engine.CURRENT.isTrino() ? 5 : 15;
 
     private static final CountingSource PLAIN = new CountingSource(Engine.CURRENT.source());
     private static final CountingSource FUSING = new CountingSource(Engine.CURRENT.source());
     private static final Dashboards SEPARATE =
-            Samples.on(PLAIN.unfused()).cacheBytes(0).build();
+            Samples.on(PLAIN.unshared()).cacheBytes(0).build();
     private static final Dashboards FUSED = Samples.on(FUSING).build();
 
     @Provide

@@ -17,7 +17,7 @@ import dev.dashboards.domain.dashboard.WidgetSpec;
 import dev.dashboards.domain.data.Row;
 import dev.dashboards.domain.fault.Faults;
 import dev.dashboards.domain.grid.Area;
-import dev.dashboards.domain.internal.data.Figures;
+import dev.dashboards.domain.internal.number.Decimals;
 import dev.dashboards.domain.query.Column;
 import dev.dashboards.domain.query.ColumnType;
 import dev.dashboards.domain.query.Metric;
@@ -178,7 +178,7 @@ public final class RendererKit {
     }
 
     private static @Nullable Object valueFor(Column column, @Nullable Object given) {
-        Object value = given instanceof Number number ? Figures.plain(new BigDecimal(number.toString())) : given;
+        Object value = given instanceof Number number ? Decimals.plain(new BigDecimal(number.toString())) : given;
         if (value != null && !column.type().javaType().isInstance(value)) {
             throw new IllegalArgumentException(
                     column.name() + " needs a " + column.type().javaType().getSimpleName() + ", not '" + given + "'.");

@@ -4,8 +4,9 @@ import dev.dashboards.domain.query.RefreshHint;
 import java.time.Duration;
 
 /** A request for rows of a declared query, or for figures over them. */
-public sealed interface QueryRequest<A> extends DataRequest<A> permits GroupsRequest, RowsRequest {
+public sealed interface QueryRequest<A> extends DataRequest<A> permits AggregateRequest, GroupsRequest, RowsRequest {
 
+    /** The rows that it asks about. */
     Slice slice();
 
     /** Runs the request on a source. */

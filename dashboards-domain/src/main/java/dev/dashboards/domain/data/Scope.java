@@ -2,7 +2,9 @@ package dev.dashboards.domain.data;
 
 import dev.dashboards.domain.query.Query;
 import java.time.ZoneId;
+import java.util.Collection;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,5 +21,11 @@ public record Scope(Query query, @Nullable String tenant, List<Condition> condit
         if (query.tenantColumn().isPresent() != (tenant != null)) {
             throw new IllegalArgumentException("A scope has a tenant exactly if its query has a tenant column.");
         }
+    }
+
+    /** The same scope with further conditions. */
+    public Scope where(Collection<Condition> more) {
+        return new Scope(
+                query, tenant, Stream.concat(conditions.stream(), more.stream()).toList(), zone);
     }
 }

@@ -12,6 +12,7 @@ public final class ValueOrder {
 
     private ValueOrder() {}
 
+    /** Compares two values of one column, as a {@link java.util.Comparator} does. */
     public static int compare(@Nullable Object a, @Nullable Object b) {
         if (a == null || b == null) {
             return Boolean.compare(a == null, b == null);
@@ -32,6 +33,12 @@ public final class ValueOrder {
         return byType != 0 ? byType : byCodePoint(a.toString(), b.toString());
     }
 
+    /** Like {@link #compare(Object, Object)} in either direction. Null stays last when the order is descending. */
+    public static int compare(@Nullable Object a, @Nullable Object b, boolean descending) {
+        return descending && a != null && b != null ? compare(b, a) : compare(a, b);
+    }
+
+    /** Compares two lists of keys, value by value. */
     public static int compareAll(List<@Nullable Object> a, List<@Nullable Object> b) {
         return Arrays.compare(a.toArray(), b.toArray(), ValueOrder::compare);
     }

@@ -1,5 +1,7 @@
 package dev.dashboards.domain.render;
 
+import dev.dashboards.domain.api.Beta;
+import dev.dashboards.domain.data.AggregateRequest;
 import dev.dashboards.domain.data.Condition;
 import dev.dashboards.domain.data.GroupKey;
 import dev.dashboards.domain.data.GroupsRequest;
@@ -83,6 +85,12 @@ public final class WidgetQuery {
 
     public Grouping groupBy(List<GroupKey> keys) {
         return new Grouping(slice, keys);
+    }
+
+    /** Starts a request for several figures, with any keys, tests, order and totals. */
+    @Beta
+    public AggregateRequest.Builder aggregate() {
+        return AggregateRequest.builder(slice);
     }
 
     /** Asks for rows, as many as one request can hold. */

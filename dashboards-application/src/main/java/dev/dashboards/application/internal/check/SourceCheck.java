@@ -20,8 +20,6 @@ import dev.dashboards.domain.data.QuerySource;
 import dev.dashboards.domain.data.Scope;
 import dev.dashboards.domain.fault.Fault;
 import dev.dashboards.domain.grid.Area;
-import dev.dashboards.domain.internal.data.Cancellation;
-import dev.dashboards.domain.internal.data.ScanSource;
 import dev.dashboards.domain.query.ColumnType;
 import dev.dashboards.domain.query.Metric;
 import dev.dashboards.domain.query.Query;
@@ -43,11 +41,12 @@ public record SourceCheck(Declarations declarations, Ports ports, Duration timeo
         List<Fault> faults = new ArrayList<>();
         Set<String> broken = new HashSet<>();
         for (Query query : declarations.queries().values()) {
-            if (!(ports.sources().get(query.source()) instanceof ScanSource source)) {
+            QuerySource source = ports.sources().get(query.source());
+            if (source == null) {
                 broken.add(query.name());
                 continue;
             }
-            for (Fault fault : source.until(new Cancellation()).check(query, timeout)) {
+            for (Fault fault : source.check(query, timeout)) {
                 broken.add(query.name());
                 faults.add(new Fault("queries." + query.name() + "." + fault.member(), fault.message()));
             }

@@ -1,6 +1,9 @@
 package dev.dashboards.application.internal.memory;
 
 import dev.dashboards.application.internal.query.aggregate.GroupAccumulator;
+import dev.dashboards.application.internal.query.aggregate.RowAggregator;
+import dev.dashboards.domain.data.AggregateRequest;
+import dev.dashboards.domain.data.AggregateResult;
 import dev.dashboards.domain.data.Condition;
 import dev.dashboards.domain.data.Groups;
 import dev.dashboards.domain.data.GroupsRequest;
@@ -10,30 +13,27 @@ import dev.dashboards.domain.data.Rows;
 import dev.dashboards.domain.data.RowsRequest;
 import dev.dashboards.domain.data.Scope;
 import dev.dashboards.domain.data.Slice;
-import dev.dashboards.domain.internal.data.Part;
+import dev.dashboards.domain.data.ValueOrder;
+import dev.dashboards.domain.query.Field;
+import dev.dashboards.domain.query.Query;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A source whose rows hold a value for each column of the query, in order, and all belong to one tenant. */
 public record MemorySource(List<Row> rows) implements QuerySource {
-
     @Override
     public Groups groups(Scope scope, GroupsRequest request, Duration timeout) {
-        var values = new RowValues(scope);
-        var totals = new GroupAccumulator(request);
-        List<Part> parts = Part.of(request.measure(), Set.of());
-        for (Row row : matching(values, request.slice())) {
-            totals.add(
-                    new Row(request.keys().stream()
-                            .map(key -> values.keyOf(row, key))
-                            .toList()),
-                    parts.stream().map(part -> values.partOf(row, part)).toList());
-        }
-        return totals.groups();
+        return accumulate(scope, AggregateRequest.builder(request).build()).toGroups(request);
+    }
+
+    @Override
+    public Optional<AggregateResult> aggregate(Scope scope, AggregateRequest request, Duration timeout) {
+        return Optional.of(accumulate(scope, request).toResult());
     }
 
     @Override
@@ -52,25 +52,34 @@ public record MemorySource(List<Row> rows) implements QuerySource {
         return true;
     }
 
-    private List<Row> matching(RowValues values, Slice slice) {
-        List<Condition> conditions = Stream.concat(values.scope().conditions().stream(), slice.conditions().stream())
-                .toList();
+    private GroupAccumulator accumulate(Scope scope, AggregateRequest request) {
+        var aggregator = new RowAggregator(request, scope.zone());
+        matching(scope, request.slice()).forEach(row -> aggregator.add(field -> valueOf(scope.query(), row, field)));
+        return aggregator.groups();
+    }
+
+    private Stream<Row> matching(Scope scope, Slice slice) {
+        List<Condition> conditions = scope.where(slice.conditions()).conditions();
         return rows.stream()
                 .filter(row -> conditions.stream()
-                        .allMatch(condition -> Tests.passes(values.of(row, condition.field()), condition)))
-                .toList();
+                        .allMatch(condition -> condition.matches(valueOf(scope.query(), row, condition.field()))));
     }
 
     private Stream<Row> ordered(Scope scope, RowsRequest request) {
-        var values = new RowValues(scope);
-        Comparator<Row> order = request.totalOrderOn(scope.query()).stream()
-                .map(values::orderOf)
+        Query query = scope.query();
+        Comparator<Row> order = request.totalOrderOn(query).stream()
+                .<Comparator<Row>>map(sort -> (a, b) -> ValueOrder.compare(
+                        valueOf(query, a, sort.field()), valueOf(query, b, sort.field()), sort.descending()))
                 .reduce(Comparator::thenComparing)
                 .orElseThrow();
-        return matching(values, request.slice()).stream()
+        return matching(scope, request.slice())
                 .sorted(order)
                 .map(row -> new Row(request.fields().stream()
-                        .map(field -> values.of(row, field))
+                        .map(field -> valueOf(query, row, field))
                         .toList()));
+    }
+
+    private static @Nullable Object valueOf(Query query, Row row, Field field) {
+        return row.get(query.columns().indexOf(query.column(field.name()).orElseThrow()));
     }
 }

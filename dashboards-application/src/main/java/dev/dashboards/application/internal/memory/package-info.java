@@ -1,4 +1,4 @@
-/** Answers requests from rows in memory, exactly as a database would. */
+/** A data source over rows in memory, for the test kit. */
 @NullMarked
 package dev.dashboards.application.internal.memory;
 

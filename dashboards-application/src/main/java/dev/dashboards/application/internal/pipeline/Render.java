@@ -38,7 +38,7 @@ import java.util.stream.Stream;
 
 /** The steps of one render: each widget's renderer asks, all are answered together, and each makes its snapshot. */
 final class Render implements AutoCloseable {
-    /** It is reusable if its snapshot depends on nothing but the viewer and the answers. */
+    /** It is reusable if its snapshot depends on nothing but the viewer and the results. */
     record Asked(Rendering rendering, boolean isReusable) {}
 
     final Deadline deadline;
@@ -49,7 +49,7 @@ final class Render implements AutoCloseable {
     private final SnapshotCache snapshots;
     private final RequestBatch batch;
     private final RenderBudget budget;
-    private final Map<WidgetSpec, Collection<ScopedRequest>> questions =
+    private final Map<WidgetSpec, Collection<ScopedRequest>> requests =
             Collections.synchronizedMap(new IdentityHashMap<>());
 
     Render(ViewerContext viewer, Ports ports, QueryEngine engine, Deadline deadline) {
@@ -72,15 +72,15 @@ final class Render implements AutoCloseable {
     }
 
     CompletableFuture<Outcome.Snapshot> snapshotOf(Rendering rendering) {
-        CompletableFuture<SnapshotCache.Made> made = answer(fetchesOf(rendering), rendering);
+        CompletableFuture<SnapshotCache.Rendered> rendered = result(fetchesOf(rendering), rendering);
         batch.hasAsked();
-        return made.thenApply(SnapshotCache.Made::snapshot);
+        return rendered.thenApply(SnapshotCache.Rendered::snapshot);
     }
 
     /** The names of the queries that a widget has asked about, whether or not that worked. */
     Set<String> queriesOf(WidgetSpec widget) {
-        return questions.getOrDefault(widget, List.of()).stream()
-                .flatMap(question -> question instanceof ScopedRequest.OfQuery asked
+        return requests.getOrDefault(widget, List.of()).stream()
+                .flatMap(scoped -> scoped instanceof ScopedRequest.OfQuery asked
                         ? Stream.of(asked.scope().query().name())
                         : Stream.empty())
                 .collect(Collectors.toSet());
@@ -120,9 +120,9 @@ final class Render implements AutoCloseable {
     }
 
     private CompletableFuture<Outcome.Snapshot> start(WidgetSpec widget) {
-        SnapshotCache.Made known = snapshots.find(widget);
+        SnapshotCache.Rendered known = snapshots.find(widget);
         if (known != null) {
-            questions.put(widget, known.from().keySet());
+            requests.put(widget, known.from().keySet());
             return CompletableFuture.supplyAsync(
                     () -> {
                         budget.spend(known.bytes());
@@ -144,13 +144,12 @@ final class Render implements AutoCloseable {
 
     private CompletableFuture<Outcome.Snapshot> answerAndKeep(WidgetSpec widget, Asked asked) {
         List<ScopeResolver.Fetch> fetches = fetchesOf(asked.rendering());
-        questions.put(
-                widget, fetches.stream().map(ScopeResolver.Fetch::question).toList());
-        return answer(fetches, asked.rendering()).thenApply(made -> {
+        requests.put(widget, fetches.stream().map(ScopeResolver.Fetch::scoped).toList());
+        return result(fetches, asked.rendering()).thenApply(rendered -> {
             if (asked.isReusable()) {
-                snapshots.keep(widget, made);
+                snapshots.keep(widget, rendered);
             }
-            return made.snapshot();
+            return rendered.snapshot();
         });
     }
 
@@ -163,47 +162,48 @@ final class Render implements AutoCloseable {
         return rendering.requests().stream().map(narrowing::fetchOf).toList();
     }
 
-    private CompletableFuture<SnapshotCache.Made> answer(List<ScopeResolver.Fetch> fetches, Rendering rendering) {
+    private CompletableFuture<SnapshotCache.Rendered> result(List<ScopeResolver.Fetch> fetches, Rendering rendering) {
         List<String> ignored = fetches.stream()
                 .flatMap(fetch -> fetch.ignoredFilters().stream())
                 .distinct()
                 .toList();
         Map<ScopedRequest, CompletableFuture<CachedResult>> pending = new HashMap<>();
-        fetches.forEach(fetch -> pending.computeIfAbsent(fetch.question(), batch::ask));
+        fetches.forEach(fetch -> pending.computeIfAbsent(fetch.scoped(), batch::ask));
         return CompletableFuture.allOf(pending.values().toArray(CompletableFuture<?>[]::new))
                 .thenCompose(done -> {
-                    Map<ScopedRequest, CachedResult> answers = pending.entrySet().stream()
+                    Map<ScopedRequest, CachedResult> results = pending.entrySet().stream()
                             .collect(Collectors.toMap(
                                     Map.Entry::getKey, entry -> entry.getValue().join()));
-                    long bytes = answers.values().stream()
+                    long bytes = results.values().stream()
                             .mapToLong(CachedResult::bytes)
                             .sum();
-                    // Before the executor's queue, where the answers would wait without being charged.
+                    // Before the executor's queue, where the results would wait without being charged.
                     budget.spend(bytes);
                     return deadline.start(
-                            () -> new SnapshotCache.Made(snapshot(rendering, answers, ignored), answers, bytes));
+                            () -> new SnapshotCache.Rendered(snapshot(rendering, results, ignored), results, bytes));
                 });
     }
 
     private Outcome.Snapshot snapshot(
-            Rendering rendering, Map<ScopedRequest, CachedResult> answers, List<String> ignored) {
+            Rendering rendering, Map<ScopedRequest, CachedResult> results, List<String> ignored) {
         // A render that is given up keeps its memory until this has ended.
         MemoryAccount.Part running = deadline.memory().openPart();
         try (running) {
-            Object snapshot = rendering.snapshot(Answered.of(answers));
+            Object snapshot = rendering.snapshot(Answered.of(results));
             return new Outcome.Snapshot(snapshot, budget.write(snapshot), rendering.refreshHint(), ignored);
         }
     }
 
     private record Answered(Map<DataRequest<?>, Object> values) implements Rendering.Answers {
-        static Answered of(Map<ScopedRequest, CachedResult> answers) {
+        static Answered of(Map<ScopedRequest, CachedResult> results) {
             Map<DataRequest<?>, Object> values = new HashMap<>();
-            answers.forEach((question, answer) -> values.put(question.request(), answer.value()));
+            results.forEach((scoped, result) ->
+                    values.put(scoped.request(), result.result().value()));
             return new Answered(values);
         }
 
         @Override
-        @SuppressWarnings("unchecked") // A request's question gets that request's type of answer.
+        @SuppressWarnings("unchecked") // A request's scoped gets that request's type of result.
         public <A> A to(DataRequest<A> request) {
             return (A) requireNonNull(values.get(request), "The renderer did not make this request.");
         }

@@ -8,7 +8,7 @@ import dev.dashboards.domain.render.WidgetException;
 import dev.dashboards.domain.render.WidgetProblem;
 import java.util.concurrent.atomic.AtomicLong;
 
-/** Charges one render for its answers and snapshots, and bounds the data that its widgets hold together. */
+/** Charges one render for its results and snapshots, and bounds the data that its widgets hold together. */
 final class RenderBudget {
     private final AtomicLong left = new AtomicLong(ResultLimit.BYTES);
     private final MemoryAccount memory;
@@ -17,7 +17,7 @@ final class RenderBudget {
         this.memory = memory;
     }
 
-    /** Refuses the widget whose answers do not fit. Smaller ones after it still may. */
+    /** Refuses the widget whose results do not fit. Smaller ones after it still may. */
     void spend(long answerBytes) {
         if (answerBytes > ResultLimit.BYTES) {
             throw ResultLimit.exceededByWidget();
@@ -31,7 +31,7 @@ final class RenderBudget {
         hold(withSnapshotValue(answerBytes));
     }
 
-    /** A renderer's objects share their texts and numbers with the answers, and so take about half as much. */
+    /** A renderer's objects share their texts and numbers with the results, and so take about half as much. */
     static long withSnapshotValue(long answerBytes) {
         return answerBytes + answerBytes / 2;
     }

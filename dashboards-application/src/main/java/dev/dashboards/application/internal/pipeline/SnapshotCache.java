@@ -3,6 +3,7 @@ package dev.dashboards.application.internal.pipeline;
 import dev.dashboards.application.internal.query.QueryEngine;
 import dev.dashboards.application.internal.query.cache.CachedResult;
 import dev.dashboards.application.internal.query.cache.HeapSize;
+import dev.dashboards.application.internal.query.cache.ResultCache;
 import dev.dashboards.application.internal.query.scope.ScopedRequest;
 import dev.dashboards.application.internal.query.scope.ViewerContext;
 import dev.dashboards.application.render.Outcome;
@@ -15,10 +16,12 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The snapshots of pure renderers, which are reused while the answers that they were made from are current. */
+/** The snapshots of pure renderers, which are reused while the results that they were rendered from are current. */
 final class SnapshotCache {
-    /** The bytes are what the answers weigh. */
-    record Made(Outcome.Snapshot snapshot, Map<ScopedRequest, CachedResult> from, long bytes) {}
+    /** The bytes are what the results weigh. */
+    record Rendered(Outcome.Snapshot snapshot, Map<ScopedRequest, CachedResult> from, long bytes) {}
+
+    private record Entry(Rendered rendered, @Override long bytes) implements ResultCache.Derived {}
 
     /** The hash comes first, and stands for the view's, which is worked out once for all widgets. */
     private record Key(int hash, WidgetSpec widget, List<Object> view) {
@@ -36,7 +39,7 @@ final class SnapshotCache {
     private final QueryEngine engine;
     private final boolean fresh;
 
-    /** All that a snapshot can depend on, beside its widget and its answers. */
+    /** All that a snapshot can depend on, beside its widget and its results. */
     private final List<Object> view;
 
     private final int viewHash;
@@ -66,20 +69,21 @@ final class SnapshotCache {
     }
 
     @Nullable
-    Made find(WidgetSpec widget) {
-        if (fresh || !(engine.cache().get(keyOf(widget)) instanceof Made made)) {
+    Rendered find(WidgetSpec widget) {
+        if (fresh || !(engine.cache().getDerived(keyOf(widget)) instanceof Entry entry)) {
             return null;
         }
-        for (var source : made.from().entrySet()) {
+        Rendered rendered = entry.rendered();
+        for (var source : rendered.from().entrySet()) {
             if (!engine.isCurrent(source.getKey(), source.getValue())) {
                 return null;
             }
         }
-        engine.cache().count(true, made.from().size());
-        return made;
+        engine.cache().count(true, rendered.from().size());
+        return rendered;
     }
 
-    void keep(WidgetSpec widget, Made made) {
+    void keep(WidgetSpec widget, Rendered rendered) {
         Caller caller = viewer.caller();
         long keyBytes = Stream.concat(caller.lockedFilters().stream(), viewer.request().filters().stream())
                         .mapToLong(filter -> filter.key().length() + HeapSize.ofValues(filter.values()))
@@ -88,12 +92,13 @@ final class SnapshotCache {
                 + HeapSize.ofValues(List.copyOf(caller.permissions()))
                 + widget.configJson().length();
         engine.cache()
-                .put(
+                .putDerived(
                         keyOf(widget),
-                        made,
-                        keyBytes
-                                + RenderBudget.withSnapshotValue(made.bytes())
-                                + 2L * made.snapshot().json().length());
+                        new Entry(
+                                rendered,
+                                keyBytes
+                                        + RenderBudget.withSnapshotValue(rendered.bytes())
+                                        + 2L * rendered.snapshot().json().length()));
     }
 
     private Key keyOf(WidgetSpec widget) {

@@ -9,7 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 
-/** Gathers the questions of one render's widgets, so that they are planned together. */
+/** Gathers the requests of one render's widgets, so that they are planned together. */
 public final class RequestBatch {
     private final QueryEngine engine;
     private final String tenant;
@@ -33,14 +33,14 @@ public final class RequestBatch {
         stillAsking++;
     }
 
-    public CompletableFuture<CachedResult> ask(ScopedRequest question) {
-        CachedResult cached = fresh ? null : engine.cached(question);
+    public CompletableFuture<CachedResult> ask(ScopedRequest scoped) {
+        CachedResult cached = fresh ? null : engine.cache().getOrRollUp(scoped);
         engine.cache().count(cached != null, 1);
         if (cached != null) {
             return CompletableFuture.completedFuture(cached);
         }
         synchronized (this) {
-            return open.computeIfAbsent(question, first -> deadline.future());
+            return open.computeIfAbsent(scoped, first -> deadline.future());
         }
     }
 
@@ -75,7 +75,7 @@ public final class RequestBatch {
         sent.values().removeIf(CompletableFuture::isDone);
         if (!sent.isEmpty()) {
             engine.fetch(sent.keySet(), tenant, fresh, deadline)
-                    .forEach((question, answer) -> Deadline.pass(answer, requireNonNull(sent.get(question))));
+                    .forEach((scoped, result) -> Deadline.pass(result, requireNonNull(sent.get(scoped))));
         }
     }
 }

@@ -5,192 +5,236 @@ import static java.util.Objects.requireNonNull;
 import dev.dashboards.application.internal.query.aggregate.RollUp;
 import dev.dashboards.application.internal.query.cache.CachedResult;
 import dev.dashboards.application.internal.query.cache.InFlightRequest;
+import dev.dashboards.application.internal.query.cache.ResultCache;
+import dev.dashboards.application.internal.query.cache.ResultValue;
 import dev.dashboards.application.internal.query.execute.QueryExecutor;
-import dev.dashboards.application.internal.query.execute.StatementTask;
+import dev.dashboards.application.internal.query.plan.Estimates;
 import dev.dashboards.application.internal.query.plan.Planner;
 import dev.dashboards.application.internal.query.plan.ScanQuarantine;
+import dev.dashboards.application.internal.query.plan.StatisticsCache;
 import dev.dashboards.application.internal.query.scope.Dataset;
 import dev.dashboards.application.internal.query.scope.ScopedAggregate;
 import dev.dashboards.application.internal.query.scope.ScopedRequest;
+import dev.dashboards.domain.data.AggregateCall;
+import dev.dashboards.domain.data.AggregateResult;
 import dev.dashboards.domain.data.Groups;
 import dev.dashboards.domain.data.GroupsRequest;
+import dev.dashboards.domain.data.QuerySource;
 import dev.dashboards.domain.data.QueryTimeoutException;
+import dev.dashboards.domain.data.Scan;
+import dev.dashboards.domain.data.ScanCost;
 import dev.dashboards.domain.data.Scope;
-import dev.dashboards.domain.internal.data.Scan;
-import dev.dashboards.domain.internal.data.Scans;
-import dev.dashboards.domain.internal.data.Tally;
+import dev.dashboards.domain.query.AggregateFunction;
+import dev.dashboards.domain.query.Field;
+import dev.dashboards.domain.query.Query;
+import java.time.Clock;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Plans and runs the aggregates that one render wants of one base. */
-public final class ScanCoordinator {
+/**
+ * Plans and runs the aggregates that one render needs of one dataset. If a shared scan fails, they are retried apart.
+ */
+final class ScanCoordinator {
     private static final Logger LOG = LoggerFactory.getLogger(ScanCoordinator.class);
 
-    private final Station station;
-    private final QueryExecutor lane;
-    private final Dataset base;
+    /** What the coordinators of all renders share. */
+    record Shared(ResultCache cache, StatisticsCache statistics, ScanQuarantine quarantine, Clock clock) {}
 
-    /** Needs that differ only in where their conditions came from are one, and have several flights. */
-    private final Map<ScopedAggregate, List<InFlightRequest>> flights = new LinkedHashMap<>();
+    private final Shared shared;
+    private final QuerySource source;
+    private final QueryExecutor executor;
+    private final Dataset dataset;
+    private final long dataVersion;
+    private final Map<ScopedAggregate, List<InFlightRequest>> waiting = new LinkedHashMap<>();
 
-    public ScanCoordinator(Station station, QueryExecutor lane, Dataset base, List<InFlightRequest> wanted) {
-        this.station = station;
-        this.lane = lane;
-        this.base = base;
-        for (InFlightRequest flight : wanted) {
-            var question = (ScopedRequest.OfQuery) flight.question;
-            flights.computeIfAbsent(
-                            ScopedAggregate.of(question.scope(), (GroupsRequest) question.request()),
-                            first -> new ArrayList<>())
-                    .add(flight);
-        }
+    ScanCoordinator(Shared shared, QuerySource source, QueryExecutor executor, Dataset dataset, long dataVersion) {
+        this.shared = shared;
+        this.source = source;
+        this.executor = executor;
+        this.dataset = dataset;
+        this.dataVersion = dataVersion;
     }
 
-    public void start() {
-        List<ScopedAggregate> sound = new ArrayList<>();
+    void add(ScopedAggregate aggregate, InFlightRequest request) {
+        waiting.computeIfAbsent(aggregate, first -> new ArrayList<>()).add(request);
+    }
+
+    void start() {
+        List<ScopedAggregate> healthy = new ArrayList<>();
         List<ScopedAggregate> slow = new ArrayList<>();
-        for (ScopedAggregate need : flights.keySet()) {
-            ScanQuarantine.Trouble trouble = station.troubles().of(base, need).orElse(null);
-            if (trouble == null) {
-                sound.add(need);
-            } else if (trouble == ScanQuarantine.Trouble.SLOW) {
-                slow.add(need);
+        for (ScopedAggregate aggregate : waiting.keySet()) {
+            ScanQuarantine.Reason reason =
+                    shared.quarantine().reasonFor(dataset, aggregate).orElse(null);
+            if (!canShare(aggregate) || (reason != null && reason != ScanQuarantine.Reason.SLOW)) {
+                runAlone(aggregate);
             } else {
-                runAlone(need);
+                (reason == null ? healthy : slow).add(aggregate);
             }
         }
-        plan(sound, true);
+        plan(healthy, true);
         plan(slow, false);
     }
 
-    /** Keeping time back gives a shared scan only half of it, so that its aggregates can still be retried. */
-    private void plan(List<ScopedAggregate> needs, boolean keepsTimeBack) {
-        if (needs.size() <= 1 && needs.stream().noneMatch(Planner::mayTally)) {
-            needs.forEach(this::runAlone);
+    /** What cannot be merged is read at its own level. */
+    private boolean canShare(ScopedAggregate aggregate) {
+        Set<AggregateFunction> functions = source.functions();
+        return aggregate.isMergeable()
+                && functions.contains(AggregateFunction.COUNT)
+                && aggregate.parts().stream()
+                        .map(AggregateCall::function)
+                        .allMatch(function -> functions.contains(function) && source.isExact(function));
+    }
+
+    /** Reserving time gives a shared scan only half of what is left, so that its aggregates can still be retried. */
+    private void plan(List<ScopedAggregate> aggregates, boolean reservesTime) {
+        if (aggregates.size() <= 1 && aggregates.stream().noneMatch(Planner::isWorthScanning)) {
+            aggregates.forEach(this::runAlone);
             return;
         }
-        start(
-                needs,
-                (source, timeout) -> new Planner(
-                                base,
-                                station.census()
-                                        .of(base, source, () -> timeout.get().dividedBy(2)))
-                        .plan(needs),
+        submit(
+                aggregates,
+                timeLeft -> new Planner(dataset, estimates(() -> timeLeft.get().dividedBy(2))).plan(aggregates),
                 steps -> steps.forEach(step -> step.scan()
                         .ifPresentOrElse(
-                                scan -> runScan(scan, step.needs(), keepsTimeBack),
-                                () -> runAlone(step.needs().get(0)))),
+                                scan -> runScan(scan, step.aggregates(), reservesTime),
+                                () -> runAlone(step.aggregates().get(0)))),
                 failure -> {
-                    LOG.debug("Could not plan on {}.", base.query(), failure);
-                    needs.forEach(this::runAlone);
+                    LOG.debug("Could not plan on {}.", dataset.query(), failure);
+                    aggregates.forEach(this::runAlone);
                 });
     }
 
-    private void runScan(Scan scan, List<ScopedAggregate> needs, boolean keepsTimeBack) {
-        int shares = keepsTimeBack && needs.size() > 1 ? 2 : 1;
-        start(
-                needs,
-                (source, timeout) ->
-                        station.answer(source.tally(scan, timeout.get().dividedBy(shares))),
-                found -> {
-                    var tally = (Tally) found.value();
-                    station.census().learn(base, tally);
-                    if (tally.isComplete()) {
-                        station.cache()
-                                .shelve((ScopedRequest.OfQuery) flightsOf(needs).get(0).question, found);
-                        needs.forEach(need -> land(
-                                need, new CachedResult(RollUp.of(tally, need).orElseThrow(), found.readAt())));
-                    } else {
-                        needs.forEach(this::runAlone);
-                    }
-                },
-                failure -> {
-                    if (needs.size() == 1) {
-                        fail(needs.get(0), failure);
-                    } else if (flightsOf(needs).stream().anyMatch(flight -> !flight.answer.isDone())) {
-                        LOG.info(
-                                "A shared scan of {} failed, so its {} aggregates run apart: {}",
-                                base.query(),
-                                needs.size(),
-                                failure.toString());
-                        retryApart(needs);
-                    }
-                });
-    }
+    private Estimates estimates(Supplier<Duration> timeout) {
+        return shared.statistics().of(dataset, new StatisticsCache.Provider() {
+            @Override
+            public Optional<ScanCost> estimateCost(Scope scope) {
+                return source.estimateCost(scope, timeout.get());
+            }
 
-    private void retryApart(List<ScopedAggregate> needs) {
-        needs.forEach(need -> station.troubles().note(base, need, ScanQuarantine.Trouble.CLASHES));
-        var unused = CompletableFuture.allOf(
-                        flightsOf(needs).stream().map(flight -> flight.answer).toArray(CompletableFuture<?>[]::new))
-                .exceptionally(someFailed -> {
-                    needs.forEach(this::judge);
-                    return null;
-                });
-        needs.forEach(this::runAlone);
-    }
-
-    /** Where some failed apart, the others are not to blame. */
-    private void judge(ScopedAggregate need) {
-        var unused = flightsOf(List.of(need)).get(0).answer.whenComplete((answer, failure) -> {
-            if (failure == null) {
-                station.troubles().forget(base, need);
-            } else if (failure instanceof QueryTimeoutException) {
-                station.troubles().note(base, need, ScanQuarantine.Trouble.SLOW);
+            @Override
+            public OptionalLong estimateValues(Query query, Field field) {
+                return source.estimateValues(query, field, timeout.get());
             }
         });
     }
 
-    private void runAlone(ScopedAggregate need) {
-        Scope scope = ((ScopedRequest.OfQuery) flightsOf(List.of(need)).get(0).question).scope();
-        start(
-                List.of(need),
-                (source, timeout) -> station.answer(source.groups(scope, need.request(), timeout.get())),
-                answer -> {
-                    station.census().learn(base, need, (Groups) answer.value());
-                    station.troubles().worked(base, need);
-                    land(need, answer);
+    private void runScan(Scan scan, List<ScopedAggregate> aggregates, boolean reservesTime) {
+        int divisor = reservesTime && aggregates.size() > 1 ? 2 : 1;
+        submit(
+                aggregates,
+                timeLeft -> source.scan(scan, timeLeft.get().dividedBy(divisor)),
+                result -> {
+                    shared.statistics().learn(dataset, result);
+                    if (!result.isComplete()) {
+                        aggregates.forEach(this::runAlone);
+                        return;
+                    }
+                    Instant readAt = shared.clock().instant();
+                    shared.cache().putScan(result, dataVersion, readAt);
+                    aggregates.forEach(aggregate -> complete(
+                            aggregate,
+                            ResultValue.of(
+                                    aggregate, RollUp.of(result, aggregate).orElseThrow()),
+                            readAt));
                 },
-                failure -> fail(need, failure));
+                failure -> {
+                    if (aggregates.size() == 1) {
+                        fail(aggregates.get(0), failure);
+                    } else if (requestsFor(aggregates).stream()
+                            .anyMatch(request -> !request.result().isDone())) {
+                        LOG.info(
+                                "A shared scan of {} failed, so its {} aggregates run apart: {}",
+                                dataset.query(),
+                                aggregates.size(),
+                                failure.toString());
+                        retryApart(aggregates);
+                    }
+                });
     }
 
-    private void land(ScopedAggregate need, CachedResult answer) {
-        flightsOf(List.of(need)).forEach(flight -> station.land(flight, answer));
+    private void retryApart(List<ScopedAggregate> aggregates) {
+        aggregates.forEach(aggregate -> shared.quarantine().add(dataset, aggregate, ScanQuarantine.Reason.CLASHES));
+        var unused = CompletableFuture.allOf(requestsFor(aggregates).stream()
+                        .map(InFlightRequest::result)
+                        .toArray(CompletableFuture<?>[]::new))
+                .exceptionally(someFailed -> {
+                    aggregates.forEach(this::reviewQuarantine);
+                    return null;
+                });
+        aggregates.forEach(this::runAlone);
     }
 
-    private void fail(ScopedAggregate need, Throwable failure) {
-        if (!(failure instanceof QueryTimeoutException)) {
-            station.troubles().note(base, need, ScanQuarantine.Trouble.FAILS);
+    /** Where some failed apart, the others are not to blame. */
+    private void reviewQuarantine(ScopedAggregate aggregate) {
+        var unused = requestsFor(List.of(aggregate)).get(0).result().whenComplete((result, failure) -> {
+            if (failure == null) {
+                shared.quarantine().release(dataset, aggregate);
+            } else if (failure instanceof QueryTimeoutException) {
+                shared.quarantine().add(dataset, aggregate, ScanQuarantine.Reason.SLOW);
+            }
+        });
+    }
+
+    private void runAlone(ScopedAggregate aggregate) {
+        Scope scope =
+                ((ScopedRequest.OfQuery) requestsFor(List.of(aggregate)).get(0).request()).scope();
+        submit(
+                List.of(aggregate),
+                timeLeft -> readAlone(scope, aggregate, timeLeft),
+                result -> {
+                    shared.quarantine().releaseIfFailing(dataset, aggregate);
+                    complete(aggregate, result, shared.clock().instant());
+                },
+                failure -> fail(aggregate, failure));
+    }
+
+    private ResultValue readAlone(Scope scope, ScopedAggregate aggregate, Supplier<Duration> timeLeft) {
+        if (aggregate.original() instanceof GroupsRequest request) {
+            Groups groups = source.groups(scope, request, timeLeft.get());
+            shared.statistics().learn(dataset, aggregate, groups);
+            return new ResultValue.OfGroups(groups);
         }
-        flightsOf(List.of(need)).forEach(flight -> flight.answer.completeExceptionally(failure));
+        AggregateResult result = new AggregateReader(source, scope, timeLeft).read(aggregate.request());
+        shared.statistics().learn(dataset, aggregate, result);
+        return new ResultValue.OfAggregates(result);
     }
 
-    private <T> void start(
-            List<ScopedAggregate> needs,
-            BiFunction<Scans, Supplier<Duration>, T> work,
+    private void complete(ScopedAggregate aggregate, ResultValue value, Instant readAt) {
+        requestsFor(List.of(aggregate)).forEach(request -> request.complete(new CachedResult(value, readAt)));
+    }
+
+    private void fail(ScopedAggregate aggregate, Throwable failure) {
+        if (!(failure instanceof QueryTimeoutException)) {
+            shared.quarantine().add(dataset, aggregate, ScanQuarantine.Reason.FAILS);
+        }
+        requestsFor(List.of(aggregate)).forEach(request -> request.result().completeExceptionally(failure));
+    }
+
+    private <T> void submit(
+            List<ScopedAggregate> aggregates,
+            Function<Supplier<Duration>, T> work,
             Consumer<T> onResult,
             Consumer<Throwable> onFailure) {
-        List<InFlightRequest> served = flightsOf(needs);
-        StatementTask.start(
-                lane.turns(),
-                station.executor(),
-                served,
-                cancellation -> work.apply((Scans) lane.until(cancellation), served.get(0)::remaining),
-                onResult,
-                onFailure);
+        List<InFlightRequest> requests = requestsFor(aggregates);
+        executor.submit(requests, () -> work.apply(requests.get(0)::remaining), onResult, onFailure);
     }
 
-    private List<InFlightRequest> flightsOf(List<ScopedAggregate> needs) {
-        return needs.stream()
-                .flatMap(need -> requireNonNull(flights.get(need)).stream())
+    private List<InFlightRequest> requestsFor(List<ScopedAggregate> aggregates) {
+        return aggregates.stream()
+                .flatMap(aggregate -> requireNonNull(waiting.get(aggregate)).stream())
                 .toList();
     }
 }

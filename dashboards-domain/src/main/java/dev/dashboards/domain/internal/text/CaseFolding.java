@@ -31,6 +31,13 @@ public final class CaseFolding {
         return folded.toString().replace("i" + DOT_ABOVE, "i");
     }
 
+    /** Lowers only the letters of ASCII, as SQL does with a name that has no quotes. */
+    public static String asciiLowerCase(String name) {
+        var folded = new StringBuilder();
+        name.chars().forEach(letter -> folded.append((char) (letter < 128 ? Character.toLowerCase(letter) : letter)));
+        return folded.toString();
+    }
+
     /** A regular expression for the text in any case. What a database itself folds depends on its locale. */
     public static String pattern(String text) {
         return fold(text).codePoints().mapToObj(CaseFolding::pattern).collect(joining());

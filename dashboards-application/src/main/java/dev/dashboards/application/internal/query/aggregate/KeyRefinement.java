@@ -1,10 +1,14 @@
 package dev.dashboards.application.internal.query.aggregate;
 
+import dev.dashboards.domain.data.BinKey;
 import dev.dashboards.domain.data.Condition;
+import dev.dashboards.domain.data.DatePartKey;
+import dev.dashboards.domain.data.Dimension;
 import dev.dashboards.domain.data.GroupKey;
 import dev.dashboards.domain.query.ColumnType;
 import dev.dashboards.domain.query.Field;
 import dev.dashboards.domain.query.Operator;
+import dev.dashboards.domain.time.DatePart;
 import dev.dashboards.domain.time.TimeBucket;
 import java.time.Duration;
 import java.time.Instant;
@@ -24,31 +28,45 @@ public final class KeyRefinement {
     private KeyRefinement() {}
 
     /** Whether each group of the fine key lies within one of the coarse key. */
-    public static boolean refines(GroupKey fine, GroupKey coarse) {
-        TimeBucket from = fine.bucket();
-        TimeBucket to = coarse.bucket();
-        if (!fine.field().equals(coarse.field()) || from == to) {
+    public static boolean refines(Dimension fine, Dimension coarse) {
+        if (fine.equals(coarse)
+                || !(fine instanceof GroupKey key)
+                || !fine.field().equals(coarse.field())) {
             return fine.equals(coarse);
         }
+        TimeBucket from = key.bucket();
+        if (coarse instanceof BinKey) {
+            return true;
+        }
+        TimeBucket to = coarse instanceof DatePartKey part ? bucketOf(part.part()) : ((GroupKey) coarse).bucket();
         if (to == null || to == TimeBucket.HOUR || fine.type() != ColumnType.DATE) {
             return false;
         }
-        return from == null || (from != TimeBucket.WEEK && from.compareTo(to) < 0);
+        return from == null || from == to || (from != TimeBucket.WEEK && from.compareTo(to) < 0);
     }
 
     /** The value of a key, from that of one that refines it. */
-    public static @Nullable Object coarsen(@Nullable Object value, GroupKey key) {
-        TimeBucket bucket = key.bucket();
-        return bucket != null && value instanceof LocalDate day
-                ? bucket.startOf(day.atStartOfDay(ZoneOffset.UTC)).toLocalDate()
-                : value;
+    static @Nullable Object coarsen(@Nullable Object value, Dimension fine, Dimension coarse) {
+        return fine.equals(coarse) ? value : coarse.keyOf(value, ZoneOffset.UTC);
+    }
+
+    /** The largest bucket within which a part stays the same. */
+    private static TimeBucket bucketOf(DatePart part) {
+        return switch (part) {
+            case HOUR_OF_DAY -> TimeBucket.HOUR;
+            case DAY_OF_WEEK, DAY_OF_MONTH -> TimeBucket.DAY;
+            case WEEK_OF_YEAR -> TimeBucket.WEEK;
+            case MONTH_OF_YEAR -> TimeBucket.MONTH;
+            case QUARTER_OF_YEAR -> TimeBucket.QUARTER;
+        };
     }
 
     /** A test of the key's values that keeps the same rows as the condition, if there is one. */
-    public static Optional<Condition> translate(Condition condition, GroupKey key, ZoneId zone) {
+    public static Optional<Condition> translate(Condition condition, Dimension dimension, ZoneId zone) {
         Field field = condition.field();
         // Patterns fold case, and timestamps are rounded, in each database's own way.
-        if (!key.field().equals(field)
+        if (!(dimension instanceof GroupKey key)
+                || !key.field().equals(field)
                 || PATTERNS.contains(condition.operator())
                 || !condition.values().stream().allMatch(field.type().javaType()::isInstance)) {
             return Optional.empty();

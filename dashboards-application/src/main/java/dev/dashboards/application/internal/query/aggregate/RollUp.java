@@ -1,50 +1,52 @@
 package dev.dashboards.application.internal.query.aggregate;
 
-import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
-import dev.dashboards.application.internal.memory.Tests;
 import dev.dashboards.application.internal.query.scope.ScopedAggregate;
+import dev.dashboards.domain.data.AggregateCall;
 import dev.dashboards.domain.data.Condition;
-import dev.dashboards.domain.data.GroupKey;
-import dev.dashboards.domain.data.Groups;
-import dev.dashboards.domain.data.GroupsRequest;
+import dev.dashboards.domain.data.Dimension;
 import dev.dashboards.domain.data.Row;
-import dev.dashboards.domain.internal.data.Part;
-import dev.dashboards.domain.internal.data.Scan;
-import dev.dashboards.domain.internal.data.Tally;
+import dev.dashboards.domain.data.Scan;
+import dev.dashboards.domain.data.ScanResult;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Answers an aggregate from a finer one. */
+/** Works an aggregate out from a scan with finer keys or more rows. */
 public final class RollUp {
     private RollUp() {}
 
-    /** Empty unless the tally is complete and holds all that the answer takes. */
-    public static Optional<Groups> of(Tally tally, ScopedAggregate need) {
-        Scan scan = tally.scan();
-        List<Integer> keyIndexes = need.request().keys().stream()
+    /** Empty unless the scan is complete, holds all that the aggregate takes, and its parts can be merged. */
+    public static Optional<GroupAccumulator> of(ScanResult result, ScopedAggregate aggregate) {
+        Scan scan = result.scan();
+        List<Integer> keyIndexes = aggregate.keys().stream()
                 .map(key -> indexOf(scan.keys(), fine -> KeyRefinement.refines(fine, key)))
                 .toList();
-        if (!tally.isComplete()
+        if (!result.isComplete()
                 || keyIndexes.contains(-1)
-                || !need.conditions().containsAll(scan.scope().conditions())
-                || scan.anyOf().stream().noneMatch(need.conditions()::containsAll)) {
+                || !aggregate.isMergeable()
+                || !aggregate.conditions().containsAll(scan.scope().conditions())
+                || scan.anyOf().stream().noneMatch(aggregate.conditions()::containsAll)) {
             return Optional.empty();
         }
+        // Each further condition is either one of the parts' own, or is tested on the keys of each cell.
         Set<Condition> further =
-                ScopedAggregate.without(need.conditions(), scan.scope().conditions());
-        return scan.parts().stream()
-                .map(Part::conditions)
+                ScopedAggregate.without(aggregate.conditions(), scan.scope().conditions());
+        return scan.aggregates().stream()
+                .map(part ->
+                        part.conditions().stream().filter(further::contains).collect(Collectors.toSet()))
                 .distinct()
-                .filter(own -> further.containsAll(own) && scan.parts().containsAll(need.partsWhere(own)))
+                .filter(own -> scan.aggregates().containsAll(aggregate.partsWhere(own)))
                 .flatMap(own -> testOf(scan, ScopedAggregate.without(further, own))
-                        .map(test -> add(tally, need.request(), own, test, keyIndexes))
+                        .map(test -> merge(result, aggregate, own, test, keyIndexes))
                         .stream())
                 .findFirst();
     }
@@ -53,43 +55,52 @@ public final class RollUp {
     private static Optional<Predicate<Row>> testOf(Scan scan, Set<Condition> conditions) {
         List<Predicate<Row>> tests = new ArrayList<>();
         for (Condition condition : conditions) {
-            Function<GroupKey, Optional<Condition>> translation =
+            Function<Dimension, Optional<Condition>> translation =
                     key -> KeyRefinement.translate(condition, key, scan.scope().zone());
             int index = indexOf(scan.keys(), key -> translation.apply(key).isPresent());
             if (index < 0) {
                 return Optional.empty();
             }
             Condition translated = translation.apply(scan.keys().get(index)).orElseThrow();
-            tests.add(keys -> Tests.passes(keys.get(index), translated));
+            tests.add(keys -> translated.matches(keys.get(index)));
         }
         return Optional.of(keys -> tests.stream().allMatch(test -> test.test(keys)));
     }
 
-    private static Groups add(
-            Tally tally, GroupsRequest request, Set<Condition> own, Predicate<Row> test, List<Integer> keyIndexes) {
-        List<Part> parts = tally.scan().parts();
-        List<Integer> partIndexes =
-                Part.of(request.measure(), own).stream().map(parts::indexOf).toList();
-        int rowsIndex = parts.indexOf(Part.rows(own));
-        var totals = new GroupAccumulator(request);
-        for (Tally.Cell cell : tally.cells()) {
+    private static GroupAccumulator merge(
+            ScanResult result,
+            ScopedAggregate aggregate,
+            Set<Condition> own,
+            Predicate<Row> test,
+            List<Integer> keyIndexes) {
+        Scan scan = result.scan();
+        List<Dimension> wantedKeys = aggregate.keys();
+        List<Integer> partIndexes = aggregate.parts().stream()
+                .map(part -> scan.aggregates().indexOf(part.where(own)))
+                .toList();
+        int countIndex = scan.aggregates().indexOf(AggregateCall.COUNT.where(own));
+        var groups = new GroupAccumulator(aggregate.request());
+        for (ScanResult.Cell cell : result.cells()) {
             if (test.test(cell.keys())
-                    && (rowsIndex < 0
-                            || requireNonNull(cell.values().get(rowsIndex)).signum() > 0)) {
+                    && (countIndex < 0
+                            || requireNonNullElse(cell.values().get(countIndex), BigDecimal.ZERO)
+                                            .signum()
+                                    > 0)) {
                 List<@Nullable Object> keys = new ArrayList<>(keyIndexes.size());
                 for (int i = 0; i < keyIndexes.size(); i++) {
+                    int index = keyIndexes.get(i);
                     keys.add(KeyRefinement.coarsen(
-                            cell.keys().get(keyIndexes.get(i)), request.keys().get(i)));
+                            cell.keys().get(index), scan.keys().get(index), wantedKeys.get(i)));
                 }
-                totals.add(
+                groups.add(
                         new Row(keys),
                         partIndexes.stream().map(cell.values()::get).toList());
             }
         }
-        return totals.groups();
+        return groups;
     }
 
-    private static int indexOf(List<GroupKey> keys, Predicate<GroupKey> fits) {
+    private static int indexOf(List<Dimension> keys, Predicate<Dimension> fits) {
         return IntStream.range(0, keys.size())
                 .filter(i -> fits.test(keys.get(i)))
                 .findFirst()

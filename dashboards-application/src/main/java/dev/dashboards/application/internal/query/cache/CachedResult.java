@@ -2,36 +2,36 @@ package dev.dashboards.application.internal.query.cache;
 
 import java.time.Instant;
 
-/** What a request gave, and when. */
+/** What a request gave, and when its rows were read. */
 public final class CachedResult {
-    private final Object value;
+    private final ResultValue result;
     private final Instant readAt;
     private final long bytes;
-    private volatile boolean hasLeftCache;
+    private volatile boolean isEvicted;
 
-    public CachedResult(Object value, Instant readAt) {
-        this.value = value;
+    public CachedResult(ResultValue result, Instant readAt) {
+        this.result = result;
         this.readAt = readAt;
-        this.bytes = HeapSize.of(value);
+        this.bytes = result.bytes();
     }
 
-    public Object value() {
-        return value;
+    public ResultValue result() {
+        return result;
     }
 
     public long bytes() {
         return bytes;
     }
 
-    public boolean hasLeftCache() {
-        return hasLeftCache;
+    boolean isEvicted() {
+        return isEvicted;
     }
 
-    public void leaveCache() {
-        hasLeftCache = true;
+    void markEvicted() {
+        isEvicted = true;
     }
 
-    public Instant readAt() {
+    Instant readAt() {
         return readAt;
     }
 }

@@ -1,6 +1,7 @@
 package dev.dashboards.application.internal.query.cache;
 
 import dev.dashboards.application.internal.query.execute.Deadline;
+import dev.dashboards.application.internal.query.execute.StatementWaiter;
 import dev.dashboards.application.internal.query.scope.ScopedRequest;
 import dev.dashboards.domain.data.QueryTimeoutException;
 import dev.dashboards.domain.internal.capacity.MemoryAccount;
@@ -11,24 +12,37 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** A question on its way to a source, which every render that has it meanwhile shares. */
-public final class InFlightRequest {
-    public final ScopedRequest question;
-    public final CompletableFuture<CachedResult> answer = new CompletableFuture<>();
-
-    /** That of the render that asked first, which pays while the rows are read. */
-    public final MemoryAccount memory;
-
+/** A request on its way to a source. Every render that makes the same request meanwhile shares it. */
+public final class InFlightRequest implements StatementWaiter {
+    private final ScopedRequest request;
+    private final ResultCache cache;
+    private final CompletableFuture<CachedResult> result = new CompletableFuture<>();
+    private final MemoryAccount memory;
     private final long endNanos;
     private final Set<String> tenants = new HashSet<>();
-    private int renders;
-    private @Nullable Consumer<String> queue;
+    private int renders = 1;
+    private @Nullable Consumer<String> enqueue;
 
-    /** It has until the time of the render that asked first is up. */
-    public InFlightRequest(ScopedRequest question, long endNanos, MemoryAccount memory) {
-        this.memory = memory;
-        this.question = question;
-        this.endNanos = endNanos;
+    /** It has the time and the memory of the render that asked first, which has joined it. */
+    InFlightRequest(ScopedRequest request, ResultCache cache, Deadline deadline) {
+        this.request = request;
+        this.cache = cache;
+        this.endNanos = deadline.endNanos();
+        this.memory = deadline.memory();
+    }
+
+    public ScopedRequest request() {
+        return request;
+    }
+
+    @Override
+    public CompletableFuture<CachedResult> result() {
+        return result;
+    }
+
+    @Override
+    public MemoryAccount memory() {
+        return memory;
     }
 
     /** Throws if no time is left. */
@@ -36,9 +50,20 @@ public final class InFlightRequest {
         return Deadline.until(endNanos);
     }
 
+    /** Caches first, so that a render that no longer finds the request in flight finds its result. */
+    public void complete(CachedResult value) {
+        result.complete(cache.put(request, value));
+    }
+
+    @Override
+    public synchronized Set<String> onNewTenant(Consumer<String> action) {
+        enqueue = action;
+        return Set.copyOf(tenants);
+    }
+
     /** False if its last render has left. */
-    public synchronized boolean join() {
-        if (renders < 0) {
+    synchronized boolean join() {
+        if (renders == 0) {
             return false;
         }
         renders++;
@@ -46,30 +71,23 @@ public final class InFlightRequest {
     }
 
     /** The last render to leave cancels it. */
-    public void leave() {
+    void leave() {
         synchronized (this) {
             if (--renders > 0) {
                 return;
             }
-            renders = -1;
         }
-        answer.completeExceptionally(new QueryTimeoutException(null));
+        result.completeExceptionally(new QueryTimeoutException(null));
     }
 
     /** On a query that tenants share, none must wait in another's queue. */
-    public void queueFor(String tenant) {
-        Consumer<String> current;
+    void addTenant(String tenant) {
+        Consumer<String> action;
         synchronized (this) {
-            current = tenants.add(tenant) ? queue : null;
+            action = tenants.add(tenant) ? enqueue : null;
         }
-        if (current != null) {
-            current.accept(tenant);
+        if (action != null) {
+            action.accept(tenant);
         }
-    }
-
-    /** Says how to queue the job that now works on it, and returns the tenants to queue that for. */
-    public synchronized Set<String> board(Consumer<String> jobQueue) {
-        queue = jobQueue;
-        return Set.copyOf(tenants);
     }
 }

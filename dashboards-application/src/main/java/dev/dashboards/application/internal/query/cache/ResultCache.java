@@ -2,36 +2,54 @@ package dev.dashboards.application.internal.query.cache;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Expiry;
-import dev.dashboards.application.internal.memory.Caches;
+import dev.dashboards.application.internal.caffeine.Caches;
 import dev.dashboards.application.internal.query.aggregate.RollUp;
 import dev.dashboards.application.internal.query.scope.Dataset;
 import dev.dashboards.application.internal.query.scope.ScopedAggregate;
 import dev.dashboards.application.internal.query.scope.ScopedRequest;
-import dev.dashboards.domain.data.Groups;
-import dev.dashboards.domain.data.GroupsRequest;
-import dev.dashboards.domain.internal.data.Scan;
-import dev.dashboards.domain.internal.data.Tally;
+import dev.dashboards.domain.data.ScanResult;
 import dev.dashboards.domain.query.RefreshHint;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.atomic.LongAdder;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps answers, the tallies behind them and what was made of them, within one bound on their bytes. */
+/** Keeps results, the scans behind them and the snapshots made of them, within one bound on their bytes. */
 public final class ResultCache {
-    private static final int PER_ENTRY = 1_024;
-    private static final int MAX_TALLIES = 32;
+    private static final int BYTES_PER_ENTRY = 1_024;
+    private static final int MAX_SCANS_PER_DATASET = 32;
 
-    private record Entry(Object value, long bytes, Instant until) {}
+    /** Something that was made of results, and shares their bound. */
+    public interface Derived {
+        long bytes();
+    }
 
-    private record ShelfKey(Dataset base, long dataVersion) {}
+    private sealed interface Entry {
+        long bytes();
 
-    /** Tallies, newest first. */
-    private record Shelf(List<CachedResult> tallies) {}
+        Instant expiresAt();
+    }
+
+    private record ResultEntry(
+            CachedResult result,
+            @Override long bytes,
+            @Override Instant expiresAt) implements Entry {}
+
+    /** A dataset's scans, newest first. */
+    private record ScansEntry(
+            List<CachedScan> scans,
+            @Override long bytes,
+            @Override Instant expiresAt) implements Entry {}
+
+    private record DerivedEntry(
+            Derived value, @Override long bytes, @Override Instant expiresAt) implements Entry {}
+
+    private record CachedScan(ScanResult result, Instant readAt, long bytes) {}
+
+    private record ScansKey(Dataset dataset, long dataVersion) {}
 
     private final Cache<Object, Entry> entries;
     private final LongAdder hits = new LongAdder();
@@ -44,18 +62,19 @@ public final class ResultCache {
         this.clock = clock;
         entries = Caches.on(clock)
                 .maximumWeight(maxBytes)
-                .<Object, Entry>weigher((key, entry) -> (int) Math.min(PER_ENTRY + entry.bytes(), Integer.MAX_VALUE))
-                .expireAfter(
-                        Expiry.<Object, Entry>writing((key, entry) -> Duration.between(clock.instant(), entry.until())))
+                .<Object, Entry>weigher(
+                        (key, entry) -> (int) Math.min(BYTES_PER_ENTRY + entry.bytes(), Integer.MAX_VALUE))
+                .expireAfter(Expiry.<Object, Entry>writing(
+                        (key, entry) -> Duration.between(clock.instant(), entry.expiresAt())))
                 .<Object, Entry>removalListener((key, entry, cause) -> {
-                    if (entry != null && entry.value() instanceof CachedResult answer) {
-                        answer.leaveCache();
+                    if (entry instanceof ResultEntry removed) {
+                        removed.result().markEvicted();
                     }
                 })
                 .build();
     }
 
-    /** How long an answer stays good after it was read. */
+    /** How long a result stays valid after it was read. */
     public static Duration lifetime(RefreshHint hint) {
         return switch (hint) {
             case STATIC -> Duration.ofMinutes(5);
@@ -64,9 +83,9 @@ public final class ResultCache {
         };
     }
 
-    /** Counts questions, which may each take several looks to answer. */
-    public void count(boolean isHit, int questions) {
-        (isHit ? hits : misses).add(questions);
+    /** Counts requests, which may each take several lookups. */
+    public void count(boolean isHit, int requests) {
+        (isHit ? hits : misses).add(requests);
     }
 
     public long hits() {
@@ -81,76 +100,76 @@ public final class ResultCache {
         return entries.policy().eviction().orElseThrow().weightedSize().orElseThrow();
     }
 
-    public @Nullable Object get(Object key) {
-        Entry entry = entries.getIfPresent(key);
-        return entry == null ? null : entry.value();
+    /** The result of this very request. */
+    public @Nullable CachedResult get(ScopedRequest request) {
+        return entries.getIfPresent(request) instanceof ResultEntry entry ? entry.result() : null;
     }
 
-    /** Keeps something for as long as any answer is. */
-    public void put(Object key, Object value, long bytes) {
-        entries.put(key, lasting(value, bytes));
-    }
-
-    public @Nullable CachedResult answerTo(ScopedRequest question) {
-        return (CachedResult) get(question);
-    }
-
-    /** Whether it would still give an answer that it was given. */
-    public boolean holds(ScopedRequest question, CachedResult answer) {
-        return !answer.hasLeftCache() && until(answer, question).toEpochMilli() > clock.millis();
-    }
-
-    public CachedResult keep(ScopedRequest question, CachedResult answer) {
-        long keyBytes = question instanceof ScopedRequest.OfQuery asked
-                ? HeapSize.ofConditions(asked.scope().conditions())
-                : 0;
-        entries.put(question, new Entry(answer, keyBytes + answer.bytes(), until(answer, question)));
-        return answer;
-    }
-
-    /** Works the answer out of the newest tally that can give it. It is then as old as that. */
-    public @Nullable CachedResult rollUp(ScopedRequest.OfQuery question, GroupsRequest request) {
-        if (get(shelfOf(question)) instanceof Shelf shelf) {
-            ScopedAggregate need = ScopedAggregate.of(question.scope(), request);
-            for (CachedResult tally : shelf.tallies()) {
-                Optional<Groups> groups = until(tally, question).isAfter(clock.instant())
-                        ? RollUp.of((Tally) tally.value(), need)
-                        : Optional.empty();
-                if (groups.isPresent()) {
-                    return keep(question, new CachedResult(groups.get(), tally.readAt()));
-                }
-            }
+    /** Like {@link #get}, or else rolled up from the newest scan that can give it. It is then as old as that scan. */
+    public @Nullable CachedResult getOrRollUp(ScopedRequest request) {
+        CachedResult cached = get(request);
+        if (cached != null
+                || !(request instanceof ScopedRequest.OfQuery onQuery)
+                || !(entries.getIfPresent(new ScansKey(Dataset.of(onQuery.scope()), onQuery.dataVersion()))
+                        instanceof ScansEntry entry)) {
+            return cached;
         }
-        return null;
+        return ScopedAggregate.of(request)
+                .flatMap(aggregate -> entry.scans().stream()
+                        .filter(scan -> expiryOf(request, scan.readAt()).isAfter(clock.instant()))
+                        .flatMap(scan -> RollUp.of(scan.result(), aggregate)
+                                .map(groups -> put(
+                                        request, new CachedResult(ResultValue.of(aggregate, groups), scan.readAt())))
+                                .stream())
+                        .findFirst())
+                .orElse(null);
     }
 
-    /** A base's tallies leave the cache together, so they may take only a part of it. */
-    public void shelve(ScopedRequest.OfQuery question, CachedResult tally) {
-        Scan scan = ((Tally) tally.value()).scan();
-        entries.asMap().compute(shelfOf(question), (key, before) -> {
-            List<CachedResult> kept = new ArrayList<>(List.of(tally));
-            long bytes = tally.bytes();
-            for (CachedResult older : before == null ? List.<CachedResult>of() : ((Shelf) before.value()).tallies()) {
-                if (kept.size() < MAX_TALLIES
+    /** Whether it would still give a result that it was given. */
+    public boolean holds(ScopedRequest request, CachedResult result) {
+        return !result.isEvicted() && expiryOf(request, result.readAt()).toEpochMilli() > clock.millis();
+    }
+
+    public CachedResult put(ScopedRequest request, CachedResult result) {
+        long keyBytes = request instanceof ScopedRequest.OfQuery onQuery
+                ? HeapSize.ofConditions(onQuery.scope().conditions())
+                : 0;
+        entries.put(request, new ResultEntry(result, keyBytes + result.bytes(), expiryOf(request, result.readAt())));
+        return result;
+    }
+
+    /** A dataset's scans are evicted together, so they may take only a quarter of the cache. */
+    public void putScan(ScanResult result, long dataVersion, Instant readAt) {
+        var newest = new CachedScan(result, readAt, HeapSize.of(result));
+        entries.asMap().compute(new ScansKey(Dataset.of(result.scan().scope()), dataVersion), (key, before) -> {
+            List<CachedScan> kept = new ArrayList<>(List.of(newest));
+            long bytes = newest.bytes();
+            for (CachedScan older : before instanceof ScansEntry entry ? entry.scans() : List.<CachedScan>of()) {
+                if (kept.size() < MAX_SCANS_PER_DATASET
                         && bytes + older.bytes() <= maxBytes / 4
-                        && !((Tally) older.value()).scan().equals(scan)) {
+                        && !older.result().scan().equals(result.scan())) {
                     kept.add(older);
                     bytes += older.bytes();
                 }
             }
-            return lasting(new Shelf(kept), bytes);
+            return new ScansEntry(kept, bytes, latestExpiry());
         });
     }
 
-    private Entry lasting(Object value, long bytes) {
-        return new Entry(value, bytes, clock.instant().plus(lifetime(RefreshHint.STATIC)));
+    public @Nullable Derived getDerived(Record key) {
+        return entries.getIfPresent(key) instanceof DerivedEntry entry ? entry.value() : null;
     }
 
-    private static Instant until(CachedResult answer, ScopedRequest question) {
-        return answer.readAt().plus(lifetime(question.request().refreshHint()));
+    /** Keeps it for as long as any result could be valid. Its owner checks that those results still are. */
+    public void putDerived(Record key, Derived value) {
+        entries.put(key, new DerivedEntry(value, value.bytes(), latestExpiry()));
     }
 
-    private static ShelfKey shelfOf(ScopedRequest.OfQuery question) {
-        return new ShelfKey(Dataset.of(question.scope()), question.dataVersion());
+    private Instant latestExpiry() {
+        return clock.instant().plus(lifetime(RefreshHint.STATIC));
+    }
+
+    private static Instant expiryOf(ScopedRequest request, Instant readAt) {
+        return readAt.plus(lifetime(request.request().refreshHint()));
     }
 }

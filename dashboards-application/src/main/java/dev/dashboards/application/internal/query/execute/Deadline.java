@@ -176,7 +176,7 @@ public final class Deadline implements AutoCloseable {
         onTick = action;
     }
 
-    /** Forgets the action once the future is done, so that a render does not hold every answer to its end. */
+    /** Forgets the action once the future is done, so that a render does not hold every result to its end. */
     public void untilDone(CompletableFuture<?> future, Runnable onClose) {
         Runnable forget = onClose(onClose);
         var unused = future.whenComplete((done, failure) -> forget.run());

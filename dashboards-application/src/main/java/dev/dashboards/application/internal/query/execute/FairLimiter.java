@@ -15,11 +15,11 @@ import org.jspecify.annotations.Nullable;
  * KeyCardinality the statements on one source. The next free place goes to the tenant who holds the fewest, and the more a
  * tenant holds, the more must stay free: of eight, one tenant gets six, and the last only goes to one who has none.
  */
-public final class FairLimiter {
+final class FairLimiter {
     private static final int HELD_PER_FREE = 3;
 
     /** The right to run one statement. */
-    public interface Turn extends AutoCloseable {
+    interface Permit extends AutoCloseable {
         @Override
         void close();
     }
@@ -27,32 +27,32 @@ public final class FairLimiter {
     private final Map<String, Integer> held = new HashMap<>();
 
     /** In the order in which tenants were last served. */
-    private final Map<String, Deque<CompletableFuture<Turn>>> waiting = new LinkedHashMap<>();
+    private final Map<String, Deque<CompletableFuture<Permit>>> waiting = new LinkedHashMap<>();
 
     private int free;
 
-    public FairLimiter(int places) {
-        free = places;
+    FairLimiter(int permits) {
+        free = permits;
     }
 
     /** No thread waits for it. Cancelling it gives up the place in the queue. */
-    public CompletableFuture<Turn> take(String tenant) {
-        var ticket = new CompletableFuture<Turn>();
+    CompletableFuture<Permit> acquire(String tenant) {
+        var request = new CompletableFuture<Permit>();
         synchronized (this) {
-            waiting.computeIfAbsent(tenant, first -> new ArrayDeque<>()).add(ticket);
+            waiting.computeIfAbsent(tenant, first -> new ArrayDeque<>()).add(request);
         }
         serve();
-        return ticket;
+        return request;
     }
 
-    public synchronized int running() {
+    synchronized int running() {
         return held.values().stream().mapToInt(Integer::intValue).sum();
     }
 
-    public synchronized int waiting() {
+    synchronized int waiting() {
         return (int) waiting.values().stream()
                 .flatMap(Deque::stream)
-                .filter(ticket -> !ticket.isDone())
+                .filter(request -> !request.isDone())
                 .count();
     }
 
@@ -69,21 +69,21 @@ public final class FairLimiter {
         }
     }
 
-    private synchronized Map.@Nullable Entry<String, CompletableFuture<Turn>> next() {
+    private synchronized Map.@Nullable Entry<String, CompletableFuture<Permit>> next() {
         String tenant = waiting.keySet().stream()
                 .min(Comparator.comparingInt(this::heldBy))
                 .orElse(null);
         if (tenant == null || heldBy(tenant) > HELD_PER_FREE * (free - 1L)) {
             return null;
         }
-        Deque<CompletableFuture<Turn>> queue = requireNonNull(waiting.remove(tenant));
-        CompletableFuture<Turn> ticket = queue.remove();
+        Deque<CompletableFuture<Permit>> queue = requireNonNull(waiting.remove(tenant));
+        CompletableFuture<Permit> request = queue.remove();
         if (!queue.isEmpty()) {
             waiting.put(tenant, queue);
         }
         free--;
         held.merge(tenant, 1, Integer::sum);
-        return Map.entry(tenant, ticket);
+        return Map.entry(tenant, request);
     }
 
     private synchronized void release(String tenant) {

@@ -1,6 +1,8 @@
 package dev.dashboards.application.internal.query.plan;
 
 import dev.dashboards.domain.data.Condition;
+import dev.dashboards.domain.data.DatePartKey;
+import dev.dashboards.domain.data.Dimension;
 import dev.dashboards.domain.data.GroupKey;
 import dev.dashboards.domain.query.ColumnType;
 import dev.dashboards.domain.time.TimeBucket;
@@ -13,11 +15,14 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** How many values a key can have at most, whatever the data. */
-public final class KeyCardinality {
+final class KeyCardinality {
     private KeyCardinality() {}
 
     /** Infinite if neither the key's type nor the conditions limit it. */
-    public static double countValues(Set<Condition> conditions, GroupKey key) {
+    static double countValues(Set<Condition> conditions, Dimension dimension) {
+        if (!(dimension instanceof GroupKey key)) {
+            return dimension instanceof DatePartKey part ? part.part().valueCount() : Double.POSITIVE_INFINITY;
+        }
         double count = key.type() == ColumnType.BOOLEAN ? 3 : Double.POSITIVE_INFINITY;
         Instant from = null;
         Instant to = null;
@@ -37,7 +42,7 @@ public final class KeyCardinality {
                 : Math.min(count, countBuckets(Duration.between(from, to), bucket));
     }
 
-    public static double countBuckets(Duration span, TimeBucket bucket) {
+    static double countBuckets(Duration span, TimeBucket bucket) {
         double hours = switch (bucket) {
             case HOUR -> 1;
             case DAY -> 24;

@@ -1,7 +1,7 @@
 package dev.dashboards.application.internal.query.plan;
 
 import com.github.benmanes.caffeine.cache.Cache;
-import dev.dashboards.application.internal.memory.Caches;
+import dev.dashboards.application.internal.caffeine.Caches;
 import dev.dashboards.application.internal.query.scope.Dataset;
 import dev.dashboards.application.internal.query.scope.ScopedAggregate;
 import java.time.Clock;
@@ -10,20 +10,20 @@ import java.util.Optional;
 
 /** Remembers which aggregates spoilt a scan, so that they do not spoil the next. */
 public final class ScanQuarantine {
-    public enum Trouble {
+    public enum Reason {
         /** It fails by itself. It runs alone until it works. */
         FAILS,
-        /** Its scan failed, and yet each of the aggregates worked alone. */
+        /** Its scan failed, and yet each reasonFor the aggregates releaseIfFailing alone. */
         CLASHES,
         /**
-         * It outlasted a scan's share of the time. It shares scans only with others that did, and they get all of it.
+         * It outlasted a scan's share reasonFor the time. It shares scans only with others that did, and they get all reasonFor it.
          */
         SLOW
     }
 
-    private record Key(Dataset base, int request) {}
+    private record Key(Dataset dataset, int request) {}
 
-    private final Cache<Key, Trouble> known;
+    private final Cache<Key, Reason> known;
 
     public ScanQuarantine(Clock clock) {
         known = Caches.on(clock)
@@ -32,23 +32,23 @@ public final class ScanQuarantine {
                 .build();
     }
 
-    public Optional<Trouble> of(Dataset base, ScopedAggregate need) {
-        return Optional.ofNullable(known.getIfPresent(keyOf(base, need)));
+    public Optional<Reason> reasonFor(Dataset dataset, ScopedAggregate aggregate) {
+        return Optional.ofNullable(known.getIfPresent(keyOf(dataset, aggregate)));
     }
 
-    public void note(Dataset base, ScopedAggregate need, Trouble trouble) {
-        known.put(keyOf(base, need), trouble);
+    public void add(Dataset dataset, ScopedAggregate aggregate, Reason reason) {
+        known.put(keyOf(dataset, aggregate), reason);
     }
 
-    public void forget(Dataset base, ScopedAggregate need) {
-        known.invalidate(keyOf(base, need));
+    public void release(Dataset dataset, ScopedAggregate aggregate) {
+        known.invalidate(keyOf(dataset, aggregate));
     }
 
-    public void worked(Dataset base, ScopedAggregate need) {
-        known.asMap().remove(keyOf(base, need), Trouble.FAILS);
+    public void releaseIfFailing(Dataset dataset, ScopedAggregate aggregate) {
+        known.asMap().remove(keyOf(dataset, aggregate), Reason.FAILS);
     }
 
-    private static Key keyOf(Dataset base, ScopedAggregate need) {
-        return new Key(base, need.request().hashCode());
+    private static Key keyOf(Dataset dataset, ScopedAggregate aggregate) {
+        return new Key(dataset, aggregate.original().hashCode());
     }
 }

@@ -3,10 +3,11 @@ package dev.dashboards.application.internal.query.plan;
 import dev.dashboards.application.internal.query.aggregate.KeyRefinement;
 import dev.dashboards.application.internal.query.scope.Dataset;
 import dev.dashboards.application.internal.query.scope.ScopedAggregate;
+import dev.dashboards.domain.data.AggregateCall;
 import dev.dashboards.domain.data.Condition;
+import dev.dashboards.domain.data.Dimension;
 import dev.dashboards.domain.data.GroupKey;
-import dev.dashboards.domain.internal.data.Part;
-import dev.dashboards.domain.internal.data.Scan;
+import dev.dashboards.domain.data.Scan;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -14,46 +15,50 @@ import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** Aggregates on one base that share a scan. */
-public record SharedScan(Dataset base, List<ScopedAggregate> needs) {
-    public SharedScan with(ScopedAggregate need) {
+/** Aggregates on one dataset that share a scan. */
+record SharedScan(Dataset dataset, List<ScopedAggregate> aggregates) {
+    SharedScan with(ScopedAggregate aggregate) {
         return new SharedScan(
-                base, Stream.concat(needs.stream(), Stream.of(need)).toList());
+                dataset,
+                Stream.concat(aggregates.stream(), Stream.of(aggregate)).toList());
     }
 
-    /** The needs' sets of conditions, without those whose rows another's take in. */
-    public List<Set<Condition>> widest() {
+    /** The aggregates' sets of conditions, without those whose rows another's take in. */
+    List<Set<Condition>> widest() {
         return withoutCovered(
-                needs.stream().map(ScopedAggregate::conditions), (wide, narrow) -> narrow.containsAll(wide));
+                aggregates.stream().map(ScopedAggregate::conditions), (wide, narrow) -> narrow.containsAll(wide));
     }
 
-    public Set<Condition> common() {
-        Set<Condition> common = new LinkedHashSet<>(needs.get(0).conditions());
-        needs.forEach(need -> common.retainAll(need.conditions()));
+    Set<Condition> common() {
+        Set<Condition> common = new LinkedHashSet<>(aggregates.get(0).conditions());
+        aggregates.forEach(aggregate -> common.retainAll(aggregate.conditions()));
         return common;
     }
 
-    public List<GroupKey> finestKeys() {
-        return withoutCovered(needs.stream().flatMap(need -> need.request().keys().stream()), KeyRefinement::refines);
+    List<Dimension> finestKeys() {
+        return withoutCovered(
+                aggregates.stream().flatMap(aggregate -> aggregate.keys().stream()), KeyRefinement::refines);
     }
 
-    /** A condition on a plain key needs no part of its own: the cells that fail it are left out afterwards. */
-    public Scan scan(int limit) {
+    /** A condition on a plain key aggregates no part of its own: the cells that fail it are left out afterwards. */
+    Scan scan(int limit) {
         Set<Condition> common = common();
-        List<GroupKey> keys = finestKeys();
+        List<Dimension> keys = finestKeys();
         Predicate<Condition> isToldByKey = condition -> keys.stream()
-                .anyMatch(key -> key.bucket() == null
-                        && KeyRefinement.translate(condition, key, base.zone()).isPresent());
-        List<Part> parts = needs.stream()
-                .flatMap(need -> {
-                    Set<Condition> own = ScopedAggregate.without(need.conditions(), common);
+                .anyMatch(key -> key instanceof GroupKey plain
+                        && plain.bucket() == null
+                        && KeyRefinement.translate(condition, key, dataset.zone())
+                                .isPresent());
+        List<AggregateCall> parts = aggregates.stream()
+                .flatMap(aggregate -> {
+                    Set<Condition> own = ScopedAggregate.without(aggregate.conditions(), common);
                     own.removeIf(isToldByKey);
-                    return need.partsWhere(own).stream();
+                    return aggregate.partsWhere(own).stream();
                 })
                 .distinct()
                 .toList();
         return new Scan(
-                base.scope(common),
+                dataset.scope(common),
                 widest().stream()
                         .map(set -> ScopedAggregate.without(set, common))
                         .toList(),

@@ -1,18 +1,21 @@
 package dev.dashboards.application.internal.query.plan;
 
 import com.github.benmanes.caffeine.cache.Cache;
-import dev.dashboards.application.internal.memory.Caches;
+import dev.dashboards.application.internal.caffeine.Caches;
 import dev.dashboards.application.internal.query.scope.Dataset;
 import dev.dashboards.application.internal.query.scope.ScopedAggregate;
+import dev.dashboards.domain.data.AggregateRequest;
+import dev.dashboards.domain.data.AggregateResult;
 import dev.dashboards.domain.data.Condition;
+import dev.dashboards.domain.data.Dimension;
 import dev.dashboards.domain.data.GroupKey;
 import dev.dashboards.domain.data.Groups;
 import dev.dashboards.domain.data.GroupsRequest;
 import dev.dashboards.domain.data.Row;
-import dev.dashboards.domain.internal.data.Scan;
-import dev.dashboards.domain.internal.data.ScanCost;
-import dev.dashboards.domain.internal.data.Scans;
-import dev.dashboards.domain.internal.data.Tally;
+import dev.dashboards.domain.data.Scan;
+import dev.dashboards.domain.data.ScanCost;
+import dev.dashboards.domain.data.ScanResult;
+import dev.dashboards.domain.data.Scope;
 import dev.dashboards.domain.query.Field;
 import dev.dashboards.domain.query.Query;
 import dev.dashboards.domain.time.TimeBucket;
@@ -28,27 +31,42 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How many rows there are, and how many values each key has. What an answer has shown counts first, then the database's
+ * How many rows there are, and how many values each key has. What a result has shown counts first, then the database's
  * statistics.
  */
 public final class StatisticsCache {
     private static final int MAX_FACTS = 20_000;
 
-    /** How much time a table is taken to span until an answer shows it. */
+    /** How much time a table is taken to span until a result shows it. */
     private static final Duration ASSUMED_SPAN = Duration.ofDays(5 * 365);
 
     /** Conditions can be large, and mistaking one set for another costs only time, so their hash stands for them. */
     private record Rows(Query query, @Nullable String tenant, int conditions) {
-        static Rows of(Dataset base, Set<Condition> conditions) {
-            return new Rows(base.query(), base.tenant(), conditions.hashCode());
+        static Rows of(Dataset dataset, Set<Condition> conditions) {
+            return new Rows(dataset.query(), dataset.tenant(), conditions.hashCode());
         }
     }
 
-    private record KeyIn(Rows rows, GroupKey key) {}
+    /** For a source without statistics. Optimistic, since a scan that proves too large is not tried again. */
+    private static final ScanCost ASSUMED_COST = new ScanCost(1e6, 1e6);
+
+    private static final double ASSUMED_VALUES = 10;
+
+    /** How many bins a histogram is taken to have until a result shows it. */
+    private static final double ASSUMED_BINS = 100;
+
+    /** Where estimates come from. The methods are those of a source. */
+    public interface Provider {
+        Optional<ScanCost> estimateCost(Scope scope);
+
+        OptionalLong estimateValues(Query query, Field field);
+    }
+
+    private record KeyIn(Rows rows, Dimension key) {}
 
     private record FieldOf(Query query, Field field) {}
 
-    private final Cache<Rows, ScanCost> costs;
+    private final Cache<Rows, Optional<ScanCost>> costs;
     private final Cache<FieldOf, Double> statistics;
     private final Cache<KeyIn, Double> seen;
 
@@ -59,64 +77,93 @@ public final class StatisticsCache {
     }
 
     /** Asks the source for what is not known yet. */
-    public Estimates of(Dataset base, Scans source, Supplier<Duration> timeout) {
+    public Estimates of(Dataset dataset, Provider source) {
         return new Estimates() {
             @Override
             public ScanCost costOf(Set<Condition> conditions) {
-                return remembered(
-                        costs, Rows.of(base, conditions), () -> source.costOf(base.scope(conditions), timeout.get()));
+                return estimatedCost(conditions).orElse(ASSUMED_COST);
             }
 
             @Override
-            public double countValues(Set<Condition> conditions, GroupKey key) {
+            public double countValues(Set<Condition> conditions, Dimension key) {
                 double bound = KeyCardinality.countValues(conditions, key);
-                TimeBucket bucket = key.bucket();
-                return Math.min(bound, seenOf(base, conditions, key).orElseGet(() -> {
+                return Math.min(bound, seenOf(dataset, conditions, key).orElseGet(() -> {
+                    if (!(key instanceof GroupKey plain)) {
+                        return ASSUMED_BINS;
+                    }
+                    TimeBucket bucket = plain.bucket();
                     if (bucket == null) {
-                        return remembered(
-                                statistics, new FieldOf(base.query(), key.field()), () -> inStatistics(key.field()));
+                        return estimatedCost(conditions).isEmpty()
+                                ? ASSUMED_VALUES
+                                : remembered(
+                                        statistics,
+                                        new FieldOf(dataset.query(), key.field()),
+                                        () -> inStatistics(key.field()));
                     }
                     return Double.isFinite(bound) ? bound : KeyCardinality.countBuckets(ASSUMED_SPAN, bucket);
                 }));
             }
 
+            private Optional<ScanCost> estimatedCost(Set<Condition> conditions) {
+                return remembered(
+                        costs, Rows.of(dataset, conditions), () -> source.estimateCost(dataset.scope(conditions)));
+            }
+
             private double inStatistics(Field field) {
-                OptionalLong count = source.countValues(base.query(), field, timeout.get());
+                OptionalLong count = source.estimateValues(dataset.query(), field);
                 return count.isPresent() ? (double) count.getAsLong() : Double.POSITIVE_INFINITY;
             }
         };
     }
 
-    /** An incomplete tally shows enough values and rows that its keys are not tried together again. */
-    public void learn(Dataset base, Tally tally) {
-        Scan scan = tally.scan();
+    /** An incomplete result shows enough values and rows that its keys are not tried together again. */
+    public void learn(Dataset dataset, ScanResult result) {
+        Scan scan = result.scan();
         for (Set<Condition> own : scan.anyOf()) {
             Set<Condition> conditions = new HashSet<>(own);
             conditions.addAll(scan.scope().conditions());
-            Rows rows = Rows.of(base, conditions);
+            Rows rows = Rows.of(dataset, conditions);
             learn(
                     rows,
                     scan.keys(),
-                    tally.cells().stream().map(Tally.Cell::keys).toList());
+                    result.cells().stream().map(ScanResult.Cell::keys).toList());
             costs.asMap()
                     .computeIfPresent(
                             rows,
-                            (same, cost) -> cost.work() >= tally.cells().size()
-                                    ? cost
-                                    : new ScanCost(cost.rows(), tally.cells().size()));
+                            (same, known) -> known.map(cost -> new ScanCost(
+                                    cost.rows(),
+                                    Math.max(cost.work(), result.cells().size()))));
         }
     }
 
-    /** An answer that was cut short does not show how many values there are. */
-    public void learn(Dataset base, ScopedAggregate need, Groups groups) {
-        GroupsRequest request = need.request();
-        List<Row> keys = groups.all().stream().map(Groups.Group::keys).toList();
-        if (!groups.truncated() && (request.top() == 0 || keys.size() < request.top())) {
-            learn(Rows.of(base, need.conditions()), request.keys(), keys);
+    /** A result that was cut short does not show how many values there are. */
+    public void learn(Dataset dataset, ScopedAggregate aggregate, Groups groups) {
+        int top = ((GroupsRequest) aggregate.original()).top();
+        if (!groups.truncated() && (top == 0 || groups.all().size() < top)) {
+            learn(
+                    Rows.of(dataset, aggregate.conditions()),
+                    aggregate.keys(),
+                    groups.all().stream().map(Groups.Group::keys).toList());
         }
     }
 
-    private void learn(Rows rows, List<GroupKey> keys, List<Row> found) {
+    /** Nor does one whose groups were tested or skipped. */
+    public void learn(Dataset dataset, ScopedAggregate aggregate, AggregateResult result) {
+        AggregateRequest request = aggregate.request();
+        if (!result.truncated() && request.having().isEmpty() && request.offset() == 0) {
+            Rows rows = Rows.of(dataset, aggregate.conditions());
+            learn(
+                    rows,
+                    request.keys(),
+                    result.groups().stream().map(AggregateResult.Group::keys).toList());
+            request.series()
+                    .filter(split -> !result.seriesTruncated())
+                    .ifPresent(split -> seen.put(new KeyIn(rows, split.key()), (double)
+                            result.series().size()));
+        }
+    }
+
+    private void learn(Rows rows, List<Dimension> keys, List<Row> found) {
         for (int i = 0; i < keys.size(); i++) {
             int index = i;
             seen.put(new KeyIn(rows, keys.get(i)), (double)
@@ -124,9 +171,9 @@ public final class StatisticsCache {
         }
     }
 
-    private Optional<Double> seenOf(Dataset base, Set<Condition> conditions, GroupKey key) {
+    private Optional<Double> seenOf(Dataset dataset, Set<Condition> conditions, Dimension key) {
         return Stream.of(conditions, Set.<Condition>of())
-                .flatMap(set -> Stream.ofNullable(seen.getIfPresent(new KeyIn(Rows.of(base, set), key))))
+                .flatMap(set -> Stream.ofNullable(seen.getIfPresent(new KeyIn(Rows.of(dataset, set), key))))
                 .findFirst();
     }
 

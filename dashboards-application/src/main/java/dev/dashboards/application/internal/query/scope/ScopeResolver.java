@@ -18,7 +18,7 @@ public record ScopeResolver(ViewerContext viewer, boolean hasTelemetry, DataVers
     /** A scope, and the keys of the request's filters that are not part of it. */
     public record Narrowed(Scope scope, List<String> ignoredFilters) {}
 
-    public record Fetch(ScopedRequest question, List<String> ignoredFilters) {}
+    public record Fetch(ScopedRequest scoped, List<String> ignoredFilters) {}
 
     public Fetch fetchOf(DataRequest<?> request) {
         if (request instanceof TelemetryRequest telemetry) {

@@ -7,11 +7,11 @@ import dev.dashboards.domain.data.TelemetryRequest;
 import dev.dashboards.domain.time.Period;
 import org.jspecify.annotations.Nullable;
 
-/** A renderer's request with everything else that decides its answer, which makes it the answer's key in the cache. */
+/** A renderer's request with everything else that decides its result, which makes it the result's cache key. */
 public sealed interface ScopedRequest {
     DataRequest<?> request();
 
-    /** The dataVersion rises when the host invalidates the query, which leaves older answers behind. */
+    /** The data version rises when the host invalidates the query, which leaves older results behind. */
     record OfQuery(Scope scope, @Override QueryRequest<?> request, long dataVersion) implements ScopedRequest {}
 
     record OfTelemetry(

@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.dashboards.application.internal.query.scope.Dataset;
 import dev.dashboards.application.internal.query.scope.ScopedAggregate;
+import dev.dashboards.application.internal.query.scope.ScopedRequest;
 import dev.dashboards.domain.data.Condition;
+import dev.dashboards.domain.data.Dimension;
 import dev.dashboards.domain.data.GroupKey;
 import dev.dashboards.domain.data.GroupsRequest;
 import dev.dashboards.domain.data.Measure;
+import dev.dashboards.domain.data.ScanCost;
 import dev.dashboards.domain.data.Slice;
-import dev.dashboards.domain.internal.data.ScanCost;
 import dev.dashboards.domain.query.Column;
 import dev.dashboards.domain.query.ColumnType;
 import dev.dashboards.domain.query.Field;
@@ -23,7 +25,7 @@ import org.junit.jupiter.api.Test;
 
 class PlannerTest {
     private static final Field DAY = new Field("Day", ColumnType.DATE, null);
-    private static final Dataset BASE = new Dataset(
+    private static final Dataset DATASET = new Dataset(
             Query.builder("Q")
                     .source("s")
                     .table("t")
@@ -44,7 +46,7 @@ class PlannerTest {
         }
 
         @Override
-        public double countValues(Set<Condition> conditions, GroupKey key) {
+        public double countValues(Set<Condition> conditions, Dimension key) {
             return Double.parseDouble(key.field().name());
         }
     }
@@ -52,12 +54,18 @@ class PlannerTest {
     private static ScopedAggregate by(String values, Condition... conditions) {
         List<GroupKey> keys =
                 values.isEmpty() ? List.of() : List.of(GroupKey.of(new Field(values, ColumnType.TEXT, null)));
-        return new ScopedAggregate(new GroupsRequest(Slice.of("Q"), keys, Measure.COUNT, 0, 5_000), Set.of(conditions));
+        return ScopedAggregate.of(new ScopedRequest.OfQuery(
+                        DATASET.scope(List.of(conditions)),
+                        new GroupsRequest(Slice.of("Q"), keys, Measure.COUNT, 0, 5_000),
+                        0))
+                .orElseThrow();
     }
 
-    private static List<List<ScopedAggregate>> plan(boolean isIndexed, ScopedAggregate... needs) {
-        return new Planner(BASE, new Table(isIndexed))
-                .plan(List.of(needs)).stream().map(Planner.Step::needs).toList();
+    private static List<List<ScopedAggregate>> plan(boolean isIndexed, ScopedAggregate... aggregates) {
+        return new Planner(DATASET, new Table(isIndexed))
+                .plan(List.of(aggregates)).stream()
+                        .map(Planner.Step::aggregates)
+                        .toList();
     }
 
     @Test
@@ -68,9 +76,9 @@ class PlannerTest {
 
     @Test
     void anotherPeriodJoinsOnlyWhereNoIndexFindsItsRows() {
-        ScopedAggregate[] needs = {by("5", NOW), by("5", BEFORE), by("", NOW)};
+        ScopedAggregate[] aggregates = {by("5", NOW), by("5", BEFORE), by("", NOW)};
 
-        assertThat(plan(false, needs)).hasSize(1);
+        assertThat(plan(false, aggregates)).hasSize(1);
         assertThat(plan(true, by("5", NOW), by("8", BEFORE))).hasSize(2);
     }
 }

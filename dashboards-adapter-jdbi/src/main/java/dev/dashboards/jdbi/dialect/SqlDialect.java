@@ -1,0 +1,127 @@
+package dev.dashboards.jdbi.dialect;
+
+import dev.dashboards.domain.api.Beta;
+import dev.dashboards.domain.data.ScanCost;
+import dev.dashboards.domain.query.ColumnType;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.ResultSetMetaData;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Everything that differs between databases: how to connect and read, and as a {@link SqlSyntax} how to write SQL. A
+ * dialect keeps no state and needs no connection; a method that must ask the database is lent a {@link SqlSession}.
+ *
+ * <p>To add a database, extend this class, pass an instance to {@code SqlSource.of}, and test the source with a
+ * subclass of {@code BaseQuerySourceTest}.
+ */
+@Beta
+public abstract class SqlDialect extends SqlSyntax {
+    /** Puts back what {@link #begin} changed. */
+    public interface Cleanup extends AutoCloseable {
+        @Override
+        void close() throws SQLException;
+    }
+
+    /** For subclasses. */
+    protected SqlDialect() {}
+
+    /** Whether a JDBC URL names this kind of database, in a form that its driver can read. */
+    public abstract boolean acceptsUrl(String url);
+
+    /** The driver's properties that a pool for the URL should have. By default there are none. */
+    public Map<String, String> connectionProperties(String url, Duration connectTimeout) {
+        return Map.of();
+    }
+
+    /**
+     * Makes a borrowed connection compute in UTC, and read-only if it can. It must leave nothing behind after the
+     * cleanup.
+     */
+    public abstract Cleanup begin(Connection connection, long timeoutMillis) throws SQLException;
+
+    /** Sets a statement up before it runs. By default that sets its timeout, rounded up to whole seconds. */
+    public void configure(Statement statement, long timeoutMillis) throws SQLException {
+        statement.setQueryTimeout((int) TimeUnit.MILLISECONDS.toSeconds(timeoutMillis + 999));
+    }
+
+    /** The columns that a statement would return now. It is not run. */
+    public ResultSetMetaData describe(PreparedStatement statement) throws SQLException {
+        return statement.getMetaData();
+    }
+
+    /** Whether a statement failed because its time was up. */
+    public abstract boolean isTimeout(SQLException failure);
+
+    /** Binds a value that {@link #parameter} or {@link #isAnyOf} left in a statement. */
+    public void bind(PreparedStatement statement, int index, Object value) throws SQLException {
+        statement.setObject(index, value);
+    }
+
+    /**
+     * Reads a value as the Java type that the column type names. A number keeps its trailing zeros.
+     *
+     * @throws NotFiniteException for NaN or infinity
+     */
+    public abstract @Nullable Object read(ResultSet row, int column, ColumnType type) throws SQLException;
+
+    /** Runs a statement, and charges for its rows. The default suits a driver that fetches rows in small batches. */
+    public void fetch(Sql select, SqlSession session, RowBudget budget, RowAction action) throws SQLException {
+        session.query(select, budget.keepsRows() ? 0 : RowBudget.BATCH_ROWS, row -> {
+            int columns = row.getMetaData().getColumnCount();
+            long length = 0;
+            for (int i = 1; i <= columns; i++) {
+                length += row.getObject(i) instanceof String text ? text.length() : 0;
+            }
+            budget.expect(length);
+            budget.keep(columns, length);
+            action.accept(row);
+        });
+    }
+
+    /** Whether this kind of database can have geography at all. If so, {@link #hasGeography} is asked. */
+    public boolean mayHaveGeography() {
+        return false;
+    }
+
+    /** Whether this database can read {@link ColumnType#GEOGRAPHY} now. */
+    public boolean hasGeography(SqlSession session) {
+        return false;
+    }
+
+    /** What reading the rows of a {@code from … where …} would cost; empty, as by default, without statistics. */
+    public Optional<ScanCost> estimateCost(Sql fromWhere, SqlSession session) throws SQLException {
+        return Optional.empty();
+    }
+
+    /** About how many different values an expression has in a table; empty, as by default, if that is unknown. */
+    public OptionalLong estimateValues(Sql expression, Sql table, SqlSession session) throws SQLException {
+        return OptionalLong.empty();
+    }
+
+    /**
+     * A statement that lists the readable tables: each one's schema, its name, its SQL, and whether it holds the
+     * application's own data.
+     */
+    public String tableListing() {
+        return """
+            select table_schema, table_name, '"' || replace(table_schema, '"', '""') || '"."' || replace(table_name, '"', '""') || '"', true
+            from information_schema.tables
+            where table_schema = coalesce(current_schema, table_schema) and table_schema <> 'information_schema'
+            order by 1, 2
+            """;
+    }
+
+    /** A column's name as a person would write it in SQL. By default it is always quoted. */
+    public String spell(String name, Connection connection) throws SQLException {
+        return identifier(name).text();
+    }
+}
