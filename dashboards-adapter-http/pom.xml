@@ -59,6 +59,7 @@
     </resources>
     <plugins>
       <plugin>
+        <!-- It resolves test jars too, which `mvn compile` has not made. So it runs after that phase. -->
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
         <configuration>
@@ -68,7 +69,7 @@
         <executions>
           <execution>
             <id>web-install</id>
-            <phase>generate-resources</phase>
+            <phase>process-classes</phase>
             <goals>
               <goal>exec</goal>
             </goals>
@@ -78,13 +79,25 @@
           </execution>
           <execution>
             <id>web-build</id>
-            <phase>generate-resources</phase>
+            <phase>process-classes</phase>
             <goals>
               <goal>exec</goal>
             </goals>
             <configuration>
               <commandlineArgs>run build</commandlineArgs>
             </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>npm-resources</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>resources</goal>
+            </goals>
           </execution>
         </executions>
       </plugin>

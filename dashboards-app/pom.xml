@@ -126,12 +126,13 @@
     </resources>
     <plugins>
       <plugin>
+        <!-- It resolves test jars too, which `mvn compile` has not made. So it runs after that phase. -->
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
         <executions>
           <execution>
             <id>demo-data</id>
-            <phase>generate-resources</phase>
+            <phase>process-classes</phase>
             <goals>
               <goal>exec</goal>
             </goals>
@@ -140,6 +141,18 @@
               <workingDirectory>src/main/demo</workingDirectory>
               <commandlineArgs>ci --prefer-offline --no-audit --no-fund</commandlineArgs>
             </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>npm-resources</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>resources</goal>
+            </goals>
           </execution>
         </executions>
       </plugin>
