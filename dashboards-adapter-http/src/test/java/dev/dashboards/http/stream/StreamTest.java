@@ -118,7 +118,7 @@ class StreamTest {
         try (var events = new Events(ada.claim("exp", releases.clock.instant().getEpochSecond() + 600), stream)) {
             events.start(4);
 
-            releases.clock.advance(Duration.ofSeconds(600));
+            releases.clock.advance(Duration.ofMinutes(10));
 
             events.expectEnd("Expired");
         }
