@@ -259,6 +259,12 @@
           <scope>test</scope>
         </dependency>
         <dependency>
+          <groupId>org.commonmark</groupId>
+          <artifactId>commonmark</artifactId>
+          <version>0.24.0</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
           <groupId>io.trino.tpch</groupId>
           <artifactId>tpch</artifactId>
           <version>1.2</version>
