@@ -8,6 +8,7 @@ import dev.dashboards.app.startup.Closer;
 import dev.dashboards.app.support.Scratch;
 import dev.dashboards.app.support.TestDatabase;
 import dev.dashboards.app.support.TestServer;
+import dev.dashboards.domain.testkit.Concurrency;
 import dev.dashboards.http.support.Client;
 import dev.dashboards.http.support.Reply;
 import java.io.IOException;
@@ -130,7 +131,7 @@ class MemoryLimitsIT {
                     .containsPattern("streams .* limit of 1[56] MiB");
         }
         try (var open = new Closer()) {
-            Scratch.await(
+            Concurrency.await(
                     "the closed streams have freed their memory",
                     () -> statusLine(open, streams.get(2)).endsWith("200"));
         }
