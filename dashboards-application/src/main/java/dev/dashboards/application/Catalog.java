@@ -2,16 +2,20 @@ package dev.dashboards.application;
 
 import dev.dashboards.application.internal.catalog.Declarations;
 import dev.dashboards.application.internal.catalog.Kind;
+import dev.dashboards.application.internal.catalog.TypedFigure;
 import dev.dashboards.application.internal.catalog.Visibility;
 import dev.dashboards.domain.access.Permissions;
-import dev.dashboards.domain.data.Measure;
+import dev.dashboards.domain.data.AggregateCall;
 import dev.dashboards.domain.definition.DashboardDefinition;
+import dev.dashboards.domain.query.AggregateFunction;
 import dev.dashboards.domain.query.Aggregation;
 import dev.dashboards.domain.query.Column;
+import dev.dashboards.domain.query.Field;
 import dev.dashboards.domain.query.Metric;
 import dev.dashboards.domain.query.Query;
 import dev.dashboards.domain.query.RefreshHint;
 import dev.dashboards.domain.query.ValueKind;
+import java.time.ZoneOffset;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -29,16 +33,44 @@ public final class Catalog {
      */
     public record QueryEntry(String name, @Nullable String timeColumn, List<FieldEntry> columns) {}
 
-    /** A metric, without its filters. */
+    /**
+     * A metric, without its filters or its formula.
+     *
+     * @param aggregation null unless the function is one of these five
+     * @param function null for a formula
+     */
     public record MetricEntry(
             String name,
             String queryName,
-            Aggregation aggregation,
+            @Nullable Aggregation aggregation,
             @Nullable String field,
             ValueKind valueKind,
             @Nullable String currency,
             boolean isHigherBetter,
-            RefreshHint refreshHint) {}
+            RefreshHint refreshHint,
+            @Nullable AggregateFunction function) {
+        /** For a metric with a plain aggregation. */
+        public MetricEntry(
+                String name,
+                String queryName,
+                Aggregation aggregation,
+                @Nullable String field,
+                ValueKind valueKind,
+                @Nullable String currency,
+                boolean isHigherBetter,
+                RefreshHint refreshHint) {
+            this(
+                    name,
+                    queryName,
+                    aggregation,
+                    field,
+                    valueKind,
+                    currency,
+                    isHigherBetter,
+                    refreshHint,
+                    AggregateFunction.of(aggregation));
+        }
+    }
 
     private final Visibility visibility;
     private final Declarations declarations;
@@ -107,15 +139,20 @@ public final class Catalog {
 
     private MetricEntry entryOf(Metric metric) {
         Query query = declarations.queryOf(metric);
-        Measure measure = Declarations.measureOf(metric, query);
+        TypedFigure figure = declarations.resolverFor(query, ZoneOffset.UTC).resolve(metric);
+        Field field =
+                metric.formula().isEmpty() && figure.expression() instanceof AggregateCall call ? call.field() : null;
         return new MetricEntry(
                 metric.name(),
                 query.name(),
-                metric.aggregation(),
-                measure.fieldName(),
-                Declarations.valueKindOf(metric, query),
-                measure.currency(),
+                metric.function().flatMap(AggregateFunction::asAggregation).orElse(null),
+                field == null ? null : field.name(),
+                figure.valueKind(),
+                field == null || metric.function().orElseThrow().valueKind(field) == ValueKind.COUNT
+                        ? figure.currency()
+                        : field.currency(),
                 metric.isHigherBetter(),
-                metric.refreshHint());
+                metric.refreshHint(),
+                metric.function().orElse(null));
     }
 }

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param size of a new widget, on 12 columns
  * @param appType {@code shortcut}, {@code list} or {@code iframe} if it comes from an app
+ * @param takesMeasures whether its config can have {@code measures}
  */
 public record KindEntry(
         String kind,
@@ -25,7 +26,19 @@ public record KindEntry(
         Size size,
         Size minimum,
         @Nullable String appType,
-        List<LabelledSetting> settings) {
+        List<LabelledSetting> settings,
+        boolean takesMeasures) {
+    /** For a kind without measures. */
+    public KindEntry(
+            String kind,
+            String label,
+            @Nullable String description,
+            Size size,
+            Size minimum,
+            @Nullable String appType,
+            List<LabelledSetting> settings) {
+        this(kind, label, description, size, minimum, appType, settings, false);
+    }
 
     /**
      * A setting with its texts.
@@ -56,7 +69,8 @@ public record KindEntry(
                 kind.description().size(),
                 new Size(1, 1),
                 null,
-                settings);
+                settings,
+                kind.takesMeasures());
     }
 
     static KindEntry of(AppWidget widget, Locale locale) {

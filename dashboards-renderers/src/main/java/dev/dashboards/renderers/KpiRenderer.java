@@ -1,41 +1,50 @@
 package dev.dashboards.renderers;
 
-import dev.dashboards.domain.data.Groups;
-import dev.dashboards.domain.data.GroupsRequest;
-import dev.dashboards.domain.data.Measure;
-import dev.dashboards.domain.data.TelemetryRequest;
-import dev.dashboards.domain.query.ValueKind;
+import dev.dashboards.domain.data.AggregateRequest;
+import dev.dashboards.domain.data.AggregateResult;
+import dev.dashboards.domain.data.DataRequest;
+import dev.dashboards.domain.query.ColumnType;
 import dev.dashboards.domain.render.ConfigSetting;
 import dev.dashboards.domain.render.KindDescription;
+import dev.dashboards.domain.render.MeasuresConfig;
 import dev.dashboards.domain.render.Rendering;
 import dev.dashboards.domain.render.WidgetConfig;
 import dev.dashboards.domain.render.WidgetContext;
-import dev.dashboards.domain.render.WidgetException;
-import dev.dashboards.domain.render.WidgetMetric;
-import dev.dashboards.domain.render.WidgetProblem;
-import dev.dashboards.domain.render.WidgetQuery;
-import dev.dashboards.domain.time.Period;
+import dev.dashboards.domain.render.WidgetMeasure;
+import dev.dashboards.domain.render.WidgetMeasures;
+import dev.dashboards.domain.time.ComparisonKind;
+import dev.dashboards.domain.time.PeriodComparison;
+import dev.dashboards.domain.time.TimeBucket;
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
-/** One figure, optionally beside that of the previous period. */
+/** One figure, optionally with earlier ones beside it, its course over time, and a goal. */
 final class KpiRenderer implements BuiltIn<KpiRenderer.Config> {
-
     private enum SourceKind {
         METRIC,
         QUERY_AGGREGATE,
         IOT_TELEMETRY
     }
 
-    /** Where the figure comes from. */
-    private interface Source {
-        Rendering render(WidgetContext widget, boolean compare);
+    enum Display {
+        NUMBER,
+        PROGRESS,
+        GAUGE
     }
 
-    record Config(Source source, boolean compare) {}
+    record Config(
+            WidgetConfig members,
+            SourceKind source,
+            List<ComparisonKind> compare,
+            @Nullable TimeBucket sparkline,
+            @Nullable BigDecimal goal,
+            Display display) {}
 
     @Override
     public String kind() {
@@ -51,82 +60,99 @@ final class KpiRenderer implements BuiltIn<KpiRenderer.Config> {
                         .byDefault("metric"),
                 ConfigSetting.metric().when("kind", "metric"),
                 ConfigSetting.query().when("kind", "query-aggregate"),
-                MeasureConfig.AGGREGATION.when("kind", "query-aggregate"),
-                MeasureConfig.fieldSetting("field"),
+                MeasureSettings.AGGREGATION.when("kind", "query-aggregate"),
+                MeasureSettings.field("field", ColumnType.NUMBER, ColumnType.DATE, ColumnType.TIMESTAMP),
                 ConfigSetting.flag("compare").byDefault(false),
                 ConfigSetting.flag("isHigherBetter").byDefault(true).when("kind", "query-aggregate"));
     }
 
     @Override
+    public boolean takesMeasures() {
+        return true;
+    }
+
+    @Override
     public Set<String> undescribedMembers() {
-        return Set.of("entityAlias", "telemetryKey");
+        return Set.of("entityAlias", "telemetryKey", "sparkline", "goal", "display");
     }
 
     @Override
     public Config configure(WidgetConfig config) {
-        Source source = switch (config.choice("kind", SourceKind.class).orElse(SourceKind.METRIC)) {
-            case METRIC -> (widget, compare) -> renderMetric(widget.metric(), widget, compare);
-            case QUERY_AGGREGATE -> (widget, compare) -> renderMetric(aggregate(config, widget), widget, compare);
-            case IOT_TELEMETRY -> (widget, compare) -> renderTelemetry(config, widget, compare);
-        };
-        return new Config(source, config.flag("compare").orElse(false));
+        SourceKind source = config.choice("kind", SourceKind.class).orElse(SourceKind.METRIC);
+        var read = new Config(
+                config,
+                source == SourceKind.METRIC && MeasureSettings.areListedIn(config)
+                        ? SourceKind.QUERY_AGGREGATE
+                        : source,
+                Comparisons.read(config),
+                config.choice("sparkline", TimeBucket.class).orElse(null),
+                Goal.read(config),
+                config.choice("display", Display.class).orElse(Display.NUMBER));
+        if (read.display() != Display.NUMBER && read.goal() == null) {
+            throw config.invalid("goal", "is required for a progress bar or a gauge");
+        }
+        return read;
     }
 
     @Override
     public Rendering render(Config config, WidgetContext widget) {
-        return config.source().render(widget, config.compare());
+        WidgetConfig members = config.members();
+        return switch (config.source()) {
+            case METRIC -> renderMeasures(config, widget.metricAsMeasures(), Optional.empty(), widget);
+            case QUERY_AGGREGATE -> {
+                MeasuresConfig read = MeasuresConfig.read(members);
+                // This kind of source has always counted rows, even on a widget that also names a metric.
+                var named = new MeasuresConfig(
+                        read.measures(),
+                        read.having(),
+                        false,
+                        members.text("queryName").orElse(null));
+                yield renderMeasures(config, widget.measures(named), members.flag("isHigherBetter"), widget);
+            }
+            case IOT_TELEMETRY -> TelemetryKpi.render(config, widget);
+        };
     }
 
-    private static WidgetMetric aggregate(WidgetConfig config, WidgetContext widget) {
-        WidgetQuery query = config.text("queryName").map(widget::query).orElseGet(widget::query);
-        Measure measure = MeasureConfig.read(config).on(query);
-        return new WidgetMetric(
-                query.groupBy().measure(measure),
-                measure.valueKind(),
-                isHigherBetter(config),
-                query.timeField().isPresent());
-    }
-
-    private static Rendering renderMetric(WidgetMetric metric, WidgetContext widget, boolean compare) {
-        GroupsRequest request = metric.request();
-        String currency =
-                metric.valueKind() == ValueKind.CURRENCY ? request.measure().currency() : null;
-        Function<Groups, KpiSnapshot> current =
-                now -> KpiSnapshot.of(now.total(), metric.valueKind(), currency, metric.isHigherBetter());
-        Period window =
-                compare && metric.hasTime() ? widget.previousPeriod(request).orElse(null) : null;
-        return window != null
-                ? Rendering.of(
-                        request,
-                        request.previous(),
-                        (now, before) -> current.apply(now).comparedWith(before.total(), window))
-                : Rendering.of(request, current);
-    }
-
-    private static Rendering renderTelemetry(WidgetConfig config, WidgetContext widget, boolean compare) {
-        if (!widget.hasTelemetry()) {
-            throw new WidgetException(WidgetProblem.NO_TELEMETRY);
+    private static Rendering renderMeasures(
+            Config config, WidgetMeasures measures, Optional<Boolean> isHigherBetter, WidgetContext widget) {
+        if (config.members().has("having")) {
+            throw config.members().invalid("having", "drops groups, and a single figure has none");
         }
-        var request = new TelemetryRequest(
-                config.text("entityAlias").orElseThrow(config.missing("entityAlias")),
-                config.text("telemetryKey").orElseThrow(config.missing("telemetryKey")),
-                config.choice("aggregation", TelemetryRequest.Reduction.class).orElse(TelemetryRequest.Reduction.LAST),
-                false);
-        boolean counts = request.reduction() == TelemetryRequest.Reduction.COUNT;
-        BigDecimal ofNothing = counts || request.reduction() == TelemetryRequest.Reduction.SUM ? BigDecimal.ZERO : null;
-        boolean higherBetter = isHigherBetter(config);
-        Function<Optional<BigDecimal>, KpiSnapshot> current = now ->
-                KpiSnapshot.of(now.orElse(ofNothing), counts ? ValueKind.COUNT : ValueKind.NUMBER, null, higherBetter);
-        Period window = compare ? widget.previousPeriod(request).orElse(null) : null;
-        return window != null
-                ? Rendering.of(
-                        request,
-                        request.previous(),
-                        (now, before) -> current.apply(now).comparedWith(before.orElse(ofNothing), window))
-                : Rendering.of(request, current);
-    }
+        List<WidgetMeasure> visible = measures.visible();
+        boolean higherIsBetter = isHigherBetter.orElse(visible.get(0).isHigherBetter());
+        AggregateRequest current = measures.aggregate(List.of()).build();
+        Map<PeriodComparison, AggregateRequest> earlier = new LinkedHashMap<>();
+        AggregateRequest first =
+                current.toBuilder().measures(current.measures().subList(0, 1)).build();
+        config.compare()
+                .forEach(kind -> widget.comparison(current, kind)
+                        .ifPresent(windows -> earlier.put(windows, first.previous(kind))));
+        Sparkline sparkline =
+                config.sparkline() == null ? null : Sparkline.of(config.sparkline(), measures, first, widget);
 
-    private static boolean isHigherBetter(WidgetConfig config) {
-        return config.flag("isHigherBetter").orElse(true);
+        List<DataRequest<?>> requests = new ArrayList<>(List.of(current));
+        requests.addAll(earlier.values());
+        if (sparkline != null) {
+            requests.add(sparkline.request());
+        }
+        return Rendering.ofAll(requests, results -> {
+            AggregateResult now = results.to(current);
+            List<MeasureValue> values = MeasureValue.of(visible, now);
+            List<KpiSnapshot.Previous> comparisons = new ArrayList<>();
+            earlier.forEach((windows, request) -> comparisons.add(KpiSnapshot.Previous.of(
+                    ShownValues.ofTotal(
+                                    visible.subList(0, 1), results.to(request).values())
+                            .get(0),
+                    values.get(0).value(),
+                    higherIsBetter,
+                    windows.kind(),
+                    windows.earlier())));
+            return KpiSnapshot.of(
+                    config,
+                    values,
+                    higherIsBetter,
+                    comparisons,
+                    sparkline == null ? null : sparkline.points(results.to(sparkline.request()), now.values()));
+        });
     }
 }

@@ -4,21 +4,39 @@ import dev.dashboards.domain.data.Row;
 import dev.dashboards.domain.query.ValueKind;
 import dev.dashboards.domain.render.Exportable;
 import dev.dashboards.domain.render.Sheet;
+import dev.dashboards.domain.render.WidgetMeasure;
+import dev.dashboards.domain.time.ComparisonKind;
 import dev.dashboards.domain.time.Period;
+import dev.dashboards.domain.time.TimeBucket;
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
+/**
+ * What the page draws a single figure from.
+ *
+ * @param value of the first visible measure
+ * @param previous the first of the comparisons
+ * @param sparkline null unless the config asks for one
+ * @param goal likewise
+ */
 record KpiSnapshot(
         @Nullable BigDecimal value,
         ValueKind valueKind,
         @Nullable String currency,
         boolean isHigherBetter,
         boolean noData,
-        @Nullable Previous previous)
+        @Nullable Previous previous,
+        List<Previous> comparisons,
+        List<MeasureValue> measures,
+        @Nullable List<Point> sparkline,
+        @Nullable TimeBucket sparklineBucket,
+        @Nullable Goal goal,
+        KpiRenderer.Display display)
         implements Exportable {
+    record Point(String label, @Nullable BigDecimal value) {}
 
     record Previous(
             @Nullable BigDecimal value,
@@ -26,47 +44,64 @@ record KpiSnapshot(
             String trend,
             @Nullable Boolean isFavorable,
             Instant from,
-            Instant to) {}
-
-    static KpiSnapshot of(@Nullable BigDecimal value, ValueKind kind, @Nullable String currency, boolean higherBetter) {
-        return new KpiSnapshot(value, kind, currency, higherBetter, value == null, null);
+            Instant to,
+            ComparisonKind kind) {
+        static Previous of(
+                @Nullable BigDecimal before,
+                @Nullable BigDecimal now,
+                boolean isHigherBetter,
+                ComparisonKind kind,
+                Period window) {
+            int direction = now == null || before == null ? 0 : now.compareTo(before);
+            String trend = direction == 0 ? "flat" : direction > 0 ? "up" : "down";
+            return new Previous(
+                    before,
+                    WidgetMeasure.change(before, now),
+                    trend,
+                    direction == 0 ? null : Boolean.valueOf((direction > 0) == isHigherBetter),
+                    window.from(),
+                    window.to(),
+                    kind);
+        }
     }
 
-    KpiSnapshot comparedWith(@Nullable BigDecimal before, Period window) {
-        int direction = 0;
-        BigDecimal ratio = null;
-        if (value != null && before != null) {
-            direction = value.compareTo(before);
-            if (before.signum() != 0) {
-                ratio = value.subtract(before)
-                        .divide(before.abs(), MathContext.DECIMAL64)
-                        .stripTrailingZeros();
-            }
-        }
-        var comparison = direction == 0
-                ? new Previous(before, ratio, "flat", null, window.from(), window.to())
-                : new Previous(
-                        before,
-                        ratio,
-                        direction > 0 ? "up" : "down",
-                        (direction > 0) == isHigherBetter,
-                        window.from(),
-                        window.to());
-        return new KpiSnapshot(value, valueKind, currency, isHigherBetter, noData, comparison);
+    static KpiSnapshot of(
+            KpiRenderer.Config config,
+            List<MeasureValue> measures,
+            boolean isHigherBetter,
+            List<Previous> comparisons,
+            @Nullable List<Point> sparkline) {
+        MeasureValue first = measures.get(0);
+        BigDecimal goal = config.goal();
+        return new KpiSnapshot(
+                first.value(),
+                first.valueKind(),
+                first.currency(),
+                isHigherBetter,
+                first.value() == null,
+                comparisons.isEmpty() ? null : comparisons.get(0),
+                comparisons,
+                measures,
+                sparkline,
+                config.sparkline(),
+                goal == null ? null : Goal.of(goal, first.value()),
+                config.display());
     }
 
     @Override
     public void exportTo(Sheet sheet) {
-        if (previous == null) {
-            sheet.headings(List.of("Value"));
-            sheet.row(Row.of(cell(value)));
-        } else {
-            sheet.headings(List.of("Value", "Previous"));
-            sheet.row(Row.of(cell(value), cell(previous.value())));
+        List<String> headings = new ArrayList<>(List.of("Value"));
+        List<@Nullable Object> cells = new ArrayList<>();
+        cells.add(MeasureInfo.cell(value, valueKind));
+        for (Previous comparison : comparisons) {
+            headings.add(comparison.kind() == ComparisonKind.PREVIOUS_YEAR ? "Previous year" : "Previous");
+            cells.add(MeasureInfo.cell(comparison.value(), valueKind));
         }
-    }
-
-    private @Nullable Object cell(@Nullable BigDecimal figure) {
-        return figure != null && valueKind == ValueKind.DATE ? Instant.ofEpochMilli(figure.longValue()) : figure;
+        for (MeasureValue measure : measures.subList(1, measures.size())) {
+            headings.add(measure.name());
+            cells.add(MeasureInfo.cell(measure.value(), measure.valueKind()));
+        }
+        sheet.headings(headings);
+        sheet.row(new Row(cells));
     }
 }

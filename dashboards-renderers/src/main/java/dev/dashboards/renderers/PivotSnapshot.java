@@ -1,13 +1,13 @@
 package dev.dashboards.renderers;
 
-import dev.dashboards.domain.data.Measure;
 import dev.dashboards.domain.data.Row;
-import dev.dashboards.domain.query.Aggregation;
+import dev.dashboards.domain.query.AggregateFunction;
 import dev.dashboards.domain.render.Exportable;
 import dev.dashboards.domain.render.Sheet;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -17,19 +17,30 @@ import org.jspecify.annotations.Nullable;
  *
  * @param columnKeys the distinct ones in order, which their labels alone do not give
  * @param rawColumnKeys the same as values
+ * @param rowTotals for every prefix of the row keys, over all columns; empty without {@code totals}
+ * @param columnTotals likewise, over all rows
+ * @param subtotals for every shorter prefix of the row keys, in each column
+ * @param grandTotal of the first measure; null without {@code totals}
  */
 record PivotSnapshot(
         List<String> rowFields,
         List<String> columnFields,
         @Nullable String valueField,
-        Aggregation aggregation,
+        @Nullable AggregateFunction aggregation,
         List<Cell> cells,
         @Nullable String currency,
         List<Heading> rowHeaders,
         List<Heading> columnHeaders,
         List<List<String>> columnKeys,
         List<List<@Nullable Object>> rawColumnKeys,
-        boolean truncated)
+        boolean truncated,
+        List<MeasureInfo> measures,
+        boolean heatmap,
+        List<Cell> rowTotals,
+        List<Cell> columnTotals,
+        List<Cell> subtotals,
+        @Nullable BigDecimal grandTotal,
+        @Nullable Map<String, @Nullable BigDecimal> grandTotals)
         implements Exportable {
 
     record Cell(
@@ -37,17 +48,22 @@ record PivotSnapshot(
             List<String> columnKeys,
             List<@Nullable Object> rawRowKeys,
             List<@Nullable Object> rawColumnKeys,
-            @Nullable BigDecimal value) {}
+            @Nullable BigDecimal value,
+            Map<String, @Nullable BigDecimal> values) {}
 
     @Override
     public void exportTo(Sheet sheet) {
-        sheet.headings(Stream.of(rowFields, columnFields, List.of(Measure.heading(aggregation, valueField)))
+        sheet.headings(Stream.of(
+                        rowFields,
+                        columnFields,
+                        measures.stream().map(MeasureInfo::name).toList())
                 .flatMap(List::stream)
                 .toList());
         for (Cell cell : cells) {
             List<@Nullable Object> values = new ArrayList<>(cellsOf(cell.rowKeys(), cell.rawRowKeys()));
             values.addAll(cellsOf(cell.columnKeys(), cell.rawColumnKeys()));
-            values.add(cell.value());
+            measures.forEach(
+                    measure -> values.add(MeasureInfo.cell(cell.values().get(measure.name()), measure.valueKind())));
             sheet.row(new Row(values));
         }
     }

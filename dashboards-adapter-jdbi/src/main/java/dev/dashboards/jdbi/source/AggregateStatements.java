@@ -1,5 +1,7 @@
 package dev.dashboards.jdbi.source;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.dashboards.domain.data.AggregateCall;
 import dev.dashboards.domain.data.AggregateRequest;
 import dev.dashboards.domain.data.AggregateResult;
@@ -116,7 +118,7 @@ record AggregateStatements(Statements statements) {
                                 .build(),
                         List.of(Sql.of("not {0}", isAnyOf(request.keys().get(0), keysOf(shown)))))
                 .values();
-        return BigDecimal.ZERO.equals(values.get(measures)) ? null : values.subList(0, measures);
+        return requireNonNull(values.get(measures)).signum() == 0 ? null : values.subList(0, measures);
     }
 
     private AggregateResult split(AggregateRequest request, AggregateResult result, List<Sql> inShownGroups) {

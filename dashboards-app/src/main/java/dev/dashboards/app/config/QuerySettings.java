@@ -1,15 +1,17 @@
 package dev.dashboards.app.config;
 
-import dev.dashboards.domain.query.Aggregation;
+import dev.dashboards.domain.query.AggregateFunction;
 import dev.dashboards.domain.query.Column;
 import dev.dashboards.domain.query.ColumnType;
 import dev.dashboards.domain.query.Filter;
+import dev.dashboards.domain.query.MeasureFormat;
 import dev.dashboards.domain.query.Metric;
 import dev.dashboards.domain.query.Query;
 import dev.dashboards.domain.query.QueryBuilder;
 import dev.dashboards.domain.query.RefreshHint;
 import dev.dashboards.domain.query.ValueKind;
 import dev.dashboards.domain.text.WireNames;
+import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -61,15 +63,34 @@ final class QuerySettings {
                 "query",
                 "aggregation",
                 "field",
+                "percentile",
+                "formula",
+                "format",
                 "filters",
                 "valueKind",
                 "refreshHint",
                 "isHigherBetter",
                 "requiredPermission");
-        Metric.Builder metric = Metric.builder(
-                name,
-                keys.get("query").required().text().orElse(""),
-                keys.get("aggregation").required().choice(Aggregation.class).orElse(Aggregation.COUNT));
+        String query = keys.get("query").required().text().orElse("");
+        Setting aggregation = keys.get("aggregation");
+        Optional<String> formula = keys.get("formula").text();
+        aggregation.require(formula.isEmpty() || !aggregation.isPresent(), "cannot stand beside formula");
+        Metric.Builder metric = formula.map(text -> Metric.formula(name, query, text))
+                .orElseGet(() -> Metric.aggregate(
+                        name,
+                        query,
+                        aggregation
+                                .required()
+                                .parsed(AggregateFunction::parse, AggregateFunction.mustBeOneOf())
+                                .orElse(AggregateFunction.COUNT)));
+        keys.get("percentile")
+                .parsed(
+                        text -> Optional.of(text)
+                                .filter(number -> number.matches("\\d*\\.?\\d+"))
+                                .map(BigDecimal::new),
+                        "must be a number from 0 to 1")
+                .ifPresent(metric::percentile);
+        format(keys.get("format"), metric);
         keys.get("field").text().ifPresent(metric::field);
         keys.get("valueKind").choice(ValueKind.class).ifPresent(metric::valueKind);
         keys.get("refreshHint").choice(RefreshHint.class).ifPresent(metric::refreshHint);
@@ -83,6 +104,17 @@ final class QuerySettings {
             }
         });
         return setting.attempt(metric::build);
+    }
+
+    private static void format(Setting setting, Metric.Builder metric) {
+        Section keys = setting.section("valueKind", "decimals", "compact", "prefix", "suffix");
+        keys.get("valueKind").choice(ValueKind.class).ifPresent(metric::valueKind);
+        setting.attempt(() -> new MeasureFormat(
+                        keys.get("decimals").integer(0).orElse(null),
+                        keys.get("compact").flag().orElse(null),
+                        keys.get("prefix").text().orElse(null),
+                        keys.get("suffix").text().orElse(null)))
+                .ifPresent(metric::format);
     }
 
     private static Optional<Column> column(String name, Setting setting, ColumnType standIn) {

@@ -13,10 +13,21 @@ public sealed interface Outcome {
      *
      * @param value what its renderer returned
      * @param json the value as it goes on the wire
-     * @param ignoredFilters the keys of the request's filters that its data could not apply
+     * @param ignoredFilters the keys of the request's filters that its data could not apply, or that it ignores
+     * @param period the widget's own; null if it follows the request's
      */
-    record Snapshot(Object value, String json, RefreshHint refreshHint, List<String> ignoredFilters)
-            implements Outcome {}
+    record Snapshot(
+            Object value,
+            String json,
+            RefreshHint refreshHint,
+            List<String> ignoredFilters,
+            @Nullable WidgetPeriod period)
+            implements Outcome {
+        /** For a widget that follows the request's period. */
+        public Snapshot(Object value, String json, RefreshHint refreshHint, List<String> ignoredFilters) {
+            this(value, json, refreshHint, ignoredFilters, null);
+        }
+    }
 
     /**
      * The widget is unavailable or failed.

@@ -47,7 +47,7 @@ public record AggregateCall(
         field = function == AggregateFunction.COUNT ? null : field;
         if (function != AggregateFunction.PERCENTILE) {
             fraction = function == AggregateFunction.MEDIAN ? AggregateFunction.HALF : null;
-        } else if (fraction == null || fraction.signum() < 0 || fraction.compareTo(BigDecimal.ONE) > 0) {
+        } else if (fraction == null || !AggregateFunction.isFraction(fraction)) {
             throw new IllegalArgumentException("A percentile needs a fraction from 0 to 1");
         } else {
             fraction = Decimals.plain(fraction);

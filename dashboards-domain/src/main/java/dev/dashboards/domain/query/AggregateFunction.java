@@ -1,9 +1,11 @@
 package dev.dashboards.domain.query;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import dev.dashboards.domain.api.Beta;
 import dev.dashboards.domain.internal.number.Decimals;
+import dev.dashboards.domain.text.WireNames;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Collection;
@@ -156,6 +158,26 @@ public enum AggregateFunction {
     /** The functions that a config or a metric may name, which leaves out {@link #COUNT_VALUES}. */
     public static List<AggregateFunction> selectable() {
         return List.of(COUNT, COUNT_DISTINCT, SUM, AVG, MIN, MAX, MEDIAN, PERCENTILE);
+    }
+
+    /**
+     * Finds one of the {@link #selectable} functions by its name on the wire, such as {@code CountDistinct}, ignoring
+     * case.
+     */
+    public static Optional<AggregateFunction> parse(String name) {
+        return WireNames.parse(AggregateFunction.class, name).filter(selectable()::contains);
+    }
+
+    /** The message for a name that {@link #parse} does not know. */
+    public static String mustBeOneOf() {
+        return selectable().stream().map(WireNames::of).collect(joining(", ", "must be one of ", ""));
+    }
+
+    /** Whether a number can be a percentile's fraction: from 0 to 1, with at most 15 decimals. */
+    public static boolean isFraction(BigDecimal number) {
+        return number.signum() >= 0
+                && number.compareTo(BigDecimal.ONE) <= 0
+                && number.stripTrailingZeros().scale() <= 15;
     }
 
     /** The same function in a {@code Measure}; empty for one that a {@code Measure} cannot express. */

@@ -1,7 +1,12 @@
 package dev.dashboards.domain.render;
 
+import dev.dashboards.domain.api.Beta;
+import dev.dashboards.domain.data.AggregateRequest;
 import dev.dashboards.domain.data.DataRequest;
+import dev.dashboards.domain.data.TelemetryRequest;
+import dev.dashboards.domain.time.ComparisonKind;
 import dev.dashboards.domain.time.Period;
+import dev.dashboards.domain.time.PeriodComparison;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
@@ -21,8 +26,37 @@ public interface WidgetContext {
     /** The metric that the widget's {@code metricName} names, or else its config's, under the same rules. */
     WidgetMetric metric();
 
+    /**
+     * Matches a config's measures with the widget's query and its metrics. The widget becomes unavailable if the caller
+     * may not read one of those metrics, even one that is hidden or inside a formula.
+     *
+     * @throws UnsupportedOperationException by default; the pipeline's context and the test kit's implement it
+     */
+    @Beta
+    default WidgetMeasures measures(MeasuresConfig config) {
+        throw new UnsupportedOperationException("This context knows no measures.");
+    }
+
+    /** Whether the widget names a metric, be it declared or not. */
+    @Beta
+    default boolean hasMetric() {
+        return false;
+    }
+
+    /** The widget's {@linkplain #metric metric} as a list of one measure, on its own query. Unlike {@code metric()} it
+     * takes every function and formula.
+     *
+     * @throws UnsupportedOperationException by default, like {@link #measures}
+     */
+    @Beta
+    default WidgetMeasures metricAsMeasures() {
+        throw new UnsupportedOperationException("This context knows no measures.");
+    }
+
+    /** Whether the host answers {@link TelemetryRequest}s. */
     boolean hasTelemetry();
 
+    /** The widget's own period, or else the request's; empty for all time. */
     Optional<Period> period();
 
     /**
@@ -36,6 +70,17 @@ public interface WidgetContext {
         return period().flatMap(shown -> shown.previous(timeZone(), null));
     }
 
+    /**
+     * The windows that {@link AggregateRequest#previous} compares; empty in the cases that {@link #previousPeriod}
+     * names.
+     */
+    @Beta
+    default Optional<PeriodComparison> comparison(AggregateRequest request, ComparisonKind kind) {
+        return period().flatMap(shown ->
+                shown.previous(kind, timeZone(), null).map(earlier -> new PeriodComparison(kind, shown, earlier)));
+    }
+
+    /** The zone in which time is bucketed. */
     ZoneId timeZone();
 
     /** The host's message for the request's locale, its parents or the default locale. */

@@ -3,6 +3,7 @@ package dev.dashboards.domain.render;
 import dev.dashboards.domain.api.Beta;
 import dev.dashboards.domain.data.AggregateRequest;
 import dev.dashboards.domain.data.Condition;
+import dev.dashboards.domain.data.Dimension;
 import dev.dashboards.domain.data.GroupKey;
 import dev.dashboards.domain.data.GroupsRequest;
 import dev.dashboards.domain.data.Measure;
@@ -16,6 +17,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /** A declared query as a renderer sees it: fields to look up and requests to build. Building one runs nothing. */
 public final class WidgetQuery {
@@ -23,6 +25,7 @@ public final class WidgetQuery {
     private final Query query;
     private final Slice slice;
     private final BooleanSupplier geography;
+    private final @Nullable Field timeField;
 
     /**
      * Wraps a query.
@@ -30,15 +33,27 @@ public final class WidgetQuery {
      * @param geography whether the query's source can read geography; asked only when a renderer wants to know
      */
     public WidgetQuery(Query query, BooleanSupplier geography) {
-        this(query, Slice.of(query.name()), geography);
+        this(
+                query,
+                Slice.of(query.name()),
+                geography,
+                query.timeColumn().map(Column::field).orElse(null));
     }
 
-    private WidgetQuery(Query query, Slice slice, BooleanSupplier geography) {
+    /**
+     * Wraps some rows of a query.
+     *
+     * @param timeField the field that a period narrows; null if there is none
+     */
+    @Beta
+    public WidgetQuery(Query query, Slice slice, BooleanSupplier geography, @Nullable Field timeField) {
+        this.timeField = timeField;
         this.query = query;
         this.slice = slice;
         this.geography = geography;
     }
 
+    /** All declared columns, in their order. */
     public List<Field> fields() {
         return query.columns().stream().map(Column::field).toList();
     }
@@ -59,22 +74,42 @@ public final class WidgetQuery {
         return field;
     }
 
+    /**
+     * Looks up a key to group by: a field, optionally followed by a colon and a time bucket ({@code OrderDate:Month}),
+     * a part of the date ({@code OrderDate:DayOfWeek}) or the width of bins ({@code Quantity:50}). A declared name that
+     * holds a colon wins.
+     */
+    @Beta
+    public Dimension key(FieldRef ref) {
+        int colon = ref.name().lastIndexOf(':');
+        if (colon < 0 || query.column(ref.name()).isPresent()) {
+            return GroupKey.of(plainField(ref));
+        }
+        return KeySuffix.apply(
+                ref,
+                plainField(new FieldRef(
+                        ref.member(), ref.name().substring(0, colon).strip())),
+                ref.name().substring(colon + 1).strip());
+    }
+
+    /** The field that identifies a row, if the host declared one. */
     public Optional<Field> idField() {
         return query.idColumn().map(Column::field);
     }
 
-    /** The field that a period narrows. */
+    /** The field that a period narrows: the widget's own {@code timeField}, or else the query's. */
     public Optional<Field> timeField() {
-        return query.timeColumn().map(Column::field);
+        return Optional.ofNullable(timeField);
     }
 
+    /** Whether the source can read geography. Asking may take a statement, and keeps the snapshot from being reused. */
     public boolean supportsGeography() {
         return geography.getAsBoolean();
     }
 
     /** The query with fewer rows. */
     public WidgetQuery where(Condition condition) {
-        return new WidgetQuery(query, slice.where(condition), geography);
+        return new WidgetQuery(query, slice.where(condition), geography, timeField);
     }
 
     /** Groups by fields; by none for a total. */
@@ -83,6 +118,7 @@ public final class WidgetQuery {
                 Arrays.stream(refs).map(ref -> GroupKey.of(plainField(ref))).toList());
     }
 
+    /** Groups by keys, which may be time buckets. */
     public Grouping groupBy(List<GroupKey> keys) {
         return new Grouping(slice, keys);
     }
@@ -109,10 +145,12 @@ public final class WidgetQuery {
             this.keys = List.copyOf(keys);
         }
 
+        /** Asks for the number of rows in each group. */
         public GroupsRequest count() {
             return measure(Measure.COUNT);
         }
 
+        /** Asks for one figure for each group, for as many groups as one request can hold. */
         public GroupsRequest measure(Measure measure) {
             return new GroupsRequest(slice, keys, measure, 0, GroupsRequest.MAX_GROUPS);
         }

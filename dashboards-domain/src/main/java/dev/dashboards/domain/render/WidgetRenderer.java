@@ -1,5 +1,6 @@
 package dev.dashboards.domain.render;
 
+import dev.dashboards.domain.api.Beta;
 import dev.dashboards.domain.dashboard.WidgetSpec;
 import java.net.URL;
 import java.util.Locale;
@@ -32,6 +33,7 @@ public interface WidgetRenderer<C> {
     /** Reads a config. The accessors of {@link WidgetConfig} report what is missing or malformed. */
     C configure(WidgetConfig config);
 
+    /** Says what data the widget needs. It reads nothing itself, and may be called again for the same widget. */
     Rendering render(C config, WidgetContext widget);
 
     /**
@@ -48,11 +50,22 @@ public interface WidgetRenderer<C> {
     }
 
     /**
-     * The members that it reads beside those of {@link #describe}, with dots between objects. Any other member that
+     * The members that it reads beside those of {@link #describe}, with dots between objects. Listing
+     * {@code filters}, {@code period}, {@code timeField} or {@code ignoreFilters} keeps the pipeline from applying it. Any
+     * other member that
      * {@link #configure} does not ask for is reported to the widget's author as a likely typing mistake.
      */
     default Set<String> undescribedMembers() {
         return Set.of();
+    }
+
+    /**
+     * Whether it reads its config with {@link MeasuresConfig}. The editor then offers the same controls for measures as
+     * on a built-in kind. False by default.
+     */
+    @Beta
+    default boolean takesMeasures() {
+        return false;
     }
 
     /** Its texts by locale and key. A host's message with the same key replaces one. */

@@ -1,10 +1,12 @@
 package dev.dashboards.domain.time;
 
+import dev.dashboards.domain.api.Beta;
 import dev.dashboards.domain.fault.Faults;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.MonthDay;
 import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 import java.time.temporal.TemporalAmount;
@@ -14,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** The instants {@code t} with {@code from <= t < to}. */
 public record Period(Instant from, Instant to) {
 
-    private static final Instant EARLIEST = Instant.parse("0001-01-01T00:00:00Z");
+    static final Instant EARLIEST = Instant.parse("0001-01-01T00:00:00Z");
     private static final Instant LATEST = Instant.parse("+10000-01-02T00:00:00Z");
 
     public Period {
@@ -71,6 +73,33 @@ public record Period(Instant from, Instant to) {
                     endBefore(unit, zone));
         }
         return supported(previousStart(zone), from);
+    }
+
+    /**
+     * The window to compare with, of either kind. A year earlier, a whole February stays whole, and 29 February alone
+     * becomes the 28th.
+     *
+     * @return empty if it would start before the year 1
+     */
+    @Beta
+    public Optional<Period> previous(ComparisonKind kind, ZoneId zone, @Nullable PeriodToken token) {
+        if (kind == ComparisonKind.PREVIOUS_PERIOD) {
+            return previous(zone, token);
+        }
+        boolean endsOnLeapDay = MonthDay.from(to.atZone(zone)).equals(MonthDay.of(2, 29));
+        return supported(
+                yearBefore(from, zone),
+                endsOnLeapDay
+                        ? Times.midnight(
+                                LocalDate.ofInstant(to, zone).minusYears(1).plusDays(1), zone)
+                        : yearBefore(to, zone));
+    }
+
+    private static Instant yearBefore(Instant time, ZoneId zone) {
+        LocalDateTime earlier = LocalDateTime.ofInstant(time, zone).minusYears(1);
+        return Times.isMidnight(time, zone)
+                ? Times.midnight(earlier.toLocalDate(), zone)
+                : earlier.atZone(zone).toInstant();
     }
 
     /** It is the last day that moves back, and not the midnight after it: 30 March becomes all of 28 February. */

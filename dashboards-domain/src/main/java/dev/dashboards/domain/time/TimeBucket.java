@@ -1,11 +1,13 @@
 package dev.dashboards.domain.time;
 
 import java.time.DayOfWeek;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.time.temporal.ChronoUnit;
 import java.time.temporal.IsoFields;
+import java.time.temporal.TemporalUnit;
 
 /** A unit of calendar time to group by. Weeks start on Monday. */
 public enum TimeBucket {
@@ -33,15 +35,34 @@ public enum TimeBucket {
 
     /** The start of the bucket after the one that starts at {@code start}. */
     public ZonedDateTime after(ZonedDateTime start) {
-        LocalDate day = start.toLocalDate();
-        ZoneId zone = start.getZone();
+        return plus(start, 1);
+    }
+
+    /** The start of the bucket so many after the one that starts at {@code start}; before it for a negative count. */
+    public ZonedDateTime plus(ZonedDateTime start, long count) {
+        return this == HOUR
+                ? startOf(start.plusHours(count))
+                : start.toLocalDate().plus(count, unit()).atStartOfDay(start.getZone());
+    }
+
+    /**
+     * How many buckets after the one that holds {@code from} is the one that holds {@code to}; negative if it is
+     * before.
+     */
+    public long between(ZonedDateTime from, ZonedDateTime to) {
+        return this == HOUR
+                ? Math.round(Duration.between(startOf(from), startOf(to)).toMinutes() / 60.0)
+                : unit().between(startOf(from).toLocalDate(), startOf(to).toLocalDate());
+    }
+
+    private TemporalUnit unit() {
         return switch (this) {
-            case HOUR -> startOf(start.plusHours(1));
-            case DAY -> day.plusDays(1).atStartOfDay(zone);
-            case WEEK -> day.plusWeeks(1).atStartOfDay(zone);
-            case MONTH -> day.plusMonths(1).atStartOfDay(zone);
-            case QUARTER -> day.plusMonths(3).atStartOfDay(zone);
-            case YEAR -> day.plusYears(1).atStartOfDay(zone);
+            case HOUR -> ChronoUnit.HOURS;
+            case DAY -> ChronoUnit.DAYS;
+            case WEEK -> ChronoUnit.WEEKS;
+            case MONTH -> ChronoUnit.MONTHS;
+            case QUARTER -> IsoFields.QUARTER_YEARS;
+            case YEAR -> ChronoUnit.YEARS;
         };
     }
 }

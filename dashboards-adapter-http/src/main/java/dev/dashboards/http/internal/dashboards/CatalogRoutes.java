@@ -53,7 +53,8 @@ record CatalogRoutes(Dashboards dashboards) {
             dashboards.invalidate(call.caller(), call.path("name"));
             call.noContent();
         });
-        routes.get("/metrics", call -> call.ok(catalog(call).metrics()));
+        routes.get(
+                "/metrics", call -> call.ok(PaletteBodies.metrics(catalog(call).metrics())));
     }
 
     private Catalog catalog(Call call) {

@@ -3,7 +3,10 @@ package dev.dashboards.http.internal.dashboards;
 import dev.dashboards.application.Catalog;
 import dev.dashboards.application.KindEntry;
 import dev.dashboards.application.Palette;
+import dev.dashboards.domain.query.AggregateFunction;
 import dev.dashboards.domain.query.ColumnType;
+import dev.dashboards.domain.query.RefreshHint;
+import dev.dashboards.domain.query.ValueKind;
 import dev.dashboards.domain.render.ConfigSetting;
 import dev.dashboards.domain.text.WireNames;
 import java.util.List;
@@ -34,7 +37,18 @@ final class PaletteBodies {
             int minWidth,
             int minHeight,
             @Nullable String appType,
-            List<SettingBody> settings) {}
+            List<SettingBody> settings,
+            boolean takesMeasures) {}
+
+    private record MetricBody(
+            String name,
+            String queryName,
+            @Nullable AggregateFunction aggregation,
+            @Nullable String field,
+            ValueKind valueKind,
+            @Nullable String currency,
+            boolean isHigherBetter,
+            RefreshHint refreshHint) {}
 
     private record QueryBody(String name, @Nullable String timeColumn, List<FieldBody> columns) {}
 
@@ -43,7 +57,7 @@ final class PaletteBodies {
     private PaletteBodies() {}
 
     static Object palette(Palette palette) {
-        return new PaletteBody(kinds(palette.kinds()), queries(palette.queries()), palette.metrics());
+        return new PaletteBody(kinds(palette.kinds()), queries(palette.queries()), metrics(palette.metrics()));
     }
 
     static List<?> kinds(List<KindEntry> kinds) {
@@ -57,13 +71,28 @@ final class PaletteBodies {
                         kind.minimum().width(),
                         kind.minimum().height(),
                         kind.appType(),
-                        kind.settings().stream().map(PaletteBodies::setting).toList()))
+                        kind.settings().stream().map(PaletteBodies::setting).toList(),
+                        kind.takesMeasures()))
                 .toList();
     }
 
     static List<?> queries(List<Catalog.QueryEntry> queries) {
         return queries.stream()
                 .map(query -> new QueryBody(query.name(), query.timeColumn(), FieldBody.of(query.columns())))
+                .toList();
+    }
+
+    static List<?> metrics(List<Catalog.MetricEntry> metrics) {
+        return metrics.stream()
+                .map(metric -> new MetricBody(
+                        metric.name(),
+                        metric.queryName(),
+                        metric.function(),
+                        metric.field(),
+                        metric.valueKind(),
+                        metric.currency(),
+                        metric.isHigherBetter(),
+                        metric.refreshHint()))
                 .toList();
     }
 

@@ -7,6 +7,7 @@ import dev.dashboards.application.render.Outcome;
 import dev.dashboards.application.render.RenderedDashboard;
 import dev.dashboards.application.render.RenderedWidget;
 import dev.dashboards.application.render.UnknownMember;
+import dev.dashboards.application.render.WidgetPeriod;
 import dev.dashboards.domain.query.RefreshHint;
 import dev.dashboards.domain.time.Period;
 import java.time.Instant;
@@ -47,7 +48,25 @@ public final class RenderBodies {
             List<String> ignoredFilters,
 
             @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            OwnPeriodBody period,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
             List<UnknownMemberBody> unknownMembers) {}
+
+    /** The bounds are null for all time. */
+    private record OwnPeriodBody(
+            @Nullable Instant from, @Nullable Instant to, String token) {
+        static @Nullable OwnPeriodBody of(@Nullable WidgetPeriod period) {
+            if (period == null) {
+                return null;
+            }
+            Period bounds = period.bounds();
+            return new OwnPeriodBody(
+                    bounds == null ? null : bounds.from(),
+                    bounds == null ? null : bounds.to(),
+                    period.expression().token());
+        }
+    }
 
     private record UnknownMemberBody(
             String member, @Nullable String suggestion) {}
@@ -106,6 +125,7 @@ public final class RenderBodies {
                 widget.area().width(),
                 widget.area().height(),
                 snapshot == null ? List.of() : snapshot.ignoredFilters(),
+                OwnPeriodBody.of(snapshot == null ? null : snapshot.period()),
                 unknownMembers);
     }
 

@@ -4,13 +4,16 @@ import dev.dashboards.application.internal.json.Json;
 import dev.dashboards.domain.data.Condition;
 import dev.dashboards.domain.fault.InvalidInputException;
 import dev.dashboards.domain.query.Column;
+import dev.dashboards.domain.query.ColumnType;
 import dev.dashboards.domain.query.Field;
 import dev.dashboards.domain.query.Filter;
 import dev.dashboards.domain.query.Operator;
 import dev.dashboards.domain.query.Query;
+import dev.dashboards.domain.render.WidgetException;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -51,6 +54,37 @@ public final class Conditions {
                 .orElseThrow(() -> invalid(
                         filter, "has no operator that fits a " + column.type().wireName() + " column"));
         return bind(filter, column.field(), operator, zone);
+    }
+
+    /** For a widget's own filters. One that a caller's request could not apply makes the config invalid. */
+    public static List<Condition> configured(List<Filter> filters, Query query, ZoneId zone, String member) {
+        List<Condition> conditions = new ArrayList<>();
+        for (Filter filter : filters) {
+            try {
+                if (query.column(filter.fieldName())
+                        .filter(column -> !column.filterable())
+                        .isPresent()) {
+                    throw invalid(filter, "'" + filter.fieldName() + "' is not filterable");
+                }
+                conditions.addAll(declared(filter, query, zone));
+            } catch (InvalidInputException e) {
+                throw WidgetException.invalidConfig(
+                        member + "." + filter.key(), e.faults().get(0).message());
+            }
+        }
+        return conditions;
+    }
+
+    /** For a test on a group's figure. One that does not suit a number makes the config invalid. */
+    static List<Condition> onFigure(Filter filter, String member) {
+        Operator operator = filter.operator()
+                .filter(known -> known.fits(ColumnType.NUMBER))
+                .orElseThrow(() -> WidgetException.invalidConfig(member, "has no operator that fits a number"));
+        try {
+            return bind(filter, new Field(filter.fieldName(), ColumnType.NUMBER, null), operator, ZoneOffset.UTC);
+        } catch (InvalidInputException e) {
+            throw WidgetException.invalidConfig(member, e.faults().get(0).message());
+        }
     }
 
     /** The rows of {@code from <= t < to}. */

@@ -15,8 +15,9 @@ import java.util.TreeSet;
 
 /** Finds the members of a config that nothing reads. */
 public final class ConfigSpelling {
-    /** What {@link Bindings} reads for every kind. */
-    private static final List<String> BINDINGS = List.of("queryName", "metricName", "metric");
+    /** What the pipeline reads for every kind. */
+    private static final List<String> BINDINGS =
+            List.of("queryName", "metricName", "metric", "filters", "period", "timeField", "ignoreFilters");
 
     private static final int MAX_TYPING_ERRORS = 2;
     private static final int LETTERS_PER_ERROR = 3;
@@ -37,7 +38,7 @@ public final class ConfigSpelling {
         spelling.learn(kind, members);
         if (!spelling.known.isEmpty()) {
             spelling.known.addAll(BINDINGS);
-            spelling.inspect("", members);
+            spelling.inspect("", "", members);
         }
         return spelling.unknown;
     }
@@ -47,7 +48,9 @@ public final class ConfigSpelling {
         kind.description().settings().forEach(setting -> know(setting.member()));
         kind.undescribedMembers().forEach(this::know);
         try {
-            kind.renderer().configure(WidgetConfig.of((Map<String, ?>) members, this::know));
+            kind.renderer()
+                    .configure(
+                            WidgetConfig.of((Map<String, ?>) members, path -> know(path.replaceAll("\\[\\d+]", ""))));
         } catch (RuntimeException | LinkageError invalid) {
             // Rendering reports it. A misspelt member may well be the cause.
         }
@@ -60,7 +63,8 @@ public final class ConfigSpelling {
         }
     }
 
-    private void inspect(String prefix, Map<?, ?> members) {
+    /** The prefix is that of the known names, and the place has the indexes of lists too. */
+    private void inspect(String prefix, String place, Map<?, ?> members) {
         List<String> names = known.stream()
                 .filter(path -> path.regionMatches(true, 0, prefix, 0, prefix.length())
                         && path.indexOf('.', prefix.length()) < 0)
@@ -72,13 +76,20 @@ public final class ConfigSpelling {
             String path = prefix + name;
             if (known.contains(path)) {
                 if (value instanceof Map<?, ?> nested) {
-                    inspect(path + ".", nested);
+                    inspect(path + ".", place + name + ".", nested);
+                } else if (value instanceof List<?> items) {
+                    for (int i = 0; i < items.size(); i++) {
+                        if (items.get(i) instanceof Map<?, ?> item) {
+                            inspect(path + ".", place + name + "[" + i + "].", item);
+                        }
+                    }
                 }
             } else if (unknown.size() < MAX_REPORTED) {
                 String nearest = Collections.min(names, Comparator.comparingInt(other -> distance(path, other)));
                 int allowed = Math.min(
                         MAX_TYPING_ERRORS, Math.max(1, (nearest.length() - prefix.length()) / LETTERS_PER_ERROR));
-                unknown.add(new UnknownMember(path, nearest, distance(path, nearest) <= allowed));
+                unknown.add(new UnknownMember(
+                        place + name, place + nearest.substring(prefix.length()), distance(path, nearest) <= allowed));
             }
         });
     }

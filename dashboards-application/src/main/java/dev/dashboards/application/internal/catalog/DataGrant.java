@@ -83,6 +83,7 @@ public sealed interface DataGrant {
         private boolean readsData(WidgetSpec widget) {
             var bindings = Bindings.of(widget);
             return bindings.metricName().isPresent()
+                    || !bindings.measureMetrics().isEmpty()
                     || !bindings.queryNames().isEmpty()
                     || Optional.ofNullable(declarations.kinds().get(widget.kind()))
                             .map(Kind::description)

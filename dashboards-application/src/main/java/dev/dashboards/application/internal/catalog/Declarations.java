@@ -5,20 +5,23 @@ import static java.util.Objects.requireNonNull;
 import dev.dashboards.domain.dashboard.Dashboard;
 import dev.dashboards.domain.dashboard.Origin;
 import dev.dashboards.domain.dashboard.WidgetSpec;
-import dev.dashboards.domain.data.Measure;
 import dev.dashboards.domain.definition.DashboardDefinition;
 import dev.dashboards.domain.definition.WidgetDefinition;
 import dev.dashboards.domain.page.PageDefinition;
-import dev.dashboards.domain.query.Column;
+import dev.dashboards.domain.query.AggregateFunction;
+import dev.dashboards.domain.query.ColumnType;
 import dev.dashboards.domain.query.Metric;
 import dev.dashboards.domain.query.Query;
-import dev.dashboards.domain.query.ValueKind;
 import dev.dashboards.domain.registration.App;
 import dev.dashboards.domain.registration.HomeFeature;
+import dev.dashboards.domain.text.WireNames;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -68,14 +71,23 @@ public record Declarations(
         return requireNonNull(queries.get(metric.query()));
     }
 
-    public static Measure measureOf(Metric metric, Query query) {
-        return new Measure(
-                metric.aggregation(),
-                metric.field().flatMap(query::column).map(Column::field).orElse(null));
+    public MetricResolver resolverFor(Query query, ZoneId zone) {
+        return new MetricResolver(metrics, query, zone);
     }
 
-    public static ValueKind valueKindOf(Metric metric, Query query) {
-        return metric.valueKind().orElseGet(measureOf(metric, query)::valueKind);
+    /** The metric, and all that its formula uses. */
+    public Set<Metric> metricsBehind(Metric metric) {
+        if (metric.formula().isEmpty()) {
+            return Set.of(metric);
+        }
+        MetricResolver resolver = resolverFor(queryOf(metric), ZoneOffset.UTC);
+        resolver.resolve(metric);
+        return resolver.used();
+    }
+
+    static String whyNotAccepted(AggregateFunction function, ColumnType type) {
+        return "is a " + type.wireName() + " column, and " + WireNames.of(function)
+                + (function.accepts(ColumnType.TEXT) ? " cannot compare those" : " needs a number");
     }
 
     /** The declared page that a grid is bound to; empty for a dashboard that is no grid. */

@@ -1,5 +1,7 @@
 package dev.dashboards.application.internal.catalog;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.dashboards.application.internal.json.Json;
 import dev.dashboards.application.render.UnknownMember;
 import dev.dashboards.domain.dashboard.WidgetSpec;
@@ -8,6 +10,8 @@ import dev.dashboards.domain.definition.View;
 import dev.dashboards.domain.fault.Fault;
 import dev.dashboards.domain.fault.Faults;
 import dev.dashboards.domain.fault.InvalidInputException;
+import dev.dashboards.domain.formula.Formula;
+import dev.dashboards.domain.formula.FormulaException;
 import dev.dashboards.domain.page.PageDefinition;
 import dev.dashboards.domain.query.Filter;
 import dev.dashboards.domain.query.Metric;
@@ -15,7 +19,6 @@ import dev.dashboards.domain.query.Query;
 import dev.dashboards.domain.registration.App;
 import dev.dashboards.domain.registration.HomeFeature;
 import dev.dashboards.domain.render.WidgetRenderer;
-import dev.dashboards.domain.text.WireNames;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -99,7 +102,13 @@ public final class DeclarationsDraft {
                 .keySet()
                 .forEach(id ->
                         faults.require(!kinds.containsKey(id), "homeFeatures." + id, "is a kind of widget already"));
-        metrics.forEach((name, metric) -> checkMetric("metrics." + name + ".", metric, faults));
+        var ofMetrics = new Faults();
+        metrics.forEach((name, metric) -> checkMetric("metrics." + name + ".", metric, ofMetrics));
+        ofMetrics.toList().forEach(fault -> faults.add(fault.member(), fault.message()));
+        // A formula can only be resolved once the metrics in it are sound.
+        if (ofMetrics.toList().isEmpty()) {
+            metrics.values().forEach(metric -> checkReferences(metric, faults));
+        }
         forEachWidget((path, widget) -> checkWidget(path, widget, faults));
     }
 
@@ -170,13 +179,37 @@ public final class DeclarationsDraft {
                 .ifPresent(name -> query.column(name)
                         .ifPresentOrElse(
                                 column -> faults.require(
-                                        metric.aggregation().accepts(column.type()),
+                                        metric.function().orElseThrow().accepts(column.type()),
                                         path + "field",
-                                        "'" + name + "' is a " + column.type().wireName() + " column, and "
-                                                + WireNames.of(metric.aggregation()) + " needs a number"),
+                                        "'" + name + "' "
+                                                + Declarations.whyNotAccepted(
+                                                        metric.function().orElseThrow(), column.type())),
                                 () -> faults.add(path + "field", "'" + name + "' is not a column of " + query.name())));
+        try {
+            metric.formula().stream()
+                    .map(Formula::parse)
+                    .flatMap(Formula::references)
+                    .forEach(reference -> {
+                        if (new MetricResolver(metrics, query, ZoneOffset.UTC)
+                                .find(reference.name())
+                                .isEmpty()) {
+                            throw new FormulaException(
+                                    "'" + reference.name() + "' is not a metric of " + query.name(), reference.index());
+                        }
+                    });
+        } catch (FormulaException e) {
+            faults.add(path + "formula", String.valueOf(e.getMessage()));
+        }
         for (Filter filter : metric.filters()) {
             faults.attempt(path + "filters.", () -> Conditions.declared(filter, query, ZoneOffset.UTC));
+        }
+    }
+
+    private void checkReferences(Metric metric, Faults faults) {
+        try {
+            new MetricResolver(metrics, requireNonNull(queries.get(metric.query())), ZoneOffset.UTC).resolve(metric);
+        } catch (FormulaException e) {
+            faults.add("metrics." + metric.name() + ".formula", String.valueOf(e.getMessage()));
         }
     }
 }

@@ -4,7 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.dashboards.domain.fault.InvalidInputException;
+import dev.dashboards.domain.render.ConfigSetting;
 import dev.dashboards.domain.render.KindDescription;
+import dev.dashboards.domain.render.MeasuresConfig;
 import dev.dashboards.domain.render.WidgetRenderer;
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,6 +15,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A renderer with the description that it gave when it was registered. */
@@ -20,6 +24,7 @@ public record Kind(
         String name,
         WidgetRenderer<?> renderer,
         boolean isPure,
+        boolean takesMeasures,
         KindDescription description,
         Set<String> undescribedMembers,
         Map<Locale, Map<String, String>> messages,
@@ -36,8 +41,12 @@ public record Kind(
                     requireNonNull(renderer.kind(), "kind() returned null"),
                     renderer,
                     renderer.isPure(),
+                    renderer.takesMeasures(),
                     requireNonNull(renderer.describe(), "describe() returned null"),
-                    Set.copyOf(renderer.undescribedMembers()),
+                    Stream.concat(
+                                    renderer.undescribedMembers().stream(),
+                                    renderer.takesMeasures() ? MeasuresConfig.MEMBERS.stream() : Stream.empty())
+                            .collect(Collectors.toUnmodifiableSet()),
                     Map.copyOf(renderer.messages()),
                     textAt(renderer.browserModule()));
         } catch (IOException | RuntimeException | LinkageError e) {
@@ -49,6 +58,12 @@ public record Kind(
                     "has the kind '" + kind.name() + "', which must be at most 100 letters, digits, '.', '-' and '_'");
         }
         return kind;
+    }
+
+    /** Whether it says that it reads a top-level member of its config. */
+    public boolean declares(String member) {
+        return Stream.concat(description.settings().stream().map(ConfigSetting::member), undescribedMembers.stream())
+                .anyMatch(path -> path.split("\\.", 2)[0].equalsIgnoreCase(member));
     }
 
     private static @Nullable String textAt(@Nullable URL url) throws IOException {

@@ -39,7 +39,10 @@ public record Visibility(
     }
 
     public boolean sees(Metric metric) {
-        return metric.requiredPermission().map(this::holds).orElse(true) && sees(declarations.queryOf(metric));
+        return declarations.metricsBehind(metric).stream()
+                        .allMatch(part ->
+                                part.requiredPermission().map(this::holds).orElse(true))
+                && sees(declarations.queryOf(metric));
     }
 
     /**
@@ -85,7 +88,7 @@ public record Visibility(
     }
 
     private Stream<Metric> metricOf(Bindings bindings) {
-        return bindings.metricName().flatMap(declarations::metric).stream();
+        return bindings.metricsIn(declarations);
     }
 
     private boolean isFromAnApp(WidgetSpec widget) {

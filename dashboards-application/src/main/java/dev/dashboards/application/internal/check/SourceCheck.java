@@ -8,6 +8,7 @@ import dev.dashboards.application.internal.catalog.DeclarationsDraft;
 import dev.dashboards.application.internal.catalog.Visibility;
 import dev.dashboards.application.internal.pipeline.Ports;
 import dev.dashboards.application.internal.pipeline.RenderPipeline;
+import dev.dashboards.application.internal.query.AggregateReader;
 import dev.dashboards.application.internal.query.scope.ViewerContext;
 import dev.dashboards.application.internal.registration.AppWidgets;
 import dev.dashboards.application.render.Outcome;
@@ -15,9 +16,10 @@ import dev.dashboards.application.render.RenderRequest;
 import dev.dashboards.domain.access.Caller;
 import dev.dashboards.domain.dashboard.PlacedWidget;
 import dev.dashboards.domain.dashboard.Widget;
-import dev.dashboards.domain.data.GroupsRequest;
+import dev.dashboards.domain.data.AggregateRequest;
 import dev.dashboards.domain.data.QuerySource;
 import dev.dashboards.domain.data.Scope;
+import dev.dashboards.domain.data.Slice;
 import dev.dashboards.domain.fault.Fault;
 import dev.dashboards.domain.grid.Area;
 import dev.dashboards.domain.query.ColumnType;
@@ -71,22 +73,16 @@ public record SourceCheck(Declarations declarations, Ports ports, Duration timeo
 
     private Optional<String> whyFails(Metric metric) {
         Query query = declarations.queryOf(metric);
-        var request = new GroupsRequest(
-                viewerOf(List.of(query), Stream.empty()).sliceOf(metric),
-                List.of(),
-                Declarations.measureOf(metric, query),
-                0,
-                1);
+        AggregateRequest request = AggregateRequest.builder(Slice.of(query.name()))
+                .measure(declarations
+                        .resolverFor(query, ZoneOffset.UTC)
+                        .resolve(metric)
+                        .expression())
+                .build();
+        var scope = new Scope(query, query.tenantColumn().map(column -> "0").orElse(null), List.of(), ZoneOffset.UTC);
         try {
-            new NoRows(requireNonNull(ports.sources().get(query.source())))
-                    .groups(
-                            new Scope(
-                                    query,
-                                    query.tenantColumn().map(column -> "0").orElse(null),
-                                    List.of(),
-                                    ZoneOffset.UTC),
-                            request,
-                            timeout);
+            new AggregateReader(new NoRows(requireNonNull(ports.sources().get(query.source()))), scope, () -> timeout)
+                    .read(request);
             return Optional.empty();
         } catch (RuntimeException e) {
             return Optional.of(firstLineOf(e));

@@ -44,8 +44,12 @@ public final class Json {
     }
 
     @SuppressWarnings("unchecked") // The names of a JSON object's members are strings.
+    public static Optional<Map<String, ?>> members(String configJson) {
+        return parse(configJson).filter(Map.class::isInstance).map(map -> (Map<String, ?>) map);
+    }
+
     public static Optional<WidgetConfig> config(String configJson) {
-        return parse(configJson).filter(Map.class::isInstance).map(map -> WidgetConfig.of((Map<String, ?>) map));
+        return members(configJson).map(WidgetConfig::of);
     }
 
     /** Returns the text if it can be a widget's config. */
@@ -74,7 +78,9 @@ public final class Json {
         }
     }
 
-    /** Like {@link #write(Object)}, without holding the text. It leaves the writer open, and lets its exceptions pass. */
+    /**
+     * Like {@link #write(Object)}, without holding the text. It leaves the writer open, and lets its exceptions pass.
+     */
     public static void write(Object value, Writer out) {
         try {
             MAPPER.writeValue(out, value);

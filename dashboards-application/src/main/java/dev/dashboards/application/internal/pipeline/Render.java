@@ -2,8 +2,6 @@ package dev.dashboards.application.internal.pipeline;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.dashboards.application.internal.catalog.Kind;
-import dev.dashboards.application.internal.json.Json;
 import dev.dashboards.application.internal.query.QueryEngine;
 import dev.dashboards.application.internal.query.RequestBatch;
 import dev.dashboards.application.internal.query.cache.CachedResult;
@@ -11,19 +9,19 @@ import dev.dashboards.application.internal.query.execute.Deadline;
 import dev.dashboards.application.internal.query.scope.ScopeResolver;
 import dev.dashboards.application.internal.query.scope.ScopedRequest;
 import dev.dashboards.application.internal.query.scope.ViewerContext;
-import dev.dashboards.application.internal.registration.AppWidget;
 import dev.dashboards.application.render.Outcome;
 import dev.dashboards.domain.dashboard.WidgetSpec;
+import dev.dashboards.domain.data.AggregateRequest;
 import dev.dashboards.domain.data.DataRequest;
+import dev.dashboards.domain.data.RowsRequest;
 import dev.dashboards.domain.data.Scope;
-import dev.dashboards.domain.data.Slice;
 import dev.dashboards.domain.internal.capacity.MemoryAccount;
+import dev.dashboards.domain.query.Field;
+import dev.dashboards.domain.render.ExportPage;
+import dev.dashboards.domain.render.Exportable;
 import dev.dashboards.domain.render.Rendering;
-import dev.dashboards.domain.render.WidgetConfig;
-import dev.dashboards.domain.render.WidgetContext;
-import dev.dashboards.domain.render.WidgetException;
-import dev.dashboards.domain.render.WidgetProblem;
-import dev.dashboards.domain.render.WidgetRenderer;
+import dev.dashboards.domain.render.Sheet;
+import java.time.Instant;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
@@ -32,32 +30,34 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.ExecutionException;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The steps of one render: each widget's renderer asks, all are answered together, and each makes its snapshot. */
+/**
+ * The steps of one render: each widget's renderer asks, all requests run together, and each widget makes its snapshot.
+ */
 final class Render implements AutoCloseable {
-    /** It is reusable if its snapshot depends on nothing but the viewer and the results. */
-    record Asked(Rendering rendering, boolean isReusable) {}
-
     final Deadline deadline;
 
     private final ViewerContext viewer;
-    private final Ports ports;
-    private final ScopeResolver narrowing;
+    private final QueryEngine engine;
+    private final boolean hasTelemetry;
+    private final WidgetPreparer preparer;
     private final SnapshotCache snapshots;
     private final RequestBatch batch;
     private final RenderBudget budget;
     private final Map<WidgetSpec, Collection<ScopedRequest>> requests =
             Collections.synchronizedMap(new IdentityHashMap<>());
 
-    Render(ViewerContext viewer, Ports ports, QueryEngine engine, Deadline deadline) {
+    Render(ViewerContext viewer, Ports ports, QueryEngine engine, Deadline deadline, Instant now) {
         this.viewer = viewer;
-        this.ports = ports;
+        this.engine = engine;
+        this.hasTelemetry = ports.telemetry() != null;
         this.deadline = deadline;
+        this.preparer = new WidgetPreparer(viewer, ports, deadline, now);
         this.budget = new RenderBudget(deadline.memory());
-        this.narrowing = new ScopeResolver(viewer, ports.telemetry() != null, engine.dataVersions());
         this.snapshots = new SnapshotCache(engine, viewer);
         this.batch = new RequestBatch(
                 engine, viewer.caller().tenant(), viewer.request().isFresh(), deadline);
@@ -67,51 +67,64 @@ final class Render implements AutoCloseable {
     List<CompletableFuture<Outcome.Snapshot>> snapshotsOf(List<WidgetSpec> widgets) {
         List<CompletableFuture<Outcome.Snapshot>> started =
                 widgets.stream().map(this::start).toList();
-        batch.hasAsked();
+        batch.arrive();
         return started;
     }
 
-    CompletableFuture<Outcome.Snapshot> snapshotOf(Rendering rendering) {
-        CompletableFuture<SnapshotCache.Rendered> rendered = result(fetchesOf(rendering), rendering);
-        batch.hasAsked();
+    CompletableFuture<Outcome.Snapshot> snapshotOf(PreparedWidget widget) {
+        CompletableFuture<SnapshotCache.Rendered> rendered = fetch(resolve(widget), widget);
+        batch.arrive();
         return rendered.thenApply(SnapshotCache.Rendered::snapshot);
     }
 
     /** The names of the queries that a widget has asked about, whether or not that worked. */
     Set<String> queriesOf(WidgetSpec widget) {
         return requests.getOrDefault(widget, List.of()).stream()
-                .flatMap(scoped -> scoped instanceof ScopedRequest.OfQuery asked
-                        ? Stream.of(asked.scope().query().name())
+                .flatMap(request -> request instanceof ScopedRequest.OfQuery onQuery
+                        ? Stream.of(onQuery.scope().query().name())
                         : Stream.empty())
                 .collect(Collectors.toSet());
     }
 
-    Scope scopeOf(Slice slice) {
-        return narrowing.narrow(slice).scope();
+    CompletableFuture<PreparedWidget> prepare(WidgetSpec spec) {
+        return deadline.start(() -> preparer.prepare(spec));
     }
 
-    CompletableFuture<Asked> ask(WidgetSpec spec) {
-        return deadline.start(() -> {
-            ViewerContext.require(viewer.visibility().sees(spec));
-            AppWidget fromApp = viewer.visibility().appWidgetOf(spec).orElse(null);
-            if (fromApp != null) {
-                return new Asked(
-                        Rendering.of(fromApp.snapshot(
-                                spec.configJson(), viewer.request().locale())),
-                        false);
+    /**
+     * Fills a sheet from the calling thread, with the widget's rows, its pages or its snapshot. False if it has none of
+     * those.
+     */
+    boolean export(PreparedWidget widget, Sheet sheet) throws ExecutionException {
+        String tenant = viewer.caller().tenant();
+        ScopeResolver scopes = scopesOf(widget);
+        RowsRequest rows = widget.rendering().exportedRows().orElse(null);
+        IntFunction<Rendering> pages = widget.rendering().exportedPages().orElse(null);
+        if (rows != null) {
+            Scope scope = scopes.scopeOf(rows);
+            sheet.headings(rows.fields().stream().map(Field::name).toList());
+            engine.forEachRow(tenant, scope, rows, deadline, sheet::row);
+        } else if (pages != null) {
+            boolean hasMore = true;
+            for (int index = 0; hasMore; index++) {
+                Rendering rendering = pages.apply(index);
+                Map<DataRequest<?>, Object> results = new HashMap<>();
+                for (DataRequest<?> request : rendering.requests()) {
+                    var aggregate = (AggregateRequest) request;
+                    results.put(request, engine.readUncached(tenant, scopes.scopeOf(aggregate), aggregate, deadline));
+                }
+                var page = (ExportPage) rendering.snapshot(new Results(results));
+                if (index == 0) {
+                    sheet.headings(page.headings());
+                }
+                page.rows().forEach(sheet::row);
+                hasMore = page.hasMore();
             }
-            Kind kind = viewer.declarations().kinds().get(spec.kind());
-            if (kind == null) {
-                throw new WidgetException(
-                        WidgetProblem.UNKNOWN_KIND, "widgetType: no renderer is registered for '" + spec.kind() + "'");
-            }
-            WidgetConfig config = Json.config(spec.configJson())
-                    .orElseThrow(() -> WidgetException.invalidConfig("configJson", "is not a JSON object"));
-            var askedHost = new AtomicBoolean();
-            Rendering rendering =
-                    ask(kind.renderer(), config, new RendererContext(spec, viewer, ports, deadline, askedHost));
-            return new Asked(rendering, kind.isPure() && !askedHost.get());
-        });
+        } else if (deadline.await(snapshotOf(widget)).value() instanceof Exportable snapshot) {
+            snapshot.exportTo(sheet);
+        } else {
+            return false;
+        }
+        return true;
     }
 
     @Override
@@ -131,44 +144,48 @@ final class Render implements AutoCloseable {
                     },
                     Runnable::run);
         }
-        batch.expectOneMore();
-        CompletableFuture<Asked> asking = ask(widget);
-        return asking.handle((asked, failure) -> true).thenCompose(done -> {
+        batch.register();
+        CompletableFuture<PreparedWidget> preparing = prepare(widget);
+        return preparing.handle((prepared, failure) -> true).thenCompose(done -> {
             try {
-                return answerAndKeep(widget, asking.join());
+                return fetchAndKeep(widget, preparing.join());
             } finally {
-                batch.hasAsked();
+                batch.arrive();
             }
         });
     }
 
-    private CompletableFuture<Outcome.Snapshot> answerAndKeep(WidgetSpec widget, Asked asked) {
-        List<ScopeResolver.Fetch> fetches = fetchesOf(asked.rendering());
-        requests.put(widget, fetches.stream().map(ScopeResolver.Fetch::scoped).toList());
-        return result(fetches, asked.rendering()).thenApply(rendered -> {
-            if (asked.isReusable()) {
-                snapshots.keep(widget, rendered);
+    private CompletableFuture<Outcome.Snapshot> fetchAndKeep(WidgetSpec spec, PreparedWidget widget) {
+        List<ScopeResolver.Resolved> resolved = resolve(widget);
+        requests.put(
+                spec, resolved.stream().map(ScopeResolver.Resolved::request).toList());
+        return fetch(resolved, widget).thenApply(rendered -> {
+            if (widget.isReusable()) {
+                snapshots.keep(spec, rendered);
             }
             return rendered.snapshot();
         });
     }
 
-    private static <C> Rendering ask(WidgetRenderer<C> renderer, WidgetConfig config, WidgetContext context) {
-        return requireNonNull(renderer.render(renderer.configure(config), context), "The renderer returned null.");
+    /** All requests are scoped before any runs, so a widget that is refused touches no data. */
+    private List<ScopeResolver.Resolved> resolve(PreparedWidget widget) {
+        return widget.rendering().requests().stream()
+                .map(scopesOf(widget)::resolve)
+                .toList();
     }
 
-    /** All requests are narrowed before any runs, so a widget that is refused touches no data. */
-    private List<ScopeResolver.Fetch> fetchesOf(Rendering rendering) {
-        return rendering.requests().stream().map(narrowing::fetchOf).toList();
+    private ScopeResolver scopesOf(PreparedWidget widget) {
+        return new ScopeResolver(widget.viewer(), hasTelemetry, engine.dataVersions());
     }
 
-    private CompletableFuture<SnapshotCache.Rendered> result(List<ScopeResolver.Fetch> fetches, Rendering rendering) {
-        List<String> ignored = fetches.stream()
-                .flatMap(fetch -> fetch.ignoredFilters().stream())
+    private CompletableFuture<SnapshotCache.Rendered> fetch(
+            List<ScopeResolver.Resolved> resolved, PreparedWidget widget) {
+        List<String> ignored = resolved.stream()
+                .flatMap(each -> each.ignoredFilters().stream())
                 .distinct()
                 .toList();
         Map<ScopedRequest, CompletableFuture<CachedResult>> pending = new HashMap<>();
-        fetches.forEach(fetch -> pending.computeIfAbsent(fetch.scoped(), batch::ask));
+        resolved.forEach(each -> pending.computeIfAbsent(each.request(), batch::request));
         return CompletableFuture.allOf(pending.values().toArray(CompletableFuture<?>[]::new))
                 .thenCompose(done -> {
                     Map<ScopedRequest, CachedResult> results = pending.entrySet().stream()
@@ -180,30 +197,31 @@ final class Render implements AutoCloseable {
                     // Before the executor's queue, where the results would wait without being charged.
                     budget.spend(bytes);
                     return deadline.start(
-                            () -> new SnapshotCache.Rendered(snapshot(rendering, results, ignored), results, bytes));
+                            () -> new SnapshotCache.Rendered(snapshot(widget, results, ignored), results, bytes));
                 });
     }
 
     private Outcome.Snapshot snapshot(
-            Rendering rendering, Map<ScopedRequest, CachedResult> results, List<String> ignored) {
+            PreparedWidget widget, Map<ScopedRequest, CachedResult> results, List<String> ignored) {
         // A render that is given up keeps its memory until this has ended.
         MemoryAccount.Part running = deadline.memory().openPart();
         try (running) {
-            Object snapshot = rendering.snapshot(Answered.of(results));
-            return new Outcome.Snapshot(snapshot, budget.write(snapshot), rendering.refreshHint(), ignored);
+            Map<DataRequest<?>, Object> values = new HashMap<>();
+            results.forEach((scoped, cached) ->
+                    values.put(scoped.request(), cached.result().value()));
+            Object snapshot = widget.rendering().snapshot(new Results(values));
+            return new Outcome.Snapshot(
+                    snapshot,
+                    budget.write(snapshot),
+                    widget.rendering().refreshHint(),
+                    ignored,
+                    widget.viewer().scope().period());
         }
     }
 
-    private record Answered(Map<DataRequest<?>, Object> values) implements Rendering.Answers {
-        static Answered of(Map<ScopedRequest, CachedResult> results) {
-            Map<DataRequest<?>, Object> values = new HashMap<>();
-            results.forEach((scoped, result) ->
-                    values.put(scoped.request(), result.result().value()));
-            return new Answered(values);
-        }
-
+    private record Results(Map<DataRequest<?>, Object> values) implements Rendering.Answers {
         @Override
-        @SuppressWarnings("unchecked") // A request's scoped gets that request's type of result.
+        @SuppressWarnings("unchecked") // Each request is mapped to its own type of result.
         public <A> A to(DataRequest<A> request) {
             return (A) requireNonNull(values.get(request), "The renderer did not make this request.");
         }

@@ -14,16 +14,11 @@ import dev.dashboards.domain.dashboard.PlacedWidget;
 import dev.dashboards.domain.dashboard.Widget;
 import dev.dashboards.domain.dashboard.WidgetSpec;
 import dev.dashboards.domain.data.QueryTimeoutException;
-import dev.dashboards.domain.data.RowsRequest;
-import dev.dashboards.domain.data.Scope;
 import dev.dashboards.domain.data.SourceUnavailableException;
 import dev.dashboards.domain.fault.DashboardsException;
 import dev.dashboards.domain.internal.capacity.MemoryAccount;
 import dev.dashboards.domain.internal.capacity.MemoryShortageException;
 import dev.dashboards.domain.internal.capacity.WorkContext;
-import dev.dashboards.domain.query.Field;
-import dev.dashboards.domain.render.Exportable;
-import dev.dashboards.domain.render.Rendering;
 import dev.dashboards.domain.render.Sheet;
 import dev.dashboards.domain.render.WidgetException;
 import java.io.UncheckedIOException;
@@ -127,17 +122,9 @@ public record RenderPipeline(
     public void export(ViewerContext viewer, Widget widget, Sheet sheet) {
         Render render = open(viewer);
         try (render) {
-            Rendering rendering =
-                    render.deadline.await(render.ask(widget.spec())).rendering();
-            RowsRequest rows = rendering.exportedRows().orElse(null);
-            if (rows != null) {
-                Scope scope = render.scopeOf(rows.slice());
-                sheet.headings(rows.fields().stream().map(Field::name).toList());
-                Optional.ofNullable(threads.scheduler()).ifPresent(render.deadline::keepTimeOn);
-                engine.forEachRow(viewer.caller().tenant(), scope, rows, render.deadline, sheet::row);
-            } else if (render.deadline.await(render.snapshotOf(rendering)).value() instanceof Exportable snapshot) {
-                snapshot.exportTo(sheet);
-            } else {
+            PreparedWidget prepared = render.deadline.await(render.prepare(widget.spec()));
+            Optional.ofNullable(threads.scheduler()).ifPresent(render.deadline::keepTimeOn);
+            if (!render.export(prepared, sheet)) {
                 throw DashboardsException.ruleViolated("A " + widget.spec().kind() + " widget has no data to export.");
             }
         } catch (DashboardsException | UncheckedIOException | MemoryShortageException e) {
@@ -160,7 +147,8 @@ public record RenderPipeline(
         Render render = open(viewer);
         try (render) {
             Object values = render.deadline
-                    .await(render.snapshotOf(Suggestions.of(viewer, widgets, field, text)))
+                    .await(render.snapshotOf(
+                            new PreparedWidget(Suggestions.of(viewer, widgets, field, text), viewer, false)))
                     .value();
             return ((List<?>) values).stream().map(String::valueOf).toList();
         } catch (ExecutionException | WidgetException e) {
@@ -185,7 +173,8 @@ public record RenderPipeline(
                         widgetTimeout,
                         () -> viewer.request().isAbandoned()
                                 || work.isAbandoned().getAsBoolean(),
-                        work.memory()));
+                        work.memory()),
+                clock.instant());
     }
 
     /** The shortage may be that of another render, whose statement this one shared. */

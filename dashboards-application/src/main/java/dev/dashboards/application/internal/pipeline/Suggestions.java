@@ -3,6 +3,9 @@ package dev.dashboards.application.internal.pipeline;
 import static java.util.Objects.requireNonNull;
 
 import dev.dashboards.application.internal.catalog.Bindings;
+import dev.dashboards.application.internal.catalog.Conditions;
+import dev.dashboards.application.internal.catalog.Kind;
+import dev.dashboards.application.internal.json.Json;
 import dev.dashboards.application.internal.json.WireValues;
 import dev.dashboards.application.internal.query.scope.ViewerContext;
 import dev.dashboards.domain.dashboard.WidgetSpec;
@@ -14,8 +17,10 @@ import dev.dashboards.domain.data.Slice;
 import dev.dashboards.domain.data.ValueOrder;
 import dev.dashboards.domain.query.ColumnType;
 import dev.dashboards.domain.query.Field;
+import dev.dashboards.domain.query.Filter;
 import dev.dashboards.domain.query.Operator;
 import dev.dashboards.domain.render.Rendering;
+import dev.dashboards.domain.render.WidgetException;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
@@ -49,12 +54,35 @@ final class Suggestions {
                         .toList());
     }
 
-    /** A metric's widget gives away no value from outside the metric's own filters. */
+    /** A widget gives away no value from outside its own filters, or those of its metric. */
     private static Stream<Slice> slicesOf(WidgetSpec widget, ViewerContext viewer) {
         var bindings = Bindings.of(widget);
-        return Stream.concat(
-                bindings.metricName().flatMap(viewer.declarations()::metric).map(viewer::sliceOf).stream(),
-                bindings.queryNames().stream().map(Slice::of));
+        Kind kind = viewer.declarations().kinds().get(widget.kind());
+        try {
+            List<Filter> own = Json.config(widget.configJson())
+                    .filter(config -> kind != null && !kind.declares("filters"))
+                    .map(config -> config.filters("filters"))
+                    .orElse(List.of());
+            return Stream.concat(
+                    bindings.queryNames().isEmpty()
+                            ? bindings.metricsIn(viewer.declarations()).map(viewer::sliceOf)
+                            : bindings
+                                    .metricName()
+                                    .flatMap(viewer.declarations()::metric)
+                                    .map(viewer::sliceOf)
+                                    .stream(),
+                    bindings.queryNames().stream().map(Slice::of))
+                    .flatMap(slice -> viewer
+                            .declarations()
+                            .query(slice.query())
+                            .map(query ->
+                                    slice.where(Conditions.configured(own, query, viewer.periodZone(), "filters")))
+                            .stream())
+                    .toList()
+                    .stream();
+        } catch (WidgetException invalidFilters) {
+            return Stream.empty();
+        }
     }
 
     private static Optional<GroupsRequest> requestFor(

@@ -37,8 +37,8 @@ import org.jspecify.annotations.Nullable;
  * Reads one aggregate by itself, through the best that its source offers: the whole request, a scan, plain groups, or
  * at worst every row.
  */
-record AggregateReader(QuerySource source, Scope scope, Supplier<Duration> timeLeft) {
-    AggregateResult read(AggregateRequest request) {
+public record AggregateReader(QuerySource source, Scope scope, Supplier<Duration> timeLeft) {
+    public AggregateResult read(AggregateRequest request) {
         return source.aggregate(scope, request, timeLeft.get())
                 .or(() -> byScan(request))
                 .map(result -> result.withEstimated(estimatedOf(request)))

@@ -15,6 +15,8 @@ import dev.dashboards.application.internal.query.scope.DataVersions;
 import dev.dashboards.application.internal.query.scope.Dataset;
 import dev.dashboards.application.internal.query.scope.ScopedAggregate;
 import dev.dashboards.application.internal.query.scope.ScopedRequest;
+import dev.dashboards.domain.data.AggregateRequest;
+import dev.dashboards.domain.data.AggregateResult;
 import dev.dashboards.domain.data.QuerySource;
 import dev.dashboards.domain.data.Row;
 import dev.dashboards.domain.data.RowsRequest;
@@ -99,6 +101,18 @@ public final class QueryEngine {
                         tenant,
                         deadline,
                         () -> sourceOf(scope).forEachRow(scope, request, deadline.remaining(), action));
+    }
+
+    /** Reads an aggregate on the calling thread, past the cache, once the tenant has a permit. */
+    public AggregateResult readUncached(String tenant, Scope scope, AggregateRequest request, Deadline deadline)
+            throws ExecutionException {
+        List<AggregateResult> read = new ArrayList<>();
+        executorOf(scope)
+                .runHere(
+                        tenant,
+                        deadline,
+                        () -> read.add(new AggregateReader(sourceOf(scope), scope, deadline::remaining).read(request)));
+        return read.get(0);
     }
 
     /** Gets the results that one render lacks, planning together those that no other render is getting. */

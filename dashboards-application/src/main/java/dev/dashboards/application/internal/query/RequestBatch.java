@@ -16,10 +16,10 @@ public final class RequestBatch {
     private final boolean fresh;
     private final Deadline deadline;
     private Map<ScopedRequest, CompletableFuture<CachedResult>> open = new LinkedHashMap<>();
-    private int stillAsking = 1;
+    private int unarrived = 1;
     private boolean hasMoved;
 
-    /** It waits for whoever made it, until they call {@link #hasAsked}. */
+    /** It waits for whoever made it, until they call {@link #arrive}. */
     public RequestBatch(QueryEngine engine, String tenant, boolean fresh, Deadline deadline) {
         this.engine = engine;
         this.tenant = tenant;
@@ -28,12 +28,12 @@ public final class RequestBatch {
         deadline.onTick(this::sendIfStuck);
     }
 
-    /** Makes it wait for one more call of {@link #hasAsked}. */
-    public synchronized void expectOneMore() {
-        stillAsking++;
+    /** Makes it wait for one more call of {@link #arrive}. */
+    public synchronized void register() {
+        unarrived++;
     }
 
-    public CompletableFuture<CachedResult> ask(ScopedRequest scoped) {
+    public CompletableFuture<CachedResult> request(ScopedRequest scoped) {
         CachedResult cached = fresh ? null : engine.cache().getOrRollUp(scoped);
         engine.cache().count(cached != null, 1);
         if (cached != null) {
@@ -44,10 +44,10 @@ public final class RequestBatch {
         }
     }
 
-    public void hasAsked() {
+    public void arrive() {
         synchronized (this) {
             hasMoved = true;
-            if (--stillAsking > 0) {
+            if (--unarrived > 0) {
                 return;
             }
         }

@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +18,7 @@ public final class PartLayout {
     private final List<AggregateCall> parts;
     private final List<MeasureExpression> measures;
     // By identity, since a call with conditions is slow to hash and is looked up once for each group.
-    private final Map<AggregateCall, int[]> partIndexes = new IdentityHashMap<>();
+    private final IdentityHashMap<AggregateCall, int[]> partIndexes = new IdentityHashMap<>();
 
     /** For one thread. A request of constants alone still gets a part, so that its statement has a column. */
     public PartLayout(AggregateRequest request) {

@@ -11,7 +11,9 @@ import dev.dashboards.domain.query.Operator;
 import dev.dashboards.domain.query.Query;
 import dev.dashboards.domain.render.WidgetException;
 import dev.dashboards.domain.render.WidgetProblem;
+import dev.dashboards.domain.time.ComparisonKind;
 import dev.dashboards.domain.time.Period;
+import dev.dashboards.domain.time.PeriodComparison;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,7 +23,7 @@ import java.util.Optional;
  * What narrows a query's rows in one render, beside the tenant.
  *
  * @param enforced by row filters and locks, which hold in every window
- * @param requested by the request's filters
+ * @param requested by the widget's and the request's filters
  * @param ignoredFilters the keys of the request's filters that the query cannot apply
  */
 public record RowConditions(
@@ -38,9 +40,14 @@ public record RowConditions(
             enforced.addAll(Conditions.locked(lock, query)
                     .orElseThrow(() -> new WidgetException(WidgetProblem.LOCKED_FILTER_NOT_APPLICABLE)));
         }
-        List<Condition> requested = new ArrayList<>();
+        List<Condition> requested =
+                new ArrayList<>(Conditions.configured(viewer.scope().filters(), query, viewer.periodZone(), "filters"));
         List<String> ignored = new ArrayList<>();
         for (Filter filter : viewer.request().filters()) {
+            if (viewer.scope().ignores(filter)) {
+                ignored.add(filter.key());
+                continue;
+            }
             try {
                 Conditions.requested(filter, query, viewer.zone())
                         .ifPresentOrElse(requested::addAll, () -> ignored.add(filter.key()));
@@ -51,22 +58,17 @@ public record RowConditions(
         return new RowConditions(viewer, query, enforced, requested, ignored);
     }
 
-    public static Optional<Period> before(Period period, ViewerContext viewer) {
-        return period.previous(
-                viewer.periodZone(), viewer.request().periodToken().orElse(null));
-    }
-
     public List<Condition> current() {
-        return within(viewer.request().period(), requested);
+        return within(viewer.period(), requested);
     }
 
     /** The viewer's own bounds on time have gone into the earlier window, and would otherwise empty it. */
-    public List<Condition> previous() {
+    public List<Condition> previous(ComparisonKind kind) {
         TimeBounds bounds = bounds().orElse(null);
-        if (bounds == null || viewer.request().period().isEmpty()) {
+        if (bounds == null || viewer.period().isEmpty()) {
             return current();
         }
-        Optional<Period> window = earlierWindow(bounds);
+        Optional<Period> window = compare(bounds, kind).map(PeriodComparison::earlier);
         return window.isEmpty()
                 ? List.of(Condition.of(bounds.field(), Operator.IN))
                 : within(
@@ -77,30 +79,30 @@ public record RowConditions(
     }
 
     /** Empty also if a lock hides some of it, since a part of a window does not compare with a whole one. */
-    public Optional<Period> previousPeriod() {
-        return bounds().flatMap(bounds -> earlierWindow(bounds)
-                .filter(window -> bounds.narrow(window, enforced).equals(Optional.of(window))));
+    public Optional<PeriodComparison> comparison(ComparisonKind kind) {
+        return bounds().flatMap(bounds -> compare(bounds, kind)
+                .filter(windows -> bounds.narrow(windows.earlier(), enforced).equals(Optional.of(windows.earlier()))));
     }
 
-    private Optional<Period> earlierWindow(TimeBounds bounds) {
-        return viewer.request()
-                .period()
+    private Optional<PeriodComparison> compare(TimeBounds bounds, ComparisonKind kind) {
+        return viewer.period()
                 .flatMap(period -> bounds.narrow(period, enforced))
                 .flatMap(period -> bounds.narrow(period, requested))
-                .flatMap(period -> before(period, viewer));
+                .flatMap(period -> viewer.compare(period, kind));
     }
 
     private List<Condition> within(Optional<Period> period, List<Condition> filters) {
         List<Condition> conditions = new ArrayList<>(enforced);
-        query.timeColumn()
-                .ifPresent(time -> period.ifPresent(window -> conditions.addAll(
-                        Conditions.within(time.field(), window.from(), window.to(), viewer.periodZone()))));
+        viewer.scope()
+                .timeFieldOf(query)
+                .ifPresent(time -> period.ifPresent(window ->
+                        conditions.addAll(Conditions.within(time, window.from(), window.to(), viewer.periodZone()))));
         conditions.addAll(filters);
         return conditions;
     }
 
     private Optional<TimeBounds> bounds() {
-        return query.timeColumn().map(time -> new TimeBounds(time.field(), viewer.periodZone()));
+        return viewer.scope().timeFieldOf(query).map(time -> new TimeBounds(time, viewer.periodZone()));
     }
 
     /** Like a lock, it reads times in UTC. */

@@ -1,0 +1,14 @@
+package dev.dashboards.domain.render;
+
+import dev.dashboards.domain.api.Beta;
+import dev.dashboards.domain.data.Row;
+import java.util.List;
+
+/**
+ * One stretch of an export that is too long for one request.
+ *
+ * @param headings those of the first page are written
+ * @param hasMore whether another page follows
+ */
+@Beta
+public record ExportPage(List<String> headings, List<Row> rows, boolean hasMore) {}
