@@ -36,3 +36,15 @@ export function placesFor(digits: Digits, places: number, significant: number): 
   const zeros = Math.max(0, digits.fraction.search(/[1-9]/));
   return placesKeepingFraction(digits, digits.whole === '' ? Math.max(places, zeros + significant) : places);
 }
+
+/** The exact sum of two finite numbers, written out. */
+export function addDecimals(one: Decimal, other: Decimal): string {
+  const terms = [one, other].flatMap((term) => digitsOf(term) ?? []);
+  const places = Math.max(...terms.map(({ fraction }) => fraction.length));
+  const sum = terms.reduce(
+    (total, { sign, whole, fraction }) => total + BigInt(`${sign}0${whole}${fraction.padEnd(places, '0')}`),
+    0n,
+  );
+  const { sign, whole, fraction } = digitsOf(String(sum), -places) as Digits;
+  return `${sign}${whole || '0'}${fraction && `.${fraction}`}`;
+}

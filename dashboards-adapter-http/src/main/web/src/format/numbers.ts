@@ -119,6 +119,6 @@ function formatPlaces(
 const minimumPlaces = (locale: string, options: Intl.NumberFormatOptions) =>
   options.currency ? (new NumberFormatter(locale, options).resolvedOptions().minimumFractionDigits ?? 0) : 0;
 
-function currencyStyle(currency?: string | null): Intl.NumberFormatOptions | undefined {
+export function currencyStyle(currency?: string | null): Intl.NumberFormatOptions | undefined {
   return currency && /^[a-z]{3}$/i.test(currency) ? { style: 'currency', currency } : undefined;
 }
