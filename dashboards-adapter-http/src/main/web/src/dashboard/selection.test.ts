@@ -5,6 +5,7 @@ const berlin = { locale: 'de', timeZone: 'Europe/Berlin' };
 
 it.each<Selection>([
   { period: 'all', filters: {} },
+  { period: 'previous_3m', filters: {} },
   { period: 'ytd', filters: { 'Country.in': 'France,Côte d’Ivoire', 'Name.contains': 'a&b=c #1+%' } },
   { period: { first: '1997-01-01', last: '1997-12-31' }, filters: { Status: '' } },
 ])('%j survives the address', (selection) => {
@@ -14,6 +15,9 @@ it.each<Selection>([
 it('leaves the default period out of the address', () => {
   expect(selectionToSearch({ period: 'mtd', filters: {} }, 'mtd')).toBe('');
   expect(selectionToSearch({ period: 'all', filters: {} }, null)).toBe('');
+  const period = { first: '2026-01-01', last: '2026-03-31' };
+  expect(selectionToSearch({ period, filters: {} }, '2026-01-01..2026-03-31')).toBe('');
+  expect(selectionFromSearch('?period=2026-01-01..2026-03-31', null).period).toEqual(period);
 });
 
 it.each(['?period=never', '?from=2026-02-01', '?from=2026-02-01&to=2026-01-01', '?utm_source=mail'])(

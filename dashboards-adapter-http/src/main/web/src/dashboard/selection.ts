@@ -3,7 +3,7 @@ import type { RenderRequest } from '../api/rendering';
 import { withFilters } from '../filters/merge-filters';
 import type { Filters } from '../filters/filter';
 import type { RegionalSettings } from '../format/regional-settings';
-import { boundsOf, dayRange, daysOf, namedPeriod, type Period } from '../period/period';
+import { dayRange, parsePeriod, periodText, resolvePeriod, type Period } from '../period/period';
 
 /** The period, filters and view that the viewer has chosen. */
 export interface Selection {
@@ -15,7 +15,7 @@ export interface Selection {
 
 const FILTER_PREFIX = 'f.';
 
-const initialPeriod = (defaultPeriod: string | null) => namedPeriod(defaultPeriod) ?? 'all';
+const initialPeriod = (defaultPeriod: string | null) => parsePeriod(defaultPeriod) ?? 'all';
 
 /** Reads `period=ytd` or `from=…&to=…`, `f.Field.operator=value` and `view=…`. A bad period gives the dashboard's default. */
 export function selectionFromSearch(search: string, defaultPeriod: string | null): Selection {
@@ -25,7 +25,7 @@ export function selectionFromSearch(search: string, defaultPeriod: string | null
     .filter(([name]) => name.startsWith(FILTER_PREFIX) && name !== FILTER_PREFIX)
     .map(([name, value]) => [name.slice(FILTER_PREFIX.length), value] as const);
   return {
-    period: range ?? namedPeriod(query.get('period')) ?? initialPeriod(defaultPeriod),
+    period: range ?? parsePeriod(query.get('period')) ?? initialPeriod(defaultPeriod),
     filters: filters.reduce<Filters>(
       (read, [key, value]) =>
         Object.hasOwn(read, key) ? withFilters(read, { [key]: value }) : { ...read, [key]: value },
@@ -41,11 +41,9 @@ export function selectionToSearch(
 ): string {
   const query = new URLSearchParams();
   if (view !== undefined) query.set('view', view);
-  if (typeof period !== 'string') {
-    query.set('from', period.first);
-    query.set('to', period.last);
-  } else if (period !== initialPeriod(defaultPeriod)) {
-    query.set('period', period);
+  if (periodText(period) !== periodText(initialPeriod(defaultPeriod))) {
+    const members = typeof period === 'string' ? { period } : { from: period.first, to: period.last };
+    for (const [name, value] of Object.entries(members)) query.set(name, value);
   }
   for (const [key, value] of Object.entries(filters)) query.set(FILTER_PREFIX + key, value);
   return query.size > 0 ? `?${query}` : '';
@@ -59,13 +57,14 @@ export function otherView(
   return view !== entryViewName && views?.some(({ name }) => name === view) ? view : undefined;
 }
 
+/** The page resolves the period itself, so that a table's pages, an export and the annotations share its bounds. */
 export function renderRequest(
   { period, filters }: Selection,
   settings: RegionalSettings,
   now = new Date(),
 ): RenderRequest {
   if (period === 'all') return { ...settings, filters };
-  const { from, to } = boundsOf(daysOf(period, settings.timeZone, now), settings.timeZone);
+  const { from, to } = resolvePeriod(period, settings.timeZone, now);
   const periodToken = typeof period === 'string' ? period : undefined;
   return { ...settings, filters, periodFrom: from, periodTo: to, periodToken };
 }

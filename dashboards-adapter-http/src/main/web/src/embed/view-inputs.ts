@@ -2,7 +2,7 @@ import { parseExactJson } from '../api/exact-json';
 import type { Selection } from '../dashboard/selection';
 import { parseFilterKey, takesList, type Filters } from '../filters/filter';
 import { listText } from '../filters/value-list';
-import { dayRange, namedPeriod, type Period } from '../period/period';
+import { dayRange, parsePeriod, type Period } from '../period/period';
 
 export type PeriodInput = string | { from: string; to: string };
 
@@ -16,7 +16,7 @@ export class InvalidInput extends Error {
 export function selectionOf(filters: unknown, period: unknown, defaultPeriod: string | null): Selection {
   return {
     filters: filters ? filtersOf(filters) : {},
-    period: period ? periodOf(period) : (namedPeriod(defaultPeriod) ?? 'all'),
+    period: period ? periodOf(period) : (parsePeriod(defaultPeriod) ?? 'all'),
   };
 }
 
@@ -39,7 +39,7 @@ function filterText(key: string, value: unknown): string {
 
 function periodOf(input: unknown): Period {
   const range = objectOf(input);
-  const period = range ? dayRange(String(range.from), String(range.to)) : namedPeriod(String(input));
+  const period = range ? dayRange(String(range.from), String(range.to)) : parsePeriod(String(input));
   if (!period) throw new InvalidInput('period');
   return period;
 }

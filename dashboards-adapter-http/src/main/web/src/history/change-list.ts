@@ -2,8 +2,9 @@ import { html, LitElement, nothing } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import type { Change, ChangeKind } from '../api/history-api';
 import { highlightBadge } from '../dashboard/grid-highlights';
+import { regionalSettings } from '../format/regional-settings';
 import { t } from '../language/messages';
-import { namedPeriod } from '../period/period';
+import { describePeriod } from '../period/period-words';
 import { withControls } from '../ui/styles';
 import { readableTitle } from '../widgets/widget-title';
 import styles from './change-list.css?inline';
@@ -57,7 +58,6 @@ function values({ kind, before, after }: Change) {
 
 function inWords(kind: ChangeKind, value: string | null): string {
   if (value === null) return t('noValue');
-  const period = kind === 'defaultPeriod' && namedPeriod(value);
-  if (period) return t(`period.choices.${period}`);
+  if (kind === 'defaultPeriod') return describePeriod(value, regionalSettings().locale);
   return kind === 'retitled' ? readableTitle(value) : value;
 }

@@ -1,20 +1,24 @@
 import { html, nothing, type PropertyValues } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
-import { live } from 'lit/directives/live.js';
 import { Calendar } from 'lucide';
 import { LocalizedElement } from '../language/localized-element';
 import { t } from '../language/messages';
 import { emit } from '../ui/emit';
 import { icon } from '../ui/icon';
+import { chosen } from '../ui/select';
 import { withControls } from '../ui/styles';
-import { dayRange, daysOf, namedPeriod, PERIOD_TOKENS, type DayRange, type Period } from './period';
+import { parsePeriod, type Period } from './period';
+import {
+  draftAfter,
+  draftInputs,
+  draftOf,
+  periodOf,
+  periodOptions,
+  type PeriodDraft,
+} from './period-controls';
 import styles from './period-picker.css?inline';
 
-const CHOICES = [...PERIOD_TOKENS, 'all', 'custom'] as const;
-const EARLIEST_DAY = '0001-01-01';
-const LATEST_DAY = '9998-12-31';
-
-/** Fires `period-change` with the chosen {@link Period}. */
+/** The toolbar's choice of a period. Fires `period-change` with the chosen {@link Period}. */
 @customElement('dash-period-picker')
 export class PeriodPicker extends LocalizedElement {
   static override styles = withControls(styles);
@@ -22,60 +26,42 @@ export class PeriodPicker extends LocalizedElement {
   @property({ attribute: false }) period: Period = 'all';
   @property({ attribute: false }) timeZone = 'UTC';
 
-  /** The custom range as typed; it takes effect on Apply. */
-  @state() private draft?: DayRange;
+  /** It takes effect on Apply. */
+  @state() private draft?: PeriodDraft;
 
   override willUpdate(changed: PropertyValues<this>) {
-    if (changed.has('period')) this.draft = typeof this.period === 'string' ? undefined : this.period;
+    if (changed.has('period')) this.draft = draftOf(this.period);
   }
 
   override render() {
-    const chosen = this.draft ? 'custom' : this.period;
     return html`
       <span class="choice">
         ${icon(Calendar)}
         <select aria-label=${t('period.label')} @change=${this.choose}>
-          ${CHOICES.map(
-            (choice) =>
-              html`<option value=${choice} .selected=${live(choice === chosen)}>
-                ${t(`period.choices.${choice}`)}
-              </option>`,
-          )}
+          ${periodOptions(this.period, this.draft)}
         </select>
       </span>
-      ${this.draft ? this.rangeForm(this.draft) : nothing}
+      ${this.draft ? this.draftForm() : nothing}
     `;
   }
 
-  private rangeForm(draft: DayRange) {
-    const dayInput = (end: keyof DayRange, label: string, min: string) => html`
-      <input
-        type="date"
-        required
-        aria-label=${label}
-        min=${min}
-        max=${LATEST_DAY}
-        .value=${live(draft[end])}
-        @input=${(event: Event) => (this.draft = { ...draft, [end]: (event.target as HTMLInputElement).value })}
-      />
-    `;
+  private draftForm() {
     return html`
-      <form @submit=${this.applyRange}>
-        ${dayInput('first', t('period.from'), EARLIEST_DAY)} ${dayInput('last', t('period.to'), draft.first)}
+      <form @submit=${this.applyDraft}>
+        ${draftInputs(this.draft, (draft) => (this.draft = draft))}
         <button class="button">${t('apply')}</button>
       </form>
     `;
   }
 
   private choose(event: Event) {
-    const named = namedPeriod((event.target as HTMLSelectElement).value);
-    this.draft = named ? undefined : daysOf(this.period === 'all' ? 'last_30d' : this.period, this.timeZone);
-    if (named) emit(this, 'period-change', named);
+    this.draft = draftAfter(chosen(event), this.period, this.timeZone);
+    if (!this.draft) emit(this, 'period-change', parsePeriod(chosen(event)));
   }
 
-  private applyRange(event: Event) {
+  private applyDraft(event: Event) {
     event.preventDefault();
-    const range = this.draft && dayRange(this.draft.first, this.draft.last);
-    if (range) emit(this, 'period-change', range);
+    const period = this.draft && periodOf(this.draft);
+    if (period) emit(this, 'period-change', period);
   }
 }

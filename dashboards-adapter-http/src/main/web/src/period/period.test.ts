@@ -1,5 +1,15 @@
 import { describe, expect, it } from 'vitest';
-import { boundsOf, dayRange, daysOf, daysWithin, namedPeriod, type PeriodToken } from './period';
+import {
+  boundsOf,
+  dayRange,
+  daysOf,
+  daysWithin,
+  parsePeriod,
+  periodText,
+  resolvePeriod,
+  type BoundedPeriod,
+  type PeriodToken,
+} from './period';
 
 describe('named periods', () => {
   const sunday = new Date('2026-05-17T12:00:00Z');
@@ -25,7 +35,7 @@ describe('named periods', () => {
   });
 
   it('knows no other names', () => {
-    expect(namedPeriod('constructor')).toBeUndefined();
+    expect(parsePeriod('constructor')).toBeUndefined();
   });
 });
 
@@ -54,4 +64,35 @@ it.each([
 it('finds the days again in their bounds', () => {
   const days = { first: '2026-03-01', last: '2026-03-29' };
   expect(daysWithin(boundsOf(days, 'Europe/Vienna'), 'Europe/Vienna')).toEqual(days);
+});
+
+describe('relative periods', () => {
+  const now = new Date('2026-03-29T10:20:00Z');
+
+  it.each<[BoundedPeriod, string, string, string]>([
+    ['last_12m', 'UTC', '2025-04-01T00:00', '2026-04-01T00:00'],
+    ['previous_1q', 'Europe/Berlin', '2025-09-30T22:00', '2025-12-31T23:00'],
+    ['previous_2w', 'UTC', '2026-03-09T00:00', '2026-03-23T00:00'],
+    ['next_2d', 'Europe/Berlin', '2026-03-28T23:00', '2026-03-30T22:00'],
+    ['last_1y', 'UTC', '2026-01-01T00:00', '2027-01-01T00:00'],
+    ['last_24h', 'Europe/Berlin', '2026-03-28T11:00', '2026-03-29T11:00'],
+    ['previous_1h', 'Asia/Kolkata', '2026-03-29T08:30', '2026-03-29T09:30'],
+  ])('%s in %s runs from %s to %s', (period, zone, from, to) => {
+    expect(resolvePeriod(period, zone, now)).toEqual({ from: `${from}:00.000Z`, to: `${to}:00.000Z` });
+  });
+
+  it.each([
+    [' Last_12M ', 'last_12m'],
+    ['2026-01-01 .. 2026-03-31', '2026-01-01..2026-03-31'],
+    ['ALL', 'all'],
+  ])('reads %j as %s', (text, token) => {
+    expect(periodText(parsePeriod(text) ?? 'today')).toBe(token);
+  });
+
+  it.each(['last_0d', 'last_1001y', 'next_3', 'last_03m', '2026-02-01..2026-01-01', ''])(
+    'refuses %j',
+    (text) => {
+      expect(parsePeriod(text)).toBeUndefined();
+    },
+  );
 });

@@ -4,7 +4,7 @@ import type { ShareSettings } from '../api/shares-api';
 import { describeFilter } from '../filters/filter';
 import type { RegionalSettings } from '../format/regional-settings';
 import { interfaceLanguage, t } from '../language/messages';
-import { namedPeriod } from '../period/period';
+import { describePeriod } from '../period/period-words';
 
 export const inWords = (items: string[]) => new Intl.ListFormat(interfaceLanguage()).format(items);
 
@@ -18,7 +18,7 @@ export function linkSummary(
   const locks = Object.entries(lockedFilters ?? {}).map(([key, value]) =>
     describeFilter(key, value, fields, settings),
   );
-  const period = t(`period.choices.${namedPeriod(defaultPeriod) ?? 'all'}`);
+  const period = describePeriod(defaultPeriod ?? 'all', settings.locale);
   return [
     locks.length > 0
       ? t('sharing.summary.someRows', { filters: inWords(locks) })

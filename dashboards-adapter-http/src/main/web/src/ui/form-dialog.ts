@@ -43,7 +43,7 @@ export function formDialog(
   );
 }
 
-function hasChangedControl(dialog: HTMLDialogElement): boolean {
+export function hasChangedControl(dialog: HTMLDialogElement): boolean {
   const defaultOf = ({ options }: HTMLSelectElement) =>
     [...options].find(({ defaultSelected }) => defaultSelected) ?? options[0];
   return (

@@ -3,7 +3,7 @@ import type { RenderedWidget } from '../../api/rendering';
 import type { Viewer } from '../../api/viewer';
 import { renderRequest } from '../../dashboard/selection';
 import { regionalSettings, withZoneFallback } from '../../format/regional-settings';
-import { namedPeriod } from '../../period/period';
+import { parsePeriod } from '../../period/period';
 import type { WidgetContext } from '../../widgets/widget-element';
 import type { DashboardSettings } from '../draft/draft';
 
@@ -25,7 +25,7 @@ export class Previews {
   }
 
   render(spec: WidgetSpec, signal: AbortSignal): Promise<RenderedWidget> {
-    const period = namedPeriod(this.settings.defaultPeriod) ?? 'all';
+    const period = parsePeriod(this.settings.defaultPeriod) ?? 'all';
     return withZoneFallback(
       () => regionalSettings(this.settings.timeZone),
       (settings) => {
