@@ -7,11 +7,13 @@ import dev.dashboards.application.render.RenderedDashboard;
 import dev.dashboards.application.render.RenderedWidget;
 import dev.dashboards.domain.annotation.Annotation;
 import dev.dashboards.domain.annotation.Span;
+import dev.dashboards.domain.api.Beta;
 import dev.dashboards.domain.dashboard.Dashboard;
 import dev.dashboards.domain.dashboard.Widget;
 import dev.dashboards.domain.fault.DashboardsException;
 import dev.dashboards.domain.grid.Area;
 import dev.dashboards.domain.grid.Layout;
+import dev.dashboards.domain.query.Filter;
 import dev.dashboards.domain.render.Sheet;
 import dev.dashboards.domain.share.ShareSettings;
 import dev.dashboards.domain.store.AnnotationStore;
@@ -44,6 +46,7 @@ public final class PublicView {
     private final ShareSettings settings;
     private final Dashboard dashboard;
     private final Visibility visibility;
+    private final OfferedInputs offered;
 
     PublicView(
             DashboardRenderer renderer,
@@ -58,6 +61,7 @@ public final class PublicView {
         this.settings = settings;
         this.dashboard = dashboard;
         this.visibility = visibility;
+        this.offered = OfferedInputs.of(dashboard, visibility);
     }
 
     /** The id of the shared dashboard. Unlike the link's token, it gives no access. */
@@ -90,6 +94,24 @@ public final class PublicView {
         return settings.timeSelectionEnabled();
     }
 
+    /** Whether a control that the viewer may see offers a filter's field and operator. Any other filter is ignored. */
+    @Beta
+    public boolean allowsFilter(Filter filter) {
+        return offered.offers(filter);
+    }
+
+    /** Whether the viewer may see a Grain control. If not, a request's time bucket is ignored. */
+    @Beta
+    public boolean allowsTimeBucket() {
+        return offered.offersTimeBucket();
+    }
+
+    /** Whether the viewer may see a control of a field. If not, a request's search text is ignored. */
+    @Beta
+    public boolean allowsSearch() {
+        return offered.offersFilters();
+    }
+
     /** Whether the share lets viewers read annotations. If not, {@link #annotations} is always empty. */
     public boolean showsAnnotations() {
         return settings.annotationsEnabled();
@@ -120,8 +142,7 @@ public final class PublicView {
     }
 
     /**
-     * Renders every widget. The request's filters and sort, which could probe columns that are not shown, and its wish
-     * for fresh results are ignored. So is its period, unless the share allows time selection.
+     * Renders every widget. The request's sort and the filters that no control offers, which could probe columns that are not shown, are ignored, as are its wish for fresh results and a time bucket without a Grain. So is its period, unless the share allows time selection.
      */
     public RenderedDashboard render(RenderRequest request) {
         return renderer.render(viewer(request), dashboard, widget -> titled(widget, request));
@@ -180,13 +201,15 @@ public final class PublicView {
         Optional<PeriodToken> token = asked.periodToken()
                 .filter(any -> allowsTimeSelection())
                 .or(() -> period.equals(byDefault) ? defaultPeriod() : Optional.empty());
-        RenderRequest request = RenderRequest.builder()
+        RenderRequest.Builder request = RenderRequest.builder()
                 .period(period.orElse(null))
                 .periodToken(token.orElse(null))
                 .locale(asked.locale())
                 .page(asked.page())
-                .abandonedWhen(asked::isAbandoned)
-                .build();
-        return new ViewerContext(visibility, request, zone, allowsTimeSelection() ? zone : timeZone(), false);
+                .timeBucket(asked.timeBucket().filter(any -> allowsTimeBucket()).orElse(null))
+                .search(allowsSearch() ? asked.search() : "")
+                .abandonedWhen(asked::isAbandoned);
+        asked.filters().stream().filter(this::allowsFilter).forEach(request::filter);
+        return new ViewerContext(visibility, request.build(), zone, allowsTimeSelection() ? zone : timeZone(), false);
     }
 }

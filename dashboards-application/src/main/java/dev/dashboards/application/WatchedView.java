@@ -40,7 +40,9 @@ record WatchedView(
                 request.timeZone(),
                 request.filters(),
                 request.page(),
-                request.sort());
+                request.sort(),
+                request.timeBucket(),
+                request.search());
     }
 
     @Override
@@ -58,6 +60,8 @@ record WatchedView(
                 .locale(request.locale())
                 .page(request.page())
                 .sort(request.sort())
+                .timeBucket(request.timeBucket().orElse(null))
+                .search(request.search())
                 .abandonedWhen(isAbandoned);
         request.filters().forEach(shared::filter);
         return new ViewerContext(

@@ -3,7 +3,7 @@ package dev.dashboards.renderers;
 import dev.dashboards.domain.render.WidgetRenderer;
 import java.util.List;
 
-/** Kpi, Chart, Table, Pivot, Map, Markdown, Text and Image. They use the same SPI as any plugin. */
+/** Kpi, Chart, Table, Pivot, Map, Markdown, Text, Image and Control. They use the same SPI as any plugin. */
 public final class BuiltInRenderers {
 
     private BuiltInRenderers() {}
@@ -17,6 +17,7 @@ public final class BuiltInRenderers {
                 new MapRenderer(),
                 new MarkdownRenderer(),
                 new TextRenderer(),
-                new ImageRenderer());
+                new ImageRenderer(),
+                new ControlRenderer());
     }
 }

@@ -67,8 +67,12 @@ final class ChartRenderer implements BuiltIn<ChartConfig> {
     @Override
     public Rendering render(ChartConfig config, WidgetContext widget) {
         WidgetMeasures measures = widget.measures(config.measures());
-        Dimension key =
-                config.groupBy() == null ? null : keyOf(config, measures.query().key(config.groupBy()));
+        Dimension key = config.groupBy() == null
+                ? null
+                : measures.query()
+                        .atRequestedBucket(keyOf(
+                                config,
+                                measures.query().withRequestedBucket(null).key(config.groupBy())));
         var layout = new ChartLayout(
                 config,
                 measures,

@@ -46,6 +46,9 @@ final class GroupedTable {
     private final WidgetContext widget;
     private final WidgetMeasures measures;
     private final List<WidgetMeasure> visible;
+    /** As the config has them, whatever the request's time bucket. Columns keep their names by these. */
+    private final List<Dimension> declaredKeys;
+
     private final List<Dimension> keys;
     private final List<Heading> keyHeadings = new ArrayList<>();
     private final List<WidgetMeasure> read;
@@ -58,10 +61,14 @@ final class GroupedTable {
         this.measures = measures;
         this.visible = measures.visible();
         this.read = new ArrayList<>(visible);
+        this.declaredKeys = config.groupBy().stream()
+                .map(measures.query().withRequestedBucket(null)::key)
+                .distinct()
+                .toList();
         this.keys =
-                config.groupBy().stream().map(measures.query()::key).distinct().toList();
+                declaredKeys.stream().map(measures.query()::atRequestedBucket).toList();
         this.isSequential = !keys.isEmpty() && ShownValues.any(visible, Show::isSequential);
-        keys.forEach(this::addKeyHeading);
+        declaredKeys.forEach(this::addKeyHeading);
         for (WidgetMeasure measure : visible) {
             if (keyNamed(measure.name()).isPresent()) {
                 throw measure.spec().config().invalid("name", "'" + measure.name() + "' is the name of a key too");
@@ -215,7 +222,7 @@ final class GroupedTable {
     private OptionalInt keyNamed(String name) {
         return IntStream.range(0, keyHeadings.size())
                 .filter(i -> {
-                    Heading.Grouping grouping = keyHeadings.get(i).grouping();
+                    Heading.Grouping grouping = Heading.Grouping.of(declaredKeys.get(i));
                     return keyHeadings.get(i).name().equalsIgnoreCase(name)
                             || (grouping != null && name.equalsIgnoreCase(grouping.field() + ":" + grouping.suffix()));
                 })
@@ -224,8 +231,8 @@ final class GroupedTable {
 
     /** A second key on one field keeps its suffix, as in {@code orderDateMonth}. */
     private void addKeyHeading(Dimension key) {
-        Heading heading = Heading.of(key, widget);
-        Heading.Grouping grouping = heading.grouping();
+        Heading heading = Heading.of(measures.query().atRequestedBucket(key), widget);
+        Heading.Grouping grouping = Heading.Grouping.of(key);
         keyHeadings.add(
                 keyNamed(heading.name()).isEmpty()
                         ? heading

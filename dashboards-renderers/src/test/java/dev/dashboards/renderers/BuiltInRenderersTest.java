@@ -25,22 +25,32 @@ class BuiltInRenderersTest {
 
     private static final Map<String, List<String>> CONFIGS = Map.of(
             "Kpi",
-                    List.of(
-                            "{'metricName': 'Total', 'compare': true}",
-                            "{'kind': 'query-aggregate', 'aggregation': 'Avg', 'field': 'Amount', 'isHigherBetter': false}"),
+            List.of(
+                    "{'metricName': 'Total', 'compare': true}",
+                    "{'kind': 'query-aggregate', 'aggregation': 'Avg', 'field': 'Amount', 'isHigherBetter': false}"),
             "Chart",
-                    List.of(
-                            "{'chartType': 'Line', 'groupBy': 'Day', 'timeBucket': 'Week', 'aggregation': 'Sum', 'field': 'Amount', 'seriesBy': 'Region', 'stacked': true}",
-                            "{'groupBy': 'Region', 'limit': 1}"),
-            "Table", List.of("{'visibleColumns': ['Region', 'Amount'], 'sort': ['-Day'], 'pageSize': 1}"),
-            "Pivot", List.of("{'rowFields': ['Region'], 'aggregation': 'Max', 'valueField': 'Amount'}"),
+            List.of(
+                    "{'chartType': 'Line', 'groupBy': 'Day', 'timeBucket': 'Week', 'aggregation': 'Sum', 'field': 'Amount', 'seriesBy': 'Region', 'stacked': true}",
+                    "{'groupBy': 'Region', 'limit': 1}"),
+            "Table",
+            List.of("{'visibleColumns': ['Region', 'Amount'], 'sort': ['-Day'], 'pageSize': 1}"),
+            "Pivot",
+            List.of("{'rowFields': ['Region'], 'aggregation': 'Max', 'valueField': 'Amount'}"),
             "Map",
-                    List.of(
-                            "{'pointSource': {'kind': 'lat-lng', 'latitudeColumn': 'Amount', 'longitudeColumn': 'Amount'}, 'popupColumns': ['Day'], 'clusterThreshold': 5}",
-                            "{'pointSource': {'kind': 'geography', 'geographyColumn': 'Place'}, 'defaultLayerKind': 'Topo'}"),
-            "Markdown", List.of("{'content': '**a**'}"),
-            "Text", List.of("{'content': 'a', 'style': 'Caption'}"),
-            "Image", List.of("{'source': '/logo.svg', 'altLocalizationKey': 'Logo', 'fit': 'Cover'}"));
+            List.of(
+                    "{'pointSource': {'kind': 'lat-lng', 'latitudeColumn': 'Amount', 'longitudeColumn': 'Amount'}, 'popupColumns': ['Day'], 'clusterThreshold': 5}",
+                    "{'pointSource': {'kind': 'geography', 'geographyColumn': 'Place'}, 'defaultLayerKind': 'Topo'}"),
+            "Markdown",
+            List.of("{'content': '**a**'}"),
+            "Control",
+            List.of(
+                    "{'field': 'Day'}",
+                    "{'control': 'Range', 'field': 'Amount', 'default': '1,2'}",
+                    "{'control': 'Grain'}"),
+            "Text",
+            List.of("{'content': 'a', 'style': 'Caption'}"),
+            "Image",
+            List.of("{'source': '/logo.svg', 'altLocalizationKey': 'Logo', 'fit': 'Cover'}"));
 
     static Stream<Arguments> everyKind() {
         return BuiltInRenderers.all().stream()

@@ -28,7 +28,16 @@ class LifecycleTest {
                 .containsExactly("Revenue=Currency", "Unpaid=Count");
         assertThat(admin.get("/dashboards/widget-kinds").each("", "widgetType"))
                 .containsExactly(
-                        "Kpi", "Chart", "Table", "Pivot", "Map", "Markdown", "Text", "Image", "mail-inbox-all");
+                        "Kpi",
+                        "Chart",
+                        "Table",
+                        "Pivot",
+                        "Map",
+                        "Markdown",
+                        "Text",
+                        "Image",
+                        "Control",
+                        "mail-inbox-all");
     }
 
     @Test

@@ -24,6 +24,7 @@ class SnapshotSchemasTest {
             Markdown   | {}                              | content
             Text       | {}                              | style
             Image      | {}                              | fit
+            Control    | {}                              | values
             tasks.open | {'app': {}, 'type': 'shortcut'} | target
             tasks.open | {'app': {}, 'type': 'list'}     | query
             tasks.open | {'app': {}, 'type': 'iframe'}   | source

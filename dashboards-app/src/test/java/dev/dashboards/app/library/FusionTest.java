@@ -116,6 +116,23 @@ class FusionTest {
     }
 
     @Test
+    void aSelectsValuesComeFromTheSharedScan() {
+        DashboardView view =
+                view("invoices", SEVEN, widget("Control", "'field': 'Region'"), widget("Control", "'field': 'Status'"));
+        assertThat(render(view).get(7)).contains("Region 0", "Region 7");
+        assertThat(source.drain()).containsExactly("scan");
+
+        List<String> chosen = render(
+                view,
+                RenderRequest.builder()
+                        .filter(Filter.of("Region", "Region 3"))
+                        .filter(Filter.of("Status", "Status 1")));
+
+        assertThat(chosen.get(7)).contains("Region 0", "Region 7");
+        assertThat(source.drain()).isEmpty();
+    }
+
+    @Test
     void aKeyWithManyValuesStaysApart() {
         render(view("invoices", SEVEN, widget("Chart", "'groupBy': 'Customer', 'field': 'Amount', 'limit': 20")));
 

@@ -1,10 +1,12 @@
 package dev.dashboards.application.render;
 
+import dev.dashboards.domain.api.Beta;
 import dev.dashboards.domain.fault.Faults;
 import dev.dashboards.domain.fault.InvalidInputException;
 import dev.dashboards.domain.query.Filter;
 import dev.dashboards.domain.time.Period;
 import dev.dashboards.domain.time.PeriodToken;
+import dev.dashboards.domain.time.TimeBucket;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,6 +27,8 @@ public final class RenderRequest {
     private final boolean fresh;
     private final int page;
     private final List<String> sort;
+    private final @Nullable TimeBucket timeBucket;
+    private final String search;
     private final BooleanSupplier isAbandoned;
 
     private RenderRequest(Builder builder) {
@@ -36,6 +40,8 @@ public final class RenderRequest {
         fresh = builder.fresh;
         page = builder.page;
         sort = builder.sort;
+        timeBucket = builder.timeBucket;
+        search = builder.search;
         isAbandoned = builder.isAbandoned;
     }
 
@@ -57,6 +63,8 @@ public final class RenderRequest {
                 .fresh(fresh)
                 .page(page)
                 .sort(sort)
+                .timeBucket(timeBucket)
+                .search(search)
                 .abandonedWhen(isAbandoned);
         timeZone().ifPresent(copy::timeZone);
         filters.forEach(copy::filter);
@@ -106,6 +114,18 @@ public final class RenderRequest {
         return sort;
     }
 
+    /** The bucket that replaces that of every time key; empty to keep the widgets' own. */
+    @Beta
+    public Optional<TimeBucket> timeBucket() {
+        return Optional.ofNullable(timeBucket);
+    }
+
+    /** The text to look for among the values of controls; empty text for none. */
+    @Beta
+    public String search() {
+        return search;
+    }
+
     /** Whether the requester has stopped waiting. Always false unless {@link Builder#abandonedWhen} was set. */
     public boolean isAbandoned() {
         return isAbandoned.getAsBoolean();
@@ -122,6 +142,8 @@ public final class RenderRequest {
         private boolean fresh;
         private int page;
         private List<String> sort = List.of();
+        private @Nullable TimeBucket timeBucket;
+        private String search = "";
 
         private BooleanSupplier isAbandoned = () -> false;
 
@@ -181,6 +203,20 @@ public final class RenderRequest {
             return this;
         }
 
+        /** Replaces the bucket of every time key that has one. A sparkline keeps its own. */
+        @Beta
+        public Builder timeBucket(@Nullable TimeBucket bucket) {
+            timeBucket = bucket;
+            return this;
+        }
+
+        /** Narrows the values that a Select or MultiSelect lists, and no other widget. */
+        @Beta
+        public Builder search(String text) {
+            search = text;
+            return this;
+        }
+
         /**
          * A quick test that is made several times a second, from any thread, while the render is under way. Once it
          * holds, the render ends with a {@link CancellationException}, and so do the statements that no other shares.
@@ -201,6 +237,7 @@ public final class RenderRequest {
                     filters.size() <= Filter.MAX_COUNT,
                     "filters",
                     "must hold at most " + Filter.MAX_COUNT + " filters");
+            faults.allowText("search", search, Filter.MAX_VALUE_LENGTH);
             faults.require(page >= 0, "page", "must be 0 or greater");
             faults.throwIfAny();
             return new RenderRequest(this);

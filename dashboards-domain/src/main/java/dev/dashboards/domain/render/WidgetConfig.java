@@ -1,5 +1,6 @@
 package dev.dashboards.domain.render;
 
+import dev.dashboards.domain.api.Beta;
 import dev.dashboards.domain.query.Filter;
 import dev.dashboards.domain.text.WireNames;
 import java.math.BigDecimal;
@@ -141,6 +142,12 @@ public final class WidgetConfig {
     /** Whether the member is an object, and not a list or a single value. */
     public boolean isObject(String member) {
         return find(member).filter(Map.class::isInstance).isPresent();
+    }
+
+    /** Whether the member is a list, and not an object or a single value. */
+    @Beta
+    public boolean isList(String member) {
+        return find(member).filter(List.class::isInstance).isPresent();
     }
 
     /** The name that failures give a member, such as {@code measures[0].field}. */

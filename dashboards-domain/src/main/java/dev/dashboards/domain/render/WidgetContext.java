@@ -95,6 +95,12 @@ public interface WidgetContext {
     /** The order that the viewer asked for: field names, with {@code -} before a descending one. Empty if none. */
     List<String> sort();
 
+    /** The text that the viewer looks for among a control's values; empty text if none. */
+    @Beta
+    default String search() {
+        return "";
+    }
+
     /** The message for a key, or the key itself, so that plain text works as a key. */
     default String text(String key) {
         return message(key).orElse(key);

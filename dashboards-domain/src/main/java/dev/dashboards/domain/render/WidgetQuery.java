@@ -13,6 +13,7 @@ import dev.dashboards.domain.query.Column;
 import dev.dashboards.domain.query.ColumnType;
 import dev.dashboards.domain.query.Field;
 import dev.dashboards.domain.query.Query;
+import dev.dashboards.domain.time.TimeBucket;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -26,6 +27,7 @@ public final class WidgetQuery {
     private final Slice slice;
     private final BooleanSupplier geography;
     private final @Nullable Field timeField;
+    private final @Nullable TimeBucket requestedBucket;
 
     /**
      * Wraps a query.
@@ -47,6 +49,16 @@ public final class WidgetQuery {
      */
     @Beta
     public WidgetQuery(Query query, Slice slice, BooleanSupplier geography, @Nullable Field timeField) {
+        this(query, slice, geography, timeField, null);
+    }
+
+    private WidgetQuery(
+            Query query,
+            Slice slice,
+            BooleanSupplier geography,
+            @Nullable Field timeField,
+            @Nullable TimeBucket requestedBucket) {
+        this.requestedBucket = requestedBucket;
         this.timeField = timeField;
         this.query = query;
         this.slice = slice;
@@ -76,8 +88,7 @@ public final class WidgetQuery {
 
     /**
      * Looks up a key to group by: a field, optionally followed by a colon and a time bucket ({@code OrderDate:Month}),
-     * a part of the date ({@code OrderDate:DayOfWeek}) or the width of bins ({@code Quantity:50}). A declared name that
-     * holds a colon wins.
+     * a part of the date ({@code OrderDate:DayOfWeek}) or the width of bins ({@code Quantity:50}). A declared name that holds a colon wins. A bucket is {@linkplain #atRequestedBucket replaced by the request's}.
      */
     @Beta
     public Dimension key(FieldRef ref) {
@@ -85,11 +96,35 @@ public final class WidgetQuery {
         if (colon < 0 || query.column(ref.name()).isPresent()) {
             return GroupKey.of(plainField(ref));
         }
-        return KeySuffix.apply(
+        return atRequestedBucket(KeySuffix.apply(
                 ref,
                 plainField(new FieldRef(
                         ref.member(), ref.name().substring(0, colon).strip())),
-                ref.name().substring(colon + 1).strip());
+                ref.name().substring(colon + 1).strip()));
+    }
+
+    /** The key with the render request's {@code timeBucket} in place of its own, if both have one. */
+    @Beta
+    public Dimension atRequestedBucket(Dimension key) {
+        return requestedBucket != null && key instanceof GroupKey time && time.bucket() != null
+                ? new GroupKey(time.field(), requestedBucket)
+                : key;
+    }
+
+    /** The query under a render request's {@code timeBucket}. With null, keys keep their own buckets. */
+    @Beta
+    public WidgetQuery withRequestedBucket(@Nullable TimeBucket bucket) {
+        return new WidgetQuery(query, slice, geography, timeField, bucket);
+    }
+
+    /** Like {@link #plainField}, but also refuses a field that requests cannot filter by. */
+    @Beta
+    public Field filterableField(FieldRef ref) {
+        Field field = plainField(ref);
+        if (query.column(field.name()).filter(Column::filterable).isEmpty()) {
+            throw ref.invalid("is not filterable");
+        }
+        return field;
     }
 
     /** The field that identifies a row, if the host declared one. */
@@ -109,7 +144,7 @@ public final class WidgetQuery {
 
     /** The query with fewer rows. */
     public WidgetQuery where(Condition condition) {
-        return new WidgetQuery(query, slice.where(condition), geography, timeField);
+        return new WidgetQuery(query, slice.where(condition), geography, timeField, requestedBucket);
     }
 
     /** Groups by fields; by none for a total. */

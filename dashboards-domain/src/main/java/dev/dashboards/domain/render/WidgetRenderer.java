@@ -5,6 +5,7 @@ import dev.dashboards.domain.dashboard.WidgetSpec;
 import java.net.URL;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -66,6 +67,21 @@ public interface WidgetRenderer<C> {
     @Beta
     default boolean takesMeasures() {
         return false;
+    }
+
+    /** Whether its widgets steer the dashboard, in which case {@link #controlInput} says how. False by default. */
+    @Beta
+    default boolean isControl() {
+        return false;
+    }
+
+    /**
+     * What viewers set with a widget of a kind that {@link #isControl is a control}. It is called for each widget, and
+     * must not block.
+     */
+    @Beta
+    default Optional<ControlInput> controlInput(C config) {
+        return Optional.empty();
     }
 
     /** Its texts by locale and key. A host's message with the same key replaces one. */

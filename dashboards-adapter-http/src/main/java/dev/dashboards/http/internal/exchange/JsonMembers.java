@@ -47,6 +47,16 @@ public final class JsonMembers {
         return new JsonMembers(rest, path, faults);
     }
 
+    /** The same object with only some of the filters in a member. What is no filter is left out, and is no fault. */
+    public JsonMembers withFiltersWhere(String name, Predicate<Filter> isKept) {
+        JsonMembers rest = without(name);
+        ObjectNode kept = rest.json.putObject(name);
+        raw(name)
+                .forEachEntry((key, value) ->
+                        Filter.fromJson(key, plain(value)).filter(isKept).ifPresent(filter -> kept.set(key, value)));
+        return rest;
+    }
+
     /** Whether the member was sent, if only as null. */
     public boolean has(String name) {
         return !raw(name).isMissingNode();

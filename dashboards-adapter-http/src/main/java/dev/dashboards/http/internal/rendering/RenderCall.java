@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.dashboards.application.render.RenderRequest;
 import dev.dashboards.domain.text.Locales;
+import dev.dashboards.domain.text.WireNames;
 import dev.dashboards.domain.time.Period;
 import dev.dashboards.domain.time.PeriodToken;
+import dev.dashboards.domain.time.TimeBucket;
 import dev.dashboards.domain.time.Times;
 import dev.dashboards.http.internal.exchange.ClientConnection;
 import dev.dashboards.http.internal.exchange.JsonMembers;
@@ -42,6 +44,12 @@ public record RenderCall(
                         Locales.NOT_A_TAG)
                 .ifPresent(request::locale);
         named.ifPresent(request::timeZone);
+        body.parsed(
+                        "timeBucket",
+                        name -> WireNames.parse(TimeBucket.class, name),
+                        WireNames.mustBeOneOf(TimeBucket.class))
+                .ifPresent(request::timeBucket);
+        body.optionalText("search").ifPresent(request::search);
         body.filters("filters").forEach(request::filter);
         request.page(body.optionalInteger("page").orElse(0)).sort(body.texts("sort"));
         String token = body.optionalText("periodToken").orElse(null);

@@ -139,7 +139,13 @@ record PublicRoutes(ShareLinkGuard guard) {
 
     /** Members that a public view ignores are not parsed, so they cannot cause a 400 either. */
     private static RenderCall read(Context context, PublicView view) {
-        JsonMembers body = RequestBodies.read(context).without("filters", "sort");
+        JsonMembers body = RequestBodies.read(context).without("sort").withFiltersWhere("filters", view::allowsFilter);
+        if (!view.allowsTimeBucket()) {
+            body = body.without("timeBucket");
+        }
+        if (!view.allowsSearch()) {
+            body = body.without("search");
+        }
         if (!view.allowsTimeSelection()) {
             body = body.without("periodFrom", "periodTo", "periodToken");
         }

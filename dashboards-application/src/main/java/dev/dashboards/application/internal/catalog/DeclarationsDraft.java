@@ -58,7 +58,10 @@ public final class DeclarationsDraft {
     public void add(WidgetRenderer<?> renderer) {
         Kind kind = Kind.of(renderer);
         Kind earlier = kinds.putIfAbsent(kind.name(), kind);
-        if (earlier != null) {
+        if (earlier != null && kind.name().equals("Control") && earlier.isControl() != kind.isControl()) {
+            // A plugin that had this name before the built-in kind did keeps it.
+            kinds.put(kind.name(), kind.isControl() ? earlier : kind);
+        } else if (earlier != null) {
             throw new InvalidInputException(
                     "renderers." + kind.name(),
                     "has two renderers: " + earlier.renderer().getClass().getName() + " and "

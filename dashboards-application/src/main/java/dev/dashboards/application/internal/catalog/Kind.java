@@ -25,6 +25,7 @@ public record Kind(
         WidgetRenderer<?> renderer,
         boolean isPure,
         boolean takesMeasures,
+        boolean isControl,
         KindDescription description,
         Set<String> undescribedMembers,
         Map<Locale, Map<String, String>> messages,
@@ -42,6 +43,7 @@ public record Kind(
                     renderer,
                     renderer.isPure(),
                     renderer.takesMeasures(),
+                    renderer.isControl(),
                     requireNonNull(renderer.describe(), "describe() returned null"),
                     Stream.concat(
                                     renderer.undescribedMembers().stream(),

@@ -160,6 +160,11 @@ record RendererContext(WidgetSpec widget, ViewerContext viewer, Ports ports, Dea
         return viewer.request().sort();
     }
 
+    @Override
+    public String search() {
+        return viewer.request().search();
+    }
+
     private Metric ownMetric() {
         String name = Bindings.of(widget)
                 .metricName()
@@ -186,12 +191,13 @@ record RendererContext(WidgetSpec widget, ViewerContext viewer, Ports ports, Dea
 
     private WidgetQuery queryOf(Query query, RefreshHint hint) {
         return new WidgetQuery(
-                query,
-                new Slice(query.name(), List.of(), false, hint),
-                () -> {
-                    askedHost.set(true);
-                    return ports.sourceOf(query).supportsGeography(deadline.remaining());
-                },
-                viewer.scope().timeFieldOf(query).orElse(null));
+                        query,
+                        new Slice(query.name(), List.of(), false, hint),
+                        () -> {
+                            askedHost.set(true);
+                            return ports.sourceOf(query).supportsGeography(deadline.remaining());
+                        },
+                        viewer.scope().timeFieldOf(query).orElse(null))
+                .withRequestedBucket(viewer.request().timeBucket().orElse(null));
     }
 }

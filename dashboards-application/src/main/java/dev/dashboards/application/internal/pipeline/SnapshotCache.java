@@ -64,7 +64,9 @@ final class SnapshotCache {
                 request.locale(),
                 request.filters(),
                 request.page(),
-                request.sort());
+                request.sort(),
+                request.timeBucket(),
+                request.search());
         this.viewHash = view.hashCode();
     }
 
@@ -90,6 +92,7 @@ final class SnapshotCache {
                         .sum()
                 + HeapSize.ofValues(viewer.request().sort())
                 + HeapSize.ofValues(List.copyOf(caller.permissions()))
+                + viewer.request().search().length()
                 + widget.configJson().length();
         engine.cache()
                 .putDerived(

@@ -11,6 +11,7 @@ import dev.dashboards.application.internal.query.scope.ViewerContext;
 import dev.dashboards.application.internal.query.scope.WidgetScope;
 import dev.dashboards.application.internal.registration.AppWidget;
 import dev.dashboards.domain.dashboard.WidgetSpec;
+import dev.dashboards.domain.render.ControlInput;
 import dev.dashboards.domain.render.Rendering;
 import dev.dashboards.domain.render.WidgetConfig;
 import dev.dashboards.domain.render.WidgetException;
@@ -60,6 +61,12 @@ record WidgetPreparer(ViewerContext viewer, Ports ports, Deadline deadline, Inst
                 .findFirst()
                 .flatMap(viewer.declarations()::query)
                 .ifPresent(query -> SettingTypes.check(kind.description(), config, query));
+        ControlInput input =
+                kind.isControl() ? renderer.controlInput(configured).orElse(null) : null;
+        // Also a control that reads no rows, since a public link would not take what it sets.
+        if (input != null && !viewer.visibility().queriesOf(spec).allMatch(viewer.visibility()::canApplyLocks)) {
+            throw new WidgetException(WidgetProblem.LOCKED_FILTER_NOT_APPLICABLE);
+        }
         while (true) {
             Set<String> applied = Set.copyOf(scopeMembers);
             WidgetScope scope = WidgetScope.NONE;
@@ -68,6 +75,9 @@ record WidgetPreparer(ViewerContext viewer, Ports ports, Deadline deadline, Inst
                 scope = WidgetScope.read(config, applied, now, viewer.periodZone());
             } catch (WidgetException e) {
                 invalid = e;
+            }
+            if (input instanceof ControlInput.Filters own) {
+                scope = scope.asControl(own);
             }
             var askedHost = new AtomicBoolean();
             Rendering rendering = requireNonNull(

@@ -5,6 +5,7 @@ import dev.dashboards.domain.query.Column;
 import dev.dashboards.domain.query.Field;
 import dev.dashboards.domain.query.Filter;
 import dev.dashboards.domain.query.Query;
+import dev.dashboards.domain.render.ControlInput;
 import dev.dashboards.domain.render.FieldRef;
 import dev.dashboards.domain.render.WidgetConfig;
 import dev.dashboards.domain.render.WidgetException;
@@ -21,14 +22,16 @@ import org.jspecify.annotations.Nullable;
  * What a widget's own config says about its rows. It can only narrow what the tenant, row filters and locks allow.
  *
  * @param ignoredFields the fields whose request filters it leaves out
+ * @param ownInput if it is a control, the filters that it sets and so leaves out too
  */
 public record WidgetScope(
         List<Filter> filters,
         @Nullable WidgetPeriod period,
         @Nullable String timeField,
         boolean ignoresAllFilters,
-        List<String> ignoredFields) {
-    public static final WidgetScope NONE = new WidgetScope(List.of(), null, null, false, List.of());
+        List<String> ignoredFields,
+        ControlInput.@Nullable Filters ownInput) {
+    public static final WidgetScope NONE = new WidgetScope(List.of(), null, null, false, List.of(), null);
 
     /** The members that it is read from. */
     public static final List<String> MEMBERS = List.of("filters", "period", "timeField", "ignoreFilters");
@@ -49,11 +52,18 @@ public record WidgetScope(
                         .orElse(null),
                 text.apply("timeField").orElse(null),
                 ignored.equals(List.of("true")),
-                ignored);
+                ignored,
+                null);
+    }
+
+    public WidgetScope asControl(ControlInput.Filters input) {
+        return new WidgetScope(filters, period, timeField, ignoresAllFilters, ignoredFields, input);
     }
 
     boolean ignores(Filter filter) {
-        return ignoresAllFilters || ignoredFields.stream().anyMatch(filter.fieldName()::equalsIgnoreCase);
+        return ignoresAllFilters
+                || (ownInput != null && ownInput.isChoice(filter))
+                || ignoredFields.stream().anyMatch(filter.fieldName()::equalsIgnoreCase);
     }
 
     /** The field that the period narrows in a query. */
