@@ -5,6 +5,7 @@ import { PublicPage } from './public/public-page';
 import { AppShell } from './shell/app-shell';
 import { publicTokenOf } from './shell/routes';
 import { applySavedTheme, printInLightTheme } from './theme/theme-choice';
+import { labelColors } from './widgets/chart/label-colors';
 
 async function start() {
   const apiPath = document.querySelector<HTMLMetaElement>('meta[name="dashboards-api"]')?.content ?? '';
@@ -12,6 +13,7 @@ async function start() {
 
   applySavedTheme();
   printInLightTheme();
+  labelColors.keepIn(() => sessionStorage);
   useCatalogs(await catalogsFor(navigator.languages, await hostMessages()));
   document.documentElement.lang = interfaceLanguage();
   document.body.append(

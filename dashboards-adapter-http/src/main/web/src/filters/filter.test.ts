@@ -65,3 +65,10 @@ it('does not widen a time filter by a click', () => {
     ),
   ).toEqual({ 'Day.between': '2026-03-01,2026-03-10' });
 });
+
+it('keeps a clicked bin as short as a filter has cut it', () => {
+  expect(withClickedFilters({ 'Size.gte': '15' }, { 'Size.gte': '10', 'Size.lt': '20' }, 'UTC')).toEqual({
+    'Size.gte': '15',
+    'Size.lt': '20',
+  });
+});

@@ -39,11 +39,11 @@ export function withFilters<Value extends string | string[]>(
   }, filters);
 }
 
-/** Adds the filters of a click. A bucket that a time filter has cut short stays so, as its figure was. */
+/** Adds the filters of a click. A bucket or bin that a filter has cut short stays so, as its figure was. */
 export function withClickedFilters(filters: Filters, picked: Filters, timeZone: string): Filters {
-  const time = (text: string) => instantOf(text, timeZone);
-  const later = (own: string, other = own) => (time(other) > time(own) ? other : own);
-  const earlier = (own: string, other = own) => (time(other) < time(own) ? other : own);
+  const place = (text: string) => (Number.isNaN(Number(text)) ? instantOf(text, timeZone) : Number(text));
+  const later = (own: string, other = own) => (place(other) > place(own) ? other : own);
+  const earlier = (own: string, other = own) => (place(other) < place(own) ? other : own);
   const tightened = Object.entries(picked).map(([key, value]) => {
     const { operator } = parseFilterKey(key, []);
     const [replaced] = replacedBy(filters, key);

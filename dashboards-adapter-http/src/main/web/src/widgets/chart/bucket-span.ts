@@ -1,7 +1,7 @@
 import { parseDate, type DateDuration } from '@internationalized/date';
-import { STARTS_WITH_DAY } from './bucket-labels';
 import type { ChartSnapshot, TimeBucket } from './chart-snapshot';
 
+const STARTS_WITH_DAY = /^\d{4}-\d\d-\d\d/;
 const HOUR = 3_600_000;
 
 const LENGTHS: Record<Exclude<TimeBucket, 'Hour'>, DateDuration> = {

@@ -1,8 +1,9 @@
 import { annotationTime } from '../../annotations/annotation-time';
 import type { Annotation } from '../../api/annotations-api';
+import type { FieldValue } from '../../api/field';
 import type { RegionalSettings } from '../../format/regional-settings';
 import { spanOf } from './bucket-span';
-import type { ChartSnapshot } from './chart-snapshot';
+import type { TimeBucket } from './chart-snapshot';
 
 /** An annotation on a chart: its words, and the indexes of the buckets that it touches. */
 export interface ChartNote {
@@ -13,7 +14,7 @@ export interface ChartNote {
 
 /** The annotations that fall on a time chart's buckets, earliest first. */
 export function chartNotes(
-  { buckets, timeBucket }: Pick<ChartSnapshot, 'buckets' | 'timeBucket'>,
+  { buckets, timeBucket }: { buckets: { key: FieldValue }[]; timeBucket: TimeBucket | null },
   annotations: Annotation[],
   settings: RegionalSettings,
 ): ChartNote[] {

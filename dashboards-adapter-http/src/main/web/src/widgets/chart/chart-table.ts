@@ -8,6 +8,7 @@ import '../../ui/pager';
 import { withControls } from '../../ui/styles';
 import tableStyles from '../table/data-table.css?inline';
 import { pickButton } from '../table/pick-button';
+import { canPick } from './chart-filters';
 import type { ChartModel } from './chart-model';
 import { notesAt } from './chart-notes';
 
@@ -28,21 +29,22 @@ export class ChartTable extends LocalizedElement {
   }
 
   override render() {
-    const { labels, series, notes, snapshot, format, unrounded, locale, pickable, otherIndex } = this.model;
+    const { labels, series, shares, notes, snapshot, settings } = this.model;
     const first = this.page * PAGE_SIZE;
     const rows = labels.slice(first, first + PAGE_SIZE).map(
       ({ full }, index) =>
         html`<tr>
           <th scope="row">
-            ${pickable && first + index !== otherIndex ? pickButton(full, () => emit(this, 'bucket-pick', first + index)) : full}
+            ${canPick(this.model, { bucket: first + index }) ? pickButton(full, () => emit(this, 'bucket-pick', first + index)) : full}
           </th>
-          ${series.map(({ values }) => html`<td class="number" title=${ifDefined(unrounded(values[first + index]))}>${format(values[first + index])}</td>`)}
+          ${series.map(({ textAt, unroundedAt }) => html`<td class="number" title=${ifDefined(unroundedAt(first + index))}>${textAt(first + index)}</td>`)}
+          ${shares ? html`<td class="number">${shares.texts[first + index] ?? t('noValue')}</td>` : nothing}
           ${notes.length > 0 ? this.notesCell(first + index) : nothing}
         </tr>`,
     );
     const pager = html`<dash-pager
       .paging=${{ page: this.page, pageSize: PAGE_SIZE, totalCount: labels.length }}
-      .locale=${locale}
+      .locale=${settings.locale}
       @page-change=${({ detail }: CustomEvent<number>) => (this.page = detail)}
     ></dash-pager>`;
     return html`
@@ -50,8 +52,9 @@ export class ChartTable extends LocalizedElement {
         <table aria-label=${this.label}>
           <thead>
             <tr>
-              <th scope="col">${snapshot.groupByLabel}</th>
+              <th scope="col">${snapshot.groupByLabel ?? t('chart.measure')}</th>
               ${series.map(({ label }) => html`<th scope="col" class="number">${label}</th>`)}
+              ${shares ? html`<th scope="col" class="number">${shares.label}</th>` : nothing}
               ${notes.length > 0 ? html`<th scope="col">${t('annotations.title')}</th>` : nothing}
             </tr>
           </thead>

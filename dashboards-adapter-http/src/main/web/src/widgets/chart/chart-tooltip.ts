@@ -1,40 +1,79 @@
 import { html, nothing, render } from 'lit';
 import { formatNumber } from '../../format/numbers';
 import { t } from '../../language/messages';
-import { swatch } from './chart-legend';
+import type { ChartTarget } from './chart-filters';
+import { swatch, swatchOf } from './chart-legend';
 import type { ChartModel } from './chart-model';
-import { notesAt } from './chart-notes';
+import { notesAt, type ChartNote } from './chart-notes';
+import type { ChartSeries } from './chart-series';
+import { isAxisChart } from './chart-snapshot';
+import type { Swatch } from './plot';
 
-const MAX_LINES = 10;
+const MAX_PARTS = 10;
 const MAX_NOTES = 3;
 
+export interface TooltipLine {
+  label: string;
+  figure: string;
+  swatch?: Swatch;
+}
+
+export interface Tooltip {
+  heading: string;
+  lines: TooltipLine[];
+  notes?: ChartNote[];
+}
+
+/** Every figure of a bucket, or the one figure of a series in it. */
+export function tooltipAt(model: ChartModel, { bucket = 0, series }: ChartTarget): Tooltip {
+  const { labels, split, main, shares, earlierLabels, snapshot, settings } = model;
+  const heading = labels[bucket]?.full ?? '';
+  const part = split[series ?? -1];
+  if (part) {
+    const lines = [{ label: main.measure.label, figure: part.textAt(bucket) }];
+    return { heading: `${heading} · ${part.label}`, lines };
+  }
+
+  const lineOf = (one: ChartSeries): TooltipLine => {
+    const earlier = one.role === 'previous' && earlierLabels[bucket];
+    return {
+      label: earlier ? `${one.label} (${earlier})` : one.label,
+      figure: one.textAt(bucket),
+      swatch: one.drawn && isAxisChart(snapshot) ? swatchOf(one) : undefined,
+    };
+  };
+  const size = ({ values }: ChartSeries) => Number(values[bucket] ?? -Number.MAX_VALUE);
+  const parts = bucket === model.otherIndex ? [] : split.toSorted((one, other) => size(other) - size(one));
+  const hidden = parts.length - MAX_PARTS;
+  const share = shares?.texts[bucket];
+  return {
+    heading,
+    lines: [
+      ...parts.slice(0, MAX_PARTS).map(lineOf),
+      ...(hidden > 0
+        ? [{ label: t('more', { count: formatNumber(hidden, settings.locale) }), figure: '' }]
+        : []),
+      ...model.series.slice(split.length).map(lineOf),
+      ...(share ? [{ label: shares.label, figure: share }] : []),
+    ],
+    notes: notesAt(model.notes, bucket),
+  };
+}
+
 /** Built as elements, because ECharts would read a string as HTML. */
-export function tooltipContent(model: ChartModel, bucket: number): HTMLElement {
-  const lines = model.series
-    .map(({ label, values }, index) => ({
-      label,
-      value: values[bucket],
-      color: model.round || bucket === model.otherIndex ? bucket : index,
-    }))
-    .sort((a, b) => Number(b.value ?? -Number.MAX_VALUE) - Number(a.value ?? -Number.MAX_VALUE));
-  const notes = notesAt(model.notes, bucket);
-  const more = (hidden: number) =>
-    hidden > 0
-      ? html`<p class="muted">${t('more', { count: formatNumber(hidden, model.locale) })}</p>`
-      : nothing;
+export function tooltipElement({ heading, lines, notes = [] }: Tooltip): HTMLElement {
+  const hidden = notes.length - MAX_NOTES;
   const content = Object.assign(document.createElement('div'), { className: 'tooltip' });
   render(
     html`
-      <p class="one-line muted">${model.labels[bucket]?.full}</p>
-      ${lines
-        .slice(0, MAX_LINES)
-        .map(
-          ({ label, value, color }) =>
-            html`<p class="entry">
-              ${swatch(model, color)}<span class="one-line">${label}</span><b>${model.format(value)}</b>
-            </p>`,
-        )}
-      ${more(lines.length - MAX_LINES)}
+      <p class="heading muted">${heading}</p>
+      ${lines.map(
+        (line) =>
+          html`<p class="entry">
+            ${line.swatch ? swatch(line.swatch) : nothing}<span class="one-line">${line.label}</span
+            ><b>${line.figure}</b>
+          </p>`,
+      )}
       ${notes.slice(0, MAX_NOTES).map(
         ({ text, when }) =>
           html`<div class="note">
@@ -42,7 +81,7 @@ export function tooltipContent(model: ChartModel, bucket: number): HTMLElement {
             <p class="muted">${when}</p>
           </div>`,
       )}
-      ${more(notes.length - MAX_NOTES)}
+      ${hidden > 0 ? html`<p class="muted">${t('more', { count: String(hidden) })}</p>` : nothing}
     `,
     content,
   );

@@ -1,21 +1,24 @@
 import { html, nothing, type PropertyValues } from 'lit';
-import { customElement } from 'lit/decorators.js';
+import { customElement, state } from 'lit/decorators.js';
 import { t } from '../../language/messages';
 import { ThemeWatcher } from '../../theme/theme-watcher';
 import { withControls } from '../../ui/styles';
 import { DrawingController } from '../drawing-controller';
 import { WidgetElement } from '../widget-element';
 import { emptyNotice } from '../widget-notice';
+import { chartDescription } from './chart-description';
 import { ChartDrawing } from './chart-drawing';
-import { chartFilters } from './chart-filters';
-import { chartLegend } from './chart-legend';
-import { chartModel, type ChartModel } from './chart-model';
-import type { ChartSnapshot } from './chart-snapshot';
+import { chartFilters, type ChartTarget } from './chart-filters';
+import { chartLegend, scaleLegend } from './chart-legend';
+import { chartModel, emptinessOf, type ChartModel } from './chart-model';
+import { isRound, type ChartSnapshot, type ChartType } from './chart-snapshot';
 import './chart-table';
 import { chartTheme } from './chart-theme';
 import styles from './chart-widget.css?inline';
+import type { Plot } from './plot';
+import { loadPlotType, plotTypeIfLoaded } from './plot-types';
 
-const MAX_DESCRIBED_ITEMS = 12;
+const remark = (text: string) => html`<p class="remark muted" role="note" title=${text}>${text}</p>`;
 
 @customElement('dash-chart')
 export class ChartWidget extends WidgetElement<ChartSnapshot> {
@@ -24,24 +27,50 @@ export class ChartWidget extends WidgetElement<ChartSnapshot> {
   private readonly theme = new ThemeWatcher(this);
   private readonly canvas = new DrawingController(
     this,
-    (element) => new ChartDrawing(element, (bucket, series) => this.pick(bucket, series)),
+    (element) => new ChartDrawing(element, (target) => this.pick(target)),
   );
   private model!: ChartModel;
+  /** Missing while the code of a rare type is loading. */
+  private plot?: Plot;
+
+  /** The type whose code could not be loaded. */
+  @state() private failedType?: ChartType;
 
   override willUpdate(changed: PropertyValues<this>) {
-    if (changed.has('snapshot') || changed.has('context') || changed.has('annotations'))
+    if (changed.has('snapshot') || changed.has('context') || changed.has('annotations')) {
       this.model = chartModel(this.snapshot, this.annotations ?? [], this.context);
+      this.plot = undefined;
+      this.failedType = undefined;
+    }
+    const { model } = this;
+    if (this.plot || this.failedType || model.obstacle || emptinessOf(model.snapshot)) return;
+    this.plot = plotTypeIfLoaded(model.snapshot)?.(model);
+    if (!this.plot)
+      loadPlotType(model.snapshot).then(
+        () => this.requestUpdate(),
+        () => (this.failedType = this.model === model ? model.snapshot.chartType : undefined),
+      );
   }
 
   override render() {
-    const { snapshot, noPieReason, footnote, axisWarning } = this.model;
-    if (snapshot.other === null && snapshot.buckets.every(({ value }) => value === null))
-      return emptyNotice();
+    const emptiness = emptinessOf(this.snapshot);
+    if (emptiness === 'noRows') return emptyNotice();
+    if (emptiness && !this.asTable)
+      return html`<dash-widget-notice
+        .heading=${t('widget.empty')}
+        .hint=${t('chart.noRowsOrZeros')}
+      ></dash-widget-notice>`;
+    const obstacle = this.failedType ? t('chart.notLoaded') : this.model.obstacle;
+    if (this.asTable || obstacle)
+      return html`${obstacle && !this.asTable ? remark(obstacle) : nothing}${this.table()}${this.model.footnotes.map(remark)}`;
+    if (!this.plot) return html`<div class="chart" aria-busy="true"></div>`;
+    const { legend = [], scale, remarks = [] } = this.plot;
     return html`
-      ${noPieReason && !this.asTable ? html`<p class="remark muted" role="note">${noPieReason}</p>` : nothing}
-      ${this.asTable || noPieReason ? this.table() : this.drawing()}
-      ${axisWarning && !this.asTable ? html`<p class="remark muted" role="note">${axisWarning}</p>` : nothing}
-      ${footnote ? html`<p class="remark muted" role="note">${footnote}</p>` : nothing}
+      <div class="chart ${isRound(this.snapshot) ? 'round' : ''}">
+        <div class="canvas" role="img" aria-label=${chartDescription(this.model)}></div>
+        ${chartLegend(legend, this.context.settings.locale)} ${scale ? scaleLegend(scale) : nothing}
+      </div>
+      ${[...remarks, ...this.model.remarks, ...this.model.footnotes].map(remark)}
     `;
   }
 
@@ -49,48 +78,17 @@ export class ChartWidget extends WidgetElement<ChartSnapshot> {
     return html`<dash-chart-table
       .model=${this.model}
       .label=${this.label}
-      @bucket-pick=${({ detail }: CustomEvent<number>) => this.pick(detail)}
+      @bucket-pick=${({ detail }: CustomEvent<number>) => this.pick({ bucket: detail })}
     ></dash-chart-table>`;
   }
 
-  private drawing() {
-    return html`
-      <div class="chart ${this.model.round ? 'round' : ''}">
-        <div class="canvas" role="img" aria-label=${this.description()}></div>
-        ${chartLegend(this.model)}
-      </div>
-    `;
-  }
-
   override updated() {
-    this.canvas.drawing?.show(this.model, chartTheme(this.theme, this));
+    const { model, plot } = this;
+    if (plot) this.canvas.drawing?.show({ model, plot, theme: chartTheme(this.theme, this) });
   }
 
-  private pick(bucket: number, series?: number) {
+  private pick(target: ChartTarget) {
     const { crossFilter, settings } = this.context;
-    if (this.model.pickable)
-      crossFilter?.filterBy(
-        chartFilters(this.model.snapshot, bucket, this.model.split ? series : undefined, settings.timeZone),
-      );
+    crossFilter?.filterBy(chartFilters(this.model, target, settings.timeZone));
   }
-
-  private description(): string {
-    const { chartType, groupByLabel, buckets, other } = this.model.snapshot;
-    const { measure, labels, notes, format, otherIndex } = this.model;
-    const summary = t('chart.summary', {
-      type: t(`chart.types.${chartType}`),
-      measure,
-      groups: groupByLabel,
-    });
-    const rest = otherIndex === undefined ? '' : `; ${t('chart.otherLabel')}: ${format(other)}`;
-    const figures = spoken(buckets, ({ value }, index) => `${labels[index]?.full}: ${format(value)}`) + rest;
-    if (notes.length === 0) return `${summary} ${figures}`;
-    return `${summary} ${figures}. ${t('annotations.title')}: ${spoken(notes, ({ when, text }) => `${when}: ${text}`)}`;
-  }
-}
-
-function spoken<T>(items: T[], inWords: (item: T, index: number) => string): string {
-  const first = items.slice(0, MAX_DESCRIBED_ITEMS).map(inWords);
-  if (items.length > first.length) first.push(t('more', { count: String(items.length - first.length) }));
-  return first.join('; ');
 }

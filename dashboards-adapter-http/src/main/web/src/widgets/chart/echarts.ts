@@ -1,23 +1,9 @@
-import {
-  BarChart,
-  LineChart,
-  PieChart,
-  type BarSeriesOption,
-  type LineSeriesOption,
-  type PieSeriesOption,
-} from 'echarts/charts';
-import {
-  GridComponent,
-  MarkAreaComponent,
-  MarkLineComponent,
-  TooltipComponent,
-  type GridComponentOption,
-  type TooltipComponentOption,
-} from 'echarts/components';
-import { use, type ComposeOption } from 'echarts/core';
+import { BarChart, LineChart, PieChart } from 'echarts/charts';
+import { GridComponent, MarkAreaComponent, MarkLineComponent, TooltipComponent } from 'echarts/components';
+import { use } from 'echarts/core';
 import { SVGRenderer } from 'echarts/renderers';
 
-// Only these parts of ECharts are bundled.
+// Only these parts of ECharts are loaded with every chart. A rare type adds its own.
 use([
   BarChart,
   LineChart,
@@ -30,7 +16,4 @@ use([
 ]);
 
 export { init, type EChartsType } from 'echarts/core';
-export type { BarSeriesOption, LineSeriesOption };
-export type ChartOption = ComposeOption<
-  BarSeriesOption | LineSeriesOption | PieSeriesOption | GridComponentOption | TooltipComponentOption
->;
+export type { BarSeriesOption, LineSeriesOption, EChartsOption as ChartOption } from 'echarts';

@@ -1,12 +1,13 @@
 import { expect, it } from 'vitest';
-import { bucketLabels } from './bucket-labels';
+import { chartLabels } from './chart-labels';
 import type { TimeBucket } from './chart-snapshot';
+import { heading } from './sample-charts';
 
 const labelsOf = (timeBucket: TimeBucket, ...keys: (string | null)[]) =>
-  bucketLabels(
-    { timeBucket, groupByType: 'timestamp', buckets: keys.map((key) => ({ key, value: 1 })) },
-    { locale: 'en-GB', timeZone: 'America/New_York' },
-  );
+  chartLabels(keys, heading('At', 'timestamp', { timeBucket }), false, {
+    locale: 'en-GB',
+    timeZone: 'America/New_York',
+  });
 
 it.each<[TimeBucket, string | null, string]>([
   ['Hour', '2026-01-01T23:00:00-05:00', '1 Jan 2026, 23:00'],
