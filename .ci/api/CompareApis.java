@@ -2,6 +2,7 @@ import japicmp.cmp.JApiCmpArchive;
 import japicmp.cmp.JarArchiveComparator;
 import japicmp.cmp.JarArchiveComparatorOptions;
 import japicmp.config.Options;
+import japicmp.model.JApiChangeStatus;
 import japicmp.model.JApiClass;
 import japicmp.output.stdout.StdoutOutputGenerator;
 import java.io.File;
@@ -71,6 +72,9 @@ public final class CompareApis {
                 new JarArchiveComparator(comparison).compare(options.getOldArchives(), options.getNewArchives());
 
         List<JApiClass> broken = compared.stream()
+                // japicmp faults a new class for inheriting a default method, but no released program can name that
+                // class.
+                .filter(type -> type.getChangeStatus() != JApiChangeStatus.NEW)
                 .filter(type -> !type.isBinaryCompatible() || !type.isSourceCompatible())
                 .collect(Collectors.toCollection(ArrayList::new));
         if (!broken.isEmpty()) {
@@ -91,11 +95,17 @@ public final class CompareApis {
         }
         List<CtClass> types = new ArrayList<>();
         for (String name : names) {
-            if (!isInternal(name)) {
+            if (!isInternal(name) && !isNestedInHiddenType(pool.get(name))) {
                 types.add(pool.get(name));
             }
         }
         return types;
+    }
+
+    /** A member of an interface is public in its class file, even where no program can name the interface. */
+    private static boolean isNestedInHiddenType(CtClass type) throws NotFoundException {
+        CtClass outer = type.getDeclaringClass();
+        return outer != null && (Modifier.isPackage(outer.getModifiers()) || isNestedInHiddenType(outer));
     }
 
     /** Whether a program can implement the interface without naming an internal type. */

@@ -2,6 +2,7 @@ package dev.dashboards.application;
 
 import dev.dashboards.application.internal.pipeline.RenderPipeline;
 import dev.dashboards.application.internal.query.scope.ViewerContext;
+import dev.dashboards.application.render.FigureRef;
 import dev.dashboards.application.render.RenderedDashboard;
 import dev.dashboards.application.render.RenderedWidget;
 import dev.dashboards.domain.dashboard.Dashboard;
@@ -49,6 +50,14 @@ final class DashboardRenderer {
 
     void export(ViewerContext viewer, PlacedWidget widget, Sheet sheet) {
         pipeline.export(viewer, widget.widget(), sheet);
+    }
+
+    RenderedWidget rowsBehind(ViewerContext viewer, PlacedWidget widget, FigureRef figure) {
+        return pipeline.rowsBehind(viewer, widget, figure);
+    }
+
+    void exportRowsBehind(ViewerContext viewer, PlacedWidget widget, FigureRef figure, Sheet sheet) {
+        pipeline.exportRowsBehind(viewer, widget.widget(), figure, sheet);
     }
 
     List<String> suggestValues(ViewerContext viewer, Dashboard dashboard, String field, String text) {

@@ -5,11 +5,13 @@ import dev.dashboards.application.internal.document.Documents;
 import dev.dashboards.application.internal.query.scope.ViewerContext;
 import dev.dashboards.application.live.DashboardListener;
 import dev.dashboards.application.live.Subscription;
+import dev.dashboards.application.render.FigureRef;
 import dev.dashboards.application.render.RenderRequest;
 import dev.dashboards.application.render.RenderedDashboard;
 import dev.dashboards.application.render.RenderedWidget;
 import dev.dashboards.domain.access.Caller;
 import dev.dashboards.domain.access.Permissions;
+import dev.dashboards.domain.api.Beta;
 import dev.dashboards.domain.dashboard.Dashboard;
 import dev.dashboards.domain.dashboard.Revision;
 import dev.dashboards.domain.dashboard.Stamp;
@@ -225,6 +227,25 @@ public final class DashboardView {
      */
     public void export(UUID widgetId, RenderRequest request, Sheet sheet) {
         renderer.export(viewer(request), dashboard.widget(widgetId), sheet);
+    }
+
+    /**
+     * A page of the rows that one of a widget's figures is made from, as a rendered table of its query's detail
+     * columns. The request's page and sort are the table's. If the widget fails or may not be seen, the outcome says
+     * so.
+     *
+     * @throws InvalidInputException if the widget cannot have that figure, or the sort names another column
+     * @throws DashboardsException if the widget has no figures, or its query lists no detail columns
+     */
+    @Beta
+    public RenderedWidget rowsBehind(UUID widgetId, FigureRef figure, RenderRequest request) {
+        return renderer.rowsBehind(viewer(request), dashboard.widget(widgetId), figure);
+    }
+
+    /** Writes all {@link #rowsBehind} a figure to a sheet. It fails as that method and {@link #export} do. */
+    @Beta
+    public void exportRowsBehind(UUID widgetId, FigureRef figure, RenderRequest request, Sheet sheet) {
+        renderer.exportRowsBehind(viewer(request), dashboard.widget(widgetId), figure, sheet);
     }
 
     private ViewerContext viewer(RenderRequest request) {

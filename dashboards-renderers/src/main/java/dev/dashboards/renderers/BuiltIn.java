@@ -22,6 +22,12 @@ interface BuiltIn<C> extends WidgetRenderer<C> {
         return true;
     }
 
+    /** A config may name more than the editor offers, such as a text column that holds geography. */
+    @Override
+    default boolean checksColumnTypes() {
+        return true;
+    }
+
     @Override
     default Map<Locale, Map<String, String>> messages() {
         return Stream.of(Locale.ENGLISH, Locale.GERMAN)

@@ -2,7 +2,6 @@ package dev.dashboards.renderers;
 
 import dev.dashboards.domain.data.Dimension;
 import dev.dashboards.domain.data.GroupKey;
-import dev.dashboards.domain.query.ColumnType;
 import dev.dashboards.domain.render.ConfigSetting;
 import dev.dashboards.domain.render.KindDescription;
 import dev.dashboards.domain.render.Rendering;
@@ -13,6 +12,7 @@ import dev.dashboards.domain.render.WidgetMeasures;
 import dev.dashboards.domain.time.TimeBucket;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Figures for each bucket, optionally split into series and set beside earlier ones. */
 final class ChartRenderer implements BuiltIn<ChartConfig> {
@@ -31,7 +31,7 @@ final class ChartRenderer implements BuiltIn<ChartConfig> {
                 ConfigSetting.field("groupBy").required(),
                 ConfigSetting.choice("timeBucket", TimeBucket.class).when("groupBy", "date", "timestamp"),
                 MeasureSettings.AGGREGATION,
-                MeasureSettings.field("field", ColumnType.NUMBER),
+                MeasureSettings.field("field"),
                 ConfigSetting.field("seriesBy")
                         .when("chartType", "Bar", "HorizontalBar", "Line", "Area", "Treemap", "Sankey", "Heatmap"),
                 ConfigSetting.flag("stacked")
@@ -79,9 +79,12 @@ final class ChartRenderer implements BuiltIn<ChartConfig> {
                 key,
                 config.seriesBy() == null ? null : measures.query().key(config.seriesBy()),
                 widget);
-        return key == null
+        Rendering rendering = key == null
                 ? Rendering.of(measures.aggregate(List.of()).build(), layout::withoutBuckets)
                 : new ChartBuckets(layout, key).rendering();
+        return rendering.showing(
+                measures.figuresBy(Stream.concat(Stream.ofNullable(key), Stream.ofNullable(layout.seriesKey()))
+                        .toList()));
     }
 
     private static Dimension keyOf(ChartConfig config, Dimension named) {

@@ -82,7 +82,8 @@ final class GroupedTable {
         List<CellRule> rules = CellRule.readAll(config.members(), described);
         config.links().forEach(link -> link.check(described, described.size()));
         return page((long) widget.page() * config.pageSize(), config.pageSize(), true, page -> snapshot(page, rules))
-                .exportingPages(this::exportPage);
+                .exportingPages(this::exportPage)
+                .showing(measures.figuresBy(keys));
     }
 
     private TableSnapshot snapshot(Page page, List<CellRule> rules) {

@@ -3,7 +3,6 @@ package dev.dashboards.renderers;
 import dev.dashboards.domain.data.AggregateRequest;
 import dev.dashboards.domain.data.AggregateResult;
 import dev.dashboards.domain.data.DataRequest;
-import dev.dashboards.domain.query.ColumnType;
 import dev.dashboards.domain.render.ConfigSetting;
 import dev.dashboards.domain.render.KindDescription;
 import dev.dashboards.domain.render.MeasuresConfig;
@@ -61,7 +60,7 @@ final class KpiRenderer implements BuiltIn<KpiRenderer.Config> {
                 ConfigSetting.metric().when("kind", "metric"),
                 ConfigSetting.query().when("kind", "query-aggregate"),
                 MeasureSettings.AGGREGATION.when("kind", "query-aggregate"),
-                MeasureSettings.field("field", ColumnType.NUMBER, ColumnType.DATE, ColumnType.TIMESTAMP),
+                MeasureSettings.field("field"),
                 ConfigSetting.flag("compare").byDefault(false),
                 ConfigSetting.flag("isHigherBetter").byDefault(true).when("kind", "query-aggregate"));
     }
@@ -136,23 +135,25 @@ final class KpiRenderer implements BuiltIn<KpiRenderer.Config> {
             requests.add(sparkline.request());
         }
         return Rendering.ofAll(requests, results -> {
-            AggregateResult now = results.to(current);
-            List<MeasureValue> values = MeasureValue.of(visible, now);
-            List<KpiSnapshot.Previous> comparisons = new ArrayList<>();
-            earlier.forEach((windows, request) -> comparisons.add(KpiSnapshot.Previous.of(
-                    ShownValues.ofTotal(
-                                    visible.subList(0, 1), results.to(request).values())
-                            .get(0),
-                    values.get(0).value(),
-                    higherIsBetter,
-                    windows.kind(),
-                    windows.earlier())));
-            return KpiSnapshot.of(
-                    config,
-                    values,
-                    higherIsBetter,
-                    comparisons,
-                    sparkline == null ? null : sparkline.points(results.to(sparkline.request()), now.values()));
-        });
+                    AggregateResult now = results.to(current);
+                    List<MeasureValue> values = MeasureValue.of(visible, now);
+                    List<KpiSnapshot.Previous> comparisons = new ArrayList<>();
+                    earlier.forEach((windows, request) -> comparisons.add(KpiSnapshot.Previous.of(
+                            ShownValues.ofTotal(
+                                            visible.subList(0, 1),
+                                            results.to(request).values())
+                                    .get(0),
+                            values.get(0).value(),
+                            higherIsBetter,
+                            windows.kind(),
+                            windows.earlier())));
+                    return KpiSnapshot.of(
+                            config,
+                            values,
+                            higherIsBetter,
+                            comparisons,
+                            sparkline == null ? null : sparkline.points(results.to(sparkline.request()), now.values()));
+                })
+                .showing(measures.figuresBy(List.of()));
     }
 }

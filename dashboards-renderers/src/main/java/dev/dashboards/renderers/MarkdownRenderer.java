@@ -50,8 +50,9 @@ final class MarkdownRenderer implements BuiltIn<MarkdownRenderer.Config> {
         String content = widget.text(config.prose().keyOrContent());
         return measuresOf(config.members(), content, widget)
                 .map(measures -> Rendering.of(
-                        measures.aggregate(List.of()).build(),
-                        result -> new Snapshot(key, content, MeasureValue.of(measures.visible(), result))))
+                                measures.aggregate(List.of()).build(),
+                                result -> new Snapshot(key, content, MeasureValue.of(measures.visible(), result)))
+                        .showing(measures.figuresBy(List.of())))
                 .orElseGet(() -> Rendering.of(new Snapshot(key, content, List.of())));
     }
 

@@ -11,8 +11,10 @@ final class MeasureSettings {
 
     private MeasureSettings() {}
 
-    static ConfigSetting field(String member, ColumnType... types) {
-        return ConfigSetting.field(member, types).required().when("aggregation", "Sum", "Avg", "Min", "Max");
+    static ConfigSetting field(String member) {
+        return ConfigSetting.field(member, ColumnType.NUMBER)
+                .required()
+                .when("aggregation", "Sum", "Avg", "Min", "Max");
     }
 
     /** Whether a config has a list of measures. */

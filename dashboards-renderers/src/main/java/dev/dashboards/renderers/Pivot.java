@@ -75,7 +75,7 @@ final class Pivot {
     Rendering rendering() {
         List<DataRequest<?>> requests = new ArrayList<>(List.of(cells));
         requests.addAll(totals.values());
-        return Rendering.ofAll(requests, this::snapshot);
+        return Rendering.ofAll(requests, this::snapshot).showing(measures.figuresBy(cells.keys()));
     }
 
     private PivotSnapshot snapshot(Rendering.Answers results) {

@@ -1,6 +1,5 @@
 package dev.dashboards.renderers;
 
-import dev.dashboards.domain.query.ColumnType;
 import dev.dashboards.domain.render.ConfigSetting;
 import dev.dashboards.domain.render.FieldRef;
 import dev.dashboards.domain.render.KindDescription;
@@ -38,7 +37,7 @@ final class PivotRenderer implements BuiltIn<PivotRenderer.Config> {
                 ConfigSetting.fields("rowFields").required(),
                 ConfigSetting.fields("columnFields"),
                 MeasureSettings.AGGREGATION,
-                MeasureSettings.field("valueField", ColumnType.NUMBER));
+                MeasureSettings.field("valueField"));
     }
 
     @Override

@@ -32,7 +32,7 @@ import java.util.function.Function;
 import javax.sql.DataSource;
 
 /** A database that is reached through JDBC, in any {@link SqlDialect}. Creating a source does not connect. */
-public sealed class SqlSource implements QuerySource permits PostgresSource, TrinoSource {
+public abstract sealed class SqlSource implements QuerySource permits PostgresSource, TrinoSource, SqlSource.InDialect {
     static final int DEFAULT_CONNECTIONS = 8;
 
     private final Sessions sessions;
@@ -51,7 +51,7 @@ public sealed class SqlSource implements QuerySource permits PostgresSource, Tri
      */
     @Beta
     public static SqlSource of(DataSource dataSource, SqlDialect dialect, int maxConnections) {
-        return new SqlSource(dataSource, dialect, maxConnections);
+        return new InDialect(dataSource, dialect, maxConnections);
     }
 
     @Override
@@ -144,5 +144,11 @@ public sealed class SqlSource implements QuerySource permits PostgresSource, Tri
                 scope,
                 new Expressions(scope.query(), scope.zone(), session),
                 !sessions.notFinite().contains(scope.query()));
+    }
+
+    static final class InDialect extends SqlSource {
+        InDialect(DataSource dataSource, SqlDialect dialect, int maxConnections) {
+            super(dataSource, dialect, maxConnections);
+        }
     }
 }

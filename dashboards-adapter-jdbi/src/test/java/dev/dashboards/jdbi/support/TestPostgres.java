@@ -9,9 +9,13 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import javax.sql.DataSource;
+import javax.sql.PooledConnection;
 import org.jdbi.v3.core.Jdbi;
+import org.postgresql.ds.PGConnectionPoolDataSource;
 import org.postgresql.ds.PGSimpleDataSource;
 
 /** A database of its own on the one real PostgreSQL that the tests of a JVM share. */
@@ -71,5 +75,22 @@ public record TestPostgres(String url) {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** Keeps one connection for each thread, for a test that runs many statements. They end with the server. */
+    public DataSource reusedConnections() {
+        var pooled = new PGConnectionPoolDataSource();
+        pooled.setUrl(url);
+        return new PGSimpleDataSource() {
+            private final transient Map<Thread, PooledConnection> connections = new ConcurrentHashMap<>();
+
+            @Override
+            public Connection getConnection() throws SQLException {
+                if (!connections.containsKey(Thread.currentThread())) {
+                    connections.put(Thread.currentThread(), pooled.getPooledConnection());
+                }
+                return connections.get(Thread.currentThread()).getConnection();
+            }
+        };
     }
 }

@@ -29,6 +29,7 @@ final class QuerySettings {
                 "sharedAcrossTenants",
                 "timeColumn",
                 "idColumn",
+                "detailColumns",
                 "rowFilters",
                 "requiredPermission",
                 "columns");
@@ -43,6 +44,7 @@ final class QuerySettings {
                 .ifPresent(shared -> query.sharedAcrossTenants());
         keys.get("timeColumn").text().ifPresent(query::timeColumn);
         keys.get("idColumn").text().ifPresent(query::idColumn);
+        query.detailColumns(keys.get("detailColumns").texts());
         keys.get("requiredPermission").text().ifPresent(query::requiredPermission);
         keys.get("rowFilters")
                 .entries()

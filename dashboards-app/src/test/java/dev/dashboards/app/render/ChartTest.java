@@ -105,13 +105,14 @@ class ChartTest {
                 .has(
                         "/snapshot/series",
                         "[{'label': 'false', 'key': false, 'values': " + unpaid
-                                + "}, {'label': 'true', 'key': true, 'values': " + paid + "}]");
+                                + ", 'isOther': false}, {'label': 'true', 'key': true, 'values': " + paid
+                                + ", 'isOther': false}]");
     }
 
     @Test
     void seriesLineUpWithTheBuckets() {
         north.preview("Chart", "Sales", "{'groupBy': 'SoldOn', 'timeBucket': 'Month', 'seriesBy': 'Region'}", "")
-                .has("/snapshot/series/1", "{'label': 'US', 'key': 'US', 'values': [0, 1, 1, 0, 0]}");
+                .has("/snapshot/series/1", "{'label': 'US', 'key': 'US', 'values': [0, 1, 1, 0, 0], 'isOther': false}");
     }
 
     @Test

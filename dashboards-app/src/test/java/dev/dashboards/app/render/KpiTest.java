@@ -28,7 +28,10 @@ class KpiTest {
                 .has("/refreshHint", "'Dynamic'")
                 .has(
                         "/snapshot",
-                        "{'value': 55.6, 'valueKind': 'Currency', 'currency': 'EUR', 'isHigherBetter': true, 'noData': false, 'previous': null}");
+                        "{'value': 55.6, 'valueKind': 'Currency', 'currency': 'EUR', 'isHigherBetter': true, 'noData': false, 'previous': null,"
+                                + " 'comparisons': [], 'measures': [{'name': 'Revenue', 'label': 'Revenue', 'value': 55.6, 'valueKind': 'Currency', 'currency': 'EUR',"
+                                + " 'format': {'decimals': null, 'compact': null, 'prefix': null, 'suffix': null}, 'approximate': false}],"
+                                + " 'sparkline': null, 'sparklineBucket': null, 'goal': null, 'display': 'Number'}");
         north.preview("Kpi", "", "{'metricName': 'Unpaid'}", "")
                 .has("/snapshot/value", "2")
                 .has("/refreshHint", "'Realtime'");
@@ -65,7 +68,8 @@ class KpiTest {
                 .has("/snapshot/value", "50.5")
                 .has(
                         "/snapshot/previous",
-                        "{'value': 10.1, 'deltaRatio': 4, 'trend': 'up', 'isFavorable': true, " + FEBRUARY + "}");
+                        "{'value': 10.1, 'deltaRatio': 4, 'trend': 'up', 'isFavorable': true, " + FEBRUARY
+                                + ", 'kind': 'PreviousPeriod'}");
     }
 
     @Test
@@ -79,7 +83,8 @@ class KpiTest {
         north.preview("Kpi", "", "{'metricName': 'Unpaid', 'compare': true}", MARCH)
                 .has(
                         "/snapshot/previous",
-                        "{'value': 0, 'deltaRatio': null, 'trend': 'up', 'isFavorable': false, " + FEBRUARY + "}");
+                        "{'value': 0, 'deltaRatio': null, 'trend': 'up', 'isFavorable': false, " + FEBRUARY
+                                + ", 'kind': 'PreviousPeriod'}");
     }
 
     @ParameterizedTest

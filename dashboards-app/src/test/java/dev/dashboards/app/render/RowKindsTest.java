@@ -31,7 +31,7 @@ class RowKindsTest {
                                 + " 'receipt': '00000000-0000-0000-0000-000000000001', 'gift': true}]")
                 .has(
                         "/snapshot/columns/2",
-                        "{'name': 'amount', 'labelLocalizationKey': 'Column:Amount', 'label': 'Betrag', 'type': 'number', 'currencyCode': 'EUR'}")
+                        "{'name': 'amount', 'labelLocalizationKey': 'Column:Amount', 'label': 'Betrag', 'type': 'number', 'currencyCode': 'EUR', 'grouping': null, 'measure': null}")
                 .has("/snapshot/columns/0/label", "'Sold At'")
                 .has("/snapshot/totalRowCount", "5");
     }

@@ -16,7 +16,9 @@ class StaticKindsTest {
     @CsvSource({"de-AT, Servus", "DE-at-1996, Servus", "de-CH, Hallo", "fr, Hello"})
     void contentFallsBackThroughTheLocalesParents(String locale, String content) {
         admin.preview("Markdown", "", "{'contentLocalizationKey': 'Greeting'}", "'locale': '" + locale + "'")
-                .has("/snapshot", "{'contentLocalizationKey': 'Greeting', 'content': '" + content + "'}")
+                .has(
+                        "/snapshot",
+                        "{'contentLocalizationKey': 'Greeting', 'content': '" + content + "', 'measures': []}")
                 .has("/refreshHint", "'Static'");
     }
 

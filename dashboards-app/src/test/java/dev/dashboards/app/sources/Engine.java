@@ -1,18 +1,15 @@
 package dev.dashboards.app.sources;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.dashboards.app.database.DatabaseAddress;
 import dev.dashboards.app.support.Scratch;
 import dev.dashboards.app.support.TestDatabase;
 import dev.dashboards.domain.data.Row;
+import dev.dashboards.domain.testkit.SampleTable;
 import dev.dashboards.jdbi.source.PostgresSource;
 import dev.dashboards.jdbi.source.SqlSource;
 import dev.dashboards.jdbi.source.TrinoSource;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.List;
-import java.util.stream.IntStream;
 import javax.sql.DataSource;
 
 /** The database that the tests of this package read: PostgreSQL, or Trino if the build has unpacked one. */
@@ -34,14 +31,11 @@ record Engine(String url, boolean isTrino) {
      * @param columns each as its name and type
      */
     void create(String table, List<String> columns, List<Row> rows) {
-        execute("create table " + table + " (" + String.join(", ", columns) + ")");
-        execute("insert into " + table + " values "
-                + rows.stream()
-                        .map(row -> IntStream.range(0, columns.size())
-                                .mapToObj(i -> "cast(" + literal(row.get(i)) + " as "
-                                        + columns.get(i).split(" ", 2)[1] + ")")
-                                .collect(joining(", ", "(", ")")))
-                        .collect(joining(", ")));
+        create(table, SampleTable.statements(table, columns, rows));
+    }
+
+    void create(String table, List<String> statements) {
+        statements.forEach(this::execute);
         if (!isTrino) {
             execute("analyze " + table);
         }
@@ -66,12 +60,5 @@ record Engine(String url, boolean isTrino) {
 
     private void execute(String sql) {
         new TestDatabase(url).execute(sql);
-    }
-
-    private static String literal(Object value) {
-        String text = value instanceof Instant time
-                ? time.toString().replace('T', ' ').replace("Z", " UTC")
-                : String.valueOf(value);
-        return value == null ? "null" : "'" + text.replace("'", "''") + "'";
     }
 }

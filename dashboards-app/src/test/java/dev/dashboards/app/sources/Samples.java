@@ -6,48 +6,23 @@ import dev.dashboards.application.render.RenderRequest;
 import dev.dashboards.application.testkit.RendererKit;
 import dev.dashboards.domain.dashboard.WidgetSpec;
 import dev.dashboards.domain.data.QuerySource;
-import dev.dashboards.domain.data.Row;
 import dev.dashboards.domain.query.Aggregation;
-import dev.dashboards.domain.query.Column;
-import dev.dashboards.domain.query.ColumnType;
 import dev.dashboards.domain.query.Filter;
 import dev.dashboards.domain.query.Metric;
 import dev.dashboards.domain.query.Query;
-import dev.dashboards.domain.query.QueryBuilder;
+import dev.dashboards.domain.testkit.SampleTable;
 import dev.dashboards.domain.time.Period;
 import dev.dashboards.domain.time.TimeBucket;
-import java.math.BigDecimal;
 import java.time.Instant;
-import java.time.LocalDate;
 import java.time.ZoneId;
-import java.time.ZoneOffset;
-import java.time.temporal.ChronoUnit;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Random;
-import java.util.TreeMap;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
 
-/** Random rows for several tenants, and random widgets and requests on them. */
+/** Random widgets and requests on the {@link SampleTable}. */
 final class Samples {
-    static final List<Column> COLUMNS = List.of(
-            Column.of("At", "sold_at", ColumnType.TIMESTAMP),
-            Column.of("Day", "sold_on", ColumnType.DATE),
-            Column.of("Name", "name", ColumnType.TEXT),
-            Column.of("Amount", "amount", ColumnType.NUMBER),
-            Column.of("Size", "size", ColumnType.NUMBER),
-            Column.of("Paid", "paid", ColumnType.BOOLEAN));
-
-    /** By tenant. One has a single row, and one none. */
-    static final Map<String, List<Row>> ROWS = new TreeMap<>(
-            Map.of("a", rows(1, 300), "b", rows(2, 120), "c", rows(3, 12), "d", rows(4, 1), "e", List.of()));
-
     private static final List<Filter> FILTERS = List.of(
             Filter.of("Name", "Zebra"),
             Filter.of("Name.contains", "ÄR"),
@@ -90,7 +65,7 @@ final class Samples {
     }
 
     static Arbitrary<String> tenants() {
-        return Arbitraries.of("a", "a", "a", "b", "b", "c", "d", "e");
+        return Arbitraries.of("a", "a", "a", "A", "A", "c", "d", "e");
     }
 
     static Arbitrary<Filter> filters() {
@@ -155,52 +130,10 @@ final class Samples {
                 .build();
     }
 
-    /** Around the clock changes of Europe, America and Lord Howe Island. */
-    private static List<Row> rows(long seed, int count) {
-        var random = new Random(seed);
-        List<String> names = Arrays.asList("ärger", "Ärger", "Zebra", "apple", "a_b", "😀", "Ｚ", null);
-        List<Instant> changes = Stream.of(
-                        "2026-03-29T01:00:00Z", "2026-04-04T15:00:00Z", "2026-10-25T01:00:00Z", "2026-11-01T06:00:00Z")
-                .map(Instant::parse)
-                .toList();
-        UnaryOperator<Object> orNull = value -> random.nextInt(8) == 0 ? null : value;
-        return Stream.generate(() -> {
-                    Instant at =
-                            changes.get(random.nextInt(4)).plus(random.nextInt(400) * 15L - 3_000, ChronoUnit.MINUTES);
-                    return Row.of(
-                            orNull.apply(at),
-                            orNull.apply(LocalDate.ofInstant(at, ZoneOffset.UTC)),
-                            names.get(random.nextInt(names.size())),
-                            orNull.apply(BigDecimal.valueOf(random.nextInt(4_000) - 1_000, 2)),
-                            orNull.apply(random.nextInt(4)),
-                            orNull.apply(random.nextBoolean()));
-                })
-                .limit(count)
-                .toList();
-    }
-
     private static Query create() {
-        Engine.CURRENT.create(
-                "samples",
-                List.of(
-                        "tenant varchar",
-                        "sold_at timestamp(6) with time zone",
-                        "sold_on date",
-                        "name varchar",
-                        "amount decimal(12, 2)",
-                        "size integer",
-                        "paid boolean"),
-                ROWS.entrySet().stream()
-                        .flatMap(tenant -> tenant.getValue().stream()
-                                .map(row -> new Row(Stream.concat(Stream.of(tenant.getKey()), row.values().stream())
-                                        .toList())))
-                        .toList());
-        QueryBuilder query = Query.builder(RendererKit.QUERY)
-                .source("samples")
-                .table("samples")
-                .tenantColumn("tenant")
-                .timeColumn("At");
-        COLUMNS.forEach(query::column);
-        return query.build();
+        Engine.CURRENT.create("samples", SampleTable.statements("samples"));
+        return SampleTable.query(RendererKit.QUERY, "samples", "samples")
+                .detailColumns(List.of("Id", "Amount"))
+                .build();
     }
 }

@@ -9,13 +9,14 @@ import dev.dashboards.application.render.Outcome;
 import dev.dashboards.application.render.RenderRequest;
 import dev.dashboards.application.testkit.RendererKit;
 import dev.dashboards.domain.dashboard.WidgetSpec;
+import dev.dashboards.domain.testkit.SampleTable;
 import dev.dashboards.renderers.BuiltInRenderers;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 
-/** The test kit works on rows in memory and shares no SQL with the database, so each checks the other. */
+/** A plugin's author must get from the test kit what the database will give. */
 class SourcesAgreeTest {
     private static final Dashboards DASHBOARDS =
             Samples.on(Engine.CURRENT.source()).cacheBytes(0).build();
@@ -44,9 +45,9 @@ class SourcesAgreeTest {
                 .filter(renderer -> renderer.kind().equals(widget.kind()))
                 .findFirst()
                 .orElseThrow());
-        Samples.COLUMNS.forEach(kit::column);
+        SampleTable.COLUMNS.forEach(kit::column);
         Samples.METRICS.forEach(kit::metric);
-        Samples.ROWS.get(tenant).forEach(row -> kit.row(row.values().toArray()));
+        SampleTable.ROWS.get(tenant).forEach(row -> kit.row(row.values().toArray()));
 
         Outcome fromDatabase = DASHBOARDS
                 .preview(Administrators.of(tenant))

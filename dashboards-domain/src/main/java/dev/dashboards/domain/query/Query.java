@@ -30,6 +30,7 @@ public final class Query {
     private final @Nullable String idColumn;
     private final @Nullable String requiredPermission;
     private final List<Column> columns;
+    private final List<String> detailColumns;
     private final Map<String, String> rowFilters;
 
     Query(QueryBuilder builder) {
@@ -42,17 +43,21 @@ public final class Query {
         idColumn = builder.idColumn;
         requiredPermission = builder.requiredPermission;
         columns = List.copyOf(builder.columns);
+        detailColumns = builder.detailColumns;
         rowFilters = Collections.unmodifiableMap(new LinkedHashMap<>(builder.rowFilters));
     }
 
+    /** Starts a query with the name by which widgets and metrics refer to it. */
     public static QueryBuilder builder(String name) {
         return new QueryBuilder(name);
     }
 
+    /** The name by which widgets and metrics refer to it. */
     public String name() {
         return name;
     }
 
+    /** The name of its data source. */
     public String source() {
         return source;
     }
@@ -62,6 +67,7 @@ public final class Query {
         return Optional.ofNullable(table);
     }
 
+    /** Present unless {@link #table()} is. */
     public Optional<String> sql() {
         return Optional.ofNullable(sql);
     }
@@ -71,20 +77,34 @@ public final class Query {
         return Optional.ofNullable(tenantColumn);
     }
 
+    /** The column that a period narrows. Without one, the query ignores the period. */
     public Optional<Column> timeColumn() {
         return Optional.ofNullable(timeColumn).flatMap(this::column);
     }
 
+    /** The column that identifies a row, and breaks ties in an order. */
     public Optional<Column> idColumn() {
         return Optional.ofNullable(idColumn).flatMap(this::column);
     }
 
+    /** The permission that a caller needs, whatever a widget says. */
     public Optional<String> requiredPermission() {
         return Optional.ofNullable(requiredPermission);
     }
 
+    /** In the order of their declaration; at least one. */
     public List<Column> columns() {
         return columns;
+    }
+
+    /**
+     * The columns that show the rows behind a figure. If there are none, as by default, those rows cannot be asked for.
+     */
+    public List<Column> detailColumns() {
+        return detailColumns.stream()
+                .flatMap(detail -> column(detail).stream())
+                .distinct()
+                .toList();
     }
 
     /** Finds a column, ignoring case. */

@@ -15,6 +15,7 @@ public final class QueryBuilder {
     final String name;
     final List<Column> columns = new ArrayList<>();
     final Map<String, String> rowFilters = new LinkedHashMap<>();
+    List<String> detailColumns = List.of();
     String source = "";
 
     @Nullable
@@ -95,6 +96,13 @@ public final class QueryBuilder {
         return this;
     }
 
+    /** Lets a viewer of a figure see the rows behind it, with these declared columns and no others. */
+    public QueryBuilder detailColumns(List<String> columnNames) {
+        detailColumns = List.copyOf(columnNames);
+        return this;
+    }
+
+    /** Declares a column. Widgets can read no others. */
     public QueryBuilder column(Column column) {
         columns.add(column);
         return this;
@@ -142,6 +150,12 @@ public final class QueryBuilder {
             faults.require(
                     names.add(column.name()), "columns." + column.name(), "is declared twice; names ignore case");
         }
+        detailColumns.forEach(column -> checkDeclared(query, "detailColumns", column, faults));
+        query.detailColumns()
+                .forEach(column -> faults.require(
+                        column.type() != ColumnType.GEOGRAPHY,
+                        "detailColumns",
+                        "'" + column.name() + "' is a geography, which a table cannot show"));
         checkDeclared(query, "idColumn", idColumn, faults);
         checkDeclared(query, "timeColumn", timeColumn, faults);
         query.timeColumn()

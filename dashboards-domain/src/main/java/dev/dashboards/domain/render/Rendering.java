@@ -28,12 +28,15 @@ public final class Rendering {
     private final @Nullable RowsRequest exportedRows;
 
     private final @Nullable IntFunction<Rendering> exportedPages;
+    private final @Nullable WidgetFigures figures;
 
     private Rendering(
             List<DataRequest<?>> requests,
             Function<Answers, ?> snapshot,
             @Nullable RowsRequest exportedRows,
-            @Nullable IntFunction<Rendering> exportedPages) {
+            @Nullable IntFunction<Rendering> exportedPages,
+            @Nullable WidgetFigures figures) {
+        this.figures = figures;
         this.exportedPages = exportedPages;
         this.requests = List.copyOf(requests);
         this.snapshot = snapshot;
@@ -42,7 +45,7 @@ public final class Rendering {
 
     /** For a widget that needs no data. */
     public static Rendering of(Object snapshot) {
-        return new Rendering(List.of(), answers -> snapshot, null, null);
+        return new Rendering(List.of(), answers -> snapshot, null, null, null);
     }
 
     /** For one request. The function runs once its result is there, on any thread. */
@@ -57,7 +60,7 @@ public final class Rendering {
 
     /** For any number of requests, which run at the same time. */
     public static Rendering ofAll(List<DataRequest<?>> requests, Function<Answers, ?> snapshot) {
-        return new Rendering(requests, snapshot, null, null);
+        return new Rendering(requests, snapshot, null, null, null);
     }
 
     /**
@@ -65,7 +68,7 @@ public final class Rendering {
      * exported if its snapshot is {@link Exportable}.
      */
     public Rendering exporting(RowsRequest rows) {
-        return new Rendering(requests, snapshot, rows, null);
+        return new Rendering(requests, snapshot, rows, null, figures);
     }
 
     /**
@@ -76,7 +79,24 @@ public final class Rendering {
      */
     @Beta
     public Rendering exportingPages(IntFunction<Rendering> pages) {
-        return new Rendering(requests, snapshot, null, pages);
+        return new Rendering(requests, snapshot, null, pages, figures);
+    }
+
+    /**
+     * Says which figures the widget shows. Without it they are taken to be those of its first request for aggregates.
+     */
+    @Beta
+    public Rendering showing(WidgetFigures shown) {
+        return new Rendering(requests, snapshot, exportedRows, exportedPages, shown);
+    }
+
+    /** The figures whose rows a viewer can ask for; empty if the widget aggregates nothing. */
+    @Beta
+    public Optional<WidgetFigures> figures() {
+        return Optional.ofNullable(figures)
+                .or(() -> requests.stream()
+                        .flatMap(request -> WidgetFigures.of(request).stream())
+                        .findFirst());
     }
 
     /** What {@link #exportingPages} was given. */

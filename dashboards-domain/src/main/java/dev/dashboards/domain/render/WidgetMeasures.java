@@ -7,8 +7,10 @@ import dev.dashboards.domain.data.Condition;
 import dev.dashboards.domain.data.Dimension;
 import dev.dashboards.domain.data.GroupFilter;
 import dev.dashboards.domain.data.MeasureExpression;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -56,5 +58,12 @@ public record WidgetMeasures(WidgetQuery query, List<WidgetMeasure> all, List<Gr
                 .measures(figures.stream()
                         .map(figure -> figure.mapCalls(call -> call.without(common)))
                         .toList());
+    }
+
+    /** Its visible measures by these keys, for {@link Rendering#showing}. */
+    public WidgetFigures figuresBy(List<Dimension> keys) {
+        Map<String, MeasureExpression> named = new LinkedHashMap<>();
+        visible().forEach(measure -> named.put(measure.name(), measure.expression()));
+        return new WidgetFigures(query.slice(), keys, named);
     }
 }

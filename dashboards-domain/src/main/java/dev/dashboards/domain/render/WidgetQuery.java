@@ -142,6 +142,10 @@ public final class WidgetQuery {
         return geography.getAsBoolean();
     }
 
+    Slice slice() {
+        return slice;
+    }
+
     /** The query with fewer rows. */
     public WidgetQuery where(Condition condition) {
         return new WidgetQuery(query, slice.where(condition), geography, timeField, requestedBucket);

@@ -84,6 +84,15 @@ public interface WidgetRenderer<C> {
         return Optional.empty();
     }
 
+    /**
+     * Whether it checks its columns' types itself. By default it does not, and the pipeline refuses a config that names
+     * a column of another type than its {@linkplain #describe setting} allows.
+     */
+    @Beta
+    default boolean checksColumnTypes() {
+        return false;
+    }
+
     /** Its texts by locale and key. A host's message with the same key replaces one. */
     default Map<Locale, Map<String, String>> messages() {
         return Map.of();

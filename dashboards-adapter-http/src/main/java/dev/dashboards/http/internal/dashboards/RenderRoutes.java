@@ -3,6 +3,7 @@ package dev.dashboards.http.internal.dashboards;
 import dev.dashboards.application.DashboardView;
 import dev.dashboards.application.Dashboards;
 import dev.dashboards.application.WidgetPreview;
+import dev.dashboards.application.render.FigureRef;
 import dev.dashboards.application.render.RenderRequest;
 import dev.dashboards.domain.dashboard.WidgetSpec;
 import dev.dashboards.http.internal.exchange.ApiException;
@@ -30,7 +31,11 @@ record RenderRoutes(Dashboards dashboards, PathResolver lookup, Streams streams)
         rendering.post("/{id}/render", this::render);
         rendering.get("/{id}/stream", this::stream);
         rendering.post("/{id}/widgets/{widgetId}/render", this::renderWidget);
-        routes.doing(Routes.Work.EXPORTING).post("/{id}/widgets/{widgetId}/export", this::export);
+        // These hold their thread while they read rows.
+        Routes exporting = routes.doing(Routes.Work.EXPORTING);
+        exporting.post("/{id}/widgets/{widgetId}/export", this::export);
+        exporting.post("/{id}/widgets/{widgetId}/rows", this::rowsBehind);
+        exporting.post("/{id}/widgets/{widgetId}/rows/export", this::exportRowsBehind);
     }
 
     private void render(Call call) {
@@ -75,6 +80,35 @@ record RenderRoutes(Dashboards dashboards, PathResolver lookup, Streams streams)
                 asked.view().title(widgetId, request.locale()),
                 asked.render().zone(),
                 sheet -> asked.view().export(widgetId, request, sheet));
+    }
+
+    private void rowsBehind(Call call) {
+        DashboardView found = lookup.view(call);
+        UUID widgetId = PathResolver.widgetId(call);
+        JsonMembers body = call.body();
+        FigureRef figure = figureOf(body);
+        ViewRequest asked = read(call, found, body);
+        call.at(found.summary().version())
+                .ok(RenderBodies.widget(
+                        asked.view().rowsBehind(widgetId, figure, asked.render().request())));
+    }
+
+    private void exportRowsBehind(Call call) {
+        DashboardView found = lookup.view(call);
+        UUID widgetId = PathResolver.widgetId(call);
+        JsonMembers body = call.body();
+        FigureRef figure = figureOf(body);
+        ViewRequest asked = read(call, found, body);
+        RenderRequest request = asked.render().request();
+        CsvExport.send(
+                call.context(),
+                asked.view().title(widgetId, request.locale()),
+                asked.render().zone(),
+                sheet -> asked.view().exportRowsBehind(widgetId, figure, request, sheet));
+    }
+
+    private static FigureRef figureOf(JsonMembers body) {
+        return new FigureRef(body.scalars("keys"), body.optionalText("measure").orElse(null));
     }
 
     /** The widget's members stand under {@code widget}, or beside those of the render request. */

@@ -126,6 +126,17 @@ public final class JsonMembers {
                 .orElse(List.of());
     }
 
+    /** A list of strings, numbers, booleans and nulls, each as its text; empty if it is absent. */
+    public List<@Nullable String> scalars(String name) {
+        List<@Nullable String> texts = new ArrayList<>();
+        typed(
+                        name,
+                        node -> node.isArray() && node.valueStream().allMatch(JsonNode::isValueNode),
+                        "must be a list of strings, numbers, booleans or nulls")
+                .ifPresent(list -> list.forEach(item -> texts.add((String) plain(item))));
+        return texts;
+    }
+
     public Optional<JsonMembers> object(String name) {
         return typed(name, JsonNode::isObject, "must be an object")
                 .map(node -> new JsonMembers((ObjectNode) node, path + name + ".", faults));

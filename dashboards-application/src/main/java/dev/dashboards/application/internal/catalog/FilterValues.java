@@ -17,13 +17,13 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Reads a filter's text as a value of its column's type. */
-final class FilterValues {
+public final class FilterValues {
 
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,3})?");
 
     private FilterValues() {}
 
-    static Optional<?> parse(String text, Field field, Operator operator, ZoneId zone) {
+    public static Optional<?> parse(String text, Field field, Operator operator, ZoneId zone) {
         if (text.length() > Filter.MAX_VALUE_LENGTH || !Faults.isStorable(text)) {
             return Optional.empty();
         }
@@ -42,7 +42,7 @@ final class FilterValues {
         };
     }
 
-    static String expected(ColumnType type) {
+    public static String expected(ColumnType type) {
         return switch (type) {
             case TEXT -> "must be text of at most " + Filter.MAX_VALUE_LENGTH + " characters, without NUL";
             case NUMBER -> "must be a number, such as 1234.5";
@@ -60,7 +60,9 @@ final class FilterValues {
                 .findFirst();
     }
 
-    /** What to compare a column with in place of an instant. For a date that is a day, which stands for its midnight. */
+    /**
+     * What to compare a column with in place of an instant. For a date that is a day, which stands for its midnight.
+     */
     static Object bound(Instant instant, Field field, Operator operator, ZoneId zone) {
         if (field.type() == ColumnType.TIMESTAMP) {
             return instant;

@@ -26,6 +26,7 @@ public record Kind(
         boolean isPure,
         boolean takesMeasures,
         boolean isControl,
+        boolean checksColumnTypes,
         KindDescription description,
         Set<String> undescribedMembers,
         Map<Locale, Map<String, String>> messages,
@@ -44,6 +45,7 @@ public record Kind(
                     renderer.isPure(),
                     renderer.takesMeasures(),
                     renderer.isControl(),
+                    renderer.checksColumnTypes(),
                     requireNonNull(renderer.describe(), "describe() returned null"),
                     Stream.concat(
                                     renderer.undescribedMembers().stream(),

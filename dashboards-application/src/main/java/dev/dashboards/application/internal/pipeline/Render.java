@@ -9,10 +9,12 @@ import dev.dashboards.application.internal.query.execute.Deadline;
 import dev.dashboards.application.internal.query.scope.ScopeResolver;
 import dev.dashboards.application.internal.query.scope.ScopedRequest;
 import dev.dashboards.application.internal.query.scope.ViewerContext;
+import dev.dashboards.application.render.FigureRef;
 import dev.dashboards.application.render.Outcome;
 import dev.dashboards.domain.dashboard.WidgetSpec;
 import dev.dashboards.domain.data.AggregateRequest;
 import dev.dashboards.domain.data.DataRequest;
+import dev.dashboards.domain.data.Row;
 import dev.dashboards.domain.data.RowsRequest;
 import dev.dashboards.domain.data.Scope;
 import dev.dashboards.domain.internal.capacity.MemoryAccount;
@@ -31,6 +33,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -90,8 +93,16 @@ final class Render implements AutoCloseable {
         return deadline.start(() -> preparer.prepare(spec));
     }
 
-    /**
-     * Fills a sheet from the calling thread, with the widget's rows, its pages or its snapshot. False if it has none of
+    DetailTable prepareDetails(WidgetSpec spec, FigureRef figure) throws ExecutionException {
+        return DetailTable.of(deadline.await(prepare(spec)), figure, preparer);
+    }
+
+    /** Hands over every row on the calling thread. */
+    void forEachRow(PreparedWidget widget, RowsRequest rows, Consumer<Row> action) throws ExecutionException {
+        engine.forEachRow(viewer.caller().tenant(), scopesOf(widget).scopeOf(rows), rows, deadline, action);
+    }
+
+    /** Fills a sheet from the calling thread, with the widget's rows, its pages or its snapshot. False if it has none of
      * those.
      */
     boolean export(PreparedWidget widget, Sheet sheet) throws ExecutionException {
@@ -219,7 +230,7 @@ final class Render implements AutoCloseable {
         }
     }
 
-    private record Results(Map<DataRequest<?>, Object> values) implements Rendering.Answers {
+    record Results(Map<DataRequest<?>, Object> values) implements Rendering.Answers {
         @Override
         @SuppressWarnings("unchecked") // Each request is mapped to its own type of result.
         public <A> A to(DataRequest<A> request) {

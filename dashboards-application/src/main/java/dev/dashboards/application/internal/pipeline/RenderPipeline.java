@@ -7,6 +7,7 @@ import dev.dashboards.application.internal.query.cache.ResultCache;
 import dev.dashboards.application.internal.query.execute.Deadline;
 import dev.dashboards.application.internal.query.scope.DataVersions;
 import dev.dashboards.application.internal.query.scope.ViewerContext;
+import dev.dashboards.application.render.FigureRef;
 import dev.dashboards.application.render.Outcome;
 import dev.dashboards.application.render.RenderObserver;
 import dev.dashboards.application.render.RenderedWidget;
@@ -120,13 +121,55 @@ public record RenderPipeline(
 
     /** Fills the sheet from the calling thread. */
     public void export(ViewerContext viewer, Widget widget, Sheet sheet) {
+        runHere(
+                viewer,
+                cause -> {
+                    throw new WidgetFailures(viewer).ofExport(widget, cause);
+                },
+                render -> {
+                    if (!render.export(render.deadline.await(render.prepare(widget.spec())), sheet)) {
+                        throw DashboardsException.ruleViolated(
+                                "A " + widget.spec().kind() + " widget has no data to export.");
+                    }
+                    return true;
+                });
+    }
+
+    /** A page of the rows behind a figure, as a rendered table. It blocks the calling thread. */
+    public RenderedWidget rowsBehind(ViewerContext viewer, PlacedWidget placed, FigureRef figure) {
+        Widget widget = placed.widget();
+        Outcome outcome = runHere(
+                viewer,
+                cause -> new WidgetFailures(viewer).of(widget, cause),
+                render -> render.deadline.await(render.snapshotOf(
+                        render.prepareDetails(widget.spec(), figure).resolve(render))));
+        return new RenderedWidget(
+                widget.id(), DetailTable.KIND, titleOf(widget, viewer), placed.area(), clock.instant(), outcome);
+    }
+
+    /** Fills the sheet with all rows behind a figure, from the calling thread. */
+    public void exportRowsBehind(ViewerContext viewer, Widget widget, FigureRef figure, Sheet sheet) {
+        runHere(
+                viewer,
+                cause -> {
+                    throw new WidgetFailures(viewer).ofExport(widget, cause);
+                },
+                render -> {
+                    render.prepareDetails(widget.spec(), figure).export(render, sheet);
+                    return true;
+                });
+    }
+
+    private interface BlockingWork<T> {
+        T apply(Render render) throws ExecutionException;
+    }
+
+    /** A refusal of the request passes, and a failure of the widget goes to the handler. */
+    private <T> T runHere(ViewerContext viewer, Function<@Nullable Throwable, T> onFailure, BlockingWork<T> work) {
         Render render = open(viewer);
         try (render) {
-            PreparedWidget prepared = render.deadline.await(render.prepare(widget.spec()));
             Optional.ofNullable(threads.scheduler()).ifPresent(render.deadline::keepTimeOn);
-            if (!render.export(prepared, sheet)) {
-                throw DashboardsException.ruleViolated("A " + widget.spec().kind() + " widget has no data to export.");
-            }
+            return work.apply(render);
         } catch (DashboardsException | UncheckedIOException | MemoryShortageException e) {
             throw e;
         } catch (ExecutionException | RuntimeException e) {
@@ -134,7 +177,7 @@ public record RenderPipeline(
             throwIfShortOfMemory(render, e.getCause());
             // A statement that was cancelled although someone waits has run out of time.
             Throwable cause = e instanceof CancellationException ? new QueryTimeoutException(e) : e;
-            throw new WidgetFailures(viewer).ofExport(widget, e instanceof ExecutionException ? e.getCause() : cause);
+            return onFailure.apply(e instanceof ExecutionException ? e.getCause() : cause);
         }
     }
 

@@ -35,12 +35,29 @@ record WidgetPreparer(ViewerContext viewer, Ports ports, Deadline deadline, Inst
                     viewer,
                     false);
         }
+        Kind kind = kindOf(spec);
+        return prepare(spec, kind, kind.renderer());
+    }
+
+    /** For a widget that the pipeline made itself, on behalf of one that the viewer may see. */
+    PreparedWidget prepareWithin(WidgetSpec spec, WidgetScope scope) {
+        return new PreparedWidget(
+                render(kindOf(spec).renderer(), spec, viewer.within(scope)), viewer.within(scope), false);
+    }
+
+    private <C> Rendering render(WidgetRenderer<C> renderer, WidgetSpec spec, ViewerContext scoped) {
+        return renderer.render(
+                renderer.configure(Json.config(spec.configJson()).orElseThrow()),
+                new RendererContext(spec, scoped, ports, deadline, new AtomicBoolean()));
+    }
+
+    private Kind kindOf(WidgetSpec spec) {
         Kind kind = viewer.declarations().kinds().get(spec.kind());
         if (kind == null) {
             throw new WidgetException(
                     WidgetProblem.UNKNOWN_KIND, "widgetType: no renderer is registered for '" + spec.kind() + "'");
         }
-        return prepare(spec, kind, kind.renderer());
+        return kind;
     }
 
     /**
@@ -60,6 +77,8 @@ record WidgetPreparer(ViewerContext viewer, Ports ports, Deadline deadline, Inst
         Bindings.of(spec).queryNames().stream()
                 .findFirst()
                 .flatMap(viewer.declarations()::query)
+                .filter(query ->
+                        !kind.checksColumnTypes() && viewer.visibility().sees(query))
                 .ifPresent(query -> SettingTypes.check(kind.description(), config, query));
         ControlInput input =
                 kind.isControl() ? renderer.controlInput(configured).orElse(null) : null;

@@ -42,6 +42,7 @@ public record RowConditions(
         }
         List<Condition> requested =
                 new ArrayList<>(Conditions.configured(viewer.scope().filters(), query, viewer.periodZone(), "filters"));
+        requested.addAll(viewer.scope().figure());
         List<String> ignored = new ArrayList<>();
         for (Filter filter : viewer.request().filters()) {
             if (viewer.scope().ignores(filter)) {

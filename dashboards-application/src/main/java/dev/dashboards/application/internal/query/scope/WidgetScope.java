@@ -1,6 +1,7 @@
 package dev.dashboards.application.internal.query.scope;
 
 import dev.dashboards.application.render.WidgetPeriod;
+import dev.dashboards.domain.data.Condition;
 import dev.dashboards.domain.query.Column;
 import dev.dashboards.domain.query.Field;
 import dev.dashboards.domain.query.Filter;
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param ignoredFields the fields whose request filters it leaves out
  * @param ownInput if it is a control, the filters that it sets and so leaves out too
+ * @param figure what narrows a table to the rows behind one figure
  */
 public record WidgetScope(
         List<Filter> filters,
@@ -30,8 +32,9 @@ public record WidgetScope(
         @Nullable String timeField,
         boolean ignoresAllFilters,
         List<String> ignoredFields,
-        ControlInput.@Nullable Filters ownInput) {
-    public static final WidgetScope NONE = new WidgetScope(List.of(), null, null, false, List.of(), null);
+        ControlInput.@Nullable Filters ownInput,
+        List<Condition> figure) {
+    public static final WidgetScope NONE = new WidgetScope(List.of(), null, null, false, List.of(), null, List.of());
 
     /** The members that it is read from. */
     public static final List<String> MEMBERS = List.of("filters", "period", "timeField", "ignoreFilters");
@@ -53,11 +56,17 @@ public record WidgetScope(
                 text.apply("timeField").orElse(null),
                 ignored.equals(List.of("true")),
                 ignored,
-                null);
+                null,
+                List.of());
     }
 
     public WidgetScope asControl(ControlInput.Filters input) {
-        return new WidgetScope(filters, period, timeField, ignoresAllFilters, ignoredFields, input);
+        return new WidgetScope(filters, period, timeField, ignoresAllFilters, ignoredFields, input, figure);
+    }
+
+    public WidgetScope behind(FigureRows rows) {
+        return new WidgetScope(
+                filters, period, timeField, ignoresAllFilters, ignoredFields, ownInput, rows.conditions());
     }
 
     boolean ignores(Filter filter) {
