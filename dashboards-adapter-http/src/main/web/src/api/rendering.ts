@@ -9,8 +9,8 @@ export interface RenderRequest extends Omit<RequestMembers, keyof RowSelection> 
   filters: Record<string, string>;
 }
 
-/** Which rows of a table to render; the widget's own configuration fills what is left out. */
-export type RowSelection = Pick<RequestMembers, 'page' | 'sort'>;
+/** Which rows of a table, or values of a control, to render; the widget's own configuration fills what is left out. */
+export type RowSelection = Pick<RequestMembers, 'page' | 'sort' | 'search'>;
 
 /** A public link's render has fewer members. */
 export type RenderedDashboard = Schemas['PublicRender'] & Partial<Schemas['RenderedDashboard']>;

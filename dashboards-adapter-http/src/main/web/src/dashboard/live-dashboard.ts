@@ -18,6 +18,7 @@ import { problemView } from '../problems/problem-view';
 import { emit } from '../ui/emit';
 import { withControls } from '../ui/styles';
 import { toolbarButton } from '../ui/toolbar-button';
+import { Steering } from '../widgets/control/steering';
 import type { WidgetContext } from '../widgets/widget-element';
 import { dashboardCaption } from './dashboard-caption';
 import './dashboard-grid';
@@ -52,14 +53,20 @@ export class LiveDashboard extends LocalizedElement {
 
   private context!: WidgetContext;
 
+  private readonly steering = new Steering({
+    selection: () => this.selection,
+    select: (change) => this.select(change),
+    onlyOffered: () => this.viewer === undefined,
+  });
+
   private readonly fields = new Task(this, {
     args: () => [this.source, this.view] as const,
     task: ([source, view]) => source.fields(this.context.settings.locale, view),
     onComplete: (fields) => {
       const crossFilter = new CrossFilter(fields, (picked) =>
-        this.select({
-          filters: withClickedFilters(this.selection.filters, picked, this.context.settings.timeZone),
-        }),
+        this.steering.setFilters(
+          withClickedFilters(this.steering.filters, picked, this.context.settings.timeZone),
+        ),
       );
       this.context = { ...this.context, crossFilter };
     },
@@ -73,10 +80,18 @@ export class LiveDashboard extends LocalizedElement {
       this.updates.pause();
       const rendered = await withZoneFallback(
         () => regionalSettings(this.dashboard.timeZone, this.locale),
-        (settings) => {
+        async (settings) => {
           if (settings.timeZone !== this.context.settings.timeZone)
             this.context = { ...this.context, settings };
-          return renderDashboard(source, this.request(), { signal, fresh });
+          const render = () => renderDashboard(source, this.request(), { signal, fresh });
+          const first = await render();
+          signal.throwIfAborted();
+          // Figures without a control's default would pass for those with it, so they are never shown.
+          if (!this.steering.learn(first.widgets)) return first;
+          const second = await render();
+          signal.throwIfAborted();
+          this.steering.learn(second.widgets);
+          return second;
         },
       );
       // Without the fields, a click on a chart would do nothing.
@@ -84,6 +99,7 @@ export class LiveDashboard extends LocalizedElement {
       return rendered;
     },
     onComplete: (rendered) => {
+      this.steering.changed();
       this.updates.subscribe(rendered, this.source);
       emit(this, 'rendered', rendered);
     },
@@ -106,6 +122,8 @@ export class LiveDashboard extends LocalizedElement {
   }
 
   override willUpdate(changed: PropertyValues<this>) {
+    if (changed.has('dashboard')) this.steering.reset(this.dashboard.widgets);
+    if (changed.has('selection')) this.steering.changed();
     if (!changed.has('dashboard') && !changed.has('viewer')) return;
     const settings = regionalSettings(this.dashboard.timeZone, this.locale);
     this.context = {
@@ -113,6 +131,7 @@ export class LiveDashboard extends LocalizedElement {
       settings,
       mapLayers: this.viewer?.mapProviders[0]?.layers ?? [],
       sortable: this.viewer !== undefined,
+      steering: this.steering,
     };
   }
 
@@ -146,7 +165,13 @@ export class LiveDashboard extends LocalizedElement {
   }
 
   private request() {
-    return { ...renderRequest(this.selection, this.context.settings), viewName: this.view };
+    const { filters, timeBucket } = this.steering;
+    return {
+      ...renderRequest(this.selection, this.context.settings),
+      filters,
+      timeBucket,
+      viewName: this.view,
+    };
   }
 
   private tabs() {
@@ -158,7 +183,8 @@ export class LiveDashboard extends LocalizedElement {
 
   private toolbar(loading: boolean) {
     const { settings } = this.context;
-    const { period, filters } = this.selection;
+    const { period } = this.selection;
+    const { filters } = this.steering;
     const fields = this.fields.value ?? [];
     return html`
       <header>
@@ -173,18 +199,18 @@ export class LiveDashboard extends LocalizedElement {
             .filters=${filters}
             .settings=${settings}
             .suggest=${this.source.suggestValues && this.suggest}
-            @filter-add=${({ detail }: CustomEvent<Filters>) => this.select({ filters: withFilters(filters, detail) })}
+            @filter-add=${({ detail }: CustomEvent<Filters>) => this.steering.setFilters(withFilters(filters, detail))}
           ></dash-filter-dialog>
           ${toolbarButton(t('dashboard.refresh'), RefreshCw, () => this.refresh(), loading)}
           <slot name="actions"></slot>
         </div>
       </header>
       <dash-filter-chips
-        .filters=${filters}
+        .filters=${this.steering.otherFilters}
         .locked=${this.viewer?.lockedFilters ?? {}}
-        .fields=${fields}
+        .fields=${[...fields, ...this.steering.fields]}
         .settings=${settings}
-        @filter-remove=${({ detail }: CustomEvent<string>) => this.select({ filters: withoutFilter(filters, detail) })}
+        @filter-remove=${({ detail }: CustomEvent<string>) => this.steering.setFilters(withoutFilter(filters, detail))}
       ></dash-filter-chips>
     `;
   }

@@ -4,6 +4,7 @@ import { withFilters } from '../filters/merge-filters';
 import type { Filters } from '../filters/filter';
 import type { RegionalSettings } from '../format/regional-settings';
 import { dayRange, parsePeriod, periodText, resolvePeriod, type Period } from '../period/period';
+import { knownBucket, type TimeBucket } from '../widgets/control/time-buckets';
 
 /** The period, filters and view that the viewer has chosen. */
 export interface Selection {
@@ -11,13 +12,17 @@ export interface Selection {
   filters: Filters;
   /** Missing for the entry view. */
   view?: string;
+  /** The fields whose controls the viewer has cleared, so that their defaults do not apply. */
+  cleared?: string[];
+  /** Missing for the Grain control's default; `none` for each widget's own time bucket. */
+  grain?: TimeBucket | 'none';
 }
 
 const FILTER_PREFIX = 'f.';
 
 const initialPeriod = (defaultPeriod: string | null) => parsePeriod(defaultPeriod) ?? 'all';
 
-/** Reads `period=ytd` or `from=…&to=…`, `f.Field.operator=value` and `view=…`. A bad period gives the dashboard's default. */
+/** Reads `period=ytd` or `from=…&to=…`, `f.Field.operator=value`, `cleared=Field`, `grain=…` and `view=…`. A bad period gives the dashboard's default. */
 export function selectionFromSearch(search: string, defaultPeriod: string | null): Selection {
   const query = new URLSearchParams(search);
   const range = dayRange(query.get('from') ?? '', query.get('to') ?? '');
@@ -32,11 +37,13 @@ export function selectionFromSearch(search: string, defaultPeriod: string | null
       {},
     ),
     view: query.get('view') ?? undefined,
+    cleared: query.has('cleared') ? query.getAll('cleared') : undefined,
+    grain: query.get('grain') === 'none' ? 'none' : knownBucket(query.get('grain')),
   };
 }
 
 export function selectionToSearch(
-  { period, filters, view }: Selection,
+  { period, filters, view, cleared = [], grain }: Selection,
   defaultPeriod: string | null,
 ): string {
   const query = new URLSearchParams();
@@ -46,6 +53,8 @@ export function selectionToSearch(
     for (const [name, value] of Object.entries(members)) query.set(name, value);
   }
   for (const [key, value] of Object.entries(filters)) query.set(FILTER_PREFIX + key, value);
+  for (const field of cleared) query.append('cleared', field);
+  if (grain) query.set('grain', grain);
   return query.size > 0 ? `?${query}` : '';
 }
 

@@ -43,6 +43,8 @@ export abstract class DashboardView extends LocalizedElement {
   /** Of the inputs, or of a dashboard that has gone; other failures of a render are the live dashboard's to show. */
   @state() private failure: unknown;
   @state() private view?: string;
+  /** What the viewer has done with controls, beside filtering. */
+  @state() private steered: Pick<Selection, 'cleared' | 'grain'> = {};
   /** What someone has changed the dashboard to since it was opened. */
   @state() private newer?: OpenedDashboard;
   @query('dash-live-dashboard') private live?: LiveDashboard;
@@ -79,7 +81,8 @@ export abstract class DashboardView extends LocalizedElement {
       (opened !== this.selectionOwner ||
         changed.has('filters') ||
         changed.has('period') ||
-        changed.has('view'))
+        changed.has('view') ||
+        changed.has('steered'))
     )
       this.readSelection(opened);
   }
@@ -122,12 +125,16 @@ export abstract class DashboardView extends LocalizedElement {
   }
 
   private readSelection(opened: OpenedDashboard) {
-    if (opened !== this.selectionOwner) this.newer = this.view = undefined;
+    if (opened !== this.selectionOwner) {
+      this.newer = this.view = undefined;
+      if (opened.dashboard.id !== this.selectionOwner?.dashboard.id) this.steered = {};
+    }
     this.selectionOwner = opened;
     try {
       const selection = {
         ...selectionOf(this.filters, this.period, opened.dashboard.defaultPeriod),
         view: this.view,
+        ...this.steered,
       };
       if (!same(selection, this.selection)) this.selection = selection;
       this.failure = undefined;
@@ -145,9 +152,11 @@ export abstract class DashboardView extends LocalizedElement {
     if (read && opened === this.opening.value) this.newer = read;
   }
 
-  private select({ detail: { filters, period, view } }: CustomEvent<Selection>) {
+  private select({ detail: { filters, period, view, cleared, grain } }: CustomEvent<Selection>) {
+    const hasCleared = !same(cleared, this.steered.cleared);
     this.view = view;
-    if (!same(filters, this.selection?.filters)) {
+    this.steered = { cleared, grain };
+    if (hasCleared || !same(filters, this.selection?.filters)) {
       this.filters = filters;
       this.announce('dashboard-filters-change', { filters });
     }

@@ -94,7 +94,8 @@ export class PublicPage extends LitElement {
   private show(shared: PublicDashboard) {
     const { timeSelectionEnabled, defaultPeriod } = shared.meta;
     const { period } = selectionFromSearch(timeSelectionEnabled ? location.search : '', defaultPeriod);
-    this.selection = { period, filters: {} };
+    const { filters, cleared, grain } = selectionFromSearch(location.search, defaultPeriod);
+    this.selection = { period, filters, cleared, grain };
     this.shown = {
       shared,
       layout: publicLayout(shared),

@@ -1,9 +1,11 @@
 import { property } from 'lit/decorators.js';
 import type { Annotation } from '../api/annotations-api';
+import type { RenderedWidget, RowSelection } from '../api/rendering';
 import type { MapLayer } from '../api/viewer';
 import type { CrossFilter } from '../filters/cross-filter';
 import type { RegionalSettings } from '../format/regional-settings';
 import { LocalizedElement } from '../language/localized-element';
+import type { Steering } from './control/steering';
 
 export interface WidgetContext {
   settings: RegionalSettings;
@@ -12,6 +14,8 @@ export interface WidgetContext {
   sortable: boolean;
   /** Missing where a click cannot filter the dashboard. */
   crossFilter?: CrossFilter;
+  /** Missing where controls cannot steer the dashboard. */
+  steering?: Steering;
 }
 
 /** Draws the snapshot of one kind of widget. The tile around it owns the title, the actions and all requests. */
@@ -24,6 +28,8 @@ export abstract class WidgetElement<Snapshot = unknown> extends LocalizedElement
   @property({ attribute: false }) label = '';
   /** Set while the viewer wants the table alternative of a kind that has one. */
   @property({ attribute: false }) asTable = false;
+  /** Renders the widget once more, without changing what the tile shows. */
+  renderWith?: (rows: RowSelection, signal: AbortSignal) => Promise<RenderedWidget | undefined>;
   /** Stores this instance's settings. Missing unless the viewer may. */
   @property({ attribute: false }) saveSettings?: (settings: unknown) => Promise<void>;
 }

@@ -1,4 +1,6 @@
 import { appKind } from '../apps/app-kinds';
+import { t } from '../language/messages';
+import { isControlSnapshot } from './control/control-filters';
 import { ImageWidget } from './image/image-widget';
 import { KpiWidget } from './kpi/kpi-widget';
 import { PivotWidget } from './pivot/pivot-widget';
@@ -58,6 +60,14 @@ const KINDS = new Map<string, WidgetKind>([
   ],
 ]);
 
+const CONTROL_KIND: WidgetKind = {
+  load: async () => (await import('./control/control-widget')).ControlWidget,
+  showsData: false,
+  stackedHeight: 'short',
+  drawsHeading: true,
+  ownTitle: (snapshot) => (isControlSnapshot(snapshot) ? (snapshot.label ?? t('control.grain')) : ''),
+};
+
 const PLUGIN_KIND: WidgetKind = {
   load: async () => (await import('./plugin/plugin-widget')).PluginWidget,
   showsData: true,
@@ -66,5 +76,6 @@ const PLUGIN_KIND: WidgetKind = {
 
 /** A snapshot of any other kind comes from a plugin's renderer. */
 export function widgetKind(widgetType: string, snapshot?: unknown): WidgetKind | undefined {
+  if (widgetType === 'Control' && isControlSnapshot(snapshot)) return CONTROL_KIND;
   return KINDS.get(widgetType) ?? appKind(snapshot) ?? (snapshot == null ? undefined : PLUGIN_KIND);
 }

@@ -140,9 +140,13 @@ export class WidgetTile extends LocalizedElement {
       label,
       asTable,
       loading: this.status === 'Loading',
+      renderWith: this.renderWith,
       saveSettings: this.source?.saveSettings && this.saveSettings,
     });
   }
+
+  private readonly renderWith = async (rows: RowSelection, signal: AbortSignal) =>
+    this.widget && this.source?.render(this.widget.id, rows, signal);
 
   private readonly saveSettings = async (settings: unknown) => {
     if (this.widget) await this.source?.saveSettings?.(this.widget.id, settings);

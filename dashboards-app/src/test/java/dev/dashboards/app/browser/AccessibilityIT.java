@@ -3,15 +3,8 @@ package dev.dashboards.app.browser;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Locator;
-import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
-import com.microsoft.playwright.options.ColorScheme;
-import com.microsoft.playwright.options.WaitForSelectorState;
 import dev.dashboards.http.support.Client;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
@@ -20,16 +13,6 @@ import org.junit.jupiter.api.Test;
 
 /** Runs axe-core on every page and dialog. As in every browser test, a breach of the page's policy fails too. */
 class AccessibilityIT {
-
-    private static final Path AXE = Path.of("../dashboards-adapter-http/src/main/web/node_modules/axe-core/axe.min.js");
-    private static final List<String> COLOR_RULES = List.of("color-contrast", "link-in-text-block");
-    private static final String SERIOUS_VIOLATIONS = """
-            async (runOnly) => {
-              const { violations } = await axe.run({ iframes: false, resultTypes: ['violations'], ...(runOnly && { runOnly }) });
-              return violations
-                .filter(({ impact }) => impact === 'serious' || impact === 'critical')
-                .flatMap(({ id, nodes }) => nodes.map(({ target, failureSummary }) => `${id} at ${target}: ${failureSummary}`));
-            }""";
 
     private final Client ada = DemoServer.SHARED.admin("acme").claim("sub", "axe");
     private final List<String> violations = new ArrayList<>();
@@ -44,35 +27,14 @@ class AccessibilityIT {
         assertThat(violations).isEmpty();
     }
 
-    /** The themes differ only in their colours, so the dark one is checked by the rules about those. */
     private void check(Tab tab, Locator whenShown) {
-        whenShown.first().waitFor();
-        tab.page
-                .locator("[data-status=Loading]")
-                .first()
-                .waitFor(new Locator.WaitForOptions().setState(WaitForSelectorState.DETACHED));
-        if (!(boolean) tab.page.evaluate("'axe' in window")) {
-            tab.page.evaluate(axe());
-        }
-        for (ColorScheme scheme : List.of(ColorScheme.DARK, ColorScheme.LIGHT)) {
-            tab.page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(scheme));
-            ((List<?>) tab.page.evaluate(SERIOUS_VIOLATIONS, scheme == ColorScheme.DARK ? COLOR_RULES : null))
-                    .forEach(violation -> violations.add(scheme + " " + whenShown + ": " + violation));
-        }
+        violations.addAll(Axe.seriousViolations(tab, whenShown));
     }
 
     private void checkDialog(Tab tab, String opener, Locator whenShown) {
         tab.button(opener).first().click();
         check(tab, whenShown);
         tab.page.keyboard().press("Escape");
-    }
-
-    private static String axe() {
-        try {
-            return Files.readString(AXE);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 
     @Test
