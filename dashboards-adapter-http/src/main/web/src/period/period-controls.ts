@@ -52,7 +52,7 @@ export function periodOptions(period: Period | undefined, draft: PeriodDraft | u
           ${PRESETS[group].map((token) => option(token, describePeriod(token, interfaceLanguage()), selected))}
         </optgroup>`,
     )}
-    <optgroup label=${t('period.groups.other')}>
+    <optgroup label=${t('period.groups.further')}>
       ${option('relative', t('period.choices.relative'), selected)}
       ${option('custom', t('period.choices.custom'), selected)}
     </optgroup>

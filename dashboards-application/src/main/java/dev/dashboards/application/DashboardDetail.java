@@ -2,11 +2,13 @@ package dev.dashboards.application;
 
 import dev.dashboards.application.internal.catalog.Visibility;
 import dev.dashboards.domain.access.Permissions;
+import dev.dashboards.domain.api.Beta;
 import dev.dashboards.domain.dashboard.Content;
 import dev.dashboards.domain.dashboard.Dashboard;
 import dev.dashboards.domain.dashboard.Summary;
 import dev.dashboards.domain.dashboard.WidgetSpec;
 import dev.dashboards.domain.grid.Layout;
+import dev.dashboards.domain.time.PeriodExpression;
 import dev.dashboards.domain.time.PeriodToken;
 import java.time.ZoneId;
 import java.util.List;
@@ -15,10 +17,11 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A dashboard with its widgets, as one caller may see it.
- *
+ * @param defaultPeriod null for all time, and for a default period that no {@link PeriodToken} spells
  * @param widgets in position order
  * @param canManage whether the caller may edit it and use its history
  * @param canShare whether the caller may create and change its public link
+ * @param defaultPeriodExpression the default period, whichever way it is spelled, or null if there is none
  */
 public record DashboardDetail(
         Summary summary,
@@ -27,7 +30,28 @@ public record DashboardDetail(
         @Nullable ZoneId timeZone,
         List<WidgetDetail> widgets,
         boolean canManage,
-        boolean canShare) {
+        boolean canShare,
+        @Beta @Nullable PeriodExpression defaultPeriodExpression) {
+
+    /** With a default period that a token spells. */
+    public DashboardDetail(
+            Summary summary,
+            Layout layout,
+            @Nullable PeriodToken defaultPeriod,
+            @Nullable ZoneId timeZone,
+            List<WidgetDetail> widgets,
+            boolean canManage,
+            boolean canShare) {
+        this(
+                summary,
+                layout,
+                defaultPeriod,
+                timeZone,
+                widgets,
+                canManage,
+                canShare,
+                defaultPeriod == null ? null : PeriodExpression.of(defaultPeriod));
+    }
 
     static DashboardDetail of(Dashboard dashboard, Access access, Visibility visibility) {
         Content content = dashboard.content();
@@ -42,6 +66,7 @@ public record DashboardDetail(
                                 placed, showsConfig.test(placed.widget().spec())))
                         .toList(),
                 access.allows(dashboard, Permissions.MANAGE),
-                access.canUseShares() && access.allows(dashboard, Permissions.SHARE));
+                access.canUseShares() && access.allows(dashboard, Permissions.SHARE),
+                content.defaultPeriodExpression());
     }
 }

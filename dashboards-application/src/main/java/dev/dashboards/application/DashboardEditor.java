@@ -5,6 +5,7 @@ import dev.dashboards.application.internal.document.Documents;
 import dev.dashboards.application.internal.grid.WidgetRules;
 import dev.dashboards.application.internal.json.Json;
 import dev.dashboards.domain.access.Caller;
+import dev.dashboards.domain.api.Beta;
 import dev.dashboards.domain.dashboard.Content;
 import dev.dashboards.domain.dashboard.Dashboard;
 import dev.dashboards.domain.dashboard.Revision;
@@ -115,12 +116,25 @@ public final class DashboardEditor {
     }
 
     /**
-     * Replaces the whole content as one version. Use {@link Content#adopt} to keep the identity of widgets.
+     * Replaces the whole content as one version. Use {@link Content#adopt} to keep the identity of widgets. A default
+     * period that no token spells stays if the new content has none, because a copy that is made from {@link
+     * Content#defaultPeriod} cannot carry it. {@link #replaceContentExactly} can remove it.
      *
      * @param message for the history; if blank, one is made from what changed
      * @param replacement from the newest content to the new one; it runs while other writers wait
      */
     public DashboardDetail replaceContent(String message, UnaryOperator<Content> replacement) {
+        return replaceContentExactly(message, before -> {
+            Content after = replacement.apply(before);
+            return before.defaultPeriod() == null && after.defaultPeriodExpression() == null
+                    ? after.withDefaultPeriod(before.defaultPeriodExpression())
+                    : after;
+        });
+    }
+
+    /** Like {@link #replaceContent}, but content without a default period always leaves the dashboard without one. */
+    @Beta
+    public DashboardDetail replaceContentExactly(String message, UnaryOperator<Content> replacement) {
         return detailOf(edit(Revision.checkMessage(message), dashboard -> {
             Content content = replacement.apply(dashboard.content());
             content.widgets().forEach(widget -> Json.checkConfig(widget.spec().configJson()));

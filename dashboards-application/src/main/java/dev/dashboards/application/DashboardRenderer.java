@@ -1,8 +1,10 @@
 package dev.dashboards.application;
 
+import dev.dashboards.application.internal.catalog.Visibility;
 import dev.dashboards.application.internal.pipeline.RenderPipeline;
 import dev.dashboards.application.internal.query.scope.ViewerContext;
 import dev.dashboards.application.render.FigureRef;
+import dev.dashboards.application.render.RenderRequest;
 import dev.dashboards.application.render.RenderedDashboard;
 import dev.dashboards.application.render.RenderedWidget;
 import dev.dashboards.domain.dashboard.Dashboard;
@@ -11,6 +13,7 @@ import dev.dashboards.domain.dashboard.Widget;
 import dev.dashboards.domain.dashboard.WidgetSpec;
 import dev.dashboards.domain.render.Sheet;
 import java.time.Clock;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.UnaryOperator;
@@ -24,6 +27,14 @@ final class DashboardRenderer {
     DashboardRenderer(RenderPipeline pipeline, Clock clock) {
         this.pipeline = pipeline;
         this.clock = clock;
+    }
+
+    /** A caller who is signed in, with the request's period as of now. */
+    ViewerContext viewer(Visibility visibility, RenderRequest request, ZoneId defaultZone) {
+        return new ViewerContext(
+                visibility,
+                request.resolvedAt(clock.instant(), defaultZone),
+                request.timeZone().orElse(defaultZone));
     }
 
     /** Renders every widget, and passes each through {@code finish}. */

@@ -249,6 +249,6 @@ public final class DashboardView {
     }
 
     private ViewerContext viewer(RenderRequest request) {
-        return new ViewerContext(visibility, request, request.timeZone().orElseGet(this::timeZone));
+        return renderer.viewer(visibility, request, timeZone());
     }
 }

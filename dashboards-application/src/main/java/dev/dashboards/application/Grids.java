@@ -156,11 +156,13 @@ public final class Grids {
                 .map(all -> new Content(
                         name,
                         all.layout(),
-                        all.defaultPeriod(),
+                        null,
                         all.timeZone(),
                         all.widgets().stream()
                                 .filter(widget -> page.allows(widget.spec().kind()))
-                                .toList()))
+                                .toList(),
+                        null,
+                        all.defaultPeriodExpression()))
                 .orElseGet(() -> Content.blank(name, BLANK));
     }
 

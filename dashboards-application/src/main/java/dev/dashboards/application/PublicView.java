@@ -18,6 +18,7 @@ import dev.dashboards.domain.render.Sheet;
 import dev.dashboards.domain.share.ShareSettings;
 import dev.dashboards.domain.store.AnnotationStore;
 import dev.dashboards.domain.time.Period;
+import dev.dashboards.domain.time.PeriodExpression;
 import dev.dashboards.domain.time.PeriodToken;
 import java.time.Clock;
 import java.time.ZoneId;
@@ -84,9 +85,18 @@ public final class PublicView {
         return dashboard.content().zone();
     }
 
-    /** The dashboard's default period; empty for all time. {@link #currentDefaultPeriod} gives its bounds. */
+    /**
+     * The dashboard's default period; empty for all time, and for a period that no token spells.
+     * {@link #currentDefaultPeriod} gives the bounds of either.
+     */
     public Optional<PeriodToken> defaultPeriod() {
         return Optional.ofNullable(dashboard.content().defaultPeriod());
+    }
+
+    /** The dashboard's default period, whichever way it is spelled; empty if it has none. */
+    @Beta
+    public Optional<PeriodExpression> defaultPeriodExpression() {
+        return Optional.ofNullable(dashboard.content().defaultPeriodExpression());
     }
 
     /** Whether a request's period is honoured. If not, the default period applies to every render. */
@@ -138,7 +148,7 @@ public final class PublicView {
 
     /** The dashboard's default period as of now, in the dashboard's zone; empty for all time. */
     public Optional<Period> currentDefaultPeriod() {
-        return defaultPeriod().map(token -> token.resolve(clock.instant(), timeZone()));
+        return defaultPeriodExpression().flatMap(period -> period.resolve(clock.instant(), timeZone()));
     }
 
     /**
@@ -194,7 +204,8 @@ public final class PublicView {
     }
 
     /** A fixed period is read in the dashboard's zone, or a viewer could move it by a day by choosing another. */
-    private ViewerContext viewer(RenderRequest asked) {
+    private ViewerContext viewer(RenderRequest unresolved) {
+        RenderRequest asked = unresolved.resolvedAt(clock.instant(), timeZone());
         ZoneId zone = asked.timeZone().orElseGet(this::timeZone);
         Optional<Period> byDefault = currentDefaultPeriod();
         Optional<Period> period = allowsTimeSelection() ? asked.period() : byDefault;

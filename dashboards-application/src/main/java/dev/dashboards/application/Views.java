@@ -48,7 +48,8 @@ final class Views {
                 dashboard.origin(),
                 dashboard.created(),
                 dashboard.status(),
-                new Content(own.name(), view.layout(), own.defaultPeriod(), own.timeZone(), widgets),
+                new Content(
+                        own.name(), view.layout(), null, own.timeZone(), widgets, null, own.defaultPeriodExpression()),
                 dashboard.revision());
     }
 }

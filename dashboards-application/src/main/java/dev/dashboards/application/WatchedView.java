@@ -8,6 +8,8 @@ import dev.dashboards.domain.access.Caller;
 import dev.dashboards.domain.dashboard.Dashboard;
 import dev.dashboards.domain.dashboard.DashboardRef;
 import dev.dashboards.domain.store.DashboardStore;
+import dev.dashboards.domain.time.Period;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.UUID;
@@ -36,6 +38,7 @@ record WatchedView(
                 caller.isExternal(),
                 request.period(),
                 request.periodToken(),
+                request.periodExpression(),
                 request.locale(),
                 request.timeZone(),
                 request.filters(),
@@ -52,11 +55,17 @@ record WatchedView(
     }
 
     @Override
-    public ViewerContext viewer(Dashboard dashboard, BooleanSupplier isAbandoned) {
+    public Optional<Period> period(Dashboard dashboard, Instant now) {
+        return request.resolvedAt(now, dashboard.content().zone()).period();
+    }
+
+    @Override
+    public ViewerContext viewer(Dashboard dashboard, Instant now, BooleanSupplier isAbandoned) {
+        RenderRequest resolved = request.resolvedAt(now, dashboard.content().zone());
         // Use only what is in the key: the first subscriber's no-cache flag or disconnection must not affect others.
         var shared = RenderRequest.builder()
-                .period(request.period().orElse(null))
-                .periodToken(request.periodToken().orElse(null))
+                .period(resolved.period().orElse(null))
+                .periodToken(resolved.periodToken().orElse(null))
                 .locale(request.locale())
                 .page(request.page())
                 .sort(request.sort())

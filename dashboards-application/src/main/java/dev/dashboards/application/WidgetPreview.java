@@ -54,7 +54,7 @@ public final class WidgetPreview {
     }
 
     private ViewerContext viewer(RenderRequest request) {
-        return new ViewerContext(visibility, request, request.timeZone().orElse(zone));
+        return renderer.viewer(visibility, request, zone);
     }
 
     private PlacedWidget placed(WidgetSpec widget) {

@@ -11,10 +11,11 @@ import dev.dashboards.domain.dashboard.Widget;
 import dev.dashboards.domain.dashboard.WidgetSpec;
 import dev.dashboards.domain.grid.Corner;
 import dev.dashboards.domain.grid.Layout;
-import dev.dashboards.domain.time.PeriodToken;
+import dev.dashboards.domain.time.PeriodExpression;
 import java.time.ZoneId;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.UUID;
@@ -36,11 +37,7 @@ final class ContentJson {
                 .put("columns", content.layout().columns())
                 .put("rowHeight", content.layout().rowHeight())
                 .put("rows", content.layout().rows())
-                .put(
-                        "defaultPeriod",
-                        content.defaultPeriod() == null
-                                ? null
-                                : content.defaultPeriod().token())
+                .put("defaultPeriod", Objects.toString(content.defaultPeriodExpression(), null))
                 .put(
                         "timeZone",
                         content.timeZone() == null ? null : content.timeZone().getId());
@@ -69,14 +66,15 @@ final class ContentJson {
                         json.path("columns").intValue(),
                         json.path("rowHeight").intValue(),
                         json.path("rows").intValue()),
-                Optional.ofNullable(json.path("defaultPeriod").textValue())
-                        .flatMap(PeriodToken::parse)
-                        .orElse(null),
+                null,
                 Optional.ofNullable(json.path("timeZone").textValue())
                         .map(ZoneId::of)
                         .orElse(null),
                 json.path("widgets").valueStream().map(ContentJson::widgetOf).toList(),
-                document == null ? null : documentOf(document, json));
+                document == null ? null : documentOf(document, json),
+                Optional.ofNullable(json.path("defaultPeriod").textValue())
+                        .flatMap(PeriodExpression::parse)
+                        .orElse(null));
     }
 
     private static Document documentOf(String document, JsonNode content) {

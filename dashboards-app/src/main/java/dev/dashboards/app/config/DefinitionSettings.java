@@ -8,7 +8,7 @@ import dev.dashboards.domain.definition.View;
 import dev.dashboards.domain.definition.WidgetDefinition;
 import dev.dashboards.domain.grid.Corner;
 import dev.dashboards.domain.grid.Layout;
-import dev.dashboards.domain.time.PeriodToken;
+import dev.dashboards.domain.time.PeriodExpression;
 import dev.dashboards.domain.time.Times;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,8 +35,8 @@ final class DefinitionSettings {
         keys.get("category").choice(Category.class).ifPresent(definition::category);
         keys.get("isSystem").flag().ifPresent(definition::system);
         keys.get("defaultPeriod")
-                .parsed(PeriodToken::parse, PeriodToken.mustBeOneOf())
-                .ifPresent(definition::defaultPeriod);
+                .parsed(PeriodExpression::parse, PeriodExpression.NOT_A_PERIOD)
+                .ifPresent(definition::defaultPeriodExpression);
         keys.get("timeZone").parsed(Times::zone, Times.NOT_A_ZONE).ifPresent(definition::timeZone);
         keys.get("defaultView").text().ifPresent(definition::defaultView);
 

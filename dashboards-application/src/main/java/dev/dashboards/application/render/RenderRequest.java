@@ -5,8 +5,10 @@ import dev.dashboards.domain.fault.Faults;
 import dev.dashboards.domain.fault.InvalidInputException;
 import dev.dashboards.domain.query.Filter;
 import dev.dashboards.domain.time.Period;
+import dev.dashboards.domain.time.PeriodExpression;
 import dev.dashboards.domain.time.PeriodToken;
 import dev.dashboards.domain.time.TimeBucket;
+import java.time.Instant;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,6 +23,7 @@ public final class RenderRequest {
 
     private final @Nullable Period period;
     private final @Nullable PeriodToken periodToken;
+    private final @Nullable PeriodExpression periodExpression;
     private final Locale locale;
     private final @Nullable ZoneId timeZone;
     private final List<Filter> filters;
@@ -34,6 +37,7 @@ public final class RenderRequest {
     private RenderRequest(Builder builder) {
         period = builder.period;
         periodToken = builder.periodToken;
+        periodExpression = builder.periodExpression;
         locale = builder.locale;
         timeZone = builder.timeZone;
         filters = List.copyOf(builder.filters);
@@ -57,18 +61,32 @@ public final class RenderRequest {
 
     /** The same request for another period; null is all time. It has no period token. */
     public RenderRequest withPeriod(@Nullable Period other) {
-        Builder copy = builder()
-                .period(other)
-                .locale(locale)
-                .fresh(fresh)
-                .page(page)
-                .sort(sort)
-                .timeBucket(timeBucket)
-                .search(search)
-                .abandonedWhen(isAbandoned);
+        return withoutPeriod().period(other).build();
+    }
+
+    /**
+     * The same request with the bounds that its {@link #periodExpression} has at a moment, or this one if it has none.
+     *
+     * @param defaultZone applies unless the request names a zone
+     */
+    @Beta
+    public RenderRequest resolvedAt(Instant now, ZoneId defaultZone) {
+        return periodExpression == null
+                ? this
+                : withoutPeriod()
+                        .period(periodExpression
+                                .resolve(now, timeZone().orElse(defaultZone))
+                                .orElse(null))
+                        .periodToken(periodExpression.asToken().orElse(null))
+                        .build();
+    }
+
+    private Builder withoutPeriod() {
+        Builder copy =
+                builder().locale(locale).fresh(fresh).page(page).sort(sort).timeBucket(timeBucket).search(search).abandonedWhen(isAbandoned);
         timeZone().ifPresent(copy::timeZone);
         filters.forEach(copy::filter);
-        return copy.build();
+        return copy;
     }
 
     /**
@@ -82,6 +100,12 @@ public final class RenderRequest {
     /** The token that the period was chosen by, such as month to date; empty for a custom period. */
     public Optional<PeriodToken> periodToken() {
         return Optional.ofNullable(periodToken);
+    }
+
+    /** The period that is resolved when the request is rendered. If there is one, {@link #period} is empty. */
+    @Beta
+    public Optional<PeriodExpression> periodExpression() {
+        return Optional.ofNullable(periodExpression);
     }
 
     /** The language of titles, labels and static texts. English unless it was set. */
@@ -137,6 +161,7 @@ public final class RenderRequest {
         private final List<Filter> filters = new ArrayList<>();
         private @Nullable Period period;
         private @Nullable PeriodToken periodToken;
+        private @Nullable PeriodExpression periodExpression;
         private Locale locale = Locale.ENGLISH;
         private @Nullable ZoneId timeZone;
         private boolean fresh;
@@ -161,6 +186,16 @@ public final class RenderRequest {
          */
         public Builder periodToken(@Nullable PeriodToken token) {
             periodToken = token;
+            return this;
+        }
+
+        /**
+         * In place of bounds: a period that each render resolves in its zone, so that a watched dashboard moves with
+         * the clock. It also decides what the period is compared with.
+         */
+        @Beta
+        public Builder periodExpression(@Nullable PeriodExpression expression) {
+            periodExpression = expression;
             return this;
         }
 
@@ -229,7 +264,7 @@ public final class RenderRequest {
         /**
          * Builds the request. Filters are matched with columns only when it is rendered.
          *
-         * @throws InvalidInputException if it has more than {@link Filter#MAX_COUNT} filters or a negative page
+         * @throws InvalidInputException if it has more than {@link Filter#MAX_COUNT} filters, a negative page, or both bounds and a period expression
          */
         public RenderRequest build() {
             var faults = new Faults();
@@ -238,6 +273,10 @@ public final class RenderRequest {
                     "filters",
                     "must hold at most " + Filter.MAX_COUNT + " filters");
             faults.allowText("search", search, Filter.MAX_VALUE_LENGTH);
+            faults.require(
+                    period == null || periodExpression == null,
+                    "period",
+                    "cannot be sent with periodFrom and periodTo");
             faults.require(page >= 0, "page", "must be 0 or greater");
             faults.throwIfAny();
             return new RenderRequest(this);

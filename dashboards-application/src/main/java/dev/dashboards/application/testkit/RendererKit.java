@@ -27,6 +27,7 @@ import dev.dashboards.domain.render.WidgetRenderer;
 import dev.dashboards.domain.time.Times;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -152,7 +153,9 @@ public final class RendererKit {
         return RenderPipeline.inline(ports, TIMEOUT)
                 .render(
                         new ViewerContext(
-                                visibility, request, request.timeZone().orElse(Times.UTC)),
+                                visibility,
+                                request.resolvedAt(Instant.now(), Times.UTC),
+                                request.timeZone().orElse(Times.UTC)),
                         List.of(new PlacedWidget(widget, new Area(0, 0, 1, 1))))
                 .get(0)
                 .outcome();

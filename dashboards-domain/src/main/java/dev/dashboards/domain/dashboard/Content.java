@@ -2,12 +2,14 @@ package dev.dashboards.domain.dashboard;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.dashboards.domain.api.Beta;
 import dev.dashboards.domain.fault.DashboardsException;
 import dev.dashboards.domain.fault.Faults;
 import dev.dashboards.domain.fault.InvalidInputException;
 import dev.dashboards.domain.grid.Area;
 import dev.dashboards.domain.grid.Grid;
 import dev.dashboards.domain.grid.Layout;
+import dev.dashboards.domain.time.PeriodExpression;
 import dev.dashboards.domain.time.PeriodToken;
 import dev.dashboards.domain.time.Times;
 import java.time.ZoneId;
@@ -21,10 +23,11 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The part of a dashboard that is versioned. No instance breaks a rule of the {@link Grid}.
- *
+ * @param defaultPeriod null for all time, and for a default period that no {@link PeriodToken} spells
  * @param timeZone the zone of a render that names none, or null for UTC
  * @param widgets in position order; widgets that share a position keep the order in which they are given
  * @param document what it was saved from, or null if it was only ever built from widgets
+ * @param defaultPeriodExpression the default period, whichever way it is spelled, or null if there is none
  */
 public record Content(
         String name,
@@ -32,7 +35,8 @@ public record Content(
         @Nullable PeriodToken defaultPeriod,
         @Nullable ZoneId timeZone,
         List<Widget> widgets,
-        @Nullable Document document) {
+        @Nullable Document document,
+        @Beta @Nullable PeriodExpression defaultPeriodExpression) {
 
     public static final int MAX_NAME_LENGTH = 200;
 
@@ -46,14 +50,29 @@ public record Content(
         this(name, layout, defaultPeriod, timeZone, widgets, null);
     }
 
-    /**
-     * Sorts the widgets by position.
+    /** With a default period that a token spells. {@link #withDefaultPeriod} takes any other. */
+    public Content(
+            String name,
+            Layout layout,
+            @Nullable PeriodToken defaultPeriod,
+            @Nullable ZoneId timeZone,
+            List<Widget> widgets,
+            @Nullable Document document) {
+        this(name, layout, defaultPeriod, timeZone, widgets, document, null);
+    }
+
+    /** Sorts the widgets by position. The default period may be given as a token or as an expression; a token wins.
      *
      * @throws DashboardsException if the name is blank or too long, two widgets have one id, or a rule of the
      *     {@link Grid} is broken
      */
     public Content {
         checkName(name);
+        if (defaultPeriod != null) {
+            defaultPeriodExpression = PeriodExpression.of(defaultPeriod);
+        } else if (defaultPeriodExpression != null) {
+            defaultPeriod = defaultPeriodExpression.asToken().orElse(null);
+        }
         widgets = widgets.stream()
                 .sorted(Comparator.comparingInt(widget -> widget.spec().position()))
                 .toList();
@@ -110,12 +129,18 @@ public record Content(
      * @throws DashboardsException if the name is not valid, or a pinned widget does not fit the layout
      */
     public Content withNameAndLayout(String newName, Layout newLayout) {
-        return new Content(newName, newLayout, defaultPeriod, timeZone, widgets);
+        return new Content(newName, newLayout, defaultPeriod, timeZone, widgets, null, defaultPeriodExpression);
+    }
+
+    /** A copy with another default period, or with none for null. It keeps the document. */
+    @Beta
+    public Content withDefaultPeriod(@Nullable PeriodExpression period) {
+        return new Content(name, layout, null, timeZone, widgets, document, period);
     }
 
     /** A copy with another document, or with none for null. It is not checked against the widgets. */
     public Content withDocument(@Nullable Document saved) {
-        return new Content(name, layout, defaultPeriod, timeZone, widgets, saved);
+        return new Content(name, layout, defaultPeriod, timeZone, widgets, saved, defaultPeriodExpression);
     }
 
     /**
@@ -151,6 +176,6 @@ public record Content(
     }
 
     private Content withWidgets(Stream<Widget> changed) {
-        return new Content(name, layout, defaultPeriod, timeZone, changed.toList());
+        return new Content(name, layout, defaultPeriod, timeZone, changed.toList(), null, defaultPeriodExpression);
     }
 }

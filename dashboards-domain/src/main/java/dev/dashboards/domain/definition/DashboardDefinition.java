@@ -5,7 +5,7 @@ import dev.dashboards.domain.dashboard.Origin;
 import dev.dashboards.domain.dashboard.Widget;
 import dev.dashboards.domain.dashboard.WidgetSpec;
 import dev.dashboards.domain.grid.Layout;
-import dev.dashboards.domain.time.PeriodToken;
+import dev.dashboards.domain.time.PeriodExpression;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -22,7 +22,7 @@ public final class DashboardDefinition {
     private final String name;
     private final Origin origin;
     private final Layout layout;
-    private final @Nullable PeriodToken defaultPeriod;
+    private final @Nullable PeriodExpression defaultPeriod;
     private final @Nullable ZoneId timeZone;
     private final List<View> views;
     private final View entryView;
@@ -87,7 +87,7 @@ public final class DashboardDefinition {
                     .build();
             widgets.add(new Widget(UUID.randomUUID(), widget.slug(), spec));
         }
-        return new Content(name, layout, defaultPeriod, timeZone, widgets);
+        return new Content(name, layout, null, timeZone, widgets, null, defaultPeriod);
     }
 
     /** The titles that its widgets declare, as messages of the default locale. */

@@ -1,10 +1,12 @@
 package dev.dashboards.domain.definition;
 
+import dev.dashboards.domain.api.Beta;
 import dev.dashboards.domain.dashboard.Category;
 import dev.dashboards.domain.fault.DashboardsException;
 import dev.dashboards.domain.fault.Faults;
 import dev.dashboards.domain.fault.InvalidInputException;
 import dev.dashboards.domain.grid.Layout;
+import dev.dashboards.domain.time.PeriodExpression;
 import dev.dashboards.domain.time.PeriodToken;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -24,7 +26,7 @@ public final class DefinitionBuilder {
     Layout layout = Layout.DEFAULT;
 
     @Nullable
-    PeriodToken defaultPeriod;
+    PeriodExpression defaultPeriod;
 
     @Nullable
     ZoneId timeZone;
@@ -66,7 +68,15 @@ public final class DefinitionBuilder {
 
     /** The period that the page selects when the dashboard opens. All time by default. */
     public DefinitionBuilder defaultPeriod(PeriodToken token) {
-        defaultPeriod = token;
+        // Programs have passed null for all time.
+        defaultPeriod = Optional.ofNullable(token).map(PeriodExpression::of).orElse(null);
+        return this;
+    }
+
+    /** Like {@link #defaultPeriod}, for any period, such as the last twelve months or a range of days. */
+    @Beta
+    public DefinitionBuilder defaultPeriodExpression(PeriodExpression period) {
+        defaultPeriod = period;
         return this;
     }
 

@@ -81,6 +81,15 @@ public final class PeriodExpression {
                 .or(() -> days(token));
     }
 
+    /**
+     * Like {@link #parse}, for a token that a program spells out.
+     *
+     * @throws IllegalArgumentException if it is no period
+     */
+    public static PeriodExpression valueOf(String text) {
+        return parse(text).orElseThrow(() -> new IllegalArgumentException("'" + text + "' " + NOT_A_PERIOD));
+    }
+
     /** Its spelling on the wire, in lower case. */
     public String token() {
         return token;

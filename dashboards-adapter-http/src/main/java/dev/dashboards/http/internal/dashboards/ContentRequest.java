@@ -6,7 +6,7 @@ import dev.dashboards.domain.dashboard.WidgetSpec;
 import dev.dashboards.domain.grid.Grid;
 import dev.dashboards.domain.grid.Layout;
 import dev.dashboards.domain.internal.text.Uuids;
-import dev.dashboards.domain.time.PeriodToken;
+import dev.dashboards.domain.time.PeriodExpression;
 import dev.dashboards.domain.time.Times;
 import dev.dashboards.http.internal.exchange.JsonMembers;
 import java.time.ZoneId;
@@ -23,7 +23,7 @@ record ContentRequest(
         String name,
         String message,
         UnaryOperator<Layout> layout,
-        Function<Content, @Nullable PeriodToken> defaultPeriod,
+        Function<Content, @Nullable PeriodExpression> defaultPeriod,
         Function<Content, @Nullable ZoneId> timeZone,
         List<Entry> widgets) {
 
@@ -35,7 +35,8 @@ record ContentRequest(
                 () -> Revision.checkMessage(body.optionalText("message").orElse("")));
         UnaryOperator<Layout> layout = layout(body);
         body.attempt(() -> layout.apply(Layout.DEFAULT));
-        Optional<PeriodToken> period = body.parsed("defaultPeriod", PeriodToken::parse, PeriodToken.mustBeOneOf());
+        Optional<PeriodExpression> period =
+                body.parsed("defaultPeriod", PeriodExpression::parse, PeriodExpression.NOT_A_PERIOD);
         Optional<ZoneId> zone = body.parsed("timeZone", Times::zone, Times.NOT_A_ZONE);
 
         List<JsonMembers> given = body.objects("widgets");
@@ -49,7 +50,7 @@ record ContentRequest(
                 body.finish(name),
                 message.orElseThrow(),
                 layout,
-                body.has("defaultPeriod") ? now -> period.orElse(null) : Content::defaultPeriod,
+                body.has("defaultPeriod") ? now -> period.orElse(null) : Content::defaultPeriodExpression,
                 body.has("timeZone") ? now -> zone.orElse(null) : Content::timeZone,
                 widgets);
     }
@@ -73,10 +74,12 @@ record ContentRequest(
         return new Content(
                 name,
                 layout.apply(now.layout()),
-                defaultPeriod.apply(now),
+                null,
                 timeZone.apply(now),
                 widgets.stream()
                         .map(entry -> now.adopt(entry.id(), entry.spec()))
-                        .toList());
+                        .toList(),
+                null,
+                defaultPeriod.apply(now));
     }
 }

@@ -10,6 +10,7 @@ import dev.dashboards.domain.grid.Area;
 import dev.dashboards.domain.grid.Corner;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -60,9 +61,7 @@ final class DashboardBodies {
         body.put("layoutColumns", detail.layout().columns());
         body.put("layoutRowHeight", detail.layout().rowHeight());
         body.put("layoutRows", detail.layout().rows() > 0 ? detail.layout().rows() : null);
-        body.put(
-                "defaultPeriod",
-                detail.defaultPeriod() == null ? null : detail.defaultPeriod().token());
+        body.put("defaultPeriod", Objects.toString(detail.defaultPeriodExpression(), null));
         body.put("timeZone", detail.timeZone());
 
         body.put("canShare", detail.canShare());

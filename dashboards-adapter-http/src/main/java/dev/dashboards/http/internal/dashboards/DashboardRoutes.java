@@ -110,7 +110,8 @@ record DashboardRoutes(Dashboards dashboards, PathResolver lookup, Routes routes
         DashboardEditor editor = lookup.editor(call);
         var request = ContentRequest.read(call.document());
         Locale locale = new QueryParameters(call.context()).locale();
-        call.ok(detail(call, editor.replaceContent(request.message(), request::applyTo), Optional.empty(), locale));
+        call.ok(detail(
+                call, editor.replaceContentExactly(request.message(), request::applyTo), Optional.empty(), locale));
     }
 
     /** A mistyped flag must not turn a trial into a change. */

@@ -6,6 +6,7 @@ import dev.dashboards.application.render.RenderRequest;
 import dev.dashboards.domain.text.Locales;
 import dev.dashboards.domain.text.WireNames;
 import dev.dashboards.domain.time.Period;
+import dev.dashboards.domain.time.PeriodExpression;
 import dev.dashboards.domain.time.PeriodToken;
 import dev.dashboards.domain.time.TimeBucket;
 import dev.dashboards.domain.time.Times;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A render request as it came over the wire.
  *
- * @param periodToken as it was sent, to be echoed
+ * @param periodToken as it was sent, or else the token in {@code period}, to be echoed
  */
 public record RenderCall(
         RenderRequest request, ZoneId zone, @Nullable String periodToken) {
@@ -52,7 +53,12 @@ public record RenderCall(
         body.optionalText("search").ifPresent(request::search);
         body.filters("filters").forEach(request::filter);
         request.page(body.optionalInteger("page").orElse(0)).sort(body.texts("sort"));
-        String token = body.optionalText("periodToken").orElse(null);
+        Optional<PeriodExpression> period =
+                body.parsed("period", PeriodExpression::parse, PeriodExpression.NOT_A_PERIOD);
+        period.ifPresent(request::periodExpression);
+        String token = body.optionalText("periodToken")
+                .or(() -> period.map(PeriodExpression::token))
+                .orElse(null);
         Optional.ofNullable(token).flatMap(PeriodToken::parse).ifPresent(request::periodToken);
         return body.attempt(() -> new RenderCall(request.build(), zone, token));
     }

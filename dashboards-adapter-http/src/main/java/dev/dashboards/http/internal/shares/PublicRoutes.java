@@ -7,7 +7,7 @@ import dev.dashboards.domain.annotation.Span;
 import dev.dashboards.domain.dashboard.Dashboard;
 import dev.dashboards.domain.grid.Area;
 import dev.dashboards.domain.internal.text.Uuids;
-import dev.dashboards.domain.time.PeriodToken;
+import dev.dashboards.domain.time.PeriodExpression;
 import dev.dashboards.http.internal.exchange.Exchange;
 import dev.dashboards.http.internal.exchange.JsonMembers;
 import dev.dashboards.http.internal.exchange.QueryParameters;
@@ -119,7 +119,9 @@ record PublicRoutes(ShareLinkGuard guard) {
                         new MetaBody(
                                 view.allowsTimeSelection(),
                                 view.showsAnnotations(),
-                                view.defaultPeriod().map(PeriodToken::token).orElse(null),
+                                view.defaultPeriodExpression()
+                                        .map(PeriodExpression::token)
+                                        .orElse(null),
                                 view.timeZone())));
     }
 
@@ -147,16 +149,18 @@ record PublicRoutes(ShareLinkGuard guard) {
             body = body.without("search");
         }
         if (!view.allowsTimeSelection()) {
-            body = body.without("periodFrom", "periodTo", "periodToken");
+            body = body.without("period", "periodFrom", "periodTo", "periodToken");
         }
         RenderCall call = body.finish(RenderCall.read(context, body, view.timeZone()));
-        if (call.request().period().isPresent() || ALL_TIME.equals(call.periodToken())) {
+        if (call.request().period().isPresent()
+                || call.request().periodExpression().isPresent()
+                || ALL_TIME.equals(call.periodToken())) {
             return call;
         }
         return new RenderCall(
                 call.request().withPeriod(view.currentDefaultPeriod().orElse(null)),
                 call.zone(),
-                view.defaultPeriod().map(PeriodToken::token).orElse(null));
+                view.defaultPeriodExpression().map(PeriodExpression::token).orElse(null));
     }
 
     private static UUID widgetId(Context context, PublicView view) {

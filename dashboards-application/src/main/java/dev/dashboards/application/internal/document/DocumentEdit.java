@@ -113,7 +113,8 @@ final class DocumentEdit {
         if (content.layout().rows() > 0) {
             own.put("layoutRows", content.layout().rows());
         }
-        Optional.ofNullable(content.defaultPeriod()).ifPresent(period -> own.put("defaultPeriod", period.token()));
+        Optional.ofNullable(content.defaultPeriodExpression())
+                .ifPresent(period -> own.put("defaultPeriod", period.token()));
         Optional.ofNullable(content.timeZone()).ifPresent(zone -> own.put("timeZone", zone.getId()));
         if (document.panels().values().stream().anyMatch(Panel::isForeign)) {
             ObjectNode places = PanelPositionOverrides.needed(document, content);

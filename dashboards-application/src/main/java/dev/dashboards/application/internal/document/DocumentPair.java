@@ -55,7 +55,8 @@ public final class DocumentPair {
         }
         Document document = DocumentTree.linking(baseDocument.json(), panel -> ids.get(panel.pointer()))
                 .close();
-        return new Content(base.name(), base.layout(), base.defaultPeriod(), base.timeZone(), widgets, document);
+        return new Content(
+                base.name(), base.layout(), null, base.timeZone(), widgets, document, base.defaultPeriodExpression());
     }
 
     public Diff diff() {

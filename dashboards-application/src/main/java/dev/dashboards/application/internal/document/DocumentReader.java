@@ -14,7 +14,7 @@ import dev.dashboards.domain.grid.Grid;
 import dev.dashboards.domain.grid.Layout;
 import dev.dashboards.domain.grid.Packer;
 import dev.dashboards.domain.grid.Tile;
-import dev.dashboards.domain.time.PeriodToken;
+import dev.dashboards.domain.time.PeriodExpression;
 import dev.dashboards.domain.time.Times;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -59,7 +59,8 @@ final class DocumentReader {
                 () -> new Layout(
                         own.path("layoutColumns").asInt(RequestedAreas.GRAFANA.columns()),
                         own.path("layoutRowHeight").asInt(RequestedAreas.GRAFANA.rowHeight())));
-        PeriodToken period = optional(own, "defaultPeriod", PeriodToken::parse, PeriodToken.mustBeOneOf(), faults);
+        PeriodExpression period =
+                optional(own, "defaultPeriod", PeriodExpression::parse, PeriodExpression.NOT_A_PERIOD, faults);
         ZoneId zone = optional(own, "timeZone", Times::zone, Times.NOT_A_ZONE, faults);
         faults.throwIfAny();
         Grid.check(requireNonNull(layout), List.of());
@@ -75,9 +76,11 @@ final class DocumentReader {
         return new Content(
                 document.json().path("title").asText(),
                 layout.withRows(asked > 0 ? Math.max(asked, needed) : 0),
-                period,
+                null,
                 zone,
-                widgets);
+                widgets,
+                null,
+                period);
     }
 
     private static List<Widget> widgets(DocumentTree document, Layout layout) {

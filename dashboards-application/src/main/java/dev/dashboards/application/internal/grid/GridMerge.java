@@ -123,9 +123,11 @@ public final class GridMerge {
         return new Content(
                 base.name(),
                 new Layout(columns, base.layout().rowHeight(), rows),
-                base.defaultPeriod(),
+                null,
                 base.timeZone(),
-                widgets);
+                widgets,
+                null,
+                base.defaultPeriodExpression());
     }
 
     private void checkWidgets() {

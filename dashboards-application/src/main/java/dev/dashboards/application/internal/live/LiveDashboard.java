@@ -10,15 +10,18 @@ import dev.dashboards.domain.dashboard.Identity;
 import dev.dashboards.domain.dashboard.PlacedWidget;
 import dev.dashboards.domain.fault.DashboardsException;
 import dev.dashboards.domain.internal.capacity.MemoryShortageException;
+import dev.dashboards.domain.time.Period;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -35,6 +38,7 @@ final class LiveDashboard {
     private final RefreshTask refreshTask;
     private Dashboard dashboard;
 
+    private @Nullable Period period;
     private volatile boolean needsReload = true;
     private volatile boolean isDropped;
 
@@ -93,11 +97,21 @@ final class LiveDashboard {
         synchronized (this) {
             Instant now = pipeline.clock().instant();
             subscribers.endExpired(now);
+            followPeriod(now);
             hasWork = !subscribers.isEmpty()
                     && (needsReload || widgets.values().stream().anyMatch(widget -> widget.isDue(now)));
         }
         if (hasWork) {
             refreshTask.submit();
+        }
+    }
+
+    /** When a relative period moves on, all widgets do so together, whatever their refresh hints are. */
+    private synchronized void followPeriod(Instant now) {
+        Period current = target.period(dashboard, now).orElse(null);
+        if (!Objects.equals(current, period)) {
+            period = current;
+            widgets.values().forEach(widget -> widget.isStale = true);
         }
     }
 
@@ -167,8 +181,9 @@ final class LiveDashboard {
         Map<UUID, LiveWidget> due = new LinkedHashMap<>();
         List<PlacedWidget> toRender;
         Dashboard shown;
+        Instant now = pipeline.clock().instant();
         synchronized (this) {
-            Instant now = pipeline.clock().instant();
+            followPeriod(now);
             shown = dashboard;
             widgets.forEach((id, widget) -> {
                 if (widget.isDue(now)) {
@@ -183,7 +198,7 @@ final class LiveDashboard {
             return CompletableFuture.completedFuture(true);
         }
         return pipeline.renderEach(
-                        target.viewer(shown, () -> isDropped),
+                        target.viewer(shown, now, () -> isDropped),
                         toRender,
                         (rendered, queries) -> publishOnce(due, rendered, queries, shown))
                 .whenComplete((done, failure) -> markUnrenderedStale(due));

@@ -2,6 +2,8 @@ package dev.dashboards.application.internal.live;
 
 import dev.dashboards.application.internal.query.scope.ViewerContext;
 import dev.dashboards.domain.dashboard.Dashboard;
+import dev.dashboards.domain.time.Period;
+import java.time.Instant;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 
@@ -13,5 +15,8 @@ public interface WatchTarget {
     /** As it is in the store now; empty if it or the view is gone. */
     Optional<Dashboard> read();
 
-    ViewerContext viewer(Dashboard dashboard, BooleanSupplier isAbandoned);
+    ViewerContext viewer(Dashboard dashboard, Instant now, BooleanSupplier isAbandoned);
+
+    /** The bounds of the request's period, which move with the clock if it is relative. */
+    Optional<Period> period(Dashboard dashboard, Instant now);
 }

@@ -8,6 +8,7 @@ import dev.dashboards.domain.dashboard.Widget;
 import dev.dashboards.domain.definition.Conflict;
 import dev.dashboards.domain.grid.Grid;
 import dev.dashboards.domain.grid.Layout;
+import dev.dashboards.domain.time.PeriodExpression;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -54,13 +55,16 @@ public record Merge(Content content, Content baseline, List<Conflict> conflicts)
                 .layout()
                 .rowHeight();
         List<Widget> widgets = new WidgetPlacer(columns, conflicts::add).place(WidgetOrder.of(kept));
+        PeriodExpression period = choice.of(Conflict.Aspect.DEFAULT_PERIOD, Content::defaultPeriodExpression)
+                .defaultPeriodExpression();
         var merged = new Content(
                 copy.name(),
                 new Layout(columns, rowHeight, rowsFor(widgets, copy.layout())),
-                choice.of(Conflict.Aspect.DEFAULT_PERIOD, Content::defaultPeriod)
-                        .defaultPeriod(),
+                null,
                 choice.of(Conflict.Aspect.TIME_ZONE, Content::timeZone).timeZone(),
-                widgets);
+                widgets,
+                null,
+                period);
         return new Merge(merged, baselineOf(definition, all), distinct(conflicts, merged));
     }
 
@@ -87,7 +91,13 @@ public record Merge(Content content, Content baseline, List<Conflict> conflicts)
             }
         }
         return new Content(
-                definition.name(), definition.layout(), definition.defaultPeriod(), definition.timeZone(), widgets);
+                definition.name(),
+                definition.layout(),
+                null,
+                definition.timeZone(),
+                widgets,
+                null,
+                definition.defaultPeriodExpression());
     }
 
     private static List<Conflict> distinct(Set<Conflict> conflicts, Content merged) {

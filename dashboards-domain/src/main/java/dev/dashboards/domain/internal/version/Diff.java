@@ -38,9 +38,7 @@ public record Diff(List<Change> changes) {
         var dashboard = new Comparison<>(before.content(), after.content(), null, changes);
         dashboard.by(Change.Kind.RENAMED, Content::name);
         dashboard.by(Change.Kind.LAYOUT, Diff::layoutOf);
-        dashboard.by(
-                Change.Kind.DEFAULT_PERIOD,
-                c -> c.defaultPeriod() == null ? null : c.defaultPeriod().token());
+        dashboard.by(Change.Kind.DEFAULT_PERIOD, c -> Objects.toString(c.defaultPeriodExpression(), null));
         dashboard.by(
                 Change.Kind.TIME_ZONE,
                 c -> c.timeZone() == null ? null : c.timeZone().getId());
