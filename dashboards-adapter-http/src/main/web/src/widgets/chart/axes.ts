@@ -10,6 +10,7 @@ import type { Size } from './plot';
 
 const CHARACTER_WIDTH = 6.3;
 const MIN_SLANTED_ROOM = 17;
+const MIN_WRAPPED_ROOM = 66;
 const VALUE_AXIS_ROOM = 60;
 
 export const GRID = {
@@ -28,7 +29,7 @@ export const textWidth = (text: string) => text.length * CHARACTER_WIDTH;
 
 /** The members of a data item that say what it stands for, and whether it invites a click. */
 export const aimedAt = (model: ChartModel, target: ChartTarget) => ({
-  target,
+  standsFor: target,
   cursor: canPick(model, target) ? 'pointer' : 'default',
 });
 
@@ -37,19 +38,22 @@ interface CategoryLayout {
   vertical?: boolean;
   /** Whether a label can be guessed from its neighbours, as a time can. */
   ordered?: boolean;
+  namesLast?: boolean;
 }
 
 export function categoryAxis(
   labels: KeyLabel[],
   theme: ChartTheme,
   { width, height }: Size,
-  { vertical = false, ordered = false }: CategoryLayout,
+  { vertical = false, ordered = false, namesLast = false }: CategoryLayout,
 ) {
   const room = (width - VALUE_AXIS_ROOM) / labels.length;
   const fits = labels.every(({ short }) => textWidth(short) + 4 <= room);
-  // Names are all kept while there is room for them, slanted if need be.
+  // Names are all kept while there is room for them, on two lines or slanted if need be.
   const namesAll = !vertical && (fits || (!ordered && room >= MIN_SLANTED_ROOM));
-  const slanted = !vertical && !ordered && !fits && room < 110;
+  const wordsFit = labels.every(({ short }) => short.split(' ').every((word) => textWidth(word) <= room));
+  const wraps = namesAll && !fits && (wordsFit || room >= MIN_WRAPPED_ROOM);
+  const slanted = !vertical && !ordered && !fits && !wraps;
   const across = slanted ? Math.min(110, height * 0.4) : namesAll ? room - 4 : 140;
   return {
     type: 'category' as const,
@@ -59,16 +63,27 @@ export function categoryAxis(
     axisLine: { lineStyle: { color: theme.border } },
     axisLabel: {
       ...smallText(theme),
-      formatter: (index: string) => labels[Number(index)]?.short ?? '',
+      formatter: (index: string) => {
+        const text = labels[Number(index)]?.short ?? '';
+        return wraps ? onTwoLines(text, room) : text;
+      },
       overflow: 'truncate' as const,
       ellipsis: '…',
       width: vertical ? Math.min(200, width * 0.33) : across + (fits ? 20 : 0),
       rotate: slanted ? 40 : 0,
       hideOverlap: !namesAll,
+      ...(namesLast && { showMaxLabel: true }),
       ...(namesAll && { interval: 0 }),
       ...(ordered && !vertical && !fits && { padding: [0, 8] }),
     },
   };
+}
+
+function onTwoLines(text: string, width: number): string {
+  const words = text.split(' ');
+  let count = 1;
+  while (count < words.length && textWidth(words.slice(0, count + 1).join(' ')) <= width - 4) count++;
+  return `${words.slice(0, count).join(' ')}\n${words.slice(count).join(' ')}`.trim();
 }
 
 /** An axis for some series. It names their unit only if they share one. */

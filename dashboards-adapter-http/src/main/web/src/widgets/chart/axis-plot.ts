@@ -40,6 +40,7 @@ function option(model: ChartModel, drawn: ChartSeries[], theme: ChartTheme, size
   const positions = horizontal
     ? ({ Left: 'bottom', Right: 'top' } as const)
     : ({ Left: 'left', Right: 'right' } as const);
+  const hasNegatives = drawn.some((one) => one.values.some((value) => Number(value) < 0));
   const values = sides.map((side, index) => ({
     ...valueAxis(
       model,
@@ -48,6 +49,8 @@ function option(model: ChartModel, drawn: ChartSeries[], theme: ChartTheme, size
       horizontal ? 3 : 4,
     ),
     position: positions[side],
+    // The label of a negative value needs room before the buckets' names begin.
+    ...(snapshot.labels && hasNegatives && { boundaryGap: [horizontal ? '22%' : '12%', 0] }),
     ...(index > 0 && { alignTicks: true, splitLine: { show: false } }),
   }));
   const categories = {
@@ -108,7 +111,7 @@ function data(model: ChartModel, series: ChartSeries, theme: ChartTheme) {
       value: number === null || (isOther && series.shape !== 'Bar') ? '-' : number,
       ...aimedAt(model, { bucket, series: series.splitIndex }),
       // The rows behind an earlier value are not those of its bucket.
-      ...(series.role === 'previous' && { target: {}, cursor: 'default' }),
+      ...(series.role === 'previous' && { standsFor: {}, cursor: 'default' }),
       itemStyle: {
         ...(color && { color: theme.color(color) }),
         ...(isBelow && { borderRadius: isHorizontal(model) ? [4, 0, 0, 4] : [0, 0, 4, 4] }),

@@ -43,7 +43,8 @@ export interface Colorable {
 /** Hands out the colours of one chart, none of them twice unless its config says so. */
 export class ChartPalette {
   private readonly configured: Map<string, string>;
-  private readonly used: number[];
+  private readonly reserved: number[];
+  private readonly used: number[] = [];
 
   /** @param names everything in the chart that a config can give a colour */
   constructor(colors: Record<string, string>, names: string[]) {
@@ -51,7 +52,7 @@ export class ChartPalette {
     this.configured = new Map(
       Object.entries(colors).filter(([name, color]) => present.has(name) && cssColor(color)),
     );
-    this.used = [...this.configured.values()].flatMap((color) => LOOKALIKES.get(color) ?? []);
+    this.reserved = [...this.configured.values()].flatMap((color) => LOOKALIKES.get(color) ?? []);
   }
 
   chosenFor(names: string[]): ChartColor | undefined {
@@ -66,7 +67,7 @@ export class ChartPalette {
     const open = keys
       .filter(({ names }) => !this.chosenFor(names))
       .sort((one, other) => Math.abs(Number(other.size)) - Math.abs(Number(one.size)));
-    const slots = labelColors.slotsOf(field, open.map(idOf), this.used);
+    const slots = labelColors.slotsOf(field, open.map(idOf), this.reserved, this.used);
     this.used.push(...slots.values());
     return keys.map((key) => this.chosenFor(key.names) ?? slotColor(slots.get(idOf(key)) ?? 0));
   }
@@ -75,7 +76,7 @@ export class ChartPalette {
   forMeasure(names: string[]): ChartColor {
     const chosen = this.chosenFor(names);
     if (chosen) return chosen;
-    const used = new Set(this.used);
+    const used = new Set([...this.reserved, ...this.used]);
     let slot = 0;
     while (used.has(slot)) slot++;
     this.used.push(slot);

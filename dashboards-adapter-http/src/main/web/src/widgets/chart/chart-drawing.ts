@@ -13,7 +13,7 @@ interface Scene {
   theme: ChartTheme;
 }
 
-const targetOf = (data: unknown) => (data as { target?: ChartTarget } | undefined)?.target;
+const targetOf = (data: unknown) => (data as { standsFor?: ChartTarget } | undefined)?.standsFor;
 
 export class ChartDrawing implements Drawing {
   private readonly chart: EChartsType;

@@ -20,7 +20,14 @@ export function chartRemarks(figures: ChartFigures): string[] {
   const { chartType } = snapshot;
   const showsWhole = chartType !== 'Funnel' && (drawsSizes(snapshot) || chartType === 'Waterfall');
   const stacksParts = isAxisChart(snapshot) && snapshot.stacked && figures.split.length > 1;
-  const drawn = chartType === 'Heatmap' ? figures.split : chartType === 'Regions' ? [main] : series;
+  const drawn =
+    chartType === 'Heatmap'
+      ? figures.split
+      : chartType === 'Regions'
+        ? [main]
+        : chartType === 'Scatter'
+          ? series.filter(({ drawn }) => drawn).slice(0, 2)
+          : series;
   const lost = usesLogScale(snapshot)
     ? drawn
         .flatMap((one) => (one.drawn ? one.values : []))

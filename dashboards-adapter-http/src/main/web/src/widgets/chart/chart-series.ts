@@ -59,10 +59,12 @@ export function chartSeries({ snapshot, splitLabels, drawsOther, palette, settin
   });
 
   const split = snapshot.series.slice(0, splitLabels.length);
+  // A heatmap's colours stand for values, and a treemap's for buckets.
+  const byColor = isAxisChart(snapshot) || chartType === 'Sankey';
   const colors = palette.forKeys(
     snapshot.seriesBy ?? '',
     split
-      .filter(({ isOther }) => !isOther)
+      .filter(({ isOther }) => byColor && !isOther)
       .map(({ label, values }, index) => ({ names: [label, splitLabels[index] ?? ''], size: sum(values) })),
   );
   const parts = split.map(({ values, isOther }, index): ChartSeries => ({
@@ -78,7 +80,10 @@ export function chartSeries({ snapshot, splitLabels, drawsOther, palette, settin
     const isSplit = measure === first && parts.length > 0;
     const name = measureLabel(snapshot, measure);
     const label = isSplit ? t('chart.overall', { measure: name }) : name;
-    const color = isSplit ? { base: '--dash-text' } : palette.forMeasure([measure.name, measure.label]);
+    const color =
+      isSplit && isAxisChart(snapshot)
+        ? { base: '--dash-text' }
+        : palette.forMeasure([measure.name, measure.label]);
     const values = drawsOther ? [...measure.values, otherOf(measure)] : measure.values;
     const current: ChartSeries = {
       ...seriesOf(measure, values),

@@ -1,5 +1,4 @@
 import { html, nothing, render } from 'lit';
-import { formatNumber } from '../../format/numbers';
 import { t } from '../../language/messages';
 import type { ChartTarget } from './chart-filters';
 import { swatch, swatchOf } from './chart-legend';
@@ -24,9 +23,15 @@ export interface Tooltip {
   notes?: ChartNote[];
 }
 
+export function firstLines(lines: TooltipLine[]): TooltipLine[] {
+  const hidden = lines.length - MAX_PARTS;
+  if (hidden <= 0) return lines;
+  return [...lines.slice(0, MAX_PARTS), { label: t('more', { count: String(hidden) }), figure: '' }];
+}
+
 /** Every figure of a bucket, or the one figure of a series in it. */
 export function tooltipAt(model: ChartModel, { bucket = 0, series }: ChartTarget): Tooltip {
-  const { labels, split, main, shares, earlierLabels, snapshot, settings } = model;
+  const { labels, split, main, shares, earlierLabels, snapshot } = model;
   const heading = labels[bucket]?.full ?? '';
   const part = split[series ?? -1];
   if (part) {
@@ -44,15 +49,11 @@ export function tooltipAt(model: ChartModel, { bucket = 0, series }: ChartTarget
   };
   const size = ({ values }: ChartSeries) => Number(values[bucket] ?? -Number.MAX_VALUE);
   const parts = bucket === model.otherIndex ? [] : split.toSorted((one, other) => size(other) - size(one));
-  const hidden = parts.length - MAX_PARTS;
   const share = shares?.texts[bucket];
   return {
     heading,
     lines: [
-      ...parts.slice(0, MAX_PARTS).map(lineOf),
-      ...(hidden > 0
-        ? [{ label: t('more', { count: formatNumber(hidden, settings.locale) }), figure: '' }]
-        : []),
+      ...firstLines(parts.map(lineOf)),
       ...model.series.slice(split.length).map(lineOf),
       ...(share ? [{ label: shares.label, figure: share }] : []),
     ],

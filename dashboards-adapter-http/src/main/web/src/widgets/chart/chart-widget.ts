@@ -11,12 +11,12 @@ import { ChartDrawing } from './chart-drawing';
 import { chartFilters, type ChartTarget } from './chart-filters';
 import { chartLegend, scaleLegend } from './chart-legend';
 import { chartModel, emptinessOf, type ChartModel } from './chart-model';
-import { isRound, type ChartSnapshot, type ChartType } from './chart-snapshot';
+import { isRound, type ChartSnapshot } from './chart-snapshot';
 import './chart-table';
 import { chartTheme } from './chart-theme';
 import styles from './chart-widget.css?inline';
 import type { Plot } from './plot';
-import { loadPlotType, plotTypeIfLoaded } from './plot-types';
+import { plotOf } from './plot-types';
 
 const remark = (text: string) => html`<p class="remark muted" role="note" title=${text}>${text}</p>`;
 
@@ -33,23 +33,23 @@ export class ChartWidget extends WidgetElement<ChartSnapshot> {
   /** Missing while the code of a rare type is loading. */
   private plot?: Plot;
 
-  /** The type whose code could not be loaded. */
-  @state() private failedType?: ChartType;
+  @state() private loadFailed = false;
 
   override willUpdate(changed: PropertyValues<this>) {
     if (changed.has('snapshot') || changed.has('context') || changed.has('annotations')) {
       this.model = chartModel(this.snapshot, this.annotations ?? [], this.context);
       this.plot = undefined;
-      this.failedType = undefined;
+      this.loadFailed = false;
     }
     const { model } = this;
-    if (this.plot || this.failedType || model.obstacle || emptinessOf(model.snapshot)) return;
-    this.plot = plotTypeIfLoaded(model.snapshot)?.(model);
-    if (!this.plot)
-      loadPlotType(model.snapshot).then(
+    if (this.plot || this.loadFailed || model.obstacle || emptinessOf(model.snapshot)) return;
+    const plot = plotOf(model);
+    if (plot instanceof Promise)
+      plot.then(
         () => this.requestUpdate(),
-        () => (this.failedType = this.model === model ? model.snapshot.chartType : undefined),
+        () => (this.loadFailed ||= this.model === model),
       );
+    else this.plot = plot;
   }
 
   override render() {
@@ -60,7 +60,7 @@ export class ChartWidget extends WidgetElement<ChartSnapshot> {
         .heading=${t('widget.empty')}
         .hint=${t('chart.noRowsOrZeros')}
       ></dash-widget-notice>`;
-    const obstacle = this.failedType ? t('chart.notLoaded') : this.model.obstacle;
+    const obstacle = this.loadFailed ? t('chart.notLoaded') : this.model.obstacle;
     if (this.asTable || obstacle)
       return html`${obstacle && !this.asTable ? remark(obstacle) : nothing}${this.table()}${this.model.footnotes.map(remark)}`;
     if (!this.plot) return html`<div class="chart" aria-busy="true"></div>`;

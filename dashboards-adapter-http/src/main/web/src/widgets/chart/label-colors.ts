@@ -36,14 +36,20 @@ export class LabelColors {
    * Different slots for the labels of one chart.
    *
    * @param labels distinct, and the most prominent first, since those get the palette's own colours
-   * @param reserved slots that this chart uses for something else
+   * @param reserved slots that none of the labels may have
+   * @param avoided slots that a label keeps if it has one, but is not given
    */
-  slotsOf(field: string, labels: string[], reserved: number[] = []): Map<string, number> {
+  slotsOf(
+    field: string,
+    labels: string[],
+    reserved: number[] = [],
+    avoided: number[] = [],
+  ): Map<string, number> {
     const fieldId = hash(field.toLowerCase());
     const fields = (label: string) => this.assigned.get(hash(label))?.fields;
     for (const label of labels) if (fields(label)?.includes(fieldId) === false) fields(label)?.push(fieldId);
     const inField = [...this.assigned.values()].filter((one) => one.fields.includes(fieldId));
-    const taken = new Set([...reserved, ...inField.map(({ slot }) => slot)]);
+    const taken = new Set([...reserved, ...avoided, ...inField.map(({ slot }) => slot)]);
     const inChart = new Set(reserved);
     const before = this.assigned.size;
 
@@ -72,9 +78,12 @@ export class LabelColors {
 
 export const labelColors = new LabelColors();
 
+/** Tries each colour of the palette before any shade of one. The last colour is the dullest, so no label prefers it. */
 function freeSlot(id: number, taken: Set<number>): number {
+  const bright = PALETTE_SIZE - 1;
   for (let step = 0; ; step++) {
-    const slot = step - (step % PALETTE_SIZE) + ((id + step) % PALETTE_SIZE);
+    const turn = step % PALETTE_SIZE;
+    const slot = step - turn + (turn === bright ? turn : (id + turn) % bright);
     if (!taken.has(slot)) return slot;
   }
 }

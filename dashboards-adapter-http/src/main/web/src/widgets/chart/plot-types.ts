@@ -1,23 +1,37 @@
 import { axisPlot } from './axis-plot';
 import type { ChartModel } from './chart-model';
-import { isAxisChart, isRound, type ChartSnapshot } from './chart-snapshot';
+import type { ChartType } from './chart-snapshot';
 import { piePlot } from './pie-plot';
 import type { Plot } from './plot';
 
-type PlotType = (model: ChartModel) => Plot;
+/** Gives a plot, or a promise after which it is worth asking again, because something had to be loaded. */
+type PlotType = (model: ChartModel) => Plot | Promise<void>;
 
-const LOADERS: Partial<Record<ChartSnapshot['chartType'], () => Promise<PlotType>>> = {};
-
-const loaded = new Map<string, PlotType>();
-
-/** The common types are always there. The code of the others is loaded when one is first shown. */
-export function plotTypeIfLoaded(snapshot: ChartSnapshot): PlotType | undefined {
-  if (isAxisChart(snapshot)) return axisPlot;
-  return isRound(snapshot) ? piePlot : loaded.get(snapshot.chartType);
+function onDemand(load: () => Promise<PlotType>): PlotType {
+  let loaded: PlotType | undefined;
+  return (model) =>
+    loaded?.(model) ??
+    load().then((type) => {
+      loaded = type;
+    });
 }
 
-export async function loadPlotType({ chartType }: ChartSnapshot): Promise<void> {
-  const load = LOADERS[chartType];
-  if (!load) throw new Error(`There is no drawing for the chart type ${chartType}.`);
-  loaded.set(chartType, await load());
-}
+/** The code of a rare type is loaded when one is first shown. */
+const PLOT_TYPES: Record<ChartType, PlotType> = {
+  Bar: axisPlot,
+  HorizontalBar: axisPlot,
+  Line: axisPlot,
+  Area: axisPlot,
+  Pie: piePlot,
+  Donut: piePlot,
+  Scatter: onDemand(async () => (await import('./types/scatter-plot')).scatterPlot),
+  Funnel: onDemand(async () => (await import('./types/funnel-plot')).funnelPlot),
+  Waterfall: onDemand(async () => (await import('./types/waterfall-plot')).waterfallPlot),
+  Treemap: onDemand(async () => (await import('./types/treemap-plot')).treemapPlot),
+  Sankey: onDemand(async () => (await import('./types/sankey-plot')).sankeyPlot),
+  Heatmap: onDemand(async () => (await import('./types/heatmap-plot')).heatmapPlot),
+  BoxPlot: onDemand(async () => (await import('./types/box-plot')).boxPlot),
+  Regions: onDemand(async () => (await import('./regions/regions-plot')).regionsPlot),
+};
+
+export const plotOf: PlotType = (model) => PLOT_TYPES[model.snapshot.chartType](model);

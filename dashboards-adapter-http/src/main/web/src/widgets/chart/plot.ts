@@ -32,7 +32,7 @@ export interface ScaleLegend {
  *
  * Labels come from data, so they reach ECharts only as results of formatter functions, never as templates, and no
  * `rich` styles are declared that would make it read markup in them. A data item says what it stands for in a member
- * `target`; without one it stands for the bucket at its index.
+ * `standsFor`.
  */
 export interface Plot {
   option(theme: ChartTheme, size: Size): ChartOption;

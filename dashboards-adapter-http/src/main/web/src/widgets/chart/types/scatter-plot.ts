@@ -1,0 +1,97 @@
+import { ScatterChart } from 'echarts/charts';
+import { use } from 'echarts/core';
+import { t } from '../../../language/messages';
+import { aimedAt, GRID, smallText, valueAxis } from '../axes';
+import type { ChartModel } from '../chart-model';
+import type { ChartSeries } from '../chart-series';
+import { plotted } from '../chart-snapshot';
+import { goalLegend, goalLine } from '../goal-line';
+import type { Plot } from '../plot';
+
+use(ScatterChart);
+
+const MAX_NAMED_POINTS = 30;
+const AXIS_ROOM = 56;
+const DIAMETER = { least: 5, usual: 10, most: 36 };
+
+/** A point for each bucket: the first measure across, the second up, and a third as its area. */
+export function scatterPlot(model: ChartModel): Plot {
+  const { snapshot, labels, main } = model;
+  const [across, up, size] = model.series.filter(({ role }) => role === 'measure') as [
+    ChartSeries,
+    ChartSeries,
+    ChartSeries?,
+  ];
+  const largest = Math.max(0, ...(size?.values.map(Number) ?? []));
+  const diameterAt = (bucket: number) => {
+    if (!size || largest === 0) return labels.length > 100 ? 7 : DIAMETER.usual;
+    const area = Math.max(0, Number(size.values[bucket])) / largest;
+    return Math.max(DIAMETER.least, DIAMETER.most * Math.sqrt(area) * (labels.length > 50 ? 0.6 : 1));
+  };
+  const points = labels
+    .map((_, bucket) => ({
+      bucket,
+      value: [across, up].map(({ values }) => plotted(values[bucket], snapshot.logScale)),
+      symbolSize: diameterAt(bucket),
+    }))
+    .filter(({ value }) => !value.includes(null))
+    // Small points lie on top, where they can be pointed at.
+    .sort((one, other) => other.symbolSize - one.symbolSize);
+  const missing = labels.filter((_, at) => across.values[at] == null || up.values[at] == null).length;
+
+  return {
+    legend: [
+      ...(size ? [{ label: t('chart.sizeShows', { measure: size.label }), color: main.color }] : []),
+      ...goalLegend(model, up),
+    ],
+    remarks: missing > 0 ? [t('chart.missingCoordinate', { count: missing })] : [],
+    option: (theme, { width, height }) => {
+      const axis = (series: ChartSeries, room: number, nameGap: number) => ({
+        ...valueAxis(model, [series], theme, room < 420 ? 3 : 5),
+        scale: true,
+        name: series.label,
+        nameLocation: 'middle' as const,
+        nameGap,
+        nameTruncate: { maxWidth: room - 40, ellipsis: '…' },
+        nameTextStyle: smallText(theme),
+      });
+      return {
+        grid: { ...GRID, top: 20, right: 20 },
+        xAxis: axis(across, width, 26),
+        yAxis: axis(up, height, 12),
+        series: [
+          {
+            type: 'scatter',
+            clip: false,
+            label: {
+              show: snapshot.labels || points.length <= MAX_NAMED_POINTS,
+              position: 'top',
+              distance: 2,
+              opacity: 1,
+              ...smallText(theme),
+              width: 110,
+              overflow: 'truncate',
+              ellipsis: '…',
+              formatter: ({ dataIndex }) => labels[points[dataIndex]?.bucket ?? -1]?.short ?? '',
+            },
+            labelLayout: ({ labelRect }) => ({
+              hideOverlap: true,
+              dx: Math.max(AXIS_ROOM - labelRect.x, Math.min(0, width - labelRect.x - labelRect.width)),
+            }),
+            data: points.map(({ bucket, value, symbolSize }) => ({
+              value: value as number[],
+              symbolSize,
+              ...aimedAt(model, { bucket }),
+              itemStyle: {
+                color: theme.color(labels[bucket]?.color ?? main.color),
+                borderColor: theme.surface,
+                opacity: 0.75,
+              },
+            })),
+          },
+          ...goalLine(model, theme),
+        ],
+      };
+    },
+  };
+}
