@@ -7,7 +7,7 @@ const STRING_OR_LONG_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?[\d.]{16,}(?:e[-+]?\d+
 /** Stands for a long number between the two steps. No member of a reply has this name. */
 const DIGITS = '\0digits';
 
-const KINDS_WITH_DECIMALS: unknown[] = ['Kpi', 'Chart', 'Pivot', 'Table', 'Control'];
+const KINDS_WITH_DECIMALS: unknown[] = ['Kpi', 'Chart', 'Pivot', 'Table', 'Markdown', 'Control'];
 
 /**
  * Parses JSON without losing digits. In the built-in kinds' snapshots and a map's popups, each number is a

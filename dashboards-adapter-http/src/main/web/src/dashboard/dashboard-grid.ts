@@ -106,5 +106,6 @@ export class DashboardGrid extends LocalizedElement {
 function stackedHeight({ widgetType, widget, absent }: Cell) {
   if (widgetType === GRAFANA_ROW) return 'content';
   const showsContent = !absent && (!widget || widget.status === 'Snapshot');
-  return (showsContent && widgetKind(widgetType, widget?.snapshot)?.stackedHeight) || 'short';
+  const kind = showsContent ? widgetKind(widgetType, widget?.snapshot) : undefined;
+  return widget && kind?.needsRoom?.(widget) ? 'roomy' : (kind?.stackedHeight ?? 'short');
 }

@@ -48,3 +48,12 @@ export function addDecimals(one: Decimal, other: Decimal): string {
   const { sign, whole, fraction } = digitsOf(String(sum), -places) as Digits;
   return `${sign}${whole || '0'}${fraction && `.${fraction}`}`;
 }
+
+/** Below zero if the first of two finite numbers is the smaller, and above zero if it is the larger. */
+export function compareDecimals(one: Decimal, other: Decimal): number {
+  const negated = String(other).startsWith('-')
+    ? String(other).slice(1)
+    : `-${String(other).replace(/^\+/, '')}`;
+  const difference = addDecimals(one, negated);
+  return difference === '0' ? 0 : difference.startsWith('-') ? -1 : 1;
+}

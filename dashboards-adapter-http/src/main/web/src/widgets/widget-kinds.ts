@@ -1,12 +1,15 @@
+import type { RenderedWidget } from '../api/rendering';
 import { appKind } from '../apps/app-kinds';
 import { t } from '../language/messages';
 import { isControlSnapshot } from './control/control-filters';
 import { ImageWidget } from './image/image-widget';
+import { hasExtras, type KpiSnapshot } from './kpi/kpi-snapshot';
 import { KpiWidget } from './kpi/kpi-widget';
 import { PivotWidget } from './pivot/pivot-widget';
 import { TableWidget } from './table/table-widget';
 import { TextWidget } from './text/text-widget';
 import type { WidgetElement } from './widget-element';
+import { hasWarnings } from './widget-warnings';
 
 export interface WidgetKind {
   /** Kinds with a large library import it here, so that only dashboards that use them pay for it. */
@@ -15,6 +18,8 @@ export interface WidgetKind {
   showsData: boolean;
   /** How tall the tile is in the single column of a narrow screen. */
   stackedHeight: 'short' | 'tall' | 'declared' | 'content';
+  /** Whether a short tile needs more height there. */
+  needsRoom?(widget: RenderedWidget): boolean;
   /** Drawn straight on the page, without a card. */
   bare?: boolean;
   /** Its element shows the title, so the tile does not. */
@@ -27,7 +32,15 @@ export interface WidgetKind {
 }
 
 const KINDS = new Map<string, WidgetKind>([
-  ['Kpi', { load: async () => KpiWidget, showsData: true, stackedHeight: 'short' }],
+  [
+    'Kpi',
+    {
+      load: async () => KpiWidget,
+      showsData: true,
+      stackedHeight: 'short',
+      needsRoom: (widget) => hasWarnings(widget) || hasExtras(widget.snapshot as KpiSnapshot),
+    },
+  ],
   ['Table', { load: async () => TableWidget, showsData: true, stackedHeight: 'content' }],
   ['Pivot', { load: async () => PivotWidget, showsData: true, stackedHeight: 'content' }],
   ['Text', { load: async () => TextWidget, showsData: false, stackedHeight: 'content', bare: true }],

@@ -19,7 +19,7 @@ import { withControls } from '../ui/styles';
 import { grafanaPanelType } from './grafana/grafana-kinds';
 import './grafana/panel-placeholder';
 import { PagingController } from './paging-controller';
-import { warnings } from './widget-warnings';
+import { hasWarnings, warnings } from './widget-warnings';
 import type { WidgetContext } from './widget-element';
 import { widgetKind, type WidgetKind } from './widget-kinds';
 import { failureNotice, reasonNotice, UNKNOWN_KIND, unknownKindNotice } from './widget-notice';
@@ -87,12 +87,16 @@ export class WidgetTile extends LocalizedElement {
         ${
           headed
             ? html`<header>
-                ${widget ? html`<h2 class="one-line" title=${title}>${title}</h2>` : html`<span class="skeleton"></span>`}
-                ${drawn && kind.showsData ? [warnings(widget, this.fields ?? []), this.actions(widget, kind)] : nothing}
+                <div class="heading">
+                  ${widget ? html`<h2 class="one-line" title=${title}>${title}</h2>` : html`<span class="skeleton"></span>`}
+                  ${drawn ? this.warnings(widget) : nothing}
+                </div>
+                ${drawn && kind.showsData ? this.actions(widget, kind) : nothing}
               </header>`
             : nothing
         }
         ${this.enlarged && drawn ? html`<div class="undrawn"></div>` : this.body(title)}
+        ${drawn && !headed && hasWarnings(widget) ? html`<p class="warnings">${this.warnings(widget)}</p>` : nothing}
         ${drawn && kind.drawsHeading && kind.stackedHeight !== 'short' ? this.actions(widget, kind) : nothing}
         ${problemBanner(this.exportError ?? this.rows.error, () => this.dismissErrors())}
       </div>
@@ -103,8 +107,12 @@ export class WidgetTile extends LocalizedElement {
   private enlargement(widget: RenderedWidget, kind: WidgetKind, title: string) {
     return modal(
       { title, className: 'enlarged', closed: () => (this.enlarged = false) },
-      html`${kind.showsData ? html`<p class="warnings">${warnings(widget, this.fields ?? [])}</p>` : nothing}${this.body(title)}`,
+      html`${kind.showsData ? html`<p class="warnings">${this.warnings(widget)}</p>` : nothing}${this.body(title)}`,
     );
+  }
+
+  private warnings(widget: RenderedWidget) {
+    return warnings(widget, this.fields ?? [], this.context.settings);
   }
 
   private setAttributes(title: string) {

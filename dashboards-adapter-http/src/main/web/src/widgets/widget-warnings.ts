@@ -1,21 +1,36 @@
 import { html, nothing } from 'lit';
-import { FunnelX, Scissors, type IconNode } from 'lucide';
+import { CalendarRange, FunnelX, Scissors, type IconNode } from 'lucide';
 import type { Field } from '../api/field';
 import type { RenderedWidget } from '../api/rendering';
 import { parseFilterKey } from '../filters/filter';
+import type { RegionalSettings } from '../format/regional-settings';
 import { t } from '../language/messages';
+import { describePeriod } from '../period/period-words';
 import { icon } from '../ui/icon';
 
+export const hasWarnings = ({ ignoredFilters, period, snapshot }: RenderedWidget) =>
+  Boolean(period ?? snapshot?.truncated) || ignoredFilters.length > 0;
+
 /** Badges for the ways in which a snapshot differs from what the viewer asked for. */
-export function warnings({ ignoredFilters, snapshot }: RenderedWidget, fields: Field[]) {
+export function warnings(
+  { ignoredFilters, period, snapshot }: RenderedWidget,
+  fields: Field[],
+  { locale }: RegionalSettings,
+) {
   const ignored = [...new Set(ignoredFilters.map((key) => parseFilterKey(key, fields).field.label))].join(
     ', ',
   );
   return html`
+    ${period ? periodBadge(describePeriod(period.token, locale)) : nothing}
     ${ignored ? warningBadge(FunnelX, t('widget.ignores', { fields: ignored }), t('widget.ignoresHint', { fields: ignored })) : nothing}
     ${snapshot?.truncated ? warningBadge(Scissors, t('widget.truncated'), t('widget.truncatedHint')) : nothing}
   `;
 }
+
+const periodBadge = (period: string) =>
+  html`<span class="badge" role="note" title=${t('widget.ownPeriodHint', { period })} data-own-period
+    >${icon(CalendarRange)}<span class="one-line">${period}</span></span
+  >`;
 
 const warningBadge = (shape: IconNode, label: string, hint: string) =>
   html`<span class="badge warning" role="note" title=${hint}

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { comparedPeriod } from './kpi-snapshot';
+import { comparedPeriod, goalState } from './kpi-snapshot';
 
 it.each([
   ['2026-02-10T23:00:00Z', /^1\s?–\s?10 Feb 2026$/],
@@ -22,4 +22,15 @@ it.each([
   expect(comparedPeriod({ from, to: '2026-02-11T00:00:00Z' }, settings, new Date('2026-03-10'))).toMatch(
     words,
   );
+});
+
+it.each([
+  [100, 100, true, 'reached'],
+  ['99.99999999999999999', 100, true, 'open'],
+  [-5, -10, true, 'reached'],
+  [100, 100, false, 'open'],
+  [101, 100, false, 'broken'],
+  [null, 0, true, 'open'],
+])('%s against a goal of %s, with higher being better %s, is %s', (value, goal, isHigherBetter, state) => {
+  expect(goalState({ value, goal: { value: goal, ratio: null }, isHigherBetter })).toBe(state);
 });

@@ -1,9 +1,8 @@
-import type { Decimal } from '../../api/exact-json';
 import type { Schemas } from '../../api/schemas';
-import { formatDayRange, formatInstant, formatInstantRange } from '../../format/dates';
-import { formatAmount, formatDuration, formatPercentage } from '../../format/numbers';
+import { formatDayRange, formatInstantRange } from '../../format/dates';
+import { compareDecimals } from '../../format/decimal';
+import type { MeasureStyle } from '../../format/measure-values';
 import type { RegionalSettings } from '../../format/regional-settings';
-import { t } from '../../language/messages';
 import { boundsOf, daysOf, daysWithin } from '../../period/period';
 
 export type KpiSnapshot = Schemas['KpiSnapshot'];
@@ -12,25 +11,24 @@ export type Comparison = Schemas['KpiPrevious'];
 
 const WITHOUT_YEAR = { month: 'short', day: 'numeric' } as const;
 
-export function formatKpiValue(
-  value: Decimal | null,
-  { valueKind, currency }: Pick<KpiSnapshot, 'valueKind' | 'currency'>,
-  settings: RegionalSettings,
-): string {
-  if (value === null) return t('noValue');
-  switch (valueKind) {
-    case 'Count':
-    case 'Number':
-      return formatAmount(value, settings.locale);
-    case 'Currency':
-      return formatAmount(value, settings.locale, currency);
-    case 'Percentage':
-      return formatPercentage(value, settings.locale);
-    case 'Duration':
-      return formatDuration(Number(value), settings.locale);
-    case 'Date':
-      return formatInstant(Number(value), settings, { dateStyle: 'medium' });
-  }
+/** How the main figure is written. Telemetry has no measure. */
+export const mainStyle = (kpi: KpiSnapshot): MeasureStyle => kpi.measures[0] ?? kpi;
+
+/** Whether it has more than a figure and one comparison. */
+export function hasExtras({ sparkline, goal, measures, comparisons }: KpiSnapshot): boolean {
+  return sparkline !== null || goal !== null || measures.length > 1 || comparisons.length > 1;
+}
+
+/** Where lower is better, the goal is a limit, which can be broken but is never reached. */
+export function goalState({
+  value,
+  goal,
+  isHigherBetter,
+}: Pick<KpiSnapshot, 'value' | 'goal' | 'isHigherBetter'>): 'open' | 'reached' | 'broken' {
+  if (value === null || !goal) return 'open';
+  const order = compareDecimals(value, goal.value);
+  if (isHigherBetter) return order >= 0 ? 'reached' : 'open';
+  return order > 0 ? 'broken' : 'open';
 }
 
 /** The period that is compared with: its days, or its times unless it is whole days. Days of this year have no year. */

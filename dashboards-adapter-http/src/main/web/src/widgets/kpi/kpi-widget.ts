@@ -1,72 +1,77 @@
 import { html, nothing } from 'lit';
 import { customElement } from 'lit/decorators.js';
+import { classMap } from 'lit/directives/class-map.js';
 import { ifDefined } from 'lit/directives/if-defined.js';
 import { styleMap } from 'lit/directives/style-map.js';
-import { ArrowDown, ArrowUp, Minus } from 'lucide';
-import type { Decimal } from '../../api/exact-json';
-import { formatPercentage, unroundedAmount } from '../../format/numbers';
+import type { Schemas } from '../../api/schemas';
+import { formatMeasure, unroundedMeasure } from '../../format/measure-values';
 import { t } from '../../language/messages';
-import { icon } from '../../ui/icon';
 import { withControls } from '../../ui/styles';
 import { WidgetElement } from '../widget-element';
-import { comparedPeriod, formatKpiValue, type Comparison, type KpiSnapshot } from './kpi-snapshot';
+import { comparisonLine } from './kpi-comparison';
+import { gauge, goalLine, progressBar } from './kpi-goal';
+import { hasExtras, mainStyle, type KpiSnapshot } from './kpi-snapshot';
 import styles from './kpi-widget.css?inline';
+import './sparkline';
 
-const TREND_ICONS = { up: ArrowUp, down: ArrowDown, flat: Minus };
-
+/** A figure with lines of details. A small tile leaves out the last lines whole, and enlarging it shows them. */
 @customElement('dash-kpi')
 export class KpiWidget extends WidgetElement<KpiSnapshot> {
   static override styles = withControls(styles);
 
   override render() {
-    const { value, noData, previous } = this.snapshot;
-    const figure = this.format(value);
-    const compared = !noData && previous?.value != null;
-    return html`
-      <div class="kpi ${compared ? 'compared' : ''}" style=${styleMap({ '--characters': figure.length })}>
-        <p class="value ${noData ? 'muted' : ''}" title=${ifDefined(this.unrounded())} data-kpi-value>
-          ${figure}
-        </p>
-        ${noData ? html`<p class="aside muted">${t('widget.empty')}</p>` : nothing}
-        ${compared ? this.comparison(previous) : nothing}
-      </div>
-    `;
-  }
-
-  private comparison({ value, deltaRatio, trend, isFavorable, ...bounds }: Comparison) {
-    const period = comparedPeriod(bounds, this.context.settings);
-    const direction = t(`kpi.trends.${trend}`);
-    const change =
-      deltaRatio === null
-        ? undefined
-        : formatPercentage(String(deltaRatio).replace(/^-/, ''), this.context.settings.locale);
-    const tone = isFavorable === null ? '' : isFavorable ? 'good' : 'bad';
-    const versus = t('kpi.versus', { previous: this.format(value) });
+    const kpi = this.snapshot;
+    const { settings } = this.context;
+    const { value, noData, display, sparkline } = kpi;
+    const figure = formatMeasure(value, mainStyle(kpi), settings);
+    const lines = this.lines();
+    const hasSparkline = !noData && Boolean(sparkline?.some((point) => point.value !== null));
+    const classes = {
+      kpi: true,
+      detailed: lines.length > 0,
+      extras: hasExtras(kpi),
+      gauged: display === 'Gauge',
+      'with-progress': display === 'Progress',
+      'with-sparkline': hasSparkline,
+    };
+    const hint = mainStyle(kpi).approximate
+      ? t('widget.estimate')
+      : unroundedMeasure(value, mainStyle(kpi), settings);
     return html`
       <div
-        class="comparison"
-        title="${t('kpi.previousPeriod')}${period ? ` (${period})` : ''}: ${this.format(value)}"
-        data-kpi-trend=${trend}
+        class=${classMap(classes)}
+        style=${styleMap({ '--characters': figure.length, '--lines': lines.length })}
       >
-        <p class="aside">
-          <span class="badge ${tone}">
-            ${icon(TREND_ICONS[trend])}
-            ${change ? html`<span class="visually-hidden">${direction}</span> ${change}` : direction}
-          </span>
-          <span class="muted">${versus}</span>
-        </p>
-        ${period ? html`<p class="period muted one-line">${t('kpi.versus', { previous: period })}</p>` : nothing}
+        <div class="figure">
+          ${display === 'Gauge' ? gauge(kpi) : nothing}
+          <p class="value ${noData ? 'muted' : ''}" title=${ifDefined(hint)} data-kpi-value>${figure}</p>
+        </div>
+        ${display === 'Progress' ? progressBar(kpi) : nothing}
+        ${lines.length > 0 ? html`<div class="details">${lines}</div>` : nothing}
+        ${hasSparkline ? html`<dash-sparkline .kpi=${kpi} .settings=${settings}></dash-sparkline>` : nothing}
       </div>
     `;
   }
 
-  private unrounded() {
-    const { value, valueKind, currency } = this.snapshot;
-    if (valueKind !== 'Number' && valueKind !== 'Currency') return undefined;
-    return unroundedAmount(value, this.context.settings.locale, currency);
+  private lines() {
+    const kpi = this.snapshot;
+    const { settings } = this.context;
+    const compared = kpi.noData ? [] : kpi.comparisons.filter(({ value }) => value !== null);
+    return [
+      ...(kpi.noData ? [html`<p class="line muted">${t('widget.empty')}</p>`] : []),
+      ...(kpi.goal ? [goalLine(kpi, settings)] : []),
+      ...compared.map((comparison) => comparisonLine(comparison, kpi, settings)),
+      ...kpi.measures.slice(1).map((measure) => this.measureLine(measure)),
+    ];
   }
 
-  private format(value: Decimal | null) {
-    return formatKpiValue(value, this.snapshot, this.context.settings);
+  private measureLine(measure: Schemas['MeasureValue']) {
+    const { settings } = this.context;
+    return html`<p class="line measure" data-kpi-measure=${measure.name}>
+      <span class="muted one-line" title=${measure.label}>${measure.label}</span>
+      <b title=${ifDefined(unroundedMeasure(measure.value, measure, settings))}
+        >${formatMeasure(measure.value, measure, settings)}</b
+      >
+    </p>`;
   }
 }

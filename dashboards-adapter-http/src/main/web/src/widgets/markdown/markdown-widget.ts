@@ -3,9 +3,11 @@ import { html, unsafeCSS } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { guard } from 'lit/directives/guard.js';
 import type { Schemas } from '../../api/schemas';
+import { sameName } from '../../filters/filter';
+import { formatMeasure } from '../../format/measure-values';
 import { WidgetElement } from '../widget-element';
 import { readableTitle } from '../widget-title';
-import { markdownToHtml } from './markdown-html';
+import { markdownToHtml, type TextOf } from './markdown-html';
 import styles from './markdown-widget.css?inline';
 
 @customElement('dash-markdown')
@@ -13,13 +15,16 @@ export class MarkdownWidget extends WidgetElement<Schemas['MarkdownSnapshot']> {
   static override styles = unsafeCSS(styles);
 
   override render() {
-    const { content } = this.snapshot;
-    return html`<div>${guard([content], () => safeFragment(readableTitle(content)))}</div>`;
+    const { content, measures } = this.snapshot;
+    const figures = measures.map((measure) => formatMeasure(measure.value, measure, this.context.settings));
+    const textOf = (wanted: string) => figures[measures.findIndex(({ name }) => sameName(name, wanted))];
+    const shown = JSON.stringify([content, figures, measures.map(({ name }) => name)]);
+    return html`<div>${guard([shown], () => safeFragment(readableTitle(content), textOf))}</div>`;
   }
 }
 
-function safeFragment(markdown: string): DocumentFragment | null {
-  const fragment = DOMPurify.sanitize(markdownToHtml(markdown), {
+function safeFragment(markdown: string, textOf: TextOf): DocumentFragment | null {
+  const fragment = DOMPurify.sanitize(markdownToHtml(markdown, textOf), {
     RETURN_DOM_FRAGMENT: true,
     USE_PROFILES: { html: true },
   });

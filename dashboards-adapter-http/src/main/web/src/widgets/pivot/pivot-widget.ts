@@ -1,24 +1,27 @@
 import { html, nothing, type PropertyValues } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
+import { classMap } from 'lit/directives/class-map.js';
 import { ifDefined } from 'lit/directives/if-defined.js';
+import { styleMap } from 'lit/directives/style-map.js';
 import type { Decimal } from '../../api/exact-json';
-import type { Field, FieldValue } from '../../api/field';
-import { keyFilter } from '../../filters/cross-filter';
-import { formatGroupKey } from '../../format/field-values';
-import { unroundedAmount } from '../../format/numbers';
+import type { FieldValue } from '../../api/field';
+import type { Schemas } from '../../api/schemas';
+import { formatMeasure, unroundedMeasure } from '../../format/measure-values';
+import { formatExact } from '../../format/numbers';
+import { t } from '../../language/messages';
 import '../../ui/pager';
 import { withControls } from '../../ui/styles';
-import { formatMeasure, measureName } from '../aggregation';
+import { extentOf, shadeOf, type Extent } from '../table/cell-shades';
 import tableStyles from '../table/data-table.css?inline';
-import { pickButton } from '../table/pick-button';
+import { pickable } from '../table/pick-button';
 import { WidgetElement } from '../widget-element';
 import { emptyNotice } from '../widget-notice';
-import { headingSpans, pivotRows, type PivotRow, type PivotSnapshot } from './pivot-matrix';
+import { columnHeadings, rowHeadings } from './pivot-headings';
+import { headingSpans, PivotMatrix, type PivotSnapshot } from './pivot-matrix';
 import styles from './pivot-widget.css?inline';
 
 // Paging both ways bounds the cells in the document, whatever the pivot's shape.
 const PAGE_SIZES = { rows: 100, columns: 36 };
-const STRONGEST_SHADE_PERCENT = 26;
 
 type Axis = keyof typeof PAGE_SIZES;
 
@@ -28,128 +31,141 @@ export class PivotWidget extends WidgetElement<PivotSnapshot> {
 
   @state() private pages = { rows: 0, columns: 0 };
 
-  private rows: PivotRow[] = [];
-  private largest = 0;
+  private matrix = new PivotMatrix({ cells: [] });
+  /** One for each measure of a heatmap. Totals are left out, or they would take the whole scale. */
+  private extents: Extent[] = [];
 
   override willUpdate(changed: PropertyValues<this>) {
     if (!changed.has('snapshot')) return;
-    this.rows = pivotRows(this.snapshot);
-    this.largest = this.snapshot.cells.reduce(
-      (largest, { value }) => Math.max(largest, Math.abs(Number(value))),
-      0,
-    );
+    const { cells, measures, heatmap } = this.snapshot;
+    this.matrix = new PivotMatrix(this.snapshot);
+    this.extents = heatmap
+      ? measures.map(({ name }) => extentOf(cells.map(({ values }) => values[name])))
+      : [];
     this.pages = { rows: 0, columns: 0 };
   }
 
   override render() {
-    if (this.rows.length === 0) return emptyNotice();
-    const columns = this.onPage('columns', this.snapshot.rawColumnKeys);
-    const pagers = [
-      this.pager('columns', this.snapshot.rawColumnKeys.length),
-      this.pager('rows', this.rows.length),
-    ];
+    const { rows } = this.matrix;
+    if (rows.length === 0) return emptyNotice();
+    const { rawColumnKeys, rowHeaders, grandTotals } = this.snapshot;
+    const columns = this.onPage('columns', rawColumnKeys);
+    const pagers = [this.pager('columns', rawColumnKeys.length), this.pager('rows', rows.length)];
     return html`
       <div class="scroller" tabindex="0">
         <table aria-label=${this.label}>
           <thead>
-            ${this.head(columns)}
+            ${columnHeadings(this.snapshot, columns, this.context)}
           </thead>
           <tbody>
-            ${this.body(this.onPage('rows', this.rows), columns)}
+            ${this.body(this.onPage('rows', rows), columns)}
           </tbody>
+          ${grandTotals && rowHeaders.length > 0 ? this.foot(columns) : nothing}
         </table>
       </div>
       ${pagers.some(Boolean) ? html`<footer>${pagers}</footer>` : nothing}
     `;
   }
 
-  private head(columns: FieldValue[][]) {
-    const { rowHeaders, columnHeaders, aggregation, valueField } = this.snapshot;
-    const corner = rowHeaders.map(
-      ({ label }) => html`<th scope="col" rowspan=${columnHeaders.length || 1}>${label}</th>`,
-    );
-    if (columnHeaders.length === 0) {
-      return html`<tr>
-        ${corner}
-        <th scope="col" class="number">${measureName(aggregation, valueField)}</th>
-      </tr>`;
-    }
-    return columnHeaders.map((field, level) => {
-      const className = level === columnHeaders.length - 1 ? 'number' : 'group';
-      const headings = headingSpans(columns, level).map((span, index) =>
-        span > 0
-          ? html`<th scope="col" class=${className} colspan=${span}>
-              ${this.heading(columnHeaders, columns[index] ?? [], level, field)}
-            </th>`
-          : nothing,
-      );
-      return html`<tr>
-        ${level === 0 ? corner : nothing}${headings}
-      </tr>`;
-    });
-  }
-
-  private body(rows: PivotRow[], columns: FieldValue[][]) {
+  private body(rows: FieldValue[][], columns: FieldValue[][]) {
     const { rowHeaders } = this.snapshot;
-    const rowKeys = rows.map(({ keys }) => keys);
-    const spans = rowHeaders.map((_, level) => headingSpans(rowKeys, level));
-    const firstColumn = this.pages.columns * PAGE_SIZES.columns;
-    return rows.map(({ keys, values }, index) => {
-      const headings = rowHeaders.map((field, level) => {
-        const span = spans[level]?.[index];
-        return span
-          ? html`<th scope="row" class=${level === 0 ? 'leading' : 'inner'} rowspan=${span}>
-              ${this.heading(rowHeaders, keys, level, field)}
-            </th>`
-          : nothing;
-      });
-      return html`<tr>
-        ${headings}${columns.map((columnKeys, column) => this.cell(values.get(firstColumn + column), [...keys, ...columnKeys]))}
-      </tr>`;
-    });
+    const headings = rowHeadings(rowHeaders, rows, this.context);
+    return rows.map(
+      (keys, index) =>
+        html`<tr class=${keys.length < rowHeaders.length ? 'subtotal' : ''}>
+          ${headings[index]}${this.cellsOfRow(keys, columns)}
+        </tr>`,
+    );
   }
 
-  private cell(value: Decimal | null | undefined, keys: FieldValue[]) {
-    const { rowHeaders, columnHeaders } = this.snapshot;
-    const shade = Number(value)
-      ? Math.round((Math.abs(Number(value)) / this.largest) * STRONGEST_SHADE_PERCENT)
-      : 0;
-    const { locale } = this.context.settings;
-    const text = formatMeasure(value, this.snapshot, locale);
-    const unrounded = unroundedAmount(value, locale, this.snapshot.currency);
-    return html`<td
-      class="number ${value == null ? 'muted' : ''}"
-      style="--shade: ${shade}%"
-      title=${ifDefined(unrounded)}
-    >
-      ${value === undefined ? text : this.pickable(text, [...rowHeaders, ...columnHeaders], keys, false)}
-    </td>`;
+  /** The totals of the columns, and under them those of each level of their groups. */
+  private foot(columns: FieldValue[][]) {
+    const { rowHeaders, columnHeaders, measures } = this.snapshot;
+    const heading = (text: string) =>
+      html`<th scope="row" class="leading" colspan=${rowHeaders.length}>${text}</th>`;
+    const groups = columnHeaders.slice(0, -1).map(
+      (_, level) =>
+        html`<tr>
+          ${heading(t('widget.subtotal'))}
+          ${headingSpans(columns, level).map((span, index) =>
+            span > 0
+              ? html`<td class="group" colspan=${span * measures.length}>
+                  ${this.groupTotal(columns[index]?.slice(0, level + 1) ?? [])}
+                </td>`
+              : nothing,
+          )}
+          <td class="edge" colspan=${measures.length}></td>
+        </tr>`,
+    );
+    return html`<tfoot>
+      <tr>
+        ${heading(t('widget.total'))}${this.cellsOfRow([], columns)}
+      </tr>
+      ${groups.reverse()}
+    </tfoot>`;
   }
 
-  private heading(fields: Field[], keys: FieldValue[], level: number, { type }: Field) {
-    const text = formatGroupKey(keys[level] ?? null, type, this.context.settings);
-    return this.pickable(text, fields.slice(0, level + 1), keys, true);
+  private groupTotal(columnKeys: FieldValue[]) {
+    const values = this.matrix.valuesAt([], columnKeys);
+    return this.snapshot.measures.map((measure) => this.written(values?.[measure.name], measure)).join(' · ');
+  }
+
+  private cellsOfRow(rowKeys: FieldValue[], columns: FieldValue[][]) {
+    const { grandTotals, columnHeaders } = this.snapshot;
+    const withTotal = grandTotals && columnHeaders.length > 0 ? [...columns, []] : columns;
+    return withTotal.map((columnKeys) => this.cells(rowKeys, columnKeys));
   }
 
   /** Cells are too many to be tab stops; the keyboard reaches a cell's filters through its two headings. */
-  private pickable(text: string, fields: Field[], keys: FieldValue[], tabStop: boolean) {
-    const { crossFilter } = this.context;
-    if (!crossFilter || !fields.some(({ name }) => crossFilter.canFilterBy(name))) return text;
-    const filters = () =>
-      Object.assign({}, ...fields.map(({ name }, index) => keyFilter(name, keys[index] ?? null)));
-    return pickButton(text, () => crossFilter.filterBy(filters()), tabStop);
+  private cells(rowKeys: FieldValue[], columnKeys: FieldValue[]) {
+    const { rowHeaders, columnHeaders, measures } = this.snapshot;
+    const { settings } = this.context;
+    const values = this.matrix.valuesAt(rowKeys, columnKeys);
+    const headings = [...rowHeaders.slice(0, rowKeys.length), ...columnHeaders.slice(0, columnKeys.length)];
+    const total = headings.length < rowHeaders.length + columnHeaders.length;
+    const startsGroup =
+      measures.length > 1 ? columnHeaders.length > 0 : columnKeys.length < columnHeaders.length;
+    return measures.map((measure, index) => {
+      const value = values?.[measure.name];
+      const text = this.written(value, measure);
+      const extent = total ? undefined : this.extents[index];
+      return html`<td
+        class=${classMap({ number: true, muted: value == null, total, edge: startsGroup && index === 0 })}
+        style=${styleMap({ backgroundColor: extent && shadeOf(value, extent) })}
+        title=${ifDefined(unroundedMeasure(value, measure, settings))}
+      >
+        ${values ? pickable(text, headings, [...rowKeys, ...columnKeys], this.context, false) : text}
+      </td>`;
+    });
+  }
+
+  /** A plain minimum or maximum is one row's value, so it keeps all its digits, as it does in a table. */
+  private written(value: Decimal | null | undefined, measure: Schemas['MeasureInfo']): string {
+    const { aggregation, measures } = this.snapshot;
+    const { settings } = this.context;
+    const isStored =
+      (aggregation === 'Min' || aggregation === 'Max') && measure === measures[0] && measure.show === 'Value';
+    const isPlain =
+      measure.valueKind === 'Number' && Object.values(measure.format).every((member) => member === null);
+    return isStored && isPlain
+      ? formatExact(value, settings.locale)
+      : formatMeasure(value, measure, settings);
+  }
+
+  private pageSize(axis: Axis): number {
+    return axis === 'rows' ? PAGE_SIZES.rows : Math.ceil(PAGE_SIZES.columns / this.snapshot.measures.length);
   }
 
   private onPage<T>(axis: Axis, items: T[]): T[] {
-    return items.slice(this.pages[axis] * PAGE_SIZES[axis], (this.pages[axis] + 1) * PAGE_SIZES[axis]);
+    return items.slice(this.pages[axis] * this.pageSize(axis), (this.pages[axis] + 1) * this.pageSize(axis));
   }
 
   private pager(axis: Axis, totalCount: number) {
-    if (totalCount <= PAGE_SIZES[axis]) return undefined;
+    if (totalCount <= this.pageSize(axis)) return undefined;
     return html`
       <dash-pager
         axis=${axis}
-        .paging=${{ page: this.pages[axis], pageSize: PAGE_SIZES[axis], totalCount }}
+        .paging=${{ page: this.pages[axis], pageSize: this.pageSize(axis), totalCount }}
         .locale=${this.context.settings.locale}
         @page-change=${({ detail }: CustomEvent<number>) => (this.pages = { ...this.pages, [axis]: detail })}
       ></dash-pager>

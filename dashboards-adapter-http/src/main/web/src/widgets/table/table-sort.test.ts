@@ -11,3 +11,8 @@ it('sorts a column upwards first, then the other way', () => {
   expect(toggledSort('product', ['product'])).toEqual(['-product']);
   expect(toggledSort('product', ['-product'])).toEqual(['product']);
 });
+
+it('can start with the largest', () => {
+  expect(toggledSort('revenue', ['product'], 'descending')).toEqual(['-revenue']);
+  expect(toggledSort('revenue', ['-revenue'], 'descending')).toEqual(['revenue']);
+});

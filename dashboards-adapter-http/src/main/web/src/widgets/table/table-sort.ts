@@ -7,6 +7,8 @@ export function directionOf(column: string, [leading]: string[]): Direction | un
 }
 
 /** The order after a click on a column's heading. */
-export function toggledSort(column: string, sort: string[]): string[] {
-  return [directionOf(column, sort) === 'ascending' ? `-${column}` : column];
+export function toggledSort(column: string, sort: string[], first: Direction = 'ascending'): string[] {
+  const current = directionOf(column, sort);
+  const descends = current ? current === 'ascending' : first === 'descending';
+  return [descends ? `-${column}` : column];
 }

@@ -1,29 +1,43 @@
-import { html } from 'lit';
+import { html, nothing } from 'lit';
 import { customElement, property, query } from 'lit/decorators.js';
+import { classMap } from 'lit/directives/class-map.js';
 import { ifDefined } from 'lit/directives/if-defined.js';
+import { styleMap } from 'lit/directives/style-map.js';
 import { ArrowDown, ArrowUp, ChevronsUpDown } from 'lucide';
-import type { Field, Row } from '../../api/field';
+import type { Row } from '../../api/field';
 import type { RowSelection } from '../../api/rendering';
 import type { Schemas } from '../../api/schemas';
 import { formatFieldValue, namesAnIdentifier } from '../../format/field-values';
+import { keyLabel } from '../../format/key-labels';
+import { formatMeasure, unroundedMeasure } from '../../format/measure-values';
 import { unroundedAmount } from '../../format/numbers';
+import { t } from '../../language/messages';
 import { emit } from '../../ui/emit';
 import { icon } from '../../ui/icon';
 import '../../ui/pager';
 import { withControls } from '../../ui/styles';
 import { WidgetElement } from '../widget-element';
 import { emptyNotice } from '../widget-notice';
+import { cellLink, isSafeTarget } from './cell-link';
+import { columnLook, type CellLook } from './cell-rules';
 import tableStyles from './data-table.css?inline';
+import { pickable } from './pick-button';
 import { directionOf, toggledSort } from './table-sort';
 import styles from './table-widget.css?inline';
 
 type TableSnapshot = Schemas['TableSnapshot'];
+type Column = Schemas['Heading'];
 
 const SORT_ICONS = { ascending: ArrowUp, descending: ArrowDown, none: ChevronsUpDown };
 const LONG_TEXT = 40;
 
-const alignment = ({ name, type }: Field) =>
-  type === 'number' && !namesAnIdentifier(name) ? 'number' : 'text';
+const alignment = ({ name, type, measure, grouping }: Column) =>
+  measure || (type === 'number' && !grouping && !namesAnIdentifier(name)) ? 'number' : 'text';
+
+const barIn = ({ start, length, color }: NonNullable<CellLook['bar']>) =>
+  html`<span class="track"
+    ><span style=${styleMap({ insetInlineStart: `${start}%`, width: `${length}%`, background: color })}></span
+  ></span>`;
 
 /** Fires `rows-change` with the {@link RowSelection} that the viewer wants. */
 @customElement('dash-table')
@@ -36,8 +50,9 @@ export class TableWidget extends WidgetElement<TableSnapshot> {
   @query('.scroller') private scroller?: HTMLElement;
 
   override render() {
-    const { columns, rows, page, pageSize, totalRowCount: totalCount } = this.snapshot;
+    const { columns, rows, rules, totals, page, pageSize, totalRowCount: totalCount } = this.snapshot;
     if (totalCount === 0) return emptyNotice();
+    const looks = columns.map((column) => columnLook(column, rules, rows, this.context.settings.timeZone));
     return html`
       <div class="scroller" tabindex="0">
         <table aria-label=${this.label}>
@@ -48,12 +63,13 @@ export class TableWidget extends WidgetElement<TableSnapshot> {
           </thead>
           <tbody>
             ${rows.map(
-              (row) =>
+              (row, index) =>
                 html`<tr>
-                  ${columns.map((column) => this.cell(row, column))}
+                  ${columns.map((column, at) => this.cell(row, index, column, looks[at]?.(row[column.name])))}
                 </tr>`,
             )}
           </tbody>
+          ${totals && !columns[0]?.measure ? this.totalsRow(totals) : nothing}
         </table>
       </div>
       <footer>
@@ -67,13 +83,13 @@ export class TableWidget extends WidgetElement<TableSnapshot> {
     `;
   }
 
-  private heading(column: Field) {
+  private heading(column: Column) {
     const { name, label } = column;
     const direction = directionOf(name, this.snapshot.sort);
     const sorter = html`
       <button
         aria-disabled=${this.loading}
-        @click=${() => this.requestRows({ page: 0, sort: toggledSort(name, this.snapshot.sort) })}
+        @click=${() => this.requestRows({ page: 0, sort: toggledSort(name, this.snapshot.sort, column.measure ? 'descending' : 'ascending') })}
       >
         ${label}${icon(SORT_ICONS[direction ?? 'none'])}
       </button>
@@ -85,16 +101,56 @@ export class TableWidget extends WidgetElement<TableSnapshot> {
     `;
   }
 
-  private cell(row: Row, column: Field) {
-    const { settings } = this.context;
-    const value = row[column.name];
-    const text = formatFieldValue(value, column, settings);
-    const unrounded = column.currencyCode
-      ? unroundedAmount(String(value), settings.locale, column.currencyCode)
-      : undefined;
-    return html`<td class=${alignment(column)} title=${ifDefined(text.length > LONG_TEXT ? text : unrounded)}>
-      ${text}
+  private get isGrouped() {
+    return this.snapshot.columns.some(({ measure }) => measure);
+  }
+
+  private cell(row: Row, index: number, column: Column, look?: CellLook) {
+    const { text, unrounded } = this.written(row, column);
+    const { background, bar, isHighlighted = false } = look ?? {};
+    return html`<td
+      class=${classMap({ [alignment(column)]: true, highlighted: isHighlighted, shaded: Boolean(background ?? bar), barred: Boolean(bar) })}
+      style=${styleMap({ backgroundColor: background })}
+      title=${ifDefined(text.length > LONG_TEXT ? text : unrounded)}
+    >
+      ${bar ? barIn(bar) : nothing}${this.content(text, row, column, this.snapshot.links[index]?.[column.name])}
     </td>`;
+  }
+
+  private content(text: string, row: Row, column: Column, target: string | undefined) {
+    if (typeof target === 'string' && isSafeTarget(target)) return cellLink(text, target);
+    return this.isGrouped && !column.measure
+      ? pickable(text, [column], [row[column.name] ?? null], this.context)
+      : text;
+  }
+
+  private written(row: Row, column: Column): { text: string; unrounded?: string } {
+    const { settings } = this.context;
+    const { name, measure, currencyCode } = column;
+    const value = row[name] ?? null;
+    if (measure) {
+      const figure = value === null ? null : String(value);
+      return {
+        text: formatMeasure(figure, measure, settings),
+        unrounded: unroundedMeasure(figure, measure, settings),
+      };
+    }
+    if (this.isGrouped) return { text: keyLabel(value, column, settings) };
+    return {
+      text: formatFieldValue(value, column, settings),
+      unrounded: currencyCode ? unroundedAmount(String(value), settings.locale, currencyCode) : undefined,
+    };
+  }
+
+  private totalsRow(totals: Row) {
+    const { columns } = this.snapshot;
+    const measures = columns.filter(({ measure }) => measure);
+    return html`<tfoot>
+      <tr>
+        <th scope="row" colspan=${columns.length - measures.length}>${t('widget.total')}</th>
+        ${measures.map((column) => this.cell(totals, -1, column))}
+      </tr>
+    </tfoot>`;
   }
 
   private requestRows(rows: RowSelection) {
