@@ -174,6 +174,23 @@ class ControlsIT {
     }
 
     @Test
+    void theEditorsFormMakesOne() {
+        try (Tab tab = Tab.open(ada, DemoServer.pageOf(ada, ada.blank("New")), Tab.desktop())) {
+            tab.button("Add the first widget").click();
+            tab.button("Add widget").first().click();
+            tab.button("Control").click();
+            tab.choose("Data", "Scores");
+            tab.choose("Filters by", "Team");
+            assertThat(tab.named(AriaRole.REGION, "Preview")).containsText("All");
+            tab.answer("Add").click();
+            tab.button("Save").click();
+            tab.answer("Save").click();
+            tab.page.getByLabel("Team: All").click();
+            assertThat(options(tab)).hasCount(6);
+        }
+    }
+
+    @Test
     void axeFindsNothingSerious() {
         try (Tab tab = open("?cleared=Team&f.Won=true")) {
             Assertions.assertThat(Axe.seriousViolations(tab, tab.button("Team: All")))
