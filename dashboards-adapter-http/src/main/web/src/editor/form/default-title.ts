@@ -7,7 +7,8 @@ import { isSource, type WidgetForm } from './widget-form';
 export function defaultTitle(widgetType: string, kind: PaletteKind | undefined, form: WidgetForm): string {
   if (kind?.appType) return widgetType;
   const source = form.applicable.find(isSource);
-  if (!kind || !source) return `Widget:${widgetType}`;
+  // A control without a title shows its field's label, in each reader's language.
+  if (!kind || !source || widgetType === 'Control') return `Widget:${widgetType}`;
   const name = form.valueOf(source);
   if (name === undefined) return kind.label;
   const grouping = form.applicable.find(

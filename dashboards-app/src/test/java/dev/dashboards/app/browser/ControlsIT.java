@@ -185,7 +185,7 @@ class ControlsIT {
             tab.answer("Add").click();
             tab.button("Save").click();
             tab.answer("Save").click();
-            tab.page.getByLabel("Team: All").click();
+            tab.button("Team: All").click();
             assertThat(options(tab)).hasCount(6);
         }
     }
