@@ -8,7 +8,7 @@ import { DIRECTIONS, MAX_COUNTS, parseRelative, UNITS } from './relative-period'
 
 const PRESETS = {
   recent: ['today', 'last_7d', 'last_30d', 'last_90d', 'last_6m', 'last_12m', 'wtd', 'mtd', 'qtd', 'ytd'],
-  whole: ['yesterday', 'previous_1w', 'previous_1m', 'previous_1q', 'previous_1y'],
+  whole: ['yesterday', 'previous_1w', 'previous_1m', 'previous_1q', 'previous_12m', 'previous_1y'],
 };
 
 const EARLIEST_DAY = '0001-01-01';

@@ -25,8 +25,17 @@ public final class Demo {
     public static final List<String> TENANTS = List.of("acme", "globex");
 
     private static final String WORKSPACE = "Demo.Workspace";
-    private static final Map<String, String> NAMES =
-            Map.of("Demo.Sales", "Sales overview", "Demo.Earthquakes", "Earthquakes", WORKSPACE, "Workspace");
+    private static final Map<String, String> NAMES = Map.of(
+            "Demo.Sales",
+            "Sales overview",
+            "Demo.Growth",
+            "Growth",
+            "Demo.Products",
+            "Products",
+            "Demo.Earthquakes",
+            "Earthquakes",
+            WORKSPACE,
+            "Workspace");
     private static final int POOL_SIZE = 4;
 
     private Demo() {}
@@ -37,6 +46,7 @@ public final class Demo {
         configuration
                 .source("demo", address, POOL_SIZE)
                 .read("demo.yaml", Build.resource("demo/demo.yaml"), Path.of(""));
+        configuration.read("analysis.yaml", Build.resource("demo/analysis.yaml"), Path.of(""));
         declareMyPage(configuration);
     }
 
@@ -80,6 +90,11 @@ public final class Demo {
             handle.createUpdate(Build.resource("demo/earthquakes.sql"))
                     .bind("feed", Build.resource("demo/earthquakes.json"))
                     .execute();
+        }
+        if (handle.createQuery("select to_regclass('dashboards_demo.aged_sale') is null")
+                .mapTo(boolean.class)
+                .one()) {
+            handle.createScript(Build.resource("demo/details.sql")).execute();
         }
         return missing;
     }

@@ -20,7 +20,7 @@ shop (tenant, daily_orders) as (values ('acme', 34), ('globex', 15)),
 -- The bytes of a hash are dice that fall the same way on every machine.
 roll as (
   select tenant, age, decode(md5(tenant || '/' || age || '/' || nth), 'hex') as dice
-  from shop, generate_series(0, 729) as age,
+  from shop, generate_series(0, 1094) as age,
     generate_series(1, (daily_orders * exp(-age / 520.0) * (1 + 0.12 * sin(age * 2 * pi() / 7) + 0.1 * cos(age / 9.0)))::int) as nth)
 select tenant, age, 10000 + row_number() over (partition by tenant order by age desc, dice) as order_id,
   city, country, region, product, category, quantity, price * quantity as amount,

@@ -1,25 +1,57 @@
 queries:
   Demo.Orders:
     source: demo
-    table: dashboards_demo.orders
+    table: dashboards_demo.sales
     tenantColumn: tenant
     timeColumn: Date
     idColumn: OrderId
+    detailColumns: [OrderId, Date, Customer, Product, Channel, Status, Amount]
     columns:
       OrderId: { sql: order_id, type: number }
       Date: { sql: order_date, type: date }
       Region: { sql: region, type: text }
       Country: { sql: country, type: text }
       City: { sql: city, type: text }
+      Customer: { sql: customer, type: text }
       Channel: { sql: channel, type: text }
       Category: { sql: category, type: text }
       Product: { sql: product, type: text }
       Status: { sql: status, type: text }
       Quantity: { sql: quantity, type: number }
       Amount: { sql: amount, type: number, currency: EUR }
+      Cost: { sql: cost, type: number, currency: EUR, filterable: false }
+      DeliveryDays: { sql: delivery_days, type: number }
       Returned: { sql: "(status = 'Returned')::int", type: number, filterable: false }
       Latitude: { sql: latitude, type: number, filterable: false }
       Longitude: { sql: longitude, type: number, filterable: false }
+
+  Demo.Traffic:
+    source: demo
+    table: dashboards_demo.web_traffic
+    tenantColumn: tenant
+    timeColumn: Date
+    columns:
+      Date: { sql: order_date, type: date }
+      Region: { sql: region, type: text }
+      Visits: { sql: visits, type: number, filterable: false }
+      ProductViews: { sql: product_views, type: number, filterable: false }
+      Carts: { sql: carts, type: number, filterable: false }
+      Checkouts: { sql: checkouts, type: number, filterable: false }
+      Orders: { sql: orders, type: number, filterable: false }
+
+  Demo.Ledger:
+    source: demo
+    table: dashboards_demo.ledger
+    tenantColumn: tenant
+    timeColumn: Date
+    columns:
+      Date: { sql: order_date, type: date }
+      Region: { sql: region, type: text }
+      Channel: { sql: channel, type: text }
+      Category: { sql: category, type: text }
+      Product: { sql: product, type: text }
+      Item: { sql: item, type: text, filterable: false }
+      Amount: { sql: amount, type: number, currency: EUR, filterable: false }
 
   # No time column: the events are of one week in 2018, which any recent period would hide.
   Demo.Earthquakes:
@@ -42,7 +74,14 @@ queries:
 metrics:
   Demo.Revenue: { query: Demo.Orders, aggregation: Sum, field: Amount }
   Demo.OrderCount: { query: Demo.Orders, aggregation: Count }
-  Demo.AverageOrder: { query: Demo.Orders, aggregation: Avg, field: Amount }
+  Demo.AverageOrder: { query: Demo.Orders, formula: "[Demo.Revenue] / [Demo.OrderCount]" }
+  Demo.Customers: { query: Demo.Orders, aggregation: CountDistinct, field: Customer }
+  Demo.Cost: { query: Demo.Orders, aggregation: Sum, field: Cost, isHigherBetter: false }
+  Demo.Profit: { query: Demo.Orders, formula: "[Demo.Revenue] - [Demo.Cost]" }
+  Demo.Margin: { query: Demo.Orders, formula: "[Demo.Profit] / [Demo.Revenue]", valueKind: Percentage }
+  Demo.Visits: { query: Demo.Traffic, aggregation: Sum, field: Visits }
+  Demo.WebOrders: { query: Demo.Traffic, aggregation: Sum, field: Orders }
+  Demo.Conversion: { query: Demo.Traffic, formula: "[Demo.WebOrders] / [Demo.Visits]", valueKind: Percentage }
   Demo.ReturnRate: { query: Demo.Orders, aggregation: Avg, field: Returned, valueKind: Percentage, isHigherBetter: false }
   Demo.Events: { query: Demo.Earthquakes, aggregation: Count, refreshHint: Static }
   Demo.StrongEvents: { query: Demo.Earthquakes, aggregation: Count, filters: { Magnitude.gte: 4.5 }, refreshHint: Static }
@@ -51,14 +90,24 @@ metrics:
 
 dashboards:
   Demo.Sales:
-    version: 1.0.0
+    version: 1.1.0
     category: Finance
     defaultPeriod: last_30d
     widgets:
-      - { slug: Revenue, title: Revenue, type: Kpi, width: 3, height: 1, metric: Demo.Revenue, config: { compare: true } }
-      - { slug: Orders, title: Orders, type: Kpi, width: 3, height: 1, metric: Demo.OrderCount, config: { compare: true } }
-      - { slug: Average, title: Average order, type: Kpi, width: 3, height: 1, metric: Demo.AverageOrder, config: { compare: true } }
-      - { slug: Returns, title: Return rate, type: Kpi, width: 3, height: 1, metric: Demo.ReturnRate, config: { compare: true } }
+      - { slug: Revenue, title: Revenue, type: Kpi, width: 3, height: 2, metric: Demo.Revenue, config: { compare: true, sparkline: Day } }
+      - { slug: Orders, title: Orders, type: Kpi, width: 3, height: 2, metric: Demo.OrderCount, config: { compare: true, sparkline: Day } }
+      - { slug: Average, title: Average order, type: Kpi, width: 3, height: 2, metric: Demo.AverageOrder, config: { compare: true, sparkline: Day } }
+      - slug: Target
+        title: Sales target
+        type: Kpi
+        width: 3
+        height: 2
+        query: Demo.Orders
+        config:
+          measures: [{ name: Revenue, metric: Demo.Revenue, format: { compact: true } }]
+          period: last_90d
+          goal: 1600000
+          display: Gauge
       - slug: Daily
         title: Revenue by day
         type: Chart
@@ -79,14 +128,14 @@ dashboards:
         width: 5
         height: 3
         query: Demo.Orders
-        config: { chartType: HorizontalBar, groupBy: Country, aggregation: Sum, field: Amount, limit: 6 }
+        config: { chartType: HorizontalBar, groupBy: Country, aggregation: Sum, field: Amount, limit: 6, labels: true }
       - slug: Regions
         title: Region by channel
         type: Pivot
         width: 7
         height: 3
         query: Demo.Orders
-        config: { rowFields: [Region], columnFields: [Channel], aggregation: Sum, valueField: Amount }
+        config: { rowFields: [Region], columnFields: [Channel], aggregation: Sum, valueField: Amount, totals: true, heatmap: true }
       - { slug: Heading, type: Text, width: 12, height: 1, config: { content: Orders in detail, style: Subheading } }
       - slug: Largest
         title: Largest orders
@@ -94,7 +143,11 @@ dashboards:
         width: 7
         height: 5
         query: Demo.Orders
-        config: { visibleColumns: [OrderId, Date, Product, City, Status, Amount], sort: [-Amount], pageSize: 10 }
+        config:
+          visibleColumns: [OrderId, Date, Product, City, Status, Amount]
+          sort: [-Amount]
+          pageSize: 10
+          rules: [{ column: Status, value: Returned, color: red }, { column: Status, value: Open, color: yellow }]
       - slug: Deliveries
         title: Deliveries
         type: Map

@@ -20,6 +20,8 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The packaged demo in a real browser. The figures on the page are compared with plain SQL. */
 class DemoIT {
@@ -99,6 +101,18 @@ class DemoIT {
             assertThat(tab.page.locator("[data-widget-type=Markdown] strong")).hasText("generated");
             assertThat(tab.named(AriaRole.IMG, "Office goods")).hasJSProperty("complete", true);
             assertThat(tab.named(AriaRole.IMG, "Office goods")).not().hasJSProperty("naturalWidth", 0);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Growth", "Products"})
+    void everyWidgetOfTheAnalysesIsDrawn(String dashboard) {
+        try (Tab tab = openAs("acme", dashboard, Tab.desktop().setViewportSize(1440, 2100))) {
+            assertThat(Axe.seriousViolations(tab, tab.page.locator("[data-kpi-value]")))
+                    .isEmpty();
+            assertThat(tab.page.locator("dash-widget-tile:not([data-status=Snapshot])"))
+                    .hasCount(0);
+            assertThat(tab.page.getByText("No data")).hasCount(0);
         }
     }
 

@@ -17,8 +17,12 @@ import dev.dashboards.http.token.SignedTokens;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Starts the demo and writes the manual's screenshots to {@code docs/images}. It runs only by name, and needs Chromium:
@@ -55,15 +59,23 @@ class ManualScreenshots {
 
     @Test
     void dashboard() {
-        try (Tab tab = open(sales(), "", window(1440, 910))) {
+        try (Tab tab = open(sales(), "", window(1440, 1010))) {
             save(tab, "dashboard");
         }
     }
 
     @Test
     void dashboardInTheDarkTheme() {
-        try (Tab tab = open(sales(), "", window(1440, 910).setColorScheme(ColorScheme.DARK))) {
+        try (Tab tab = open(sales(), "", window(1440, 1010).setColorScheme(ColorScheme.DARK))) {
             save(tab, "dashboard-dark");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Growth", "Products"})
+    void analyses(String name) {
+        try (Tab tab = open(published("Demo." + name, name), "", window(1440, 1200))) {
+            save(tab, name.toLowerCase(Locale.ROOT));
         }
     }
 
@@ -91,7 +103,7 @@ class ManualScreenshots {
     void history() {
         String dashboard = sales();
         changeWidget(dashboard, 1, "titleLocalizationKey", "Orders placed");
-        changeWidget(dashboard, 3, "configJson", "{}");
+        changeWidget(dashboard, 2, "configJson", "{}");
         try (Tab tab = open(dashboard, "", window(1440, 800))) {
             tab.button("History").click();
             tab.page
@@ -123,10 +135,14 @@ class ManualScreenshots {
         }
     }
 
-    /** A published copy of the demo's sales dashboard, so that no picture shows another's changes. */
     private static String sales() {
-        String dashboard = ADMIN.imported("Demo.Sales");
-        ADMIN.put(dashboard, "{'name': 'Sales overview', 'layoutColumns': 12, 'layoutRowHeight': 80}")
+        return published("Demo.Sales", "Sales overview");
+    }
+
+    /** A published copy of one of the demo's dashboards, so that no picture shows another's changes. */
+    private static String published(String definition, String name) {
+        String dashboard = ADMIN.imported(definition);
+        ADMIN.put(dashboard, "{'name': '" + name + "', 'layoutColumns': 12, 'layoutRowHeight': 80}")
                 .expect(200);
         ADMIN.post(dashboard + "/publish").expect(200);
         return dashboard;
@@ -150,7 +166,7 @@ class ManualScreenshots {
 
     /** Waits until every widget in the window is drawn. */
     private static void save(Tab tab, String name) {
-        assertThat(tab.page.locator("[data-kpi-value]").first()).containsText("€");
+        assertThat(tab.page.locator("[data-kpi-value]").first()).containsText(Pattern.compile("\\d"));
         assertThat(tab.page.locator("dash-chart svg path").first()).isAttached();
         tab.page.waitForCondition(() -> tab.page.locator(".skeleton").all().stream()
                 .map(Locator::boundingBox)
