@@ -4,9 +4,11 @@ import type { WidgetSpec } from '../api/editing-api';
 import type { Palette, PaletteKind } from '../api/palette';
 import { gapOf } from '../dashboard/grid-geometry';
 import { newWidgetId, type DraftWidget } from './draft/draft';
-import { initialSize } from './draft/widget-sizes';
+import type { Size } from './draft/layout-engine';
+import { figureHeight, initialSize } from './draft/widget-sizes';
 import type { EditSession } from './edit-session';
 import './form/widget-dialog';
+import type { PickerEntry } from './picker/picker-entries';
 import './picker/widget-picker';
 import type { Previews } from './preview/previews';
 
@@ -14,6 +16,8 @@ export interface WidgetBeingEdited {
   widget: DraftWidget;
   /** The title in words; missing for a widget that is not in the draft yet. */
   title?: string;
+  /** The chart type or display that a new widget starts with. */
+  options?: PickerEntry['options'];
 }
 
 /** Shows the widget picker and the widget form, and applies their result to the draft. */
@@ -39,7 +43,7 @@ export class WidgetDialogs {
       return html`<dash-widget-picker
         .kinds=${palette.kinds}
         .columns=${layoutColumns}
-        @closed=${({ detail: kind }: CustomEvent<PaletteKind | null>) => this.show(kind ? { widget: this.newWidget(kind, palette) } : undefined)}
+        @closed=${({ detail: entry }: CustomEvent<PickerEntry | null>) => this.show(entry ? { widget: this.newWidget(entry.kind, palette), options: entry.options } : undefined)}
       ></dash-widget-picker>`;
     const gap = gapOf(layoutRowHeight);
     // A form reads its widget once, so another widget needs another element.
@@ -50,8 +54,9 @@ export class WidgetDialogs {
         .previews=${previews}
         .original=${open.widget.spec}
         .shownTitle=${open.title}
-        .tileHeight=${open.widget.placement.height * (layoutRowHeight + gap) - gap}
-        @closed=${({ detail: spec }: CustomEvent<WidgetSpec | null>) => this.finish(open, spec)}
+        .startOptions=${open.options}
+        .heightOf=${(spec: WidgetSpec) => this.sizeFor(open, spec, palette).height * (layoutRowHeight + gap) - gap}
+        @closed=${({ detail: spec }: CustomEvent<WidgetSpec | null>) => this.finish(open, spec, palette)}
       ></dash-widget-dialog>`,
     );
   }
@@ -63,7 +68,9 @@ export class WidgetDialogs {
       queries.some(({ name }) => name === spec.queryName),
     )?.spec.queryName;
     const likelyQuery = lastQuery ?? (queries.length === 1 ? queries[0]?.name : undefined);
-    const alwaysNeedsQuery = kind.settings.some(({ type, when }) => type === 'query' && when.length === 0);
+    const alwaysNeedsQuery =
+      kind.widgetType === 'Kpi' ||
+      kind.settings.some(({ type, when }) => type === 'query' && when.length === 0);
     return {
       id: newWidgetId(),
       placement: layoutEngine.firstFree(draft.widgets, initialSize(kind, base)),
@@ -78,16 +85,34 @@ export class WidgetDialogs {
     };
   }
 
-  private finish({ widget }: WidgetBeingEdited, spec: WidgetSpec | null) {
+  /** A stored widget keeps its size, unless it becomes something that needs more room. */
+  private sizeFor({ widget, title }: WidgetBeingEdited, spec: WidgetSpec, { kinds }: Palette): Size {
+    const goodSize = (of: WidgetSpec): Size => {
+      const kind = kinds.find(({ widgetType }) => widgetType === of.widgetType);
+      if (!kind) return { width: widget.placement.width, height: widget.placement.height };
+      return initialSize(
+        of.widgetType === 'Kpi' ? { ...kind, height: figureHeight(of) } : kind,
+        this.editing.base,
+      );
+    };
+    const [before, now] = [goodSize(widget.spec), goodSize(spec)];
+    const grown = (side: keyof Size) =>
+      Math.max(widget.placement[side], now[side] > before[side] ? now[side] : 0);
+    return title === undefined ? now : { width: grown('width'), height: grown('height') };
+  }
+
+  private finish(edited: WidgetBeingEdited, spec: WidgetSpec | null, palette: Palette) {
     this.show();
     if (!spec) return;
+    const { widget } = edited;
     const { layoutEngine, draft } = this.editing;
+    const size = this.sizeFor(edited, spec, palette);
     const widgets = draft.widgets.some(({ id }) => id === widget.id)
-      ? draft.widgets
-      : [...draft.widgets, widget];
-    this.editing.change({
-      widgets: layoutEngine.settle(widgets.map((each) => (each.id === widget.id ? { ...each, spec } : each))),
-    });
+      ? draft.widgets.map((each) =>
+          each.id === widget.id ? { ...each, spec, placement: { ...each.placement, ...size } } : each,
+        )
+      : [...draft.widgets, { ...widget, spec, placement: layoutEngine.firstFree(draft.widgets, size) }];
+    this.editing.change({ widgets: layoutEngine.settle(widgets) });
     this.placed(widget.id);
   }
 }

@@ -29,7 +29,7 @@ export class FilterChips extends LocalizedElement {
       ...Object.entries(this.filters).map(([key, value]) => this.removableChip(key, value)),
     ];
     return chips.length > 0
-      ? html`<ul aria-label=${t('filters.label')}>
+      ? html`<ul part="list" aria-label=${t('filters.label')}>
           ${chips}
         </ul>`
       : nothing;

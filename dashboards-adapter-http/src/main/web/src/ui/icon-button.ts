@@ -17,6 +17,7 @@ export function iconButton(
 ) {
   return html`
     <button
+      type="button"
       class="icon-button"
       aria-label=${label}
       title=${label}

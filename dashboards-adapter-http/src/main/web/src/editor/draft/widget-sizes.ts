@@ -1,6 +1,8 @@
 import type { DashboardLayout } from '../../api/dashboard';
+import type { WidgetSpec } from '../../api/editing-api';
 import type { PaletteKind } from '../../api/palette';
 import { gapOf } from '../../dashboard/grid-geometry';
+import { readMember, sameName } from '../form/config-paths';
 import type { Size } from './layout-engine';
 
 const DEFAULT_LAYOUT = { layoutColumns: 12, layoutRowHeight: 80 };
@@ -15,6 +17,19 @@ export function initialSize(kind: PaletteKind, { layoutColumns, layoutRowHeight 
     width: Math.max(kind.minWidth, Math.round(width)),
     height: Math.max(kind.minHeight, Math.round(height)),
   };
+}
+
+/** The rows of the default layout that a figure needs for what it shows below its number. */
+export function figureHeight(spec: WidgetSpec): number {
+  const member = (name: string) => readMember(JSON.parse(spec.configJson ?? '{}'), name);
+  if (sameName(member('display'), 'Gauge')) return 3;
+  const hasSeveral = (name: string) => [member(name)].flat().length > 1;
+  return member('sparkline') ||
+    member('goal') !== undefined ||
+    hasSeveral('compare') ||
+    hasSeveral('measures')
+    ? 2
+    : 1;
 }
 
 /** A widget that is below its kind's minimum already may stay as it is. */

@@ -5,17 +5,18 @@ import type { Field } from '../../api/field';
 import type { Setting } from '../../api/palette';
 import { t } from '../../language/messages';
 import { icon } from '../../ui/icon';
+import { sameName } from './config-paths';
 
 /** Columns to tick, which count in the order of their ticking. In a sort, each also has a direction. */
 export function columnList(
-  setting: Setting,
+  setting: Pick<Setting, 'label' | 'type'> & Partial<Pick<Setting, 'required'>>,
   columns: Field[] | undefined,
   items: string[],
   enter: (items: string[]) => void,
 ) {
   const chip = ({ name, label }: Field) => {
-    const index = items.findIndex((item) => item === name || item === `-${name}`);
-    const descending = items[index] === `-${name}`;
+    const index = items.findIndex((item) => sameName(item, name) || sameName(item, `-${name}`));
+    const descending = sameName(items[index], `-${name}`);
     const direction = t('editor.form.descending', { field: label });
     return html`
       <span class="chip">

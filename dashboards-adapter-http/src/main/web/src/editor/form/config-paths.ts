@@ -3,7 +3,8 @@ export type Config = Record<string, unknown>;
 export const sameName = (one: unknown, other: unknown) =>
   String(one).toLowerCase() === String(other).toLowerCase();
 
-const asConfig = (value: unknown): Config => (value && typeof value === 'object' ? (value as Config) : {});
+export const asConfig = (value: unknown): Config =>
+  value && typeof value === 'object' ? (value as Config) : {};
 
 /** The member at a dotted path. Names ignore case, as they do on the server. */
 export function readMember(config: unknown, path: string): unknown {

@@ -1,13 +1,13 @@
 import { html, nothing } from 'lit';
 import type { UnknownMember } from '../../api/rendering';
 import { t } from '../../language/messages';
-import type { WidgetForm } from './widget-form';
+import type { EditedWidget } from './edited-widget';
 
 /** The members of a config that have no effect, each with buttons that give the corrected form. */
 export function unknownMemberList(
   members: readonly UnknownMember[],
-  form: WidgetForm,
-  change: (form: WidgetForm) => void,
+  form: EditedWidget,
+  change: (form: EditedWidget) => void,
 ) {
   const left = members.filter(({ member }) => form.isStored(member));
   if (left.length === 0) return nothing;

@@ -1,10 +1,10 @@
 import { Task } from '@lit/task';
-import { html, LitElement } from 'lit';
+import { html, LitElement, nothing } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
-import { repeat } from 'lit/directives/repeat.js';
 import { styleMap } from 'lit/directives/style-map.js';
 import type { WidgetSpec } from '../../api/editing-api';
 import type { Palette } from '../../api/palette';
+import type { RenderedWidget } from '../../api/rendering';
 import { t } from '../../language/messages';
 import dialogStyles from '../../ui/dialog.css?inline';
 import { emit } from '../../ui/emit';
@@ -12,34 +12,55 @@ import { formDialog } from '../../ui/form-dialog';
 import { chosen } from '../../ui/select';
 import { withControls } from '../../ui/styles';
 import { isUntitled, readableTitle } from '../../widgets/widget-title';
+import { problemOf, type ConfigProblem } from '../analysis/config-problem';
+import { withSuggestedGoal } from '../analysis/suggestions';
+import type { Presentation } from '../analysis/switching';
 import type { Previews } from '../preview/previews';
 import '../preview/widget-preview';
+import { analysisForm } from '../sections/analysis-form';
+import type { FormContext } from '../sections/form-context';
+import formulaStyles from '../sections/formula-input.css?inline';
+import { kindSwitch } from '../sections/presentation-section';
+import sectionStyles from '../sections/sections.css?inline';
+import tileStyles from '../sections/tiles.css?inline';
 import columnStyles from './column-list.css?inline';
-import { defaultTitle } from './default-title';
-import { settingControl } from './setting-control';
+import { sameName } from './config-paths';
+import { EditedWidget } from './edited-widget';
+import { generatedForm } from './generated-form';
 import { unknownMemberList } from './unknown-members';
 import styles from './widget-dialog.css?inline';
-import { WidgetForm } from './widget-form';
 
 /** A widget's settings beside its preview. Fires `closed`, with the new spec unless it was cancelled. */
 @customElement('dash-widget-dialog')
 export class WidgetDialog extends LitElement {
-  static override styles = withControls(dialogStyles, columnStyles, styles);
+  static override styles = withControls(
+    dialogStyles,
+    columnStyles,
+    styles,
+    sectionStyles,
+    tileStyles,
+    formulaStyles,
+  );
 
   @property({ attribute: false }) palette!: Palette;
   @property({ attribute: false }) previews!: Previews;
   @property({ attribute: false }) original!: WidgetSpec;
   /** The title in words, of which the spec may hold only the key; missing for a new widget. */
   @property({ attribute: false }) shownTitle?: string;
-  /** In pixels. */
-  @property({ attribute: false }) tileHeight = 0;
+  /** The chart type or display that a new widget starts with. */
+  @property({ attribute: false }) startOptions?: Presentation['options'];
+  /** How tall the widget would be on the dashboard, in pixels. */
+  @property({ attribute: false }) heightOf!: (spec: WidgetSpec) => number;
 
-  @state() private form!: WidgetForm;
+  @state() private widget!: EditedWidget;
   /** Undefined while the widget keeps the key that it has. */
   @state() private typedTitle?: string;
+  @state() private snapshot?: RenderedWidget['snapshot'];
+  @state() private problem?: ConfigProblem;
 
   private result?: WidgetSpec;
   private initialSpec = '';
+  private initialTitle = '';
 
   // Asked apart from the preview, which waits for the required settings, and one of those may be the misspelled one.
   private readonly unknownMembers = new Task(this, {
@@ -48,36 +69,55 @@ export class WidgetDialog extends LitElement {
       original.configJson === '{}' ? [] : (await this.previews.render(original, signal)).unknownMembers,
   });
 
-  private get kind() {
-    return this.palette.kinds.find(({ widgetType }) => widgetType === this.original.widgetType);
-  }
-
-  private get defaultTitle() {
-    return defaultTitle(this.original.widgetType, this.kind, this.form);
+  private get isNew() {
+    return this.shownTitle === undefined;
   }
 
   private get spec(): WidgetSpec {
-    const { form, typedTitle } = this;
-    return typedTitle === undefined
-      ? form.spec
-      : { ...form.spec, titleLocalizationKey: typedTitle.trim() || this.defaultTitle };
+    return this.titled(this.widget);
+  }
+
+  private titled({ spec, defaultTitle }: EditedWidget): WidgetSpec {
+    if (this.typedTitle === undefined) return spec;
+    const title = this.typedTitle.trim() || defaultTitle;
+    // A stored default title keeps its capitals until it would say something else.
+    const isAsStored = !this.isNew && this.typedTitle === '' && title === this.initialTitle;
+    return isAsStored && sameName(title, spec.titleLocalizationKey)
+      ? spec
+      : { ...spec, titleLocalizationKey: title };
+  }
+
+  private get missing(): string[] {
+    const { missing, unwritten } = this.widget.previewed;
+    return [...new Set([...missing, ...(this.original.configJson === '{}' ? unwritten : [])])];
   }
 
   override willUpdate() {
-    if (this.hasUpdated) return;
-    const form = new WidgetForm(this.kind?.settings ?? [], this.palette, this.original);
-    this.form = this.shownTitle === undefined ? form.withAllEntered() : form;
+    if (!this.hasUpdated) this.start();
+    // No preview would come to replace it.
+    if (this.missing.length > 0) this.problem = undefined;
+  }
+
+  private start() {
+    const { original, palette } = this;
+    this.widget = this.isNew
+      ? EditedWidget.created(original, palette, this.startOptions)
+      : EditedWidget.stored(original, palette);
+    this.initialTitle = this.widget.defaultTitle;
     // A title that nobody chose goes on following the settings.
-    if (this.shownTitle === undefined || this.original.titleLocalizationKey === this.defaultTitle)
-      this.typedTitle = '';
+    if (this.isNew || sameName(original.titleLocalizationKey, this.initialTitle)) this.typedTitle = '';
     this.initialSpec = JSON.stringify(this.spec);
   }
 
   override render() {
+    const { widget, spec } = this;
+    const change = (other: EditedWidget) => (this.widget = other);
+    const { missing } = this;
+    const form = this.formContext();
     return formDialog(
       {
-        title: this.kind?.label ?? this.original.widgetType,
-        action: t(this.shownTitle === undefined ? 'editor.form.add' : 'apply'),
+        title: widget.kind?.label ?? this.original.widgetType,
+        action: t(this.isNew ? 'editor.form.add' : 'apply'),
         submit: (_, close) => {
           this.result = this.spec;
           close();
@@ -86,66 +126,85 @@ export class WidgetDialog extends LitElement {
         closed: () => emit(this, 'closed', this.result),
       },
       html`
-        ${unknownMemberList(this.unknownMembers.value ?? [], this.form, (form) => (this.form = form))}
+        ${unknownMemberList(this.unknownMembers.value ?? [], widget, change)}
         <div class="panes">
-          <div class="settings">${this.titleField()} ${this.controls()}</div>
+          <div class="settings">
+            ${this.titleField()} ${widget.hasOwnForm ? kindSwitch(form) : nothing}
+            ${widget.hasOwnForm ? analysisForm(form) : generatedForm(widget, form, change)}
+          </div>
           <section
             class="preview"
             aria-label=${t('editor.form.preview')}
-            style=${styleMap({ '--tile-height': `${this.tileHeight}px` })}
+            style=${styleMap({ '--tile-height': `${this.heightOf(spec)}px` })}
           >
-            ${this.preview()}
+            ${
+              missing.length > 0
+                ? html`<p class="muted">${t('editor.form.incomplete', { settings: missing.join(', ') })}</p>`
+                : html`<dash-widget-preview
+                    .previews=${this.previews}
+                    .spec=${this.titled(widget.previewed)}
+                    keepsLastValid
+                    @previewed=${this.previewed}
+                  ></dash-widget-preview>`
+            }
           </section>
         </div>
       `,
     );
   }
 
+  private formContext(): FormContext {
+    const { widget, palette, previews, snapshot } = this;
+    return {
+      analysis: widget.analysis,
+      source: widget.source,
+      palette,
+      previews,
+      snapshot,
+      problem: this.problem,
+      change: (analysis) => (this.widget = this.widget.withAnalysis(analysis)),
+      focus: (id) => void this.focusControl(id),
+    };
+  }
+
+  private async focusControl(id: string) {
+    await this.updateComplete;
+    // An element that has just appeared draws its own input.
+    await Promise.all(
+      [...this.renderRoot.querySelectorAll<LitElement>('dash-formula-input')].map(
+        (each) => each.updateComplete,
+      ),
+    );
+    const element = this.renderRoot.querySelector<HTMLElement>(`#${CSS.escape(id)}`);
+    ((element?.shadowRoot ?? element)?.querySelector('button') ?? element)?.focus();
+  }
+
+  private previewed({ detail }: CustomEvent<RenderedWidget>) {
+    const isUntouched = JSON.stringify(this.spec) === this.initialSpec;
+    this.problem = problemOf(detail);
+    this.snapshot = detail.snapshot ?? this.snapshot;
+    if (detail.widgetType !== 'Kpi' || !detail.snapshot || !this.widget.hasOwnForm) return;
+    this.widget = this.widget.withAnalysis(
+      withSuggestedGoal(this.widget.analysis, Number(detail.snapshot.value)),
+    );
+    if (isUntouched) this.initialSpec = JSON.stringify(this.spec);
+  }
+
   private titleField() {
-    const { defaultTitle, shownTitle = '' } = this;
+    const { defaultTitle, kind } = this.widget;
+    const { shownTitle = '' } = this;
     const suggestion = isUntitled(defaultTitle) ? '' : readableTitle(defaultTitle);
-    return html`
+    return html`<div class="field">
       <label for="title">${t('editor.form.title')}</label>
       <input
         id="title"
         autofocus
         maxlength="200"
         autocomplete="off"
-        placeholder=${this.kind?.appType ? this.kind.label : suggestion}
+        placeholder=${kind?.appType ? kind.label : suggestion}
         .value=${this.typedTitle ?? (isUntitled(shownTitle) ? '' : shownTitle)}
         @input=${(event: Event) => (this.typedTitle = chosen(event))}
       />
-    `;
-  }
-
-  private controls() {
-    return repeat(
-      this.form.applicable,
-      (setting) => setting,
-      (setting) =>
-        settingControl(
-          setting,
-          this.form,
-          this.palette,
-          (value) => (this.form = this.form.with(setting, value)),
-        ),
-    );
-  }
-
-  private preview() {
-    const { applicable, missing } = this.form;
-    // A widget that is nothing but its text has nothing to show before there is some.
-    const unwritten = applicable.filter(
-      (setting) =>
-        setting.type === 'longText' &&
-        this.original.configJson === '{}' &&
-        this.form.valueOf(setting) === undefined,
-    );
-    const wanted = [...missing, ...unwritten].map(({ label }) => label);
-    if (wanted.length > 0)
-      return html`<p class="muted">
-        ${t('editor.form.incomplete', { settings: [...new Set(wanted)].join(', ') })}
-      </p>`;
-    return html`<dash-widget-preview .previews=${this.previews} .spec=${this.spec}></dash-widget-preview>`;
+    </div>`;
   }
 }

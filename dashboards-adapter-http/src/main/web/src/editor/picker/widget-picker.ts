@@ -1,20 +1,5 @@
 import { html, LitElement, nothing } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
-import {
-  AppWindow,
-  ChartColumn,
-  FileText,
-  Grid3x3,
-  Hash,
-  Heading,
-  Image,
-  List,
-  MapPin,
-  Puzzle,
-  SquareArrowOutUpRight,
-  Table2,
-  type IconNode,
-} from 'lucide';
 import type { PaletteKind } from '../../api/palette';
 import { t } from '../../language/messages';
 import dialogStyles from '../../ui/dialog.css?inline';
@@ -23,25 +8,10 @@ import { icon } from '../../ui/icon';
 import { closeModal, modal } from '../../ui/modal';
 import { chosen } from '../../ui/select';
 import { withControls } from '../../ui/styles';
+import { pickerEntries, type PickerEntry } from './picker-entries';
 import styles from './widget-picker.css?inline';
 
-const SHAPES = new Map<string, IconNode>(
-  Object.entries({
-    Kpi: Hash,
-    Chart: ChartColumn,
-    Table: Table2,
-    Pivot: Grid3x3,
-    Map: MapPin,
-    Markdown: FileText,
-    Text: Heading,
-    Image,
-    shortcut: SquareArrowOutUpRight,
-    list: List,
-    iframe: AppWindow,
-  }),
-);
-
-/** Offers every kind that may be placed. Fires `closed`, with the kind if one was picked. */
+/** Offers every kind that may be placed. Fires `closed`, with the entry if one was picked. */
 @customElement('dash-widget-picker')
 export class WidgetPicker extends LitElement {
   static override styles = withControls(dialogStyles, styles);
@@ -51,14 +21,11 @@ export class WidgetPicker extends LitElement {
 
   @state() private search = '';
 
-  private picked?: PaletteKind;
+  private picked?: PickerEntry;
 
   override render() {
-    const search = this.search.trim().toLowerCase();
-    const found = this.kinds.filter(({ label, description }) =>
-      `${label} ${description ?? ''}`.toLowerCase().includes(search),
-    );
-    const ofApps = found.filter(({ appType }) => appType);
+    const found = pickerEntries(this.kinds, this.search);
+    const ofApps = found.filter(({ kind }) => kind.appType);
     return modal(
       { title: t('editor.add'), closed: () => emit(this, 'closed', this.picked) },
       html`
@@ -66,10 +33,10 @@ export class WidgetPicker extends LitElement {
           type="search"
           autofocus
           aria-label=${t('editor.picker.search')}
-          placeholder=${t('editor.picker.search')}
+          placeholder=${t('editor.picker.searchHint')}
           @input=${(event: Event) => (this.search = chosen(event))}
         />
-        ${this.list(found.filter(({ appType }) => !appType))}
+        ${this.list(found.filter(({ kind }) => !kind.appType))}
         ${
           ofApps.length > 0
             ? html`<h3 class="muted">${t('editor.picker.apps')}</h3>
@@ -81,25 +48,26 @@ export class WidgetPicker extends LitElement {
     );
   }
 
-  private list(kinds: PaletteKind[]) {
+  private list(entries: PickerEntry[]) {
     return html`<div class="kinds">
-      ${kinds.map((kind, index) => this.choice(kind, `${kind.appType ? 'app' : 'own'}-${index}`))}
+      ${entries.map((entry, index) => this.choice(entry, `${entry.kind.appType ? 'app' : 'own'}-${index}`))}
     </div>`;
   }
 
-  private choice(kind: PaletteKind, id: string) {
+  private choice(entry: PickerEntry, id: string) {
+    const { kind, label, description, shape } = entry;
     const tooWide = kind.minWidth > this.columns;
     const pick = (event: Event) => {
-      this.picked = kind;
+      this.picked = entry;
       closeModal(event.target as Element);
     };
     return html`
       <div class="kind">
-        ${icon(SHAPES.get(kind.appType ?? kind.widgetType) ?? Puzzle)}
+        ${icon(shape)}
         <div>
-          <button aria-describedby=${id} ?disabled=${tooWide} @click=${pick}>${kind.label}</button>
+          <button aria-describedby=${id} ?disabled=${tooWide} @click=${pick}>${label}</button>
           <p id=${id} class="muted">
-            ${tooWide ? t('editor.picker.tooWide', { count: kind.minWidth }) : kind.description}
+            ${tooWide ? t('editor.picker.tooWide', { count: kind.minWidth }) : description}
           </p>
         </div>
       </div>

@@ -159,4 +159,13 @@ class MeasuresTest {
                 .contains(
                         "'content':'We sold {{Revenue}}.','measures':[{'name':'Revenue','label':'Revenue','value':73,");
     }
+
+    @Test
+    void aMetricsLabelLeavesOutItsNamespace() {
+        assertThat(
+                        Orders.json(
+                                "Kpi",
+                                "'measures': [{'metric': 'Shop.Customers'}, {'name': 'No. of buyers', 'metric': 'Shop.Customers'}]"))
+                .contains("'name':'Shop.Customers','label':'Customers'", "'label':'No. of buyers'");
+    }
 }

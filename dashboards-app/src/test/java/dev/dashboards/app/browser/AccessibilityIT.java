@@ -81,4 +81,24 @@ class AccessibilityIT {
             check(tab, tab.named(AriaRole.REGION, "Preview").locator("td"));
         }
     }
+
+    @Test
+    void theWidgetFormWithEverythingUnfolded() {
+        try (Tab tab = Tab.open(ada, DemoServer.pageOf(ada, ada.blank("Form")) + "#edit", Tab.desktop())) {
+            tab.button("Add widget").click();
+            tab.button("Chart").click();
+            tab.choose("Data", "Orders");
+            tab.button("Add formula").click();
+            check(tab, tab.page.getByRole(AriaRole.LISTBOX));
+            tab.page.keyboard().type("2 * [Nothing]");
+            for (String kind : List.of("Chart", "Figure", "Pivot", "Text", "Table")) {
+                tab.named(AriaRole.RADIO, kind).check();
+                tab.page.locator("dialog:modal details").evaluateAll("all => all.forEach(each => each.open = true)");
+                check(tab, tab.page.getByRole(AriaRole.ALERT));
+            }
+            tab.button("Add colour rule").click();
+            tab.button("Add link").click();
+            check(tab, tab.named(AriaRole.TEXTBOX, "Address"));
+        }
+    }
 }

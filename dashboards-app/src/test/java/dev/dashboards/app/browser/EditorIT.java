@@ -68,7 +68,8 @@ class EditorIT {
 
             tab.button("Add widget").click();
             tab.button("Figure").click();
-            tab.choose("Metric", "Revenue");
+            tab.choose("Data", "Orders");
+            tab.choose("Measure", "Revenue");
             assertThat(tab.named(AriaRole.REGION, "Preview")).containsText("€");
             tab.answer("Add").click();
 
@@ -77,10 +78,10 @@ class EditorIT {
             tab.choose("Data", "Orders");
             tab.choose("Group by", "Region");
             assertThat(tab.named(AriaRole.COMBOBOX, "Per")).hasCount(0);
-            tab.choose("Calculation", "Sum");
-            assertThat(tab.named(AriaRole.COMBOBOX, "Value")).containsText("Amount");
-            assertThat(tab.named(AriaRole.COMBOBOX, "Value")).not().containsText("City");
-            tab.choose("Value", "Amount");
+            tab.choose("Measure", "Sum");
+            assertThat(tab.named(AriaRole.COMBOBOX, "Column")).containsText("Amount");
+            assertThat(tab.named(AriaRole.COMBOBOX, "Column")).not().containsText("City");
+            tab.choose("Column", "Amount");
             assertThat(tab.named(AriaRole.REGION, "Preview")).containsText("Europe");
             tab.answer("Add").click();
 
@@ -91,7 +92,7 @@ class EditorIT {
             tab.named(AriaRole.CHECKBOX, "Date").first().check();
             tab.answer("Add").click();
 
-            drag(tab, "Orders by Region", 40, 3, 0);
+            drag(tab, "Sum of amount by region", 40, 3, 0);
             drag(tab, "Revenue", 10, 3, 1);
             tab.button("Duplicate Rows").click();
             tab.button("Remove Revenue").click();
@@ -105,7 +106,7 @@ class EditorIT {
             tab.choose("Default period", "Last 7 days");
             tab.choose("Time zone", "Asia/Tokyo");
             tab.answer("Apply").click();
-            List<String> titles = List.of("Revenue", "Orders by Region", "Rows");
+            List<String> titles = List.of("Revenue", "Sum of amount by region", "Rows");
             tab.button("Save").click();
             tab.page.getByLabel("What changed?").fill("First draft");
             var arranged = boxes(titles.stream().map(title -> tab.page.getByLabel("Move or resize " + title)));
@@ -119,7 +120,8 @@ class EditorIT {
                     .has("/version", "2")
                     .has("/defaultPeriod", "'last_7d'")
                     .has("/timeZone", "'Asia/Tokyo'");
-            assertThat(layoutOf(saved)).containsExactly("Revenue=0=0=6=2", "Orders by Region=6=0=6=4", "Rows=0=2=6=5");
+            assertThat(layoutOf(saved))
+                    .containsExactly("Revenue=0=0=6=2", "Sum of amount by region=6=0=6=4", "Rows=0=2=6=5");
             tab.button("History").click();
             assertThat(tab.named(AriaRole.COMPLEMENTARY, "History")).containsText("First draft");
         }
@@ -156,7 +158,7 @@ class EditorIT {
             assertThat(tab.named(AriaRole.TEXTBOX, "Name")).isFocused();
             keys.type("By keyboard\n");
 
-            addByKeyboard(tab, "Figure", "Total", "Metric", "Rev");
+            addByKeyboard(tab, "Figure", "Total", "Data", "Ord", "Measure", "Rev");
             addByKeyboard(tab, "Chart", "Regions", "Data", "Ord", "Group by", "Reg");
             List.of("ArrowRight", "ArrowRight", "ArrowRight", "ArrowRight", "Shift+ArrowUp")
                     .forEach(keys::press);

@@ -78,6 +78,8 @@ class FunnelPluginIT {
             tab.named(AriaRole.TEXTBOX, "Title").fill("Stages");
             tab.choose("Data", "Orders");
             tab.choose("Stage", "Status");
+            tab.unfold("Period");
+            tab.choose("Period", "Last 90 days");
             assertThat(tab.named(AriaRole.REGION, "Preview")).containsText("Returned");
             tab.answer("Add").click();
             tab.button("Save").click();

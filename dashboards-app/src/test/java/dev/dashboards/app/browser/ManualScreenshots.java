@@ -92,9 +92,24 @@ class ManualScreenshots {
             tab.button("Move or resize Revenue by day").hover();
             save(tab, "editor");
 
-            tab.button("Move or resize Top countries").hover();
-            tab.button("Edit Top countries").click();
-            assertThat(tab.named(AriaRole.REGION, "Preview")).containsText("United States");
+            tab.page.setViewportSize(1440, 900);
+            tab.button("Add widget").click();
+            tab.button("Chart").click();
+            tab.choose("Data", "Orders");
+            tab.choose("Group by", "Date");
+            tab.button("Add formula").click();
+            tab.page.keyboard().type("rev\n / ord\n");
+            tab.named(AriaRole.TEXTBOX, "Name").fill("Average order value");
+            Locator formula = tab.named(AriaRole.GROUP, "Measure 2");
+            Tab.unfold(formula, "Options");
+            tab.choose("Draw as", "Line");
+            tab.choose("Axis", "Right");
+            Tab.unfold(formula, "Options");
+            tab.unfold("Period and comparison");
+            tab.choose("Period", "Last 12 months");
+            tab.choose("Compare with", "Last year");
+            tab.named(AriaRole.TEXTBOX, "Title").focus();
+            assertThat(tab.named(AriaRole.REGION, "Preview")).containsText("Revenue, last year");
             save(tab, "widget-form");
         }
     }

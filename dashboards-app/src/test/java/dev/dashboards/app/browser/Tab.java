@@ -119,4 +119,15 @@ final class Tab implements AutoCloseable {
         page.context().close();
         assertThat(complaints).filteredOn(expected.negate()).isEmpty();
     }
+
+    /** Opens a section of a widget's form. */
+    void unfold(String section) {
+        unfold(page.locator("dialog:modal"), section);
+    }
+
+    static void unfold(Locator within, String section) {
+        within.locator("summary")
+                .getByText(section, new Locator.GetByTextOptions().setExact(true))
+                .click();
+    }
 }

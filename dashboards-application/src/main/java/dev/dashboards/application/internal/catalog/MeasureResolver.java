@@ -190,7 +190,15 @@ public final class MeasureResolver {
         }
         return messages.apply("Metric:" + spec.name())
                 .filter(any -> spec.definition() instanceof MeasureSpec.OfMetric)
-                .orElseGet(() -> WireNames.inWords(spec.name()));
+                .orElseGet(() -> WireNames.inWords(withoutNamespace(spec)));
+    }
+
+    /** A reader wants "Revenue" for the metric {@code Shop.Revenue}. */
+    private static String withoutNamespace(MeasureSpec spec) {
+        return spec.definition() instanceof MeasureSpec.OfMetric metric
+                        && spec.name().startsWith(metric.name())
+                ? spec.name().substring(metric.name().lastIndexOf('.') + 1)
+                : spec.name();
     }
 
     private Optional<MeasureSpec> named(String name) {
