@@ -7,10 +7,11 @@ import { usesLogScale } from './chart-remarks';
 import type { ChartSeries } from './chart-series';
 import type { ChartTheme } from './chart-theme';
 import type { Size } from './plot';
+import { textFit, type TextFit } from './text-fit';
 
-const CHARACTER_WIDTH = 6.3;
 const MIN_SLANTED_ROOM = 17;
 const MIN_WRAPPED_ROOM = 66;
+const ROW_HEIGHT = 15;
 const VALUE_AXIS_ROOM = 60;
 
 export const GRID = {
@@ -24,9 +25,6 @@ export const GRID = {
 
 export const smallText = (theme: ChartTheme) => ({ color: theme.muted, fontSize: 11 });
 
-/** An estimate, for choosing a layout before anything is drawn. */
-export const textWidth = (text: string) => text.length * CHARACTER_WIDTH;
-
 /** The members of a data item that say what it stands for, and whether it invites a click. */
 export const aimedAt = (model: ChartModel, target: ChartTarget) => ({
   standsFor: target,
@@ -38,52 +36,70 @@ interface CategoryLayout {
   vertical?: boolean;
   /** Whether a label can be guessed from its neighbours, as a time can. */
   ordered?: boolean;
+  /** Whether the last label is kept where some are left out, and not the first. */
   namesLast?: boolean;
 }
 
-export function categoryAxis(
-  labels: KeyLabel[],
-  theme: ChartTheme,
-  { width, height }: Size,
-  { vertical = false, ordered = false, namesLast = false }: CategoryLayout,
-) {
-  const room = (width - VALUE_AXIS_ROOM) / labels.length;
-  const fits = labels.every(({ short }) => textWidth(short) + 4 <= room);
-  // Names are all kept while there is room for them, on two lines or slanted if need be.
-  const namesAll = !vertical && (fits || (!ordered && room >= MIN_SLANTED_ROOM));
-  const wordsFit = labels.every(({ short }) => short.split(' ').every((word) => textWidth(word) <= room));
-  const wraps = namesAll && !fits && (wordsFit || room >= MIN_WRAPPED_ROOM);
-  const slanted = !vertical && !ordered && !fits && !wraps;
-  const across = slanted ? Math.min(110, height * 0.4) : namesAll ? room - 4 : 140;
+export function categoryAxis(labels: KeyLabel[], theme: ChartTheme, size: Size, layout: CategoryLayout) {
+  const texts = labels.map(({ short }) => short);
+  const fit = textFit(theme);
+  const {
+    every,
+    width,
+    rotate = 0,
+    wraps,
+  } = layout.vertical ? sideLayout(texts, size) : bottomLayout(texts, size, layout, fit);
+  const last = labels.length - 1;
+  const isNamed = (index: number) => (layout.namesLast ? last - index : index) % every === 0;
   return {
     type: 'category' as const,
     data: labels.map((_, index) => String(index)),
-    inverse: vertical,
+    inverse: layout.vertical,
     axisTick: { show: false },
     axisLine: { lineStyle: { color: theme.border } },
     axisLabel: {
       ...smallText(theme),
       formatter: (index: string) => {
-        const text = labels[Number(index)]?.short ?? '';
-        return wraps ? onTwoLines(text, room) : text;
+        const text = texts[Number(index)] ?? '';
+        return wraps ? fit.onTwoLines(text, width) : fit.cut(text, width);
       },
-      overflow: 'truncate' as const,
-      ellipsis: '…',
-      width: vertical ? Math.min(200, width * 0.33) : across + (fits ? 20 : 0),
-      rotate: slanted ? 40 : 0,
-      hideOverlap: !namesAll,
-      ...(namesLast && { showMaxLabel: true }),
-      ...(namesAll && { interval: 0 }),
-      ...(ordered && !vertical && !fits && { padding: [0, 8] }),
+      interval: isNamed,
+      showMinLabel: isNamed(0),
+      showMaxLabel: isNamed(last),
+      lineHeight: 13,
+      rotate,
     },
   };
 }
 
-function onTwoLines(text: string, width: number): string {
-  const words = text.split(' ');
-  let count = 1;
-  while (count < words.length && textWidth(words.slice(0, count + 1).join(' ')) <= width - 4) count++;
-  return `${words.slice(0, count).join(' ')}\n${words.slice(count).join(' ')}`.trim();
+interface LabelLayout {
+  /** One in so many labels is shown. */
+  every: number;
+  width: number;
+  rotate?: number;
+  wraps?: boolean;
+}
+
+const sideLayout = (texts: string[], { width, height }: Size): LabelLayout => ({
+  every: Math.max(1, Math.ceil((texts.length * ROW_HEIGHT) / Math.max(ROW_HEIGHT, height - 24))),
+  width: Math.min(200, width * 0.33),
+});
+
+/** Names are all kept while there is room for them, on two lines or slanted if need be. */
+function bottomLayout(
+  texts: string[],
+  { width, height }: Size,
+  { ordered }: CategoryLayout,
+  { widest }: TextFit,
+): LabelLayout {
+  const room = Math.max(1, width - VALUE_AXIS_ROOM) / Math.max(1, texts.length);
+  const needed = widest(texts);
+  if (needed + 4 <= room) return { every: 1, width: needed };
+  if (ordered) return { every: Math.ceil((needed + 14) / room), width: needed };
+  if (room >= MIN_WRAPPED_ROOM || widest(texts.flatMap((text) => text.split(' '))) + 4 <= room)
+    return { every: 1, width: room - 4, wraps: true };
+  const every = room >= MIN_SLANTED_ROOM ? 1 : Math.ceil((MIN_SLANTED_ROOM * 1.6) / room);
+  return { every, width: Math.min(110, height * 0.4), rotate: 40 };
 }
 
 /** An axis for some series. It names their unit only if they share one. */

@@ -5,7 +5,7 @@ import { mix, type ChartTheme } from '../chart-theme';
 import type { ScaleLegend } from '../plot';
 
 /** Even the least value has some colour, which tells it from no value. */
-const FAINTEST = 0.14;
+const FAINTEST = 0.2;
 const NEGATIVE = { base: '--dash-red' };
 
 export interface ColorScale {

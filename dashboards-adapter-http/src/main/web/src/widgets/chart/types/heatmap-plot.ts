@@ -1,11 +1,12 @@
 import { CustomChart } from 'echarts/charts';
 import { use } from 'echarts/core';
-import { aimedAt, categoryAxis, GRID, textWidth } from '../axes';
+import { aimedAt, categoryAxis, GRID } from '../axes';
 import { plainLabel } from '../chart-labels';
 import type { ChartModel } from '../chart-model';
 import { hasOrderedKeys } from '../chart-snapshot';
 import { inkOn } from '../chart-theme';
 import type { Plot } from '../plot';
+import { textFit } from '../text-fit';
 import { colorScale } from './color-scale';
 
 use(CustomChart);
@@ -24,13 +25,11 @@ export function heatmapPlot(model: ChartModel): Plot {
   return {
     scale: scale.legend,
     option: (theme, size) => {
-      const rowLabelWidth = Math.min(
-        size.width * 0.33,
-        Math.max(...rows.map(({ short }) => textWidth(short))),
-      );
+      const { widest } = textFit(theme);
+      const rowLabelWidth = Math.min(size.width * 0.33, widest(rows.map(({ short }) => short)));
       const across = { ...size, width: size.width - rowLabelWidth + 48 };
       const room = (size.width - rowLabelWidth - 16) / labels.length - 4;
-      const labelled = cells.every(({ value }) => room > 12 && textWidth(main.formatShort(value)) <= room);
+      const labelled = room > 12 && widest(cells.map(({ value }) => main.formatShort(value))) <= room;
       const bare = { axisLine: { show: false } };
       return {
         grid: { ...GRID, top: 2 },

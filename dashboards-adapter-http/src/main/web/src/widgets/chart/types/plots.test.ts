@@ -73,7 +73,7 @@ it('colours values from zero in both directions if some are negative', () => {
   const { colorOf, legend } = colorScale(modelOf([], [measure('Points', [])]), values);
   expect(values.map((value) => colorOf(value, theme))).toEqual([
     'rgba(255,0,0,1)',
-    'rgba(0,0,36,1)',
+    'rgba(0,0,51,1)',
     'rgba(0,0,255,1)',
     undefined,
   ]);

@@ -1,12 +1,13 @@
 import { SankeyChart } from 'echarts/charts';
 import { use } from 'echarts/core';
-import { aimedAt, textWidth } from '../axes';
+import { aimedAt } from '../axes';
 import { GRAY, type ChartColor } from '../chart-colors';
 import type { ChartTarget } from '../chart-filters';
 import type { ChartModel } from '../chart-model';
 import { firstLines, tooltipAt } from '../chart-tooltip';
 import { sum } from '../parts';
 import type { Plot } from '../plot';
+import { textFit } from '../text-fit';
 
 use(SankeyChart);
 
@@ -63,15 +64,15 @@ export function sankeyPlot(model: ChartModel): Plot {
       return { heading: part.label, lines: firstLines(lines) };
     },
     option: (theme, { width, height }) => {
-      const roomFor = (nodes: FlowNode[]) =>
-        Math.min(width * 0.26, Math.max(...nodes.map(({ label }) => textWidth(label))) + 8);
+      const { cut, widest } = textFit(theme);
+      const roomFor = (nodes: FlowNode[]) => Math.min(width * 0.28, widest(nodes.map(({ label }) => label)));
       const side = (nodes: FlowNode[], position: 'left' | 'right') => {
         const labelWidth = roomFor(nodes);
         return nodes.map(({ id, label, color, target }) => ({
           name: id,
           ...aimedAt(model, target),
           itemStyle: { color: theme.color(color), borderRadius: 2 },
-          label: { position, width: labelWidth, formatter: () => label },
+          label: { position, formatter: () => cut(label, labelWidth) },
         }));
       };
       return {
@@ -79,14 +80,14 @@ export function sankeyPlot(model: ChartModel): Plot {
           type: 'sankey',
           top: 6,
           bottom: 6,
-          left: roomFor(sources) + 6,
-          right: roomFor(targets) + 6,
+          left: roomFor(sources) + 7,
+          right: roomFor(targets) + 7,
           nodeWidth: 10,
           nodeGap: Math.min(10, (height * 0.3) / Math.max(sources.length, targets.length)),
           layoutIterations: 0,
           draggable: false,
           emphasis: { focus: 'adjacency' },
-          label: { color: theme.text, fontSize: 11, overflow: 'truncate', ellipsis: '…' },
+          label: { color: theme.text, fontSize: 11, lineHeight: 14 },
           labelLayout: { hideOverlap: true },
           lineStyle: { color: 'source', opacity: 0.3 },
           data: [...side(sources, 'left'), ...side(targets, 'right')],

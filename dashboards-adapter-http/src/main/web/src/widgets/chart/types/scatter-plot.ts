@@ -7,11 +7,12 @@ import type { ChartSeries } from '../chart-series';
 import { plotted } from '../chart-snapshot';
 import { goalLegend, goalLine } from '../goal-line';
 import type { Plot } from '../plot';
+import { textFit } from '../text-fit';
 
 use(ScatterChart);
 
 const MAX_NAMED_POINTS = 30;
-const AXIS_ROOM = 56;
+
 const DIAMETER = { least: 5, usual: 10, most: 36 };
 
 /** A point for each bucket: the first measure across, the second up, and a third as its area. */
@@ -37,6 +38,13 @@ export function scatterPlot(model: ChartModel): Plot {
     .filter(({ value }) => !value.includes(null))
     // Small points lie on top, where they can be pointed at.
     .sort((one, other) => other.symbolSize - one.symbolSize);
+  const xs = points.map(({ value }) => Number(value[0]));
+  const [left, right] = [Math.min(...xs), Math.max(...xs)];
+  // Names near an edge run inwards.
+  const alignAt = (x: number) => {
+    const place = (x - left) / (right - left);
+    return place < 0.1 ? 'left' : place > 0.9 ? 'right' : 'center';
+  };
   const missing = labels.filter((_, at) => across.values[at] == null || up.values[at] == null).length;
 
   return {
@@ -46,6 +54,7 @@ export function scatterPlot(model: ChartModel): Plot {
     ],
     remarks: missing > 0 ? [t('chart.missingCoordinate', { count: missing })] : [],
     option: (theme, { width, height }) => {
+      const { cut } = textFit(theme);
       const axis = (series: ChartSeries, room: number, nameGap: number) => ({
         ...valueAxis(model, [series], theme, room < 420 ? 3 : 5),
         scale: true,
@@ -69,18 +78,14 @@ export function scatterPlot(model: ChartModel): Plot {
               distance: 2,
               opacity: 1,
               ...smallText(theme),
-              width: 110,
-              overflow: 'truncate',
-              ellipsis: '…',
-              formatter: ({ dataIndex }) => labels[points[dataIndex]?.bucket ?? -1]?.short ?? '',
+              padding: 1,
+              formatter: ({ dataIndex }) => cut(labels[points[dataIndex]?.bucket ?? -1]?.short ?? '', 110),
             },
-            labelLayout: ({ labelRect }) => ({
-              hideOverlap: true,
-              dx: Math.max(AXIS_ROOM - labelRect.x, Math.min(0, width - labelRect.x - labelRect.width)),
-            }),
+            labelLayout: { hideOverlap: true },
             data: points.map(({ bucket, value, symbolSize }) => ({
               value: value as number[],
               symbolSize,
+              label: { align: alignAt(Number(value[0])) },
               ...aimedAt(model, { bucket }),
               itemStyle: {
                 color: theme.color(labels[bucket]?.color ?? main.color),

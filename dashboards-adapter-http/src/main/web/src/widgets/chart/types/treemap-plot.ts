@@ -25,7 +25,7 @@ interface Box {
 
 type PlacedBox = HierarchyRectangularNode<Box>;
 
-const isHeaded = ({ x0, x1, y0, y1 }: PlacedBox) => x1 - x0 >= 44 && y1 - y0 >= 2 * HEADING_HEIGHT;
+const isHeaded = ({ x0, x1, y0, y1 }: PlacedBox) => x1 - x0 >= 36 && y1 - y0 >= 2 * HEADING_HEIGHT;
 
 /** A box for each bucket, and after those the boxes of their series, which lie inside them. */
 export function treemapBoxes({ labels, main, split }: ChartModel, { width, height }: Size): PlacedBox[] {

@@ -1,7 +1,7 @@
 import { CustomChart } from 'echarts/charts';
 import { use } from 'echarts/core';
 import { t } from '../../../language/messages';
-import { aimedAt, categoryAxis, GRID, smallText, textWidth, valueAxis } from '../axes';
+import { aimedAt, categoryAxis, GRID, smallText, valueAxis } from '../axes';
 import type { ChartColor } from '../chart-colors';
 import { plainLabel } from '../chart-labels';
 import type { ChartModel } from '../chart-model';
@@ -9,6 +9,7 @@ import { hasOrderedKeys, isSequential, type Value } from '../chart-snapshot';
 import { tooltipAt } from '../chart-tooltip';
 import { goalLegend, goalLine } from '../goal-line';
 import type { Plot } from '../plot';
+import { textFit } from '../text-fit';
 
 use(CustomChart);
 
@@ -59,7 +60,7 @@ export function waterfallPlot(model: ChartModel): Plot {
         : { heading: total, lines: [{ label: main.label, figure: main.format(main.measure.total) }] },
     option: (theme, size) => {
       const room = (size.width - 60) / steps.length;
-      const labelled = texts.every((text) => textWidth(text) <= room);
+      const labelled = textFit(theme).widest(texts) + 2 <= room;
       return {
         grid: { ...GRID, top: labelled ? 20 : GRID.top },
         xAxis: categoryAxis(labels, theme, size, { ordered: hasOrderedKeys(snapshot), namesLast: true }),

@@ -48,7 +48,11 @@ class ExploringIT {
         return pageWith(List.of(
                 widget("Kpi", "Count", "Demo.Orders", "{'kind': 'query-aggregate'}"),
                 widget("Chart", "Bars", "Demo.Orders", BY_REGION.formatted("Bar")),
-                widget("Chart", "Slices", "Demo.Orders", "{'groupBy': 'Channel', 'chartType': 'Pie'}"),
+                widget(
+                        "Chart",
+                        "Slices",
+                        "Demo.Orders",
+                        "{'groupBy': 'Channel', 'chartType': 'Pie', 'colors': {'Partners': 'blue'}}"),
                 widget("Pivot", "Cells", "Demo.Orders", "{'rowFields': ['Region'], 'columnFields': ['Status']}"),
                 widget("Table", "Quakes", "Demo.Earthquakes", "{}"),
                 widget("Markdown", "Note", "Demo.Orders", "{'content': '**Bold**'}")));
@@ -63,7 +67,7 @@ class ExploringIT {
         assertThat(tab.tile("Count").locator("[data-kpi-value]")).hasText(count);
     }
 
-    /** The first bar or slice, which has the first colour. */
+    /** The first bar, or the slice that the config makes blue. */
     private static Locator firstShape(Tab tab, String title) {
         return tab.tile(title).locator("path[fill='rgb(68, 104, 232)']").first();
     }
@@ -178,7 +182,9 @@ class ExploringIT {
                 gzipped += bytes.size();
             }
             assertThat(gzipped).isLessThanOrEqualTo(SCRIPT_BUDGET);
-            assertThat(scripts.toString()).contains("chart-widget").doesNotContain("map-widget", "editor");
+            assertThat(scripts.toString())
+                    .contains("chart-widget")
+                    .doesNotContain("map-widget", "editor", "-plot", "outlines");
         }
     }
 
