@@ -2,6 +2,7 @@ import { expect, it } from 'vitest';
 import type { ChartTheme } from '../chart-theme';
 import { measure, modelOf, series } from '../sample-charts';
 import { colorScale } from './color-scale';
+import { nameAlignments } from './point-names';
 import { sankeyGraph } from './sankey-plot';
 import { scatterPlot } from './scatter-plot';
 import { treemapBoxes } from './treemap-plot';
@@ -62,6 +63,11 @@ it('says how many points of a scatter plot lack a value', () => {
     chartType: 'Scatter',
   });
   expect(scatterPlot(model).remarks).toEqual(['1 point lacks a value and is not drawn.']);
+});
+
+it('leaves out the name of a point that would cover another', () => {
+  const points = [0, 50, 52, 100].map((x) => ({ x, y: 1, rise: 5, nameWidth: 40 }));
+  expect(nameAlignments(points, { width: 300, height: 200 })).toEqual(['left', 'center', undefined, 'right']);
 });
 
 it('colours values from zero in both directions if some are negative', () => {

@@ -8,6 +8,7 @@ import { plotted } from '../chart-snapshot';
 import { goalLegend, goalLine } from '../goal-line';
 import type { Plot } from '../plot';
 import { textFit } from '../text-fit';
+import { nameAlignments } from './point-names';
 
 use(ScatterChart);
 
@@ -38,13 +39,6 @@ export function scatterPlot(model: ChartModel): Plot {
     .filter(({ value }) => !value.includes(null))
     // Small points lie on top, where they can be pointed at.
     .sort((one, other) => other.symbolSize - one.symbolSize);
-  const xs = points.map(({ value }) => Number(value[0]));
-  const [left, right] = [Math.min(...xs), Math.max(...xs)];
-  // Names near an edge run inwards.
-  const alignAt = (x: number) => {
-    const place = (x - left) / (right - left);
-    return place < 0.1 ? 'left' : place > 0.9 ? 'right' : 'center';
-  };
   const missing = labels.filter((_, at) => across.values[at] == null || up.values[at] == null).length;
 
   return {
@@ -54,7 +48,22 @@ export function scatterPlot(model: ChartModel): Plot {
     ],
     remarks: missing > 0 ? [t('chart.missingCoordinate', { count: missing })] : [],
     option: (theme, { width, height }) => {
-      const { cut } = textFit(theme);
+      const { cut, widest } = textFit(theme);
+      const isNamed = snapshot.labels || points.length <= MAX_NAMED_POINTS;
+      const names = isNamed ? points.map(({ bucket }) => cut(labels[bucket]?.short ?? '', 110)) : [];
+      const place = (value?: number | null) => (snapshot.logScale ? Math.log(Number(value)) : Number(value));
+      const alignments = nameAlignments(
+        points
+          .slice(0, names.length)
+          .map(({ value: [x, y], symbolSize }, index) => ({
+            x: place(x),
+            y: place(y),
+            rise: symbolSize / 2,
+            nameWidth: widest([names[index] ?? '']),
+          })),
+        // The axes take some room, and reach past the points to round numbers.
+        { width: (width - 80) * 0.7, height: (height - 60) * 0.7 },
+      );
       const axis = (series: ChartSeries, room: number, nameGap: number) => ({
         ...valueAxis(model, [series], theme, room < 420 ? 3 : 5),
         scale: true,
@@ -73,19 +82,18 @@ export function scatterPlot(model: ChartModel): Plot {
             type: 'scatter',
             clip: false,
             label: {
-              show: snapshot.labels || points.length <= MAX_NAMED_POINTS,
               position: 'top',
               distance: 2,
               opacity: 1,
               ...smallText(theme),
               padding: 1,
-              formatter: ({ dataIndex }) => cut(labels[points[dataIndex]?.bucket ?? -1]?.short ?? '', 110),
+              formatter: ({ dataIndex }) => names[dataIndex] ?? '',
             },
             labelLayout: { hideOverlap: true },
-            data: points.map(({ bucket, value, symbolSize }) => ({
+            data: points.map(({ bucket, value, symbolSize }, index) => ({
               value: value as number[],
               symbolSize,
-              label: { align: alignAt(Number(value[0])) },
+              label: { show: alignments[index] !== undefined, align: alignments[index] },
               ...aimedAt(model, { bucket }),
               itemStyle: {
                 color: theme.color(labels[bucket]?.color ?? main.color),

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.BoundingBox;
+import dev.dashboards.app.support.Scratch;
 import dev.dashboards.app.support.TestDatabase;
 import dev.dashboards.app.support.TestServer;
 import dev.dashboards.http.support.Client;
@@ -45,6 +46,8 @@ class ChartsIT {
               {'name': 'Rows', 'aggregation': 'Count', 'chartType': 'Line', 'axis': 'Right'}]""";
     private static final String BLUE = "path[fill='rgb(68, 104, 232)']";
 
+    private static final LoopbackApp HOST = Scratch.UNTIL_EXIT.add(new LoopbackApp());
+
     private static TestServer server;
 
     private final Client ada = server.newTenant();
@@ -53,7 +56,8 @@ class ChartsIT {
     @BeforeAll
     static void start() {
         Chromium.get();
-        server = TestServer.start(TestDatabase.create().execute(TABLES), QUERIES);
+        server = TestServer.start(
+                TestDatabase.create().execute(TABLES), QUERIES + "allowedOrigins: ['" + HOST.url() + "']");
     }
 
     private void add(String kind, String title, String config) {
@@ -161,6 +165,21 @@ class ChartsIT {
     }
 
     @Test
+    void everyTypeDrawsInAViewOnAnotherOrigin() {
+        addEveryType();
+        HOST.serve("/charts", 200, "text/html; charset=utf-8", """
+                <!doctype html><title>Shop</title>
+                <script src="%s/dashboard-view.js"></script>
+                <dashboard-view dashboard="%s" token="%s"></dashboard-view>
+                """.formatted(
+                        ada.url(), ada.get(dashboard).text("/uid"), ada.jwt()));
+        try (var tab = new Tab(Tab.desktop().setViewportSize(1440, 2000))) {
+            tab.page.navigate(HOST.url() + "/charts");
+            assertEveryTypeIsDrawn(tab);
+        }
+    }
+
+    @Test
     void everyTypeSaysWhenThereAreNoRows() {
         addEveryType();
         try (Tab tab = open()) {
@@ -177,13 +196,18 @@ class ChartsIT {
         chart("Sankey", "Origin", ", 'seriesBy': 'Goal', 'colors': {'Exit': '#123456'}");
         chart("Line", "Day:Year", ", 'labels': true");
         chart("HorizontalBar", "Day:DayOfWeek", "");
+        for (String type : List.of("Funnel", "Waterfall")) {
+            chart(type, "Goal", ", 'colors': {'Exit': '#123456'}");
+        }
         add("Chart", "States", "'chartType': 'Regions', 'groupBy': 'State', 'field': 'Amount'");
         try (Tab tab = open()) {
             assertDraws(tab, "Bar", "0–20", "20–40");
             assertClickGives(tab, tab.tile("Bar").locator(BLUE).first(), "15");
             assertClickGives(tab, text(tab, "Heatmap", "25"), "25");
             assertClickGives(tab, text(tab, "Treemap", "20"), "20");
-            assertClickGives(tab, tab.tile("Sankey").locator("path[fill='#123456']"), "10");
+            for (String type : List.of("Sankey", "Funnel", "Waterfall")) {
+                assertClickGives(tab, tab.tile(type).locator("path[fill='#123456']"), "10");
+            }
             assertClickGives(tab, tab.tile("Line").locator(BLUE).last(), "95");
             assertThat(tab.tile("States").locator(".scale")).hasText("3565");
             assertClickGives(tab, strongestRegion(tab), "65");
