@@ -70,6 +70,47 @@ class FusionBenchmark {
     }
 
     @Test
+    void measures() throws SQLException {
+        start(1_000_000);
+        List<AnalysisWidgets.Widget> fourteen = Stream.concat(
+                        AnalysisWidgets.TWELVE.stream(), AnalysisWidgets.NOT_MERGEABLE.stream())
+                .toList();
+        List<AnalysisWidgets.Widget> all = Stream.concat(fourteen.stream(), AnalysisWidgets.OTHERS.stream())
+                .toList();
+        String each = dashboardOf(all);
+        List<String> ids = viewer.get(each).each("/widgets", "id");
+        warmUp(i -> each + "/widgets/" + ids.get(i % ids.size()));
+        for (List<AnalysisWidgets.Widget> widgets : List.of(AnalysisWidgets.TWELVE, fourteen)) {
+            String dashboard = dashboardOf(widgets);
+            List<String> plain =
+                    widgets.stream().flatMap(widget -> widget.plain().stream()).toList();
+            Stopwatch.inTurn(
+                    widgets.size() + " widgets with measures, against " + plain.size() + " queries",
+                    9,
+                    () -> plain.forEach(this::query),
+                    () -> render(fresh, dashboard, AnalysisWidgets.REQUEST));
+        }
+        for (int i = 0; i < all.size(); i++) {
+            AnalysisWidgets.Widget widget = all.get(i);
+            String path = each + "/widgets/" + ids.get(i);
+            Stopwatch.inTurn(
+                    widget.name() + ", alone",
+                    15,
+                    () -> widget.plain().forEach(this::query),
+                    () -> render(fresh, path, AnalysisWidgets.REQUEST));
+        }
+    }
+
+    private String dashboardOf(List<AnalysisWidgets.Widget> widgets) {
+        String dashboard = viewer.blank("Measures");
+        widgets.forEach(widget -> viewer.post(
+                        dashboard + "/widgets",
+                        Client.widget(widget.kind(), widget.config(), "'queryName': 'Invoices'"))
+                .expect(201));
+        return dashboard;
+    }
+
+    @Test
     void tenMillionRows() throws SQLException {
         start(10_000_000);
         wholeDashboards(3);
