@@ -278,7 +278,7 @@ public final class PostgresDialect extends SqlDialect {
 
     /**
      * {@code percentile_cont} computes in doubles. Rounding to the decimals that the exact result can have takes their
-     * noise off, and unlike an array of all values it can spill to disk.
+     * noise off, and unlike an array of all values it can spill to disk. The smallest and largest value come from the same sort, and make a NaN show.
      */
     @Override
     public Sql aggregate(AggregateCall call, Sql input, boolean isInteger, @Nullable Sql filter) {
@@ -287,9 +287,11 @@ public final class PostgresDialect extends SqlDialect {
         }
         BigDecimal fraction = requireNonNull(call.fraction());
         return Sql.of(
-                "round(({0})::text::numeric, {1} + " + fraction.scale() + ")",
+                "round((({0})[2] + 0 * ({0})[1] + 0 * ({0})[3])::text::numeric, coalesce({1}, 0) + " + fraction.scale()
+                        + ")",
                 filtered(
-                        "percentile_cont(" + fraction.toPlainString() + ") within group (order by {0}::float8)",
+                        "percentile_cont(array[0, " + fraction.toPlainString()
+                                + ", 1]) within group (order by {0}::float8)",
                         input,
                         filter),
                 isInteger ? Sql.of("0") : filtered("max(scale({0}))", input, filter));

@@ -130,7 +130,8 @@ public abstract class SqlSyntax {
     }
 
     /**
-     * One of its {@link #functions} over a column of a subquery.
+     * One of its {@link #functions} over a column of a subquery. A sum or a percentile of values that are not all
+     * finite must not be finite either.
      *
      * @param isInteger whether the input is a whole number, whose sum must not overflow
      * @param filter what the rows must pass; null for all rows

@@ -14,11 +14,13 @@ import dev.dashboards.domain.data.Row;
 import dev.dashboards.domain.data.Scan;
 import dev.dashboards.domain.data.ScanResult;
 import dev.dashboards.domain.data.SeriesSplit;
+import dev.dashboards.domain.data.ValueOrder;
 import dev.dashboards.domain.internal.data.PartLayout;
 import dev.dashboards.jdbi.dialect.Sql;
 import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -123,21 +125,37 @@ record AggregateStatements(Statements statements) {
 
     private AggregateResult split(AggregateRequest request, AggregateResult result, List<Sql> inShownGroups) {
         SeriesSplit split = request.series().orElseThrow();
-        AggregateResult largest = read(
-                largestBy(split.key(), request, split.limitFor(result.groups().size())), inShownGroups);
+        AggregateRequest ranking =
+                largestBy(split.key(), request, split.limitFor(result.groups().size()));
+        var layout = new PartLayout(ranking);
+        int measures = request.measures().size();
+        // Where all cells are wanted and can be merged, they rank their series without a statement for that.
+        AggregateResult cells = split.withOther() || !layout.isMergeable()
+                ? null
+                : read(
+                        by(request.finestKeys(), request).toBuilder()
+                                .measures(Stream.concat(request.measures().stream(), layout.parts().stream())
+                                        .toList())
+                                .build(),
+                        inShownGroups);
+        AggregateResult largest = cells == null || cells.truncated()
+                ? read(ranking, inShownGroups)
+                : rank(cells, measures, layout, ranking.limit());
         Sql isKept = isAnyOf(split.key(), keysOf(largest));
+        if (cells == null || cells.truncated()) {
+            cells = read(
+                    by(request.finestKeys(), request),
+                    largest.truncated() ? and(inShownGroups, isKept) : inShownGroups);
+        }
         Map<Row, AggregateResult.Series> kept = new LinkedHashMap<>();
         largest.groups()
                 .forEach(group -> kept.put(
                         group.keys(), new AggregateResult.Series(group.keys().get(0), false, new HashMap<>())));
-        for (AggregateResult.Group cell : read(
-                        by(request.finestKeys(), request),
-                        largest.truncated() ? and(inShownGroups, isKept) : inShownGroups)
-                .groups()) {
+        for (AggregateResult.Group cell : cells.groups()) {
             // A series can be new, if rows were added between the statements.
             AggregateResult.Series series = kept.get(Row.of(cell.keys().get(1)));
             if (series != null) {
-                series.values().put(Row.of(cell.keys().get(0)), cell.values());
+                series.values().put(Row.of(cell.keys().get(0)), cell.values().subList(0, measures));
             }
         }
         List<AggregateResult.Series> all = new ArrayList<>(kept.values());
@@ -149,6 +167,25 @@ record AggregateStatements(Statements statements) {
             all.add(rest);
         }
         return result.withSeries(all, largest.truncated());
+    }
+
+    /** The largest series, from cells whose values end in the parts of the figure that ranks them. */
+    private static AggregateResult rank(AggregateResult cells, int firstPart, PartLayout layout, int limit) {
+        Map<Row, List<@Nullable BigDecimal>> bySeries = new HashMap<>();
+        cells.groups()
+                .forEach(cell -> layout.merge(
+                        bySeries.computeIfAbsent(Row.of(cell.keys().get(1)), first -> layout.empty()),
+                        cell.values().subList(firstPart, cell.values().size())));
+        Comparator<AggregateResult.Group> largestFirst =
+                (a, b) -> ValueOrder.compare(a.values().get(0), b.values().get(0), true);
+        return AggregateResult.of(
+                bySeries.entrySet().stream()
+                        .map(series -> new AggregateResult.Group(series.getKey(), layout.finish(series.getValue())))
+                        .sorted(largestFirst.thenComparing(
+                                series -> series.keys().values(), ValueOrder::compareAll))
+                        .limit(limit)
+                        .toList(),
+                bySeries.size() > limit);
     }
 
     private AggregateResult read(AggregateRequest request, List<Sql> furtherTests) {

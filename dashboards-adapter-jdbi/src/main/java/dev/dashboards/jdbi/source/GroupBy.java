@@ -86,10 +86,10 @@ record GroupBy(Statements statements, List<Dimension> keys, List<AggregateCall> 
         if (field == null) {
             return dialect.aggregate(part, Sql.of("*"), false, filter);
         }
-        // A NaN shows in a sum, but would hide in a count or a percentile.
+        // A NaN shows in a sum, but would hide in a count.
         boolean showsNaN = part.function() == AggregateFunction.COUNT_VALUES
                 ? isSummedToo(part)
-                : part.function().isMergeable();
+                : part.valueKind() != ValueKind.COUNT;
         Sql value = input.apply((showsNaN ? statements : statements.guarded()).value(field));
         Sql result =
                 dialect.aggregate(part, dialect.ordered(value, field.type()), expressions.isInteger(field), filter);

@@ -163,6 +163,49 @@ class FusionTest {
     }
 
     @Test
+    void aShorterPeriodWithinAScannedOneRunsNoStatement() {
+        DashboardView view = view("invoices", SEVEN.subList(3, 7));
+        render(
+                view,
+                RenderRequest.builder()
+                        .period(new Period(
+                                Instant.parse("2025-01-01T00:00:00Z"), Instant.parse("2026-01-01T00:00:00Z"))));
+        source.drain();
+        assertThat(render(view, june()).get(0))
+                .contains("\"total\":"
+                        + truth("sum(amount)", "issued_at >= '2025-06-01Z' and issued_at < '2025-07-01Z'") + ",");
+        assertThat(source.drain()).isEmpty();
+    }
+
+    @Test
+    void widgetsWithTheirOwnPeriodsFiltersAndTotalsShareOneScan() {
+        String formula =
+                "'measures': [{'name': 'Share', 'formula': '[Large] / [All]'}, {'name': 'All', 'aggregation': 'Count', 'hidden': true}], ";
+        assertThat(
+                        render(
+                                view(
+                                        "invoices",
+                                        List.of(
+                                                widget(
+                                                        "Kpi",
+                                                        formula
+                                                                + "'period': '2025-04-01..2025-06-30', 'compare': true, 'sparkline': 'Month'"),
+                                                widget(
+                                                        "Chart",
+                                                        formula
+                                                                + "'groupBy': 'IssuedAt:QuarterOfYear', 'filters': {'Status': 'Status 1'}"),
+                                                widget(
+                                                        "Pivot",
+                                                        formula
+                                                                + "'rowFields': ['Region'], 'columnFields': ['Status'], 'totals': true"),
+                                                widget(
+                                                        "Kpi",
+                                                        "'kind': 'query-aggregate', 'aggregation': 'CountDistinct', 'field': 'Customer'")))))
+                .endsWith("4999");
+        assertThat(source.drain()).containsExactly("alone", "scan");
+    }
+
+    @Test
     void aRolledUpAnswerIsAsOldAsItsScan() {
         DashboardView view = view("invoices", SEVEN);
         var click = RenderRequest.builder().filter(Filter.of("Region", "Region 3"));

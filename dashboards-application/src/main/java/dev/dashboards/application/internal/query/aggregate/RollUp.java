@@ -33,8 +33,8 @@ public final class RollUp {
         if (!result.isComplete()
                 || keyIndexes.contains(-1)
                 || !aggregate.isMergeable()
-                || !aggregate.conditions().containsAll(scan.scope().conditions())
-                || scan.anyOf().stream().noneMatch(aggregate.conditions()::containsAll)) {
+                || !Implication.covers(scan.scope().conditions(), aggregate.conditions())
+                || scan.anyOf().stream().noneMatch(wide -> Implication.covers(wide, aggregate.conditions()))) {
             return Optional.empty();
         }
         // Each further condition is either one of the parts' own, or is tested on the keys of each cell.

@@ -1,13 +1,14 @@
 package dev.dashboards.application.internal.query.plan;
 
+import dev.dashboards.application.internal.query.aggregate.Implication;
 import dev.dashboards.application.internal.query.aggregate.KeyRefinement;
 import dev.dashboards.application.internal.query.scope.Dataset;
 import dev.dashboards.application.internal.query.scope.ScopedAggregate;
 import dev.dashboards.domain.data.AggregateCall;
 import dev.dashboards.domain.data.Condition;
 import dev.dashboards.domain.data.Dimension;
-import dev.dashboards.domain.data.GroupKey;
 import dev.dashboards.domain.data.Scan;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -25,8 +26,7 @@ record SharedScan(Dataset dataset, List<ScopedAggregate> aggregates) {
 
     /** The aggregates' sets of conditions, without those whose rows another's take in. */
     List<Set<Condition>> widest() {
-        return withoutCovered(
-                aggregates.stream().map(ScopedAggregate::conditions), (wide, narrow) -> narrow.containsAll(wide));
+        return withoutCovered(aggregates.stream().map(ScopedAggregate::conditions), Implication::covers);
     }
 
     Set<Condition> common() {
@@ -45,10 +45,8 @@ record SharedScan(Dataset dataset, List<ScopedAggregate> aggregates) {
         Set<Condition> common = common();
         List<Dimension> keys = finestKeys();
         Predicate<Condition> isToldByKey = condition -> keys.stream()
-                .anyMatch(key -> key instanceof GroupKey plain
-                        && plain.bucket() == null
-                        && KeyRefinement.translate(condition, key, dataset.zone())
-                                .isPresent());
+                .anyMatch(key ->
+                        KeyRefinement.translate(condition, key, dataset.zone()).isPresent());
         List<AggregateCall> parts = aggregates.stream()
                 .flatMap(aggregate -> {
                     Set<Condition> own = ScopedAggregate.without(aggregate.conditions(), common);
@@ -68,9 +66,14 @@ record SharedScan(Dataset dataset, List<ScopedAggregate> aggregates) {
     }
 
     private static <T> List<T> withoutCovered(Stream<T> items, BiPredicate<T, T> covers) {
-        List<T> all = items.distinct().toList();
-        return all.stream()
-                .filter(item -> all.stream().noneMatch(other -> !other.equals(item) && covers.test(other, item)))
-                .toList();
+        List<T> kept = new ArrayList<>();
+        // Two items can cover each other, and then the first stays.
+        items.forEachOrdered(item -> {
+            if (kept.stream().noneMatch(other -> covers.test(other, item))) {
+                kept.removeIf(other -> covers.test(item, other));
+                kept.add(item);
+            }
+        });
+        return kept;
     }
 }
