@@ -18,17 +18,18 @@ class ArchitectureTest {
             .importPackages("dev.dashboards");
     private static final JavaClasses OFFENDERS = new ClassFileImporter().importPackages("offending");
 
-    private static final Map<Rules, List<String>> CAUGHT = Map.of(
-            Rules.DOMAIN, List.of("SpeaksSql"),
-            Rules.RENDERERS, List.of("UsesTheApplication"),
-            Rules.APPLICATION, List.of("UsesAnAdapter"),
-            Rules.JDBI, List.of("UsesTheHttpAdapter"),
-            Rules.HTTP, List.of("UsesTheJdbiAdapter"),
-            Rules.PUBLIC_API_ONLY, List.of("ReachesInside"),
-            Rules.NO_CYCLES, List.of("UsesTheHttpAdapter", "UsesTheJdbiAdapter"),
-            Rules.NO_LIBRARY_IN_SIGNATURES, List.of("ShowsJackson"),
-            Rules.NO_STATIC_STATE, List.of("KeepsState"),
-            Rules.NO_THREADS, List.of("StartsAThread"));
+    private static final Map<Rules, List<String>> CAUGHT = Map.ofEntries(
+            Map.entry(Rules.DOMAIN, List.of("SpeaksSql")),
+            Map.entry(Rules.RENDERERS, List.of("UsesTheApplication")),
+            Map.entry(Rules.APPLICATION, List.of("UsesAnAdapter")),
+            Map.entry(Rules.JDBI, List.of("UsesTheHttpAdapter")),
+            Map.entry(Rules.HTTP, List.of("UsesTheJdbiAdapter")),
+            Map.entry(Rules.PUBLIC_API_ONLY, List.of("ReachesInside")),
+            Map.entry(Rules.NO_CYCLES, List.of("UsesTheHttpAdapter", "UsesTheJdbiAdapter")),
+            Map.entry(Rules.ENGINE_STEPS, List.of("CallsAnEarlierStep")),
+            Map.entry(Rules.NO_LIBRARY_IN_SIGNATURES, List.of("ShowsJackson")),
+            Map.entry(Rules.NO_STATIC_STATE, List.of("KeepsState")),
+            Map.entry(Rules.NO_THREADS, List.of("StartsAThread")));
 
     @ParameterizedTest
     @EnumSource

@@ -6,10 +6,12 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.lang.ArchRule;
 import com.tngtech.archunit.lang.conditions.ArchConditions;
 import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
+import dev.dashboards.domain.data.QuerySource;
 import java.util.List;
 import java.util.Timer;
 import java.util.concurrent.ExecutorService;
@@ -62,6 +64,7 @@ enum Rules {
             .dependOnClassesThat()
             .resideInAPackage(root + "..internal..")),
     NO_CYCLES(root -> slices().matching(root + ".(**)").should().beFreeOfCycles()),
+    ENGINE_STEPS(Rules::engineStepsFlowOneWay),
     NO_LIBRARY_IN_SIGNATURES(Rules::noLibraryInSignatures),
     NO_STATIC_STATE(root -> fields().that()
             .areStatic()
@@ -104,6 +107,35 @@ enum Rules {
                 .resideInAPackage(own)
                 .should()
                 .onlyDependOnClassesThat(jdk.or(JavaClass.Predicates.resideInAnyPackage(allowed)));
+    }
+
+    /**
+     * A step may take the values of an earlier one, which are records, but uses nothing else of it, and knows no
+     * source.
+     */
+    private static ArchRule engineStepsFlowOneWay(String root) {
+        List<String> steps = Stream.of("scope", "cache", "plan", "execute", "aggregate")
+                .map(step -> root + ".application.internal.query." + step)
+                .toList();
+        DescribedPredicate<Dependency> isForbidden =
+                DescribedPredicate.describe("lead to a source, or into an earlier step", dependency -> {
+                    JavaClass target = dependency.getTargetClass();
+                    int step = steps.indexOf(target.getPackageName());
+                    boolean isValue = target.isRecord()
+                            || (target.isInterface()
+                                    && !target.getAllSubclasses().isEmpty()
+                                    && target.getAllSubclasses().stream().allMatch(JavaClass::isRecord));
+                    return target.isAssignableTo(QuerySource.class)
+                            || (step >= 0
+                                    && step
+                                            < steps.indexOf(
+                                                    dependency.getOriginClass().getPackageName())
+                                    && !isValue);
+                });
+        return classes()
+                .that()
+                .resideInAnyPackage(steps.toArray(String[]::new))
+                .should(ArchConditions.onlyHaveDependenciesWhere(DescribedPredicate.not(isForbidden)));
     }
 
     private static ArchRule noLibraryInSignatures(String root) {

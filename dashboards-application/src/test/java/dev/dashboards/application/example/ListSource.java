@@ -95,7 +95,7 @@ final class ListSource implements QuerySource {
     @Override
     public void forEachRow(Scope scope, RowsRequest request, Duration timeout, Consumer<Row> action) {
         List<Integer> indexes = request.fields().stream().map(this::indexOf).toList();
-        Comparator<Row> order = (a, b) -> 0;
+        Comparator<Row> order = Comparator.comparingInt(unused -> 0);
         for (Sort sort : request.totalOrderOn(scope.query())) {
             order = order.thenComparing((a, b) ->
                     ValueOrder.compare(valueOf(a, sort.field()), valueOf(b, sort.field()), sort.descending()));

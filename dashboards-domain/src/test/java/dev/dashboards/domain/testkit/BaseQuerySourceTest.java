@@ -124,7 +124,7 @@ public abstract class BaseQuerySourceTest {
         forRandomScopes((random, scope, rows) -> {
             List<Sort> order =
                     random.some(0, 2, () -> new Sort(random.plainKey().field(), random.onceIn(2)));
-            Comparator<Row> comparator = (a, b) -> 0;
+            Comparator<Row> comparator = Comparator.comparingInt(unused -> 0);
             for (Sort sort : order) {
                 comparator = comparator.thenComparing(
                         row -> SampleTable.valueOf(row, sort.field()),

@@ -115,7 +115,7 @@ public final class Oracle {
     /** The keys of the groups that pass the tests, in the order given and then in their own. */
     public List<List<Object>> rank(
             SortedMap<List<Object>, List<Row>> groups, List<GroupFilter> having, List<GroupOrder> order) {
-        Comparator<List<Object>> comparator = (a, b) -> 0;
+        Comparator<List<Object>> comparator = Comparator.comparingInt(unused -> 0);
         for (GroupOrder key : order) {
             Map<List<Object>, Object> values = new HashMap<>();
             groups.forEach((keys, rows) -> values.put(

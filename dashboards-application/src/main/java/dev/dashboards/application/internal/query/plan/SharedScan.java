@@ -40,7 +40,7 @@ record SharedScan(Dataset dataset, List<ScopedAggregate> aggregates) {
                 aggregates.stream().flatMap(aggregate -> aggregate.keys().stream()), KeyRefinement::refines);
     }
 
-    /** A condition on a plain key aggregates no part of its own: the cells that fail it are left out afterwards. */
+    /** A condition that a key decides needs no part of its own: the cells that fail it are left out afterwards. */
     Scan scan(int limit) {
         Set<Condition> common = common();
         List<Dimension> keys = finestKeys();

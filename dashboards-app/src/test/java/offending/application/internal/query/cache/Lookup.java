@@ -1,0 +1,3 @@
+package offending.application.internal.query.cache;
+
+public class Lookup {}
