@@ -42,6 +42,7 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
 /** Builds {@link Dashboards}. A store and an executor are required; declarations may come in any order. */
 public final class DashboardsBuilder {
@@ -286,6 +287,12 @@ public final class DashboardsBuilder {
         faults.require(executor != null, "executor", "is required, because the library starts no thread of its own");
         declarations.check(sources.keySet(), faults);
         faults.throwIfAny();
+        sources.forEach((name, source) -> {
+            if (source.functions().isEmpty()) {
+                LoggerFactory.getLogger(DashboardsBuilder.class)
+                        .info("The source {} has no functions(), so its aggregates will not share scans.", name);
+            }
+        });
         var threads = new Threads(requireNonNull(executor), scheduler);
         var engine = new QueryEngine(
                 sources,

@@ -89,6 +89,8 @@ final class ChartBuckets {
         var calculator = new ShownValues(visible, buckets.total());
         List<@Nullable Object> keys = keysOf(buckets);
         Map<Row, List<@Nullable BigDecimal>> plain = ShownValues.byKeys(all);
+        // The two results can be of different ages.
+        ShownValues.byKeys(buckets).forEach(plain::putIfAbsent);
         keys.forEach(key -> plain.putIfAbsent(Row.of(key), calculator.empty()));
         Function<Map<Row, List<@Nullable BigDecimal>>, List<List<@Nullable BigDecimal>>> alongAxis = values -> {
             Map<Row, List<@Nullable BigDecimal>> calculated =

@@ -215,7 +215,7 @@ final class Render implements AutoCloseable {
     private Outcome.Snapshot snapshot(
             PreparedWidget widget, Map<ScopedRequest, CachedResult> results, List<String> ignored) {
         // A render that is given up keeps its memory until this has ended.
-        MemoryAccount.Part running = deadline.memory().openPart();
+        MemoryAccount.Allocation running = deadline.memory().openAllocation();
         try (running) {
             Map<DataRequest<?>, Object> values = new HashMap<>();
             results.forEach((scoped, cached) ->

@@ -46,7 +46,7 @@ final class RenderBudget {
     String write(Object snapshot) {
         var json = new MeteredWriter(this::hold);
         Json.write(snapshot, json);
-        try (MemoryAccount.Part copy = memory.openPart()) {
+        try (MemoryAccount.Allocation copy = memory.openAllocation()) {
             if (!copy.tryAdd(json.bytes())) {
                 throw ResultLimit.exceeded(memory);
             }

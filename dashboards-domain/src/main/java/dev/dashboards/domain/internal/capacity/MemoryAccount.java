@@ -19,7 +19,7 @@ public final class MemoryAccount implements AutoCloseable {
     private long reserved;
     private long used;
     private long workspace;
-    private int openParts;
+    private int openAllocations;
     private boolean isClosed;
     private boolean mustFinish;
 
@@ -67,14 +67,17 @@ public final class MemoryAccount implements AutoCloseable {
         }
     }
 
-    /** From now on it overdraws the budget rather than fail, because its work has stored something and cannot start again. */
+    /**
+     * From now on it overdraws the budget rather than fail, because its work has stored something and cannot start
+     * again.
+     */
     public synchronized void mustFinish() {
         mustFinish = true;
     }
 
     /** Charges it until it is closed. Returns false, and charges nothing, if that would pass its {@link #limit}. */
     public synchronized boolean tryAdd(long bytes) {
-        if (isClosed && openParts == 0) {
+        if (isClosed && openAllocations == 0) {
             throw new CancellationException("The work has ended.");
         }
         if (bytes > limit() - used) {
@@ -98,7 +101,10 @@ public final class MemoryAccount implements AutoCloseable {
         tryAdd(Math.min(bytes, limit() - used));
     }
 
-    /** Charges it, up to its limit, for a step that leaves nothing behind. Of several such steps only the largest counts. */
+    /**
+     * Charges it, up to its limit, for a step that leaves nothing behind. Of several such steps only the largest
+     * counts.
+     */
     public synchronized void needWorkspace(long bytes) {
         if (bytes > workspace) {
             addUpToLimit(bytes - workspace);
@@ -106,15 +112,18 @@ public final class MemoryAccount implements AutoCloseable {
         }
     }
 
-    /** For work on another thread, which may outlast the account: that keeps its memory until all parts are closed. */
-    public synchronized Part openPart() {
-        if (isClosed && openParts == 0) {
+    /**
+     * For work on another thread, which may outlast the account: that keeps its memory until all allocations are
+     * closed.
+     */
+    public synchronized Allocation openAllocation() {
+        if (isClosed && openAllocations == 0) {
             try (var successor = new MemoryAccount(budget, tenant, 0)) {
-                return successor.openPart();
+                return successor.openAllocation();
             }
         }
-        openParts++;
-        return new Part();
+        openAllocations++;
+        return new Allocation();
     }
 
     @Override
@@ -128,7 +137,7 @@ public final class MemoryAccount implements AutoCloseable {
     private void releaseSpare() {
         long spare;
         synchronized (this) {
-            spare = reserved - (isClosed && openParts == 0 ? 0 : Math.max(used, prepaid));
+            spare = reserved - (isClosed && openAllocations == 0 ? 0 : Math.max(used, prepaid));
             reserved -= spare;
         }
         if (budget != null && spare > 0) {
@@ -137,10 +146,10 @@ public final class MemoryAccount implements AutoCloseable {
     }
 
     /** Charges of one thread that end before the account does. */
-    public final class Part implements AutoCloseable {
+    public final class Allocation implements AutoCloseable {
         private long bytes;
 
-        private Part() {}
+        private Allocation() {}
 
         /** See {@link MemoryAccount#tryAdd}. */
         public boolean tryAdd(long more) {
@@ -149,7 +158,7 @@ public final class MemoryAccount implements AutoCloseable {
             return isAdded;
         }
 
-        /** The account that it is a part of. */
+        /** The account that it belongs to. */
         public MemoryAccount account() {
             return MemoryAccount.this;
         }
@@ -158,7 +167,7 @@ public final class MemoryAccount implements AutoCloseable {
         public void close() {
             synchronized (MemoryAccount.this) {
                 used -= bytes;
-                openParts--;
+                openAllocations--;
             }
             releaseSpare();
         }

@@ -21,7 +21,7 @@ public final class ResultLimit {
     }
 
     /** The context of a statement whose rows are charged to a part of an account. */
-    public static StatementContext chargingTo(Supplier<MemoryAccount.Part> memory) {
+    public static StatementContext chargingTo(Supplier<MemoryAccount.Allocation> memory) {
         return new StatementContext(bytes -> {
             if (!memory.get().tryAdd(bytes)) {
                 throw exceeded(memory.get().account());

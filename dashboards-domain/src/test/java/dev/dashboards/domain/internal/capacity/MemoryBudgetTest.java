@@ -71,7 +71,7 @@ class MemoryBudgetTest {
     @Test
     void memoryIsHeldUntilTheLastPartHasEnded() {
         MemoryAccount account = holding("first", 100);
-        MemoryAccount.Part part = account.openPart();
+        MemoryAccount.Allocation part = account.openAllocation();
         var waiting = waitingForAll("second");
 
         account.close();

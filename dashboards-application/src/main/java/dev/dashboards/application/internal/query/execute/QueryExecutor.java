@@ -60,7 +60,7 @@ public final class QueryExecutor {
     /** Runs work on the calling thread, once the tenant has a permit. */
     public void runHere(String tenant, Deadline deadline, Runnable work) throws ExecutionException {
         CompletableFuture<FairLimiter.Permit> permit = limiter.acquire(tenant);
-        try (MemoryAccount.Part memory = deadline.memory().openPart()) {
+        try (MemoryAccount.Allocation memory = deadline.memory().openAllocation()) {
             deadline.await(permit);
             StatementContext context = ResultLimit.chargingTo(() -> memory);
             Runnable forget = deadline.onClose(() -> StatementTask.cancelOn(executor, context));

@@ -29,14 +29,14 @@ final class StatementTask<T> {
     private final Set<String> tenants = ConcurrentHashMap.newKeySet();
     private final AtomicBoolean isStarted = new AtomicBoolean();
     private final FutureTask<T> task;
-    private MemoryAccount.@Nullable Part rows;
+    private MemoryAccount.@Nullable Allocation rows;
     private final StatementContext context = ResultLimit.chargingTo(() -> requireNonNull(rows));
 
     StatementTask(FairLimiter limiter, Executor executor, MemoryAccount memory, Supplier<T> work) {
         this.limiter = limiter;
         this.executor = executor;
         this.task = new FutureTask<>(() -> {
-            try (MemoryAccount.Part opened = memory.openPart()) {
+            try (MemoryAccount.Allocation opened = memory.openAllocation()) {
                 rows = opened;
                 return context.call(work);
             }
