@@ -38,7 +38,8 @@ export function withSuggestions(analysis: Analysis, source: Source): Analysis {
 
 /** A measure that the widget does not have yet. Those that add up come first, since they suit every chart. */
 export function nextMeasure(measures: Measure[], { metrics, columns }: Source): Measure {
-  const metricsBy = (aggregation: string) => metrics.filter((metric) => metric.aggregation === aggregation);
+  const metricsBy = (aggregation: string) =>
+    metrics.filter((metric) => metric.aggregation === aggregation && metric.isHigherBetter);
   const [sums, counts] = [metricsBy('Sum'), metricsBy('Count')];
   const field = likelyColumn('Sum', columns)?.name;
   const candidates: Definition[] = [

@@ -3,7 +3,7 @@ import type { Palette } from '../../api/palette';
 import { isSame } from '../draft/draft';
 import { withMember, type Config } from '../form/config-paths';
 import { sourceOf, type Analysis } from './analysis';
-import { analysisConfig } from './analysis-config';
+import { analysisConfig, optionsInUse } from './analysis-config';
 import { configOf, OPTION_MEMBERS, readAnalysis } from './read-analysis';
 
 /** Together these say what is measured, in one shape or another. So they are replaced together. */
@@ -21,7 +21,7 @@ const FIGURE_MEMBERS = [
 ];
 
 /** The form cannot show an entry of these that names nothing, so any edit removes it. */
-const REFERRING_MEMBERS = ['sort', 'having', 'rules', 'links'];
+const REFERRING_MEMBERS = ['sort', 'having', 'rules', 'links'] as const;
 
 const KEY_MEMBERS = ['groupBy', 'timeBucket', 'seriesBy', 'rowFields', 'columnFields'];
 
@@ -62,10 +62,12 @@ export function writeAnalysis(
     ...OPTION_MEMBERS.filter((member) => changed([member])),
   ];
   if (members.length === 0) return original;
+  const inUse = optionsInUse(analysis);
+  const referring = REFERRING_MEMBERS.filter((member) => inUse.includes(member));
   const spec = {
     ...original,
     widgetType: analysis.kind,
-    configJson: written([...members, ...REFERRING_MEMBERS]),
+    configJson: written([...members, ...referring]),
   };
   if (!hasOtherFigures) return spec;
   const isPlainText = analysis.kind === 'Markdown' && analysis.measures.length === 0;

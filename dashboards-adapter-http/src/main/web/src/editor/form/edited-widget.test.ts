@@ -100,8 +100,13 @@ describe('a stored widget', () => {
   );
 
   it('keeps its older shape while only other members change', () => {
-    const config = { GroupBy: 'Day', timeBucket: 'week', field: 'Amount', own: { a: 1 } };
+    const config = { GroupBy: 'Day', timeBucket: 'week', field: 'Amount', own: { a: 1 }, links: { a: '/' } };
     expect(configOf(set(open('Chart', config), { limit: 3 }))).toEqual({ ...config, limit: 3 });
+  });
+
+  it('loses an order by a measure that it does not have, once it is edited', () => {
+    const widget = open('Chart', { groupBy: 'City', sort: ['Gone', '-key'] });
+    expect(configOf(set(widget, { limit: 3 })).sort).toEqual(['-City']);
   });
 
   it('gives up timeBucket for a suffix once its keys change', () => {
