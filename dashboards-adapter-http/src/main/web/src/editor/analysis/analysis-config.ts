@@ -71,6 +71,7 @@ export function effectiveOptions(analysis: Analysis, source: Source): Options {
   const isColumn = (name?: string) => source.columns.length === 0 || columnNamed(columns, name) !== undefined;
   const options: Options = {
     ...analysis.options,
+    chartType: chartTypeOf(analysis),
     sort: sort?.flatMap((item) => {
       const sign = item.startsWith('-') ? '-' : '';
       const name = item.slice(sign.length);

@@ -174,7 +174,11 @@ describe('switching', () => {
   it('brings a table of rows back as it was', () => {
     const table = open('Table', { visibleColumns: ['City'], sort: ['-Amount'], links: { city: '/{City}' } });
     const asChart = as(table, { kind: 'Chart' });
-    expect(configOf(asChart)).toEqual({ groupBy: 'City', measures: [{ metric: 'Revenue' }] });
+    expect(configOf(asChart)).toEqual({
+      chartType: 'Bar',
+      groupBy: 'City',
+      measures: [{ metric: 'Revenue' }],
+    });
     expect(as(asChart, { kind: 'Table' }).spec).toEqual(table.spec);
   });
 
