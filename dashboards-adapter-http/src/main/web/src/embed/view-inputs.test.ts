@@ -8,6 +8,14 @@ it('takes objects and their JSON alike', () => {
   expect(selectionOf(JSON.stringify(filters), JSON.stringify(period), null)).toEqual(selection);
 });
 
+it('takes any period token', () => {
+  expect(selectionOf(null, 'previous_3m', 'ytd').period).toBe('previous_3m');
+  expect(selectionOf(null, '', '2026-01-01..2026-01-31').period).toEqual({
+    first: '2026-01-01',
+    last: '2026-01-31',
+  });
+});
+
 it('falls back on the default period', () => {
   expect(selectionOf(null, '', 'ytd')).toEqual({ filters: {}, period: 'ytd' });
 });

@@ -83,7 +83,12 @@ dashboards:
         width: 5
         height: 4
         query: Demo.Orders
-        config: { chartType: Sankey, groupBy: Region, seriesBy: Channel, measures: [{ name: Revenue, metric: Demo.Revenue }] }
+        config:
+          chartType: Sankey
+          groupBy: Region
+          seriesBy: Channel
+          measures: [{ name: Revenue, metric: Demo.Revenue }]
+          colors: { Web: blue, Retail: teal, Partners: yellow }
       - slug: Best
         title: Best customers
         type: Table
@@ -197,6 +202,7 @@ dashboards:
           groupBy: "Date:Day"
           seriesBy: Channel
           measures: [{ name: Orders, metric: Demo.OrderCount, show: MovingAverage, window: 14 }]
+          colors: { Web: blue, Retail: teal, Partners: yellow }
       - slug: Transit
         title: Days to deliver
         type: Chart
@@ -224,7 +230,7 @@ dashboards:
         width: 3
         height: 3
         query: Demo.Orders
-        config: { chartType: Pie, groupBy: Channel, aggregation: Count }
+        config: { chartType: Pie, groupBy: Channel, aggregation: Count, colors: { Web: blue, Retail: teal, Partners: yellow } }
       - slug: Quarters
         title: Revenue by quarter
         type: Pivot

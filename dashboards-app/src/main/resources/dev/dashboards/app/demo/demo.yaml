@@ -76,8 +76,8 @@ metrics:
   Demo.OrderCount: { query: Demo.Orders, aggregation: Count }
   Demo.AverageOrder: { query: Demo.Orders, formula: "[Demo.Revenue] / [Demo.OrderCount]" }
   Demo.Customers: { query: Demo.Orders, aggregation: CountDistinct, field: Customer }
-  Demo.Cost: { query: Demo.Orders, aggregation: Sum, field: Cost, isHigherBetter: false }
-  Demo.Profit: { query: Demo.Orders, formula: "[Demo.Revenue] - [Demo.Cost]" }
+  Demo.TotalCost: { query: Demo.Orders, aggregation: Sum, field: Cost, isHigherBetter: false }
+  Demo.Profit: { query: Demo.Orders, formula: "[Demo.Revenue] - [Demo.TotalCost]" }
   Demo.Margin: { query: Demo.Orders, formula: "[Demo.Profit] / [Demo.Revenue]", valueKind: Percentage }
   Demo.Visits: { query: Demo.Traffic, aggregation: Sum, field: Visits }
   Demo.WebOrders: { query: Demo.Traffic, aggregation: Sum, field: Orders }
@@ -114,7 +114,15 @@ dashboards:
         width: 8
         height: 4
         query: Demo.Orders
-        config: { chartType: Bar, groupBy: Date, timeBucket: Day, seriesBy: Channel, stacked: true, aggregation: Sum, field: Amount }
+        config:
+          chartType: Bar
+          groupBy: Date
+          timeBucket: Day
+          seriesBy: Channel
+          stacked: true
+          aggregation: Sum
+          field: Amount
+          colors: { Web: blue, Retail: teal, Partners: yellow }
       - slug: Categories
         title: Revenue by category
         type: Chart

@@ -9,6 +9,7 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.ColorScheme;
 import com.microsoft.playwright.options.ReducedMotion;
+import com.microsoft.playwright.options.ScreenshotAnimations;
 import dev.dashboards.app.support.Scratch;
 import dev.dashboards.app.support.TestServer;
 import dev.dashboards.domain.query.Filter;
@@ -183,9 +184,14 @@ class ManualScreenshots {
     private static void save(Tab tab, String name) {
         assertThat(tab.page.locator("[data-kpi-value]").first()).containsText(Pattern.compile("\\d"));
         assertThat(tab.page.locator("dash-chart svg path").first()).isAttached();
-        tab.page.waitForCondition(() -> tab.page.locator(".skeleton").all().stream()
-                .map(Locator::boundingBox)
-                .noneMatch(box -> box != null && box.y < tab.page.viewportSize().height));
-        tab.page.screenshot(new Page.ScreenshotOptions().setPath(IMAGES.resolve(name + ".png")));
+        tab.page.waitForCondition(
+                () -> (boolean)
+                        tab.page
+                                .locator(".skeleton, [aria-busy=true]")
+                                .evaluateAll(
+                                        "all => all.map(each => each.getBoundingClientRect()).every(box => !box.height || box.top >= innerHeight)"));
+        tab.page.screenshot(new Page.ScreenshotOptions()
+                .setAnimations(ScreenshotAnimations.DISABLED)
+                .setPath(IMAGES.resolve(name + ".png")));
     }
 }
