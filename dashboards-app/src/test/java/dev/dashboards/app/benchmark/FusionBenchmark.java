@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.dashboards.app.packaged.Jar;
 import dev.dashboards.app.startup.Closer;
-import dev.dashboards.app.support.Scratch;
 import dev.dashboards.app.support.TestDatabase;
+import dev.dashboards.domain.testkit.Concurrency;
 import dev.dashboards.http.support.Client;
 import io.javalin.Javalin;
 import java.net.URI;
@@ -219,7 +219,7 @@ class FusionBenchmark {
         for (int viewers : List.of(1, 100)) {
             invalidate();
             long statements = Invoices.countStatements(
-                    database, () -> Scratch.atOnce(viewers, i -> render(viewer, dashboard, "")));
+                    database, () -> Concurrency.atOnce(viewers, i -> render(viewer, dashboard, "")));
             System.out.println(viewers + " at once on a cold dashboard: " + statements + " data statements");
         }
     }

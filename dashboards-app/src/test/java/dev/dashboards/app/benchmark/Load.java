@@ -2,7 +2,7 @@ package dev.dashboards.app.benchmark;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.dashboards.app.support.Scratch;
+import dev.dashboards.domain.testkit.Concurrency;
 import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -21,7 +21,7 @@ final class Load {
     /** Replies a second. Each must be a 200. */
     static double rate(int port, String head, Duration time) {
         byte[] request = (head + "\r\nHost: localhost\r\nContent-Length: 0\r\n\r\n").getBytes(UTF_8);
-        long total = Scratch.atOnce(CONNECTIONS, connection -> {
+        long total = Concurrency.atOnce(CONNECTIONS, connection -> {
                     long end = System.nanoTime() + time.toNanos();
                     try (var socket = new Socket(InetAddress.getLoopbackAddress(), port)) {
                         var in = new BufferedInputStream(socket.getInputStream(), 1 << 16);

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.dashboards.app.support.CountingSource;
 import dev.dashboards.app.support.LibraryFixture;
-import dev.dashboards.app.support.Scratch;
 import dev.dashboards.app.support.TestDatabase;
 import dev.dashboards.application.DashboardView;
 import dev.dashboards.application.render.RenderRequest;
@@ -17,6 +16,7 @@ import dev.dashboards.domain.query.ColumnType;
 import dev.dashboards.domain.query.Filter;
 import dev.dashboards.domain.query.Metric;
 import dev.dashboards.domain.query.Query;
+import dev.dashboards.domain.testkit.Concurrency;
 import dev.dashboards.domain.time.Period;
 import dev.dashboards.jdbi.source.PostgresSource;
 import java.math.BigDecimal;
@@ -274,7 +274,8 @@ class FusionTest {
     void manyViewersAtOnceCostWhatOneDoes() {
         DashboardView view = view("invoices", SEVEN, widget("Table", "'visibleColumns': ['Amount']"));
 
-        assertThat(new HashSet<>(Scratch.atOnce(50, viewer -> render(view)))).hasSize(1);
+        assertThat(new HashSet<>(Concurrency.atOnce(50, viewer -> render(view))))
+                .hasSize(1);
 
         assertThat(source.drain()).containsExactly("rows", "scan");
     }

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.dashboards.app.auth.Administrators;
 import dev.dashboards.app.support.LibraryFixture;
-import dev.dashboards.app.support.Scratch;
 import dev.dashboards.application.render.Outcome;
 import dev.dashboards.application.render.RenderRequest;
 import dev.dashboards.domain.data.GroupsRequest;
@@ -19,6 +18,7 @@ import dev.dashboards.domain.query.ColumnType;
 import dev.dashboards.domain.query.Filter;
 import dev.dashboards.domain.query.Query;
 import dev.dashboards.domain.query.QueryBuilder;
+import dev.dashboards.domain.testkit.Concurrency;
 import dev.dashboards.http.support.Reply;
 import java.time.Duration;
 import java.time.ZoneId;
@@ -162,7 +162,7 @@ class DialectTest {
                         .groups(new Scope(endless, null, List.of(), ZoneOffset.UTC), count, Duration.ofMillis(500)))
                 .isInstanceOf(QueryTimeoutException.class);
 
-        Scratch.await("the statement has ended", () -> !ENGINE.isRunning("outlasts"));
+        Concurrency.await("the statement has ended", () -> !ENGINE.isRunning("outlasts"));
     }
 
     @Test
@@ -173,10 +173,10 @@ class DialectTest {
                 .widgetTimeout(Duration.ofMinutes(5));
 
         var render = library.view(LibraryFixture.count("Endless")).renderAsync(RenderRequest.defaults());
-        Scratch.await("the statement runs", () -> ENGINE.isRunning("cancelled"));
+        Concurrency.await("the statement runs", () -> ENGINE.isRunning("cancelled"));
         render.cancel(true);
 
-        Scratch.await("the statement has ended", () -> !ENGINE.isRunning("cancelled"));
+        Concurrency.await("the statement has ended", () -> !ENGINE.isRunning("cancelled"));
     }
 
     private static Query endless(String marker) {

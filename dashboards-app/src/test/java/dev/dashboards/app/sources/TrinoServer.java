@@ -3,6 +3,7 @@ package dev.dashboards.app.sources;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.dashboards.app.support.Scratch;
+import dev.dashboards.domain.testkit.Concurrency;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -46,7 +47,7 @@ final class TrinoServer {
                     .redirectOutput(log.toFile())
                     .start();
             Scratch.UNTIL_EXIT.add(() -> trino.destroyForcibly().waitFor());
-            Scratch.await(
+            Concurrency.await(
                     "Trino has started",
                     () -> !trino.isAlive() || Scratch.read(log).contains("SERVER STARTED"));
             assertThat(trino.isAlive()).as(Scratch.read(log)).isTrue();

@@ -3,7 +3,6 @@ package dev.dashboards.app.support;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.dashboards.app.startup.Closer;
-import dev.dashboards.domain.testkit.Concurrency;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -12,9 +11,6 @@ import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
-import java.util.List;
-import java.util.function.BooleanSupplier;
-import java.util.function.IntFunction;
 import org.apache.commons.io.FileUtils;
 
 /** What tests leave running or on disk until their JVM ends. */
@@ -70,15 +66,5 @@ public final class Scratch {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-    }
-
-    /** Waits for something that happens in another thread or process. */
-    public static void await(String what, BooleanSupplier happened) {
-        Concurrency.await(what, happened);
-    }
-
-    /** Runs the tasks at the same moment, and returns their results in order. */
-    public static <T> List<T> atOnce(int count, IntFunction<T> task) {
-        return Concurrency.atOnce(count, task);
     }
 }

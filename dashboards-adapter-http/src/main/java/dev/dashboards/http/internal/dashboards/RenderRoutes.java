@@ -23,6 +23,8 @@ record RenderRoutes(Dashboards dashboards, PathResolver lookup, Streams streams)
     /** A request with the view that it is about. */
     private record ViewRequest(DashboardView view, RenderCall render) {}
 
+    private record FigureRequest(ViewRequest in, UUID widgetId, FigureRef figure) {}
+
     void addTo(Routes routes) {
         Routes rendering = routes.doing(Routes.Work.RENDERING);
         rendering.post("/preview", call -> preview(call, dashboards.preview(call.caller())));
@@ -83,32 +85,31 @@ record RenderRoutes(Dashboards dashboards, PathResolver lookup, Streams streams)
     }
 
     private void rowsBehind(Call call) {
-        DashboardView found = lookup.view(call);
-        UUID widgetId = PathResolver.widgetId(call);
-        JsonMembers body = call.body();
-        FigureRef figure = figureOf(body);
-        ViewRequest asked = read(call, found, body);
-        call.at(found.summary().version())
-                .ok(RenderBodies.widget(
-                        asked.view().rowsBehind(widgetId, figure, asked.render().request())));
+        FigureRequest asked = readFigure(call);
+        DashboardView view = asked.in().view();
+        call.at(view.summary().version())
+                .ok(RenderBodies.widget(view.rowsBehind(
+                        asked.widgetId(), asked.figure(), asked.in().render().request())));
     }
 
     private void exportRowsBehind(Call call) {
+        FigureRequest asked = readFigure(call);
+        DashboardView view = asked.in().view();
+        RenderCall render = asked.in().render();
+        CsvExport.send(
+                call.context(),
+                view.title(asked.widgetId(), render.request().locale()),
+                render.zone(),
+                sheet -> view.exportRowsBehind(asked.widgetId(), asked.figure(), render.request(), sheet));
+    }
+
+    private FigureRequest readFigure(Call call) {
         DashboardView found = lookup.view(call);
         UUID widgetId = PathResolver.widgetId(call);
         JsonMembers body = call.body();
-        FigureRef figure = figureOf(body);
-        ViewRequest asked = read(call, found, body);
-        RenderRequest request = asked.render().request();
-        CsvExport.send(
-                call.context(),
-                asked.view().title(widgetId, request.locale()),
-                asked.render().zone(),
-                sheet -> asked.view().exportRowsBehind(widgetId, figure, request, sheet));
-    }
-
-    private static FigureRef figureOf(JsonMembers body) {
-        return new FigureRef(body.scalars("keys"), body.optionalText("measure").orElse(null));
+        var figure =
+                new FigureRef(body.scalars("keys"), body.optionalText("measure").orElse(null));
+        return new FigureRequest(read(call, found, body), widgetId, figure);
     }
 
     /** The widget's members stand under {@code widget}, or beside those of the render request. */
