@@ -53,14 +53,12 @@ export function scatterPlot(model: ChartModel): Plot {
       const names = isNamed ? points.map(({ bucket }) => cut(labels[bucket]?.short ?? '', 110)) : [];
       const place = (value?: number | null) => (snapshot.logScale ? Math.log(Number(value)) : Number(value));
       const alignments = nameAlignments(
-        points
-          .slice(0, names.length)
-          .map(({ value: [x, y], symbolSize }, index) => ({
-            x: place(x),
-            y: place(y),
-            rise: symbolSize / 2,
-            nameWidth: widest([names[index] ?? '']),
-          })),
+        points.slice(0, names.length).map(({ value: [x, y], symbolSize }, index) => ({
+          x: place(x),
+          y: place(y),
+          rise: symbolSize / 2,
+          nameWidth: widest([names[index] ?? '']),
+        })),
         // The axes take some room, and reach past the points to round numbers.
         { width: (width - 80) * 0.7, height: (height - 60) * 0.7 },
       );

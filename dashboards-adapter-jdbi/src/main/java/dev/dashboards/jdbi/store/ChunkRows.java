@@ -14,7 +14,9 @@ record ChunkRows(Handle handle, UUID dashboard, StorageUsage usage) {
     private static final int CHUNKS_PER_STATEMENT = 32;
     private static final String USAGE = "returning created_by, " + StorageUsage.ROW_BYTES + " + octet_length(text)";
 
-    /** The SQL for the {@code content} or {@code document} of a row of {@code dashboard_version}, however it is stored. */
+    /**
+     * The SQL for the {@code content} or {@code document} of a row of {@code dashboard_version}, however it is stored.
+     */
     static String textOf(String row, String column) {
         return """
                 coalesce(ROW.COLUMN, (

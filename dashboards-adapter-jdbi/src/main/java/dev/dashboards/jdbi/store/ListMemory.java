@@ -6,7 +6,10 @@ import dev.dashboards.domain.internal.capacity.WorkContext;
 import java.util.function.Function;
 import org.jdbi.v3.core.statement.Query;
 
-/** Charges the request for a list before it is read, since the driver takes all rows at once and users decide their size. */
+/**
+ * Charges the request for a list before it is read, since the driver takes all rows at once and users decide their
+ * size.
+ */
 final class ListMemory {
     /** A row's objects, and those of its reply. */
     private static final int PER_ROW = 2_000;

@@ -16,7 +16,9 @@ import org.jspecify.annotations.Nullable;
 /** The rows of {@code dashboard_version}. */
 record VersionRows(Handle handle) {
 
-    /** What {@link #revisionOf} reads from the table as {@code v}, under names that the dashboard's row does not have. */
+    /**
+     * What {@link #revisionOf} reads from the table as {@code v}, under names that the dashboard's row does not have.
+     */
     static final String REVISION =
             "v.version as revision, v.created_by as made_by, v.created_at as made_at, v.message, v.restored_from";
 

@@ -9,7 +9,9 @@ import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.server.handler.ErrorHandler;
 import org.eclipse.jetty.util.Callback;
 
-/** Makes what Jetty refuses by itself, such as a request that comes while the server stops, a problem and not a page. */
+/**
+ * Makes what Jetty refuses by itself, such as a request that comes while the server stops, a problem and not a page.
+ */
 final class ProblemErrorHandler extends ErrorHandler {
     @Override
     public boolean errorPageForMethod(String method) {

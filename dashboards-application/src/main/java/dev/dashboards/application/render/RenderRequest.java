@@ -82,8 +82,14 @@ public final class RenderRequest {
     }
 
     private Builder withoutPeriod() {
-        Builder copy =
-                builder().locale(locale).fresh(fresh).page(page).sort(sort).timeBucket(timeBucket).search(search).abandonedWhen(isAbandoned);
+        Builder copy = builder()
+                .locale(locale)
+                .fresh(fresh)
+                .page(page)
+                .sort(sort)
+                .timeBucket(timeBucket)
+                .search(search)
+                .abandonedWhen(isAbandoned);
         timeZone().ifPresent(copy::timeZone);
         filters.forEach(copy::filter);
         return copy;

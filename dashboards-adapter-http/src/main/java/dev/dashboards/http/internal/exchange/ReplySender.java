@@ -10,7 +10,9 @@ import java.util.concurrent.CompletableFuture;
 
 /** Sends a spooled reply as fast as its client takes it, without a thread that waits for the client. */
 final class ReplySender implements WriteListener {
-    /** Jetty gathers writes up to this size into one packet with a length. A larger one it sends at once, as a chunk. */
+    /**
+     * Jetty gathers writes up to this size into one packet with a length. A larger one it sends at once, as a chunk.
+     */
     private static final int PIECE_BYTES = 8 << 10;
 
     private final CompletableFuture<Boolean> done = new CompletableFuture<>();
