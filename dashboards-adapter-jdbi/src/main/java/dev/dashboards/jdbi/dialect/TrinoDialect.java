@@ -171,7 +171,9 @@ public final class TrinoDialect extends SqlDialect {
     public Sql bucket(Sql time, ColumnType type, TimeBucket bucket, ZoneId zone) {
         String truncate = "date_trunc('" + bucket.name().toLowerCase(Locale.ROOT) + "', ";
         if (bucket == TimeBucket.HOUR) {
-            return Sql.of(truncate + "{0})", type == ColumnType.DATE ? midnight(time, zone) : local(time, type, zone));
+            // The driver gets a clock reading and a zone's name, which cannot tell a repeated hour from the first.
+            return inUtc(Sql.of(
+                    truncate + "{0})", type == ColumnType.DATE ? midnight(time, zone) : local(time, type, zone)));
         }
         return Sql.of(truncate + "cast({0} as date))", local(time, type, zone));
     }

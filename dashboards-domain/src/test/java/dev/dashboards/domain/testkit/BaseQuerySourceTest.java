@@ -31,6 +31,7 @@ import dev.dashboards.domain.query.ColumnType;
 import dev.dashboards.domain.query.Field;
 import dev.dashboards.domain.query.Operator;
 import dev.dashboards.domain.query.Query;
+import dev.dashboards.domain.time.TimeBucket;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.ZoneId;
@@ -185,6 +186,25 @@ public abstract class BaseQuerySourceTest {
                             .toList());
             assertThat(found.truncated()).as("%s", request).isEqualTo(kept.size() > request.limit());
         });
+    }
+
+    @Test
+    void timeIsBucketedByTheClocksOfEachZone() {
+        for (String zone : RandomRequests.ZONES) {
+            for (TimeBucket bucket : List.of(TimeBucket.HOUR, TimeBucket.DAY)) {
+                var request = new GroupsRequest(
+                        ALL, List.of(new GroupKey(SampleTable.field("At"), bucket)), Measure.COUNT, 0, 1_000);
+                List<Groups.Group> expected = new ArrayList<>();
+                new Oracle(ZoneId.of(zone))
+                        .groupBy(SampleTable.ROWS.get("a"), request.keys())
+                        .forEach((keys, rows) ->
+                                expected.add(new Groups.Group(new Row(keys), BigDecimal.valueOf(rows.size()))));
+                assertThat(source.groups(scope("a", List.of(), ZoneId.of(zone)), request, TIMEOUT)
+                                .all())
+                        .as("%s in %s", bucket, zone)
+                        .containsExactlyElementsOf(expected);
+            }
+        }
     }
 
     @Test

@@ -52,7 +52,8 @@ public final class RandomRequests {
             condition("At", Operator.GTE, Instant.parse("2026-04-01T00:00:00Z")),
             condition("At", Operator.LT, Instant.parse("2026-10-25T01:00:00Z")));
 
-    private static final List<String> ZONES =
+    /** Zones with a clock change of an hour or half an hour, with an odd offset, or with neither. */
+    public static final List<String> ZONES =
             List.of("UTC", "Europe/Vienna", "America/New_York", "Asia/Kathmandu", "Australia/Lord_Howe", "CET");
 
     private final Random random;
