@@ -58,8 +58,9 @@ final class DeclarationReader {
         Optional<String> url = keys.get("url").required().text();
         // The URL is never echoed: it may hold a password.
         keys.get("url").require(url.map(DatabaseAddress::isValidForSource).orElse(true), DatabaseAddress.NOT_A_URL);
+        // A stand-in for a faulty URL keeps the source declared, so that one mistake is one fault.
         var address = new DatabaseAddress(
-                url.orElse(""),
+                url.filter(DatabaseAddress::isValidForSource).orElse("jdbc:postgresql:unused"),
                 keys.get("user").text().orElse(null),
                 keys.get("password").text().orElse(null));
         int poolSize = keys.get("poolSize").integer(1).orElse(DEFAULT_POOL_SIZE);

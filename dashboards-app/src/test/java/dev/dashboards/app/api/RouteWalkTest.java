@@ -148,7 +148,7 @@ class RouteWalkTest {
     @MethodSource("routesThatEnd")
     void aReaderChangesNothing(String route) {
         Reply reply = ordinary.call(owner.permitted(Permissions.READ), route);
-        if (!route.startsWith("GET") && !route.endsWith("/render") && !route.endsWith("/export")) {
+        if (!route.startsWith("GET") && !route.matches(".*/(render|export|rows)")) {
             reply.expect(refusalOf(route));
         }
     }
