@@ -8,7 +8,7 @@ const TIMEOUT_MILLISECONDS = 3_000;
 
 const BUNDLED = new Map<string, () => Promise<Texts>>([
   ['en', async () => ENGLISH.texts],
-  ['de', async () => (await import('./german.json')).default],
+  ['de', async () => (await import('./german')).default],
 ]);
 
 /** The host's own messages. The pages work without them, so a failure gives none. */

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import english from './english.json';
-import german from './german.json';
+import english from './english';
+import german from './german';
 import { catalogsFor } from './language-choice';
 import { translate } from './translation';
 

@@ -1,4 +1,4 @@
-import english from './english.json';
+import english from './english';
 import { translate, type Catalog, type Values } from './translation';
 
 type WithoutPluralForm<Key> = Key extends `${infer Stem}.${Intl.LDMLPluralRule}` ? Stem : Key;

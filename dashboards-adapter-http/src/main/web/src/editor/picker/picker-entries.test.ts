@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import german from '../../language/german.json';
+import german from '../../language/german';
 import { withCatalogs } from '../../language/messages';
 import { SAMPLE_PALETTE } from '../analysis/sample-palette';
 import { pickerEntries } from './picker-entries';
