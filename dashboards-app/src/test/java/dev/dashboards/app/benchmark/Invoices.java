@@ -91,7 +91,7 @@ final class Invoices {
         LongSupplier logged = () -> database.select("select pg_read_file('../postgres.log')")
                 .get(0)
                 .lines()
-                .filter(line -> line.contains("from invoices"))
+                .filter(line -> line.contains("from \"invoices\""))
                 .count();
         database.execute("alter system set log_statement = 'all'").execute("select pg_reload_conf()");
         long before = logged.getAsLong();
