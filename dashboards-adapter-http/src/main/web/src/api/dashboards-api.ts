@@ -18,6 +18,9 @@ import type { Viewer } from './viewer';
 
 const DASHBOARDS_PER_PAGE = 24;
 
+/** The editor saves every tab at once, so a dashboard is always read with all its widgets. */
+const ALL_TABS = { allTabs: 'true' };
+
 export interface Listing {
   status?: DashboardStatus;
   query?: string;
@@ -46,15 +49,15 @@ export class DashboardsApi {
   }
 
   byUid(uid: string): Promise<Dashboard> {
-    return this.get(`/by-uid/${encodeURIComponent(uid)}`);
+    return this.get(`/by-uid/${encodeURIComponent(uid)}${queryOf(ALL_TABS)}`);
   }
 
   byId(id: string): Promise<Dashboard> {
-    return this.get(`/${id}`);
+    return this.get(`/${id}${queryOf(ALL_TABS)}`);
   }
 
   atVersion(id: string, version: number): Promise<Dashboard> {
-    return this.get(`/${id}${queryOf({ version })}`);
+    return this.get(`/${id}${queryOf({ ...ALL_TABS, version })}`);
   }
 
   fields(id: string, locale: string, version?: number, viewName?: string): Promise<FilterableField[]> {
