@@ -5,6 +5,7 @@ import dev.dashboards.domain.access.Permissions;
 import dev.dashboards.domain.api.Beta;
 import dev.dashboards.domain.dashboard.Content;
 import dev.dashboards.domain.dashboard.Dashboard;
+import dev.dashboards.domain.dashboard.DashboardTab;
 import dev.dashboards.domain.dashboard.Summary;
 import dev.dashboards.domain.dashboard.WidgetSpec;
 import dev.dashboards.domain.grid.Layout;
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param canManage whether the caller may edit it and use its history
  * @param canShare whether the caller may create and change its public link
  * @param defaultPeriodExpression the default period, whichever way it is spelled, or null if there is none
+ * @param tabs the dashboard's own, whichever of them the widgets are on
  */
 public record DashboardDetail(
         Summary summary,
@@ -31,9 +33,10 @@ public record DashboardDetail(
         List<WidgetDetail> widgets,
         boolean canManage,
         boolean canShare,
-        @Beta @Nullable PeriodExpression defaultPeriodExpression) {
+        @Beta @Nullable PeriodExpression defaultPeriodExpression,
+        @Beta List<DashboardTab> tabs) {
 
-    /** With a default period that a token spells. */
+    /** Without tabs, and with a default period that a token spells. */
     public DashboardDetail(
             Summary summary,
             Layout layout,
@@ -50,11 +53,13 @@ public record DashboardDetail(
                 widgets,
                 canManage,
                 canShare,
-                defaultPeriod == null ? null : PeriodExpression.of(defaultPeriod));
+                defaultPeriod == null ? null : PeriodExpression.of(defaultPeriod),
+                List.of());
     }
 
-    static DashboardDetail of(Dashboard dashboard, Access access, Visibility visibility) {
-        Content content = dashboard.content();
+    /** The dashboard is the stored one or a view of its definition, and the content all or one of its tabs. */
+    static DashboardDetail of(
+            Dashboard stored, Dashboard dashboard, Content content, Access access, Visibility visibility) {
         Predicate<WidgetSpec> showsConfig = access.showsConfig(dashboard, visibility);
         return new DashboardDetail(
                 dashboard.summary(),
@@ -67,6 +72,7 @@ public record DashboardDetail(
                         .toList(),
                 access.allows(dashboard, Permissions.MANAGE),
                 access.canUseShares() && access.allows(dashboard, Permissions.SHARE),
-                content.defaultPeriodExpression());
+                content.defaultPeriodExpression(),
+                stored.content().tabs());
     }
 }

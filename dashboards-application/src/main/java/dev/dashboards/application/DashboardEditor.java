@@ -118,28 +118,39 @@ public final class DashboardEditor {
     /**
      * Replaces the whole content as one version. Use {@link Content#adopt} to keep the identity of widgets. A default
      * period that no token spells stays if the new content has none, because a copy that is made from {@link
-     * Content#defaultPeriod} cannot carry it. {@link #replaceContentExactly} can remove it.
+     * Content#defaultPeriod} cannot carry it. {@link #replaceContentExactly} can remove it. Likewise, the replacement
+     * is given the {@linkplain Content#firstTab first tab} alone, the other tabs stay, and the result lists only the first.
      *
      * @param message for the history; if blank, one is made from what changed
      * @param replacement from the newest content to the new one; it runs while other writers wait
      */
     public DashboardDetail replaceContent(String message, UnaryOperator<Content> replacement) {
-        return replaceContentExactly(message, before -> {
-            Content after = replacement.apply(before);
+        Dashboard saved = replace(message, before -> {
+            Content after = before.withFirstTab(replacement.apply(before.firstTab()));
             return before.defaultPeriod() == null && after.defaultPeriodExpression() == null
                     ? after.withDefaultPeriod(before.defaultPeriodExpression())
                     : after;
         });
+        return firstTabOf(saved);
     }
 
-    /** Like {@link #replaceContent}, but content without a default period always leaves the dashboard without one. */
+    /**
+     * Like {@link #replaceContent}, but the replacement takes and gives all tabs, and content without a default period
+     * always leaves the dashboard without one. The result lists the widgets of all tabs.
+     */
     @Beta
     public DashboardDetail replaceContentExactly(String message, UnaryOperator<Content> replacement) {
-        return detailOf(edit(Revision.checkMessage(message), dashboard -> {
+        Dashboard saved = replace(message, replacement);
+        return detailOf(saved, saved.content());
+    }
+
+    private Dashboard replace(String message, UnaryOperator<Content> replacement) {
+        return edit(Revision.checkMessage(message), dashboard -> {
             Content content = replacement.apply(dashboard.content());
+            Views.checkNewTabs(declarations, dashboard, content);
             content.widgets().forEach(widget -> Json.checkConfig(widget.spec().configJson()));
             return content;
-        }));
+        });
     }
 
     /** The position after the last widget's, as the dashboard was when this editor was made. */
@@ -188,12 +199,12 @@ public final class DashboardEditor {
      * tenant's own edits all stay. Refused as a conflict unless it comes from a definition that is still registered.
      */
     public Resync resync() {
-        return resyncer().run(false, this::detailOf);
+        return resyncer().run(false, this::firstTabOf);
     }
 
     /** What {@link #resync} would do. It stores nothing. */
     public Resync tryResync() {
-        return resyncer().run(true, this::detailOf);
+        return resyncer().run(true, this::firstTabOf);
     }
 
     /**
@@ -270,8 +281,13 @@ public final class DashboardEditor {
         return writer.update(opened, dashboard -> change.apply(expected(dashboard)));
     }
 
-    private DashboardDetail detailOf(Dashboard dashboard) {
-        return DashboardDetail.of(dashboard, authorizer.access(caller), authorizer.visibilityOn(caller, dashboard));
+    private DashboardDetail firstTabOf(Dashboard dashboard) {
+        return detailOf(dashboard, Views.onlyTab(dashboard, null).content());
+    }
+
+    private DashboardDetail detailOf(Dashboard dashboard, Content shown) {
+        return DashboardDetail.of(
+                dashboard, dashboard, shown, authorizer.access(caller), authorizer.visibilityOn(caller, dashboard));
     }
 
     private Resyncer resyncer() {

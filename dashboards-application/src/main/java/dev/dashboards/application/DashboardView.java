@@ -81,14 +81,16 @@ public final class DashboardView {
     }
 
     /**
-     * One of its definition's views. The entry view is the dashboard itself; any other comes from the definition as it
-     * is now, and cannot be edited.
+     * One of its own tabs, or one of its definition's views. The entry view is the first tab; any other comes from the
+     * definition as it is now, and cannot be edited. Without this call, the view is of the first tab. Methods that take
+     * a widget's id find it on any of the dashboard's own tabs.
      *
      * @throws InvalidInputException if there is no such view
      */
     public DashboardView inView(String name) {
-        Dashboard shown = Views.show(visibility.declarations(), stored, name)
-                .orElseThrow(() -> new InvalidInputException("viewName", "is not a view of this dashboard"));
+        Dashboard shown = stored.content().hasTab(name)
+                ? stored
+                : Views.show(visibility.declarations(), stored, name).orElseThrow(Views::unknown);
         return new DashboardView(authorizer, renderer, watcher, visibility.caller(), stored, name, shown);
     }
 
@@ -118,11 +120,23 @@ public final class DashboardView {
     }
 
     /**
-     * The dashboard with all its widgets. A widget that the caller may not see is listed too, but without its config,
+     * The dashboard with the widgets of this tab or view. A widget that the caller may not see is listed too, but without its config,
      * metric and query, unless the caller manages the dashboard.
      */
     public DashboardDetail detail() {
-        return DashboardDetail.of(dashboard, access, visibility);
+        return DashboardDetail.of(stored, dashboard, onlyThisTab().content(), access, visibility);
+    }
+
+    /** Like {@link #detail}, with the widgets of all the dashboard's own tabs. */
+    @Beta
+    public DashboardDetail detailOfAllTabs() {
+        return DashboardDetail.of(stored, dashboard, dashboard.content(), access, visibility);
+    }
+
+    /** The dashboard's own tabs, with their titles in a locale; empty if it has one grid. */
+    @Beta
+    public List<Lineage.Tab> tabs(Locale locale) {
+        return Views.tabsOf(visibility.declarations(), stored, locale);
     }
 
     /** The dashboard as a Grafana-style JSON document. Saving it elsewhere copies all that the caller may see. */
@@ -167,9 +181,9 @@ public final class DashboardView {
         return renderer.suggestValues(viewer(RenderRequest.defaults()), dashboard, field, text);
     }
 
-    /** Renders every widget. One that fails or may not be seen has a failure as its outcome; nothing is thrown. */
+    /** Renders every widget of this tab or view. One that fails or may not be seen has a failure as its outcome; nothing is thrown. */
     public RenderedDashboard render(RenderRequest request) {
-        return renderer.render(viewer(request), dashboard, UnaryOperator.identity());
+        return renderer.render(viewer(request), onlyThisTab(), UnaryOperator.identity());
     }
 
     /**
@@ -177,7 +191,7 @@ public final class DashboardView {
      * cancels the statements that no other render shares.
      */
     public CompletableFuture<RenderedDashboard> renderAsync(RenderRequest request) {
-        return renderer.renderAsync(viewer(request), dashboard, UnaryOperator.identity());
+        return renderer.renderAsync(viewer(request), onlyThisTab(), UnaryOperator.identity());
     }
 
     /**
@@ -206,7 +220,7 @@ public final class DashboardView {
      * @throws IllegalStateException if the builder got no scheduler
      */
     public Subscription watch(RenderRequest request, DashboardListener listener) {
-        return watcher.watch(access, dashboard, viewName, request, listener);
+        return watcher.watch(access, onlyThisTab(), viewName, request, listener);
     }
 
     /** A widget's title in a locale. */
@@ -246,6 +260,11 @@ public final class DashboardView {
     @Beta
     public void exportRowsBehind(UUID widgetId, FigureRef figure, RenderRequest request, Sheet sheet) {
         renderer.exportRowsBehind(viewer(request), dashboard.widget(widgetId), figure, sheet);
+    }
+
+    private Dashboard onlyThisTab() {
+        return Views.onlyTab(
+                dashboard, viewName().filter(dashboard.content()::hasTab).orElse(null));
     }
 
     private ViewerContext viewer(RenderRequest request) {

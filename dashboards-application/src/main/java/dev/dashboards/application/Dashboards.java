@@ -176,7 +176,13 @@ public final class Dashboards {
                 .orElseThrow(Share::notFound);
         share.requireOpen(dashboard.status(), clock.instant());
         return new PublicView(
-                renderer, store.annotations(), clock, authorizer.visibilityThrough(share), share.settings(), dashboard);
+                renderer,
+                store.annotations(),
+                clock,
+                authorizer.visibilityThrough(share),
+                share.settings(),
+                dashboard,
+                null);
     }
 
     /**

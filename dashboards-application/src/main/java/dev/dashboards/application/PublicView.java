@@ -2,6 +2,7 @@ package dev.dashboards.application;
 
 import dev.dashboards.application.internal.catalog.Visibility;
 import dev.dashboards.application.internal.query.scope.ViewerContext;
+import dev.dashboards.application.render.Outcome;
 import dev.dashboards.application.render.RenderRequest;
 import dev.dashboards.application.render.RenderedDashboard;
 import dev.dashboards.application.render.RenderedWidget;
@@ -11,6 +12,7 @@ import dev.dashboards.domain.api.Beta;
 import dev.dashboards.domain.dashboard.Dashboard;
 import dev.dashboards.domain.dashboard.Widget;
 import dev.dashboards.domain.fault.DashboardsException;
+import dev.dashboards.domain.fault.InvalidInputException;
 import dev.dashboards.domain.grid.Area;
 import dev.dashboards.domain.grid.Layout;
 import dev.dashboards.domain.query.Filter;
@@ -27,6 +29,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A dashboard as the holder of its link sees it, at the moment when the link was opened. The viewer has the
@@ -38,8 +41,19 @@ public final class PublicView {
      * What a viewer may know of a widget.
      *
      * @param title empty if they may not see the widget
+     * @param tab the name of the tab that it is on, or null for the first
      */
-    public record Tile(UUID id, String kind, String title, Area area) {}
+    public record Tile(
+            UUID id,
+            String kind,
+            String title,
+            Area area,
+            @Beta @Nullable String tab) {
+        /** On the first tab. */
+        public Tile(UUID id, String kind, String title, Area area) {
+            this(id, kind, title, area, null);
+        }
+    }
 
     private final DashboardRenderer renderer;
     private final AnnotationStore annotations;
@@ -48,6 +62,7 @@ public final class PublicView {
     private final Dashboard dashboard;
     private final Visibility visibility;
     private final OfferedInputs offered;
+    private final @Nullable String tab;
 
     PublicView(
             DashboardRenderer renderer,
@@ -55,7 +70,9 @@ public final class PublicView {
             Clock clock,
             Visibility visibility,
             ShareSettings settings,
-            Dashboard dashboard) {
+            Dashboard dashboard,
+            @Nullable String tab) {
+        this.tab = tab;
         this.renderer = renderer;
         this.annotations = annotations;
         this.clock = clock;
@@ -63,6 +80,25 @@ public final class PublicView {
         this.dashboard = dashboard;
         this.visibility = visibility;
         this.offered = OfferedInputs.of(dashboard, visibility);
+    }
+
+    /** The dashboard's own tabs, with their titles in a locale. A link does not show the views of a definition. */
+    @Beta
+    public List<Lineage.Tab> tabs(Locale locale) {
+        return Views.tabsOf(visibility.declarations(), dashboard, locale);
+    }
+
+    /**
+     * The link on another tab than the first. Methods that take a widget's id find it on any tab.
+     *
+     * @throws InvalidInputException if the dashboard has no such tab
+     */
+    @Beta
+    public PublicView inTab(String name) {
+        if (!dashboard.content().hasTab(name)) {
+            throw Views.unknown();
+        }
+        return new PublicView(renderer, annotations, clock, visibility, settings, dashboard, name);
     }
 
     /** The id of the shared dashboard. Unlike the link's token, it gives no access. */
@@ -128,16 +164,27 @@ public final class PublicView {
     }
 
     /**
-     * Every widget in position order, without its config. One that the viewer may not see is listed with an empty
+     * Every widget of this tab in position order, without its config. One that the viewer may not see is listed with an empty
      * title.
      */
     public List<Tile> tiles(Locale locale) {
-        return dashboard.content().placedWidgets().stream()
+        return tilesOf(Views.onlyTab(dashboard, tab), locale);
+    }
+
+    /** Like {@link #tiles}, for all tabs. */
+    @Beta
+    public List<Tile> tilesOfAllTabs(Locale locale) {
+        return tilesOf(dashboard, locale);
+    }
+
+    private List<Tile> tilesOf(Dashboard shown, Locale locale) {
+        return shown.content().placedWidgets().stream()
                 .map(placed -> new Tile(
                         placed.widget().id(),
                         placed.widget().spec().kind(),
                         titleOf(placed.widget(), locale),
-                        placed.area()))
+                        placed.area(),
+                        placed.widget().spec().tab()))
                 .toList();
     }
 
@@ -152,20 +199,23 @@ public final class PublicView {
     }
 
     /**
-     * Renders every widget. The request's sort and the filters that no control offers, which could probe columns that are not shown, are ignored, as are its wish for fresh results and a time bucket without a Grain. So is its period, unless the share allows time selection.
+     * Renders every widget of this tab. The request's sort and the filters that no control on any tab offers, which could
+     * probe columns that are not shown, are ignored, as are its wish for fresh results and a time bucket without a Grain.
+     * So are its period and comparison, unless the share allows time selection.
      */
     public RenderedDashboard render(RenderRequest request) {
-        return renderer.render(viewer(request), dashboard, widget -> titled(widget, request));
+        return renderer.render(viewer(request), Views.onlyTab(dashboard, tab), widget -> forViewer(widget, request));
     }
 
     /** See {@link DashboardView#renderAsync(RenderRequest)}. */
     public CompletableFuture<RenderedDashboard> renderAsync(RenderRequest request) {
-        return renderer.renderAsync(viewer(request), dashboard, widget -> titled(widget, request));
+        return renderer.renderAsync(
+                viewer(request), Views.onlyTab(dashboard, tab), widget -> forViewer(widget, request));
     }
 
     /** Like {@link #render(UUID, RenderRequest)}, but it blocks only if the builder got no scheduler. */
     public CompletableFuture<RenderedWidget> renderAsync(UUID widgetId, RenderRequest request) {
-        return renderer.renderAsync(viewer(request), dashboard.widget(widgetId), widget -> titled(widget, request));
+        return renderer.renderAsync(viewer(request), dashboard.widget(widgetId), widget -> forViewer(widget, request));
     }
 
     /**
@@ -174,7 +224,7 @@ public final class PublicView {
      * @throws DashboardsException as not found if the dashboard has no such widget
      */
     public RenderedWidget render(UUID widgetId, RenderRequest request) {
-        return titled(renderer.render(viewer(request), dashboard.widget(widgetId)), request);
+        return forViewer(renderer.render(viewer(request), dashboard.widget(widgetId)), request);
     }
 
     /** Writes a widget's data to a sheet under the rules of {@link #render(RenderRequest)}. */
@@ -192,9 +242,15 @@ public final class PublicView {
         return annotations.listOf(dashboard.identity(), span);
     }
 
-    private RenderedWidget titled(RenderedWidget rendered, RenderRequest request) {
-        return rendered.withTitle(
-                titleOf(dashboard.content().widget(rendered.id()).orElseThrow(), request.locale()));
+    /** With the title that the viewer may see, and without detail rows, for which a link has no route. */
+    private RenderedWidget forViewer(RenderedWidget rendered, RenderRequest request) {
+        Outcome outcome = rendered.outcome() instanceof Outcome.Snapshot shown
+                ? new Outcome.Snapshot(
+                        shown.value(), shown.json(), shown.refreshHint(), shown.ignoredFilters(), shown.period(), false)
+                : rendered.outcome();
+        String title = titleOf(dashboard.content().widget(rendered.id()).orElseThrow(), request.locale());
+        return new RenderedWidget(
+                rendered.id(), rendered.kind(), title, rendered.area(), rendered.emittedAt(), outcome);
     }
 
     private String titleOf(Widget widget, Locale locale) {
@@ -218,6 +274,8 @@ public final class PublicView {
                 .locale(asked.locale())
                 .page(asked.page())
                 .timeBucket(asked.timeBucket().filter(any -> allowsTimeBucket()).orElse(null))
+                .comparison(
+                        asked.comparison().filter(any -> allowsTimeSelection()).orElse(null))
                 .search(allowsSearch() ? asked.search() : "")
                 .abandonedWhen(asked::isAbandoned);
         asked.filters().stream().filter(this::allowsFilter).forEach(request::filter);

@@ -45,13 +45,14 @@ record WatchedView(
                 request.page(),
                 request.sort(),
                 request.timeBucket(),
-                request.search());
+                request.search(),
+                request.comparison());
     }
 
     @Override
     public Optional<Dashboard> read() {
-        Optional<Dashboard> stored = store.find(caller.tenant(), DashboardRef.id(id));
-        return viewName == null ? stored : stored.flatMap(dashboard -> Views.show(declarations, dashboard, viewName));
+        return store.find(caller.tenant(), DashboardRef.id(id))
+                .flatMap(stored -> Views.only(declarations, stored, viewName));
     }
 
     @Override
@@ -71,6 +72,7 @@ record WatchedView(
                 .sort(request.sort())
                 .timeBucket(request.timeBucket().orElse(null))
                 .search(request.search())
+                .comparison(request.comparison().orElse(null))
                 .abandonedWhen(isAbandoned);
         request.filters().forEach(shared::filter);
         return new ViewerContext(

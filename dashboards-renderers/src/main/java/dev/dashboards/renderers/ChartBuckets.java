@@ -67,9 +67,12 @@ final class ChartBuckets {
                 .series(needsAll ? null : split)
                 .build();
         this.sequence = needsAll ? all : shown;
-        this.comparison = config.compare().isEmpty()
-                ? null
-                : ChartComparison.of(config.compare().get(0), measures, axis, layout.widget());
+        this.comparison = layout.widget()
+                .requestedComparison()
+                .filter(any -> key.type().isTemporal() && layout.seriesKey() == null)
+                .or(() -> config.compare().stream().findFirst())
+                .map(kind -> ChartComparison.of(kind, measures, axis, layout.widget()))
+                .orElse(null);
     }
 
     Rendering rendering() {

@@ -123,7 +123,9 @@ final class KpiRenderer implements BuiltIn<KpiRenderer.Config> {
         Map<PeriodComparison, AggregateRequest> earlier = new LinkedHashMap<>();
         AggregateRequest first =
                 current.toBuilder().measures(current.measures().subList(0, 1)).build();
-        config.compare()
+        widget.requestedComparison()
+                .map(List::of)
+                .orElse(config.compare())
                 .forEach(kind -> widget.comparison(current, kind)
                         .ifPresent(windows -> earlier.put(windows, first.previous(kind))));
         Sparkline sparkline =

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.dashboards.domain.dashboard.Content;
+import dev.dashboards.domain.dashboard.DashboardTab;
 import dev.dashboards.domain.dashboard.Document;
 import dev.dashboards.domain.dashboard.Widget;
 import dev.dashboards.domain.dashboard.WidgetSpec;
@@ -43,6 +44,11 @@ final class ContentJson {
                         content.timeZone() == null ? null : content.timeZone().getId());
         ArrayNode widgets = json.putArray("widgets");
         content.widgets().forEach(widget -> write(widget, widgets.addObject()));
+        if (!content.tabs().isEmpty()) {
+            ArrayNode tabs = json.putArray("tabs");
+            content.tabs()
+                    .forEach(tab -> tabs.addObject().put("name", tab.name()).put("title", tab.title()));
+        }
         Document document = content.document();
         if (document != null) {
             document.tags().forEach(json.putArray("tags")::add);
@@ -74,7 +80,12 @@ final class ContentJson {
                 document == null ? null : documentOf(document, json),
                 Optional.ofNullable(json.path("defaultPeriod").textValue())
                         .flatMap(PeriodExpression::parse)
-                        .orElse(null));
+                        .orElse(null),
+                json.path("tabs")
+                        .valueStream()
+                        .map(tab -> new DashboardTab(
+                                tab.path("name").asText(), tab.path("title").asText()))
+                        .toList());
     }
 
     private static Document documentOf(String document, JsonNode content) {
@@ -99,6 +110,9 @@ final class ContentJson {
                 .put("metric", spec.metricName())
                 .put("query", spec.queryName())
                 .put("permission", spec.requiredPermission());
+        if (spec.tab() != null) {
+            json.put("tab", spec.tab());
+        }
         Corner corner = spec.corner();
         if (corner != null) {
             json.put("x", corner.x()).put("y", corner.y());
@@ -124,6 +138,7 @@ final class ContentJson {
                         .metric(json.path("metric").textValue())
                         .query(json.path("query").textValue())
                         .requiredPermission(json.path("permission").textValue())
+                        .tab(json.path("tab").textValue())
                         .build());
     }
 }

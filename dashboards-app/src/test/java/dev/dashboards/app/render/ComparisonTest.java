@@ -105,4 +105,20 @@ class ComparisonTest {
         caching.post(render, "{" + period("2026-03-01", "2026-03-11", "mtd") + "}")
                 .has("/widgets/0/snapshot/previous/value", "545");
     }
+
+    @Test
+    void aRequestReplacesTheComparisonOfKpisAndOfChartsByTime() {
+        String request = period("2026-03-02", "2026-03-03", "custom");
+        String lastYear = request + ", 'compare': 'PreviousYear'";
+
+        assertCompared(Untidy.sum("ByDay", "Amount", request), "2026-03-01", "2026-03-02", 500);
+        assertCompared(Untidy.sum("ByDay", "Amount", lastYear), "2025-03-02", "2025-03-03", 5);
+        Untidy.chart("ByDay", "'groupBy': 'Day', 'field': 'Amount'", lastYear)
+                .has("/snapshot/measures/0/previous", "[5]");
+        Untidy.chart("ByDay", "'groupBy': 'Amount'", lastYear).has("/snapshot/comparison", "null");
+        assertThat(Untidy.ACME
+                        .post(Untidy.ACME.blank("Blank") + "/render", "{'compare': 'Never'}")
+                        .faults())
+                .containsExactly("compare");
+    }
 }

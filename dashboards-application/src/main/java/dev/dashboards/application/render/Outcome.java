@@ -1,5 +1,6 @@
 package dev.dashboards.application.render;
 
+import dev.dashboards.domain.api.Beta;
 import dev.dashboards.domain.query.RefreshHint;
 import dev.dashboards.domain.render.WidgetProblem;
 import java.util.List;
@@ -15,17 +16,19 @@ public sealed interface Outcome {
      * @param json the value as it goes on the wire
      * @param ignoredFilters the keys of the request's filters that its data could not apply, or that it ignores
      * @param period the widget's own; null if it follows the request's
+     * @param hasDetailRows whether a caller who is signed in can ask for the rows behind its figures
      */
     record Snapshot(
             Object value,
             String json,
             RefreshHint refreshHint,
             List<String> ignoredFilters,
-            @Nullable WidgetPeriod period)
+            @Nullable WidgetPeriod period,
+            @Beta boolean hasDetailRows)
             implements Outcome {
         /** For a widget that follows the request's period. */
         public Snapshot(Object value, String json, RefreshHint refreshHint, List<String> ignoredFilters) {
-            this(value, json, refreshHint, ignoredFilters, null);
+            this(value, json, refreshHint, ignoredFilters, null, false);
         }
     }
 

@@ -4,6 +4,7 @@ import dev.dashboards.domain.api.Beta;
 import dev.dashboards.domain.fault.Faults;
 import dev.dashboards.domain.fault.InvalidInputException;
 import dev.dashboards.domain.query.Filter;
+import dev.dashboards.domain.time.ComparisonKind;
 import dev.dashboards.domain.time.Period;
 import dev.dashboards.domain.time.PeriodExpression;
 import dev.dashboards.domain.time.PeriodToken;
@@ -32,6 +33,7 @@ public final class RenderRequest {
     private final List<String> sort;
     private final @Nullable TimeBucket timeBucket;
     private final String search;
+    private final @Nullable ComparisonKind comparison;
     private final BooleanSupplier isAbandoned;
 
     private RenderRequest(Builder builder) {
@@ -46,6 +48,7 @@ public final class RenderRequest {
         sort = builder.sort;
         timeBucket = builder.timeBucket;
         search = builder.search;
+        comparison = builder.comparison;
         isAbandoned = builder.isAbandoned;
     }
 
@@ -89,6 +92,7 @@ public final class RenderRequest {
                 .sort(sort)
                 .timeBucket(timeBucket)
                 .search(search)
+                .comparison(comparison)
                 .abandonedWhen(isAbandoned);
         timeZone().ifPresent(copy::timeZone);
         filters.forEach(copy::filter);
@@ -156,6 +160,12 @@ public final class RenderRequest {
         return search;
     }
 
+    /** What KPIs and charts by time are compared with; empty to keep their own comparisons. */
+    @Beta
+    public Optional<ComparisonKind> comparison() {
+        return Optional.ofNullable(comparison);
+    }
+
     /** Whether the requester has stopped waiting. Always false unless {@link Builder#abandonedWhen} was set. */
     public boolean isAbandoned() {
         return isAbandoned.getAsBoolean();
@@ -175,6 +185,7 @@ public final class RenderRequest {
         private List<String> sort = List.of();
         private @Nullable TimeBucket timeBucket;
         private String search = "";
+        private @Nullable ComparisonKind comparison;
 
         private BooleanSupplier isAbandoned = () -> false;
 
@@ -248,6 +259,13 @@ public final class RenderRequest {
         @Beta
         public Builder timeBucket(@Nullable TimeBucket bucket) {
             timeBucket = bucket;
+            return this;
+        }
+
+        /** Replaces the comparisons of every KPI and every chart by time. Null, the default, keeps their own. */
+        @Beta
+        public Builder comparison(@Nullable ComparisonKind kind) {
+            comparison = kind;
             return this;
         }
 

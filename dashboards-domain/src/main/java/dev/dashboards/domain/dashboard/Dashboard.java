@@ -1,5 +1,6 @@
 package dev.dashboards.domain.dashboard;
 
+import dev.dashboards.domain.api.Beta;
 import dev.dashboards.domain.fault.Code;
 import dev.dashboards.domain.fault.DashboardsException;
 import java.util.List;
@@ -125,6 +126,12 @@ public record Dashboard(
     public static DashboardsException notFound(Object name) {
         return new DashboardsException(
                 DashboardsException.Reason.NOT_FOUND, Code.DASHBOARD_NOT_FOUND, "Dashboard '" + name + "' not found.");
+    }
+
+    /** The same version with other content, to show a part of it. It is not for storing. */
+    @Beta
+    public Dashboard showing(Content shown) {
+        return new Dashboard(identity, origin, created, status, shown, revision);
     }
 
     /** The dashboard without its widgets. It has tags only if it was saved from a document with tags. */

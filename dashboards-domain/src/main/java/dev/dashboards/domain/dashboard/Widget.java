@@ -1,5 +1,6 @@
 package dev.dashboards.domain.dashboard;
 
+import dev.dashboards.domain.api.Beta;
 import dev.dashboards.domain.grid.Corner;
 import dev.dashboards.domain.grid.Tile;
 import java.util.UUID;
@@ -20,6 +21,12 @@ public record Widget(UUID id, @Nullable String slug, WidgetSpec spec) implements
     /** The same widget, by id and slug, with another spec. */
     public Widget withSpec(WidgetSpec changed) {
         return new Widget(id, slug, changed);
+    }
+
+    /** The same widget on another tab, or for null on the first. */
+    @Beta
+    public Widget on(@Nullable String tab) {
+        return withSpec(spec.toBuilder().tab(tab).build());
     }
 
     @Override

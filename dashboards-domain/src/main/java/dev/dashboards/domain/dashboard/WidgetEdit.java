@@ -2,6 +2,7 @@ package dev.dashboards.domain.dashboard;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.dashboards.domain.api.Beta;
 import dev.dashboards.domain.fault.Faults;
 import dev.dashboards.domain.fault.InvalidInputException;
 import dev.dashboards.domain.grid.Corner;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param position null keeps it
  * @param x null keeps a pinned widget's column; with a null {@code y} too, a flowing widget keeps flowing
  * @param requiredPermission null keeps the one that the widget has, and blank text removes it
+ * @param tab the tab to move it to; null keeps it where it is, and blank text is the first
  */
 public record WidgetEdit(
         @Nullable Integer position,
@@ -22,7 +24,20 @@ public record WidgetEdit(
         int height,
         String titleKey,
         String configJson,
-        @Nullable String requiredPermission) {
+        @Nullable String requiredPermission,
+        @Beta @Nullable String tab) {
+    /** An edit that keeps the widget on its tab. */
+    public WidgetEdit(
+            @Nullable Integer position,
+            @Nullable Integer x,
+            @Nullable Integer y,
+            int width,
+            int height,
+            String titleKey,
+            String configJson,
+            @Nullable String requiredPermission) {
+        this(position, x, y, width, height, titleKey, configJson, requiredPermission, null);
+    }
 
     /** An edit that keeps the widget's required permission. */
     public WidgetEdit(
@@ -45,6 +60,7 @@ public record WidgetEdit(
         var faults = new Faults();
         WidgetSpec.checkEditable(faults, requireNonNullElse(position, 0), width, height, titleKey, configJson);
         faults.allowText("requiredPermission", requiredPermission, WidgetSpec.MAX_PERMISSION_LENGTH);
+        faults.allowText("tab", tab, DashboardTab.MAX_NAME_LENGTH);
         faults.throwIfAny();
     }
 
@@ -60,6 +76,7 @@ public record WidgetEdit(
                 .titleKey(titleKey)
                 .configJson(configJson)
                 .requiredPermission(requiredPermission == null ? spec.requiredPermission() : requiredPermission)
+                .tab(tab == null ? spec.tab() : tab)
                 .build();
     }
 }

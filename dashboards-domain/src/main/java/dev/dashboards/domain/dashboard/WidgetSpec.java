@@ -1,5 +1,6 @@
 package dev.dashboards.domain.dashboard;
 
+import dev.dashboards.domain.api.Beta;
 import dev.dashboards.domain.fault.Faults;
 import dev.dashboards.domain.fault.InvalidInputException;
 import dev.dashboards.domain.grid.Corner;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param titleKey a message key, or plain text
  * @param configJson a JSON object that the kind's renderer reads; kept exactly as given
  * @param requiredPermission what a caller needs, beside the dashboard's permission, to see it
+ * @param tab the name of the tab that it is on, or null for the first
  */
 public record WidgetSpec(
         String kind,
@@ -25,8 +27,8 @@ public record WidgetSpec(
         String configJson,
         @Nullable String metricName,
         @Nullable String queryName,
-        @Nullable String requiredPermission) {
-
+        @Nullable String requiredPermission,
+        @Beta @Nullable String tab) {
     public static final int MAX_KIND_LENGTH = 100;
     public static final int MAX_TITLE_LENGTH = 200;
     public static final int MAX_CONFIG_LENGTH = 16_000;
@@ -35,8 +37,34 @@ public record WidgetSpec(
 
     static final int MAX_PERMISSION_LENGTH = 200;
 
+    /** On the first tab. */
+    public WidgetSpec(
+            String kind,
+            int position,
+            @Nullable Corner corner,
+            int width,
+            int height,
+            String titleKey,
+            String configJson,
+            @Nullable String metricName,
+            @Nullable String queryName,
+            @Nullable String requiredPermission) {
+        this(
+                kind,
+                position,
+                corner,
+                width,
+                height,
+                titleKey,
+                configJson,
+                metricName,
+                queryName,
+                requiredPermission,
+                null);
+    }
+
     /**
-     * Turns a blank metric, query or permission into null. The config is not parsed here.
+     * Turns a blank metric, query, permission or tab into null. The config is not parsed here.
      *
      * @throws InvalidInputException if the kind, title or config is blank or too long, the position is negative, or the
      *     size is not positive
@@ -48,7 +76,9 @@ public record WidgetSpec(
         faults.allowText("metricName", metricName, 200);
         faults.allowText("queryName", queryName, 200);
         faults.allowText("requiredPermission", requiredPermission, MAX_PERMISSION_LENGTH);
+        faults.allowText("tab", tab, DashboardTab.MAX_NAME_LENGTH);
         faults.throwIfAny();
+        tab = nullIfBlank(tab);
         metricName = nullIfBlank(metricName);
         queryName = nullIfBlank(queryName);
         requiredPermission = nullIfBlank(requiredPermission);
@@ -68,7 +98,8 @@ public record WidgetSpec(
                 .configJson(configJson)
                 .metric(metricName)
                 .query(queryName)
-                .requiredPermission(requiredPermission);
+                .requiredPermission(requiredPermission)
+                .tab(tab);
     }
 
     static void checkEditable(Faults faults, int position, int width, int height, String titleKey, String configJson) {
@@ -96,6 +127,7 @@ public record WidgetSpec(
         private @Nullable String metricName;
         private @Nullable String queryName;
         private @Nullable String requiredPermission;
+        private @Nullable String tab;
 
         private Builder(String kind, String titleKey) {
             this.kind = kind;
@@ -157,6 +189,13 @@ public record WidgetSpec(
             return this;
         }
 
+        /** The name of the tab to put it on. Null or blank, the default, is the first. */
+        @Beta
+        public Builder tab(@Nullable String name) {
+            tab = name;
+            return this;
+        }
+
         /**
          * Builds the spec. Whether it fits a grid is checked when it is placed on one.
          *
@@ -173,7 +212,8 @@ public record WidgetSpec(
                     configJson,
                     metricName,
                     queryName,
-                    requiredPermission);
+                    requiredPermission,
+                    tab);
         }
     }
 }

@@ -80,6 +80,12 @@ public interface WidgetContext {
                 shown.previous(kind, timeZone(), null).map(earlier -> new PeriodComparison(kind, shown, earlier)));
     }
 
+    /** The comparison that the viewer chose for the whole dashboard, in place of the widget's own; empty if none. */
+    @Beta
+    default Optional<ComparisonKind> requestedComparison() {
+        return Optional.empty();
+    }
+
     /** The zone in which time is bucketed. */
     ZoneId timeZone();
 

@@ -30,7 +30,9 @@ public record Change(
         MOVED("Moved"),
         RESIZED("Resized"),
         RETITLED("Retitled"),
-        RECONFIGURED("Reconfigured");
+        RECONFIGURED("Reconfigured"),
+        /** A tab was added, removed, retitled or moved. */
+        TABS("Changed the tabs");
 
         private final String phrase;
 

@@ -1,7 +1,11 @@
 package dev.dashboards.http.internal.dashboards;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.dashboards.domain.dashboard.Content;
+import dev.dashboards.domain.dashboard.DashboardTab;
 import dev.dashboards.domain.dashboard.Revision;
+import dev.dashboards.domain.dashboard.Widget;
 import dev.dashboards.domain.dashboard.WidgetSpec;
 import dev.dashboards.domain.grid.Grid;
 import dev.dashboards.domain.grid.Layout;
@@ -13,21 +17,30 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** An editor's Save. The layout, default period and time zone stay as they are unless the body has them. */
+/**
+ * An editor's Save. The layout, default period, time zone and tabs stay as they are unless the body has them.
+ *
+ * @param holdsAllTabs whether a tab for which it has no widget is emptied. Otherwise the client may just not have read it.
+ */
 record ContentRequest(
         String name,
         String message,
         UnaryOperator<Layout> layout,
         Function<Content, @Nullable PeriodExpression> defaultPeriod,
         Function<Content, @Nullable ZoneId> timeZone,
-        List<Entry> widgets) {
-
-    record Entry(@Nullable UUID id, WidgetSpec spec) {}
+        List<Entry> widgets,
+        @Nullable List<DashboardTab> tabs,
+        boolean holdsAllTabs) {
+    /** A widget that names no tab in a body without tabs stays on the one that it is on. */
+    record Entry(@Nullable UUID id, WidgetSpec spec, boolean namesTab) {}
 
     static ContentRequest read(JsonMembers body) {
         Optional<String> name = name(body);
@@ -44,15 +57,30 @@ record ContentRequest(
         List<Entry> widgets = new ArrayList<>();
         for (JsonMembers widget : given) {
             UUID id = widget.parsed("id", Uuids::parse, "must be a UUID").orElse(null);
-            WidgetRequests.spec(widget, widgets.size()).ifPresent(spec -> widgets.add(new Entry(id, spec)));
+            WidgetRequests.spec(widget, widgets.size())
+                    .ifPresent(spec -> widgets.add(new Entry(id, spec, widget.has("tab"))));
         }
+        List<DashboardTab> tabs = body.present("tabs").isPresent() ? tabs(body) : null;
+        boolean holdsAllTabs = body.flag("allTabs").orElse(false);
         return new ContentRequest(
                 body.finish(name),
                 message.orElseThrow(),
                 layout,
                 body.has("defaultPeriod") ? now -> period.orElse(null) : Content::defaultPeriodExpression,
                 body.has("timeZone") ? now -> zone.orElse(null) : Content::timeZone,
-                widgets);
+                widgets,
+                tabs,
+                holdsAllTabs);
+    }
+
+    private static List<DashboardTab> tabs(JsonMembers body) {
+        return body.objects("tabs").stream()
+                .flatMap(tab -> {
+                    String name = tab.text("name");
+                    String title = tab.optionalText("title").orElse(name);
+                    return tab.attempt(() -> new DashboardTab(name, title)).stream();
+                })
+                .toList();
     }
 
     static Optional<String> name(JsonMembers body) {
@@ -71,15 +99,44 @@ record ContentRequest(
     }
 
     Content applyTo(Content now) {
+        List<DashboardTab> newTabs = requireNonNullElse(tabs, now.tabs());
+        List<Widget> sent = widgets.stream().map(entry -> widgetOf(entry, now)).toList();
         return new Content(
                 name,
                 layout.apply(now.layout()),
                 null,
                 timeZone.apply(now),
-                widgets.stream()
-                        .map(entry -> now.adopt(entry.id(), entry.spec()))
-                        .toList(),
+                Stream.concat(sent.stream(), untouched(now, newTabs, sent)).toList(),
                 null,
-                defaultPeriod.apply(now));
+                defaultPeriod.apply(now),
+                newTabs);
+    }
+
+    private Widget widgetOf(Entry entry, Content now) {
+        Widget widget = now.adopt(entry.id(), entry.spec());
+        return tabs != null || entry.namesTab()
+                ? widget
+                : widget.on(now.widget(widget.id()).map(old -> old.spec().tab()).orElse(null));
+    }
+
+    /** The widgets of the tabs that stay, and that the body says nothing about. */
+    private Stream<Widget> untouched(Content now, List<DashboardTab> newTabs, List<Widget> sent) {
+        if (holdsAllTabs || newTabs.isEmpty()) {
+            return Stream.empty();
+        }
+        String first = newTabs.get(0).name();
+        Set<String> replaced = sent.isEmpty()
+                ? Set.of(first)
+                : sent.stream()
+                        .map(widget -> requireNonNullElse(widget.spec().tab(), first))
+                        .collect(Collectors.toSet());
+        Set<UUID> sentIds =
+                widgets.stream().flatMap(entry -> Stream.ofNullable(entry.id())).collect(Collectors.toSet());
+        return newTabs.stream()
+                .map(DashboardTab::name)
+                .filter(tab -> !replaced.contains(tab))
+                .flatMap(tab -> now.widgetsOn(tab).stream()
+                        .filter(widget -> !sentIds.contains(widget.id()))
+                        .map(widget -> tab.equals(first) ? widget : widget.on(tab)));
     }
 }

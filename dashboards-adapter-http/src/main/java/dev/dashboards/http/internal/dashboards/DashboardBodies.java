@@ -9,6 +9,7 @@ import dev.dashboards.domain.dashboard.WidgetSpec;
 import dev.dashboards.domain.grid.Area;
 import dev.dashboards.domain.grid.Corner;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -31,7 +32,8 @@ final class DashboardBodies {
             @Nullable String metricName,
             @Nullable String queryName,
             @Nullable String requiredPermission,
-            Area placement) {}
+            Area placement,
+            @Nullable String tab) {}
 
     private DashboardBodies() {}
 
@@ -65,6 +67,7 @@ final class DashboardBodies {
         body.put("timeZone", detail.timeZone());
 
         body.put("canShare", detail.canShare());
+        body.put("tabs", detail.tabs());
         body.put(
                 "widgets",
                 detail.widgets().stream().map(DashboardBodies::widget).toList());
@@ -72,14 +75,24 @@ final class DashboardBodies {
     }
 
     /** What a detail and a render say about the definition. Without a view's name they are about the entry view. */
-    static Map<String, @Nullable Object> lineage(Lineage lineage, Optional<String> viewName) {
+    static Map<String, @Nullable Object> lineage(Lineage lineage, Optional<String> viewName, boolean hasTabs) {
         Map<String, @Nullable Object> body = new LinkedHashMap<>();
         body.put("driftStatus", lineage.driftStatus());
         body.put("registeredVersion", lineage.registeredVersion());
-        body.put("activeViewName", lineage.views().isEmpty() ? null : viewName.orElse(lineage.entryViewName()));
+        body.put(
+                "activeViewName",
+                viewName.filter(name -> hasTabs || !lineage.views().isEmpty()).orElse(lineage.entryViewName()));
         body.put("entryViewName", lineage.entryViewName());
         body.put("views", lineage.views());
         return body;
+    }
+
+    static List<WidgetBody> widgetsOnFirstTab(DashboardDetail detail) {
+        return detail.widgets().stream()
+                .map(DashboardBodies::widget)
+                .filter(widget -> widget.tab() == null
+                        || widget.tab().equals(detail.tabs().get(0).name()))
+                .toList();
     }
 
     static WidgetBody widget(WidgetDetail widget) {
@@ -98,6 +111,7 @@ final class DashboardBodies {
                 spec.metricName(),
                 spec.queryName(),
                 spec.requiredPermission(),
-                widget.area());
+                widget.area(),
+                spec.tab());
     }
 }

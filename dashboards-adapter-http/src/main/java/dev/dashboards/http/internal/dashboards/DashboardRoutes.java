@@ -110,8 +110,12 @@ record DashboardRoutes(Dashboards dashboards, PathResolver lookup, Routes routes
         DashboardEditor editor = lookup.editor(call);
         var request = ContentRequest.read(call.document());
         Locale locale = new QueryParameters(call.context()).locale();
-        call.ok(detail(
-                call, editor.replaceContentExactly(request.message(), request::applyTo), Optional.empty(), locale));
+        DashboardDetail saved = editor.replaceContentExactly(request.message(), request::applyTo);
+        Map<String, @Nullable Object> body = detail(call, saved, Optional.empty(), locale);
+        if (request.tabs() == null && !request.holdsAllTabs()) {
+            body.put("widgets", DashboardBodies.widgetsOnFirstTab(saved));
+        }
+        call.ok(body);
     }
 
     /** A mistyped flag must not turn a trial into a change. */
@@ -127,7 +131,9 @@ record DashboardRoutes(Dashboards dashboards, PathResolver lookup, Routes routes
     }
 
     private void show(Call call, DashboardView view) {
-        call.ok(detail(call, view.detail(), view.viewName(), new QueryParameters(call.context()).locale()));
+        var parameters = new QueryParameters(call.context());
+        DashboardDetail detail = parameters.flag("allTabs") ? view.detailOfAllTabs() : view.detail();
+        call.ok(detail(call, detail, view.viewName(), parameters.locale()));
     }
 
     private void created(Call call, Summary summary) {
@@ -146,7 +152,10 @@ record DashboardRoutes(Dashboards dashboards, PathResolver lookup, Routes routes
             Call call, DashboardDetail detail, Optional<String> viewName, Locale locale) {
         call.at(detail.summary().version());
         Map<String, @Nullable Object> body = DashboardBodies.detail(detail);
-        body.putAll(DashboardBodies.lineage(dashboards.lineageOf(detail.summary(), locale), viewName));
+        body.putAll(DashboardBodies.lineage(
+                dashboards.lineageOf(detail.summary(), locale),
+                viewName,
+                !detail.tabs().isEmpty()));
         return body;
     }
 }

@@ -2,6 +2,7 @@ package dev.dashboards.http.internal.dashboards;
 
 import dev.dashboards.application.DashboardView;
 import dev.dashboards.application.Dashboards;
+import dev.dashboards.application.Lineage;
 import dev.dashboards.application.WidgetPreview;
 import dev.dashboards.application.render.FigureRef;
 import dev.dashboards.application.render.RenderRequest;
@@ -15,6 +16,7 @@ import dev.dashboards.http.internal.rendering.RenderBodies;
 import dev.dashboards.http.internal.rendering.RenderCall;
 import dev.dashboards.http.internal.rendering.RequestParameters;
 import dev.dashboards.http.internal.stream.Streams;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 
@@ -44,8 +46,10 @@ record RenderRoutes(Dashboards dashboards, PathResolver lookup, Streams streams)
         ViewRequest asked = read(call, lookup.view(call), call.body());
         DashboardView view = asked.view();
         RenderCall render = asked.render();
+        List<Lineage.Tab> tabs = view.tabs(render.request().locale());
         var about = DashboardBodies.lineage(
-                dashboards.lineageOf(view.summary(), render.request().locale()), view.viewName());
+                dashboards.lineageOf(view.summary(), render.request().locale()), view.viewName(), !tabs.isEmpty());
+        about.put("tabs", tabs);
         about.put("layoutColumns", view.layout().columns());
         about.put("layoutRowHeight", view.layout().rowHeight());
         call.at(view.summary().version())

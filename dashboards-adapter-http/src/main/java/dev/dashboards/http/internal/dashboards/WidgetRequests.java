@@ -17,7 +17,8 @@ final class WidgetRequests {
         Integer y = body.optionalInteger("y").orElse(null);
         WidgetSpec.Builder spec = bound(body, body.text("titleLocalizationKey"), body.text("configJson"))
                 .position(body.optionalInteger("position").orElse(defaultPosition))
-                .size(body.integer("width"), body.integer("height"));
+                .size(body.integer("width"), body.integer("height"))
+                .tab(body.optionalText("tab").orElse(null));
         body.attempt(() -> spec.corner(Corner.of(x, y)));
         return body.attempt(spec::build);
     }
@@ -45,7 +46,8 @@ final class WidgetRequests {
                 body.integer("height"),
                 body.text("titleLocalizationKey"),
                 config,
-                body.optionalText("requiredPermission").orElse(null)));
+                body.optionalText("requiredPermission").orElse(null),
+                body.optionalText("tab").orElse(null)));
     }
 
     private static WidgetSpec.Builder bound(JsonMembers body, String title, String config) {

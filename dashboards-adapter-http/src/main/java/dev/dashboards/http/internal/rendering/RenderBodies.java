@@ -50,6 +50,8 @@ public final class RenderBodies {
             @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
             OwnPeriodBody period,
 
+            @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean hasDetailRows,
+
             @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
             List<UnknownMemberBody> unknownMembers) {}
 
@@ -126,6 +128,7 @@ public final class RenderBodies {
                 widget.area().height(),
                 snapshot == null ? List.of() : snapshot.ignoredFilters(),
                 OwnPeriodBody.of(snapshot == null ? null : snapshot.period()),
+                snapshot != null && snapshot.hasDetailRows(),
                 unknownMembers);
     }
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.dashboards.application.render.RenderRequest;
 import dev.dashboards.domain.text.Locales;
 import dev.dashboards.domain.text.WireNames;
+import dev.dashboards.domain.time.ComparisonKind;
 import dev.dashboards.domain.time.Period;
 import dev.dashboards.domain.time.PeriodExpression;
 import dev.dashboards.domain.time.PeriodToken;
@@ -50,6 +51,11 @@ public record RenderCall(
                         name -> WireNames.parse(TimeBucket.class, name),
                         WireNames.mustBeOneOf(TimeBucket.class))
                 .ifPresent(request::timeBucket);
+        body.parsed(
+                        "compare",
+                        name -> WireNames.parse(ComparisonKind.class, name),
+                        WireNames.mustBeOneOf(ComparisonKind.class))
+                .ifPresent(request::comparison);
         body.optionalText("search").ifPresent(request::search);
         body.filters("filters").forEach(request::filter);
         request.page(body.optionalInteger("page").orElse(0)).sort(body.texts("sort"));

@@ -1,5 +1,7 @@
 package dev.dashboards.http.internal.shares;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.dashboards.application.Lineage;
 import dev.dashboards.application.PublicView;
 import dev.dashboards.domain.annotation.Annotation;
 import dev.dashboards.domain.annotation.Note;
@@ -21,6 +23,7 @@ import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
@@ -35,16 +38,26 @@ record PublicRoutes(ShareLinkGuard guard) {
 
     private record GridPos(int x, int y, int w, int h) {}
 
-    private record PanelBody(UUID id, String type, String title, GridPos gridPos) {
+    private record PanelBody(
+            UUID id,
+            String type,
+            String title,
+            GridPos gridPos,
+            @Nullable String tab) {
 
         static PanelBody of(PublicView.Tile tile) {
             Area area = tile.area();
             return new PanelBody(
-                    tile.id(), tile.kind(), tile.title(), new GridPos(area.x(), area.y(), area.width(), area.height()));
+                    tile.id(),
+                    tile.kind(),
+                    tile.title(),
+                    new GridPos(area.x(), area.y(), area.width(), area.height()),
+                    tile.tab());
         }
     }
 
-    private record DashboardBody(String title, int layoutColumns, int layoutRowHeight, List<PanelBody> panels) {}
+    private record DashboardBody(
+            String title, int layoutColumns, int layoutRowHeight, List<Lineage.Tab> tabs, List<PanelBody> panels) {}
 
     private record MetaBody(
             boolean timeSelectionEnabled,
@@ -68,10 +81,12 @@ record PublicRoutes(ShareLinkGuard guard) {
         add(routes, HandlerType.GET, "", PublicRoutes::describe);
         add(routes, HandlerType.GET, "/annotations", PublicRoutes::annotations);
         add(routes, HandlerType.POST, "/render", (context, view) -> {
-            RenderCall call = read(context, view);
+            JsonMembers body = RequestBodies.read(context);
+            PublicView tab = inTab(view, body.present("viewName").map(JsonNode::textValue));
+            RenderCall call = read(context, body, view);
             Replies.jsonAsync(
                     context,
-                    view.renderAsync(call.request())
+                    tab.renderAsync(call.request())
                             .thenApply(rendered -> RenderBodies.dashboard(rendered, call.periodToken(), Map.of())));
         });
         add(
@@ -104,9 +119,13 @@ record PublicRoutes(ShareLinkGuard guard) {
     }
 
     private static void describe(Context context, PublicView view) {
-        List<PanelBody> panels = view.tiles(new QueryParameters(context).locale()).stream()
-                .map(PanelBody::of)
-                .toList();
+        var parameters = new QueryParameters(context);
+        boolean allTabs = parameters.flag("allTabs");
+        Locale locale = parameters.locale();
+        List<PanelBody> panels = (allTabs
+                        ? view.tilesOfAllTabs(locale)
+                        : inTab(view, parameters.text("viewName")).tiles(locale))
+                .stream().map(PanelBody::of).toList();
         Replies.json(
                 context,
                 200,
@@ -115,6 +134,7 @@ record PublicRoutes(ShareLinkGuard guard) {
                                 view.name(),
                                 view.layout().columns(),
                                 view.layout().rowHeight(),
+                                view.tabs(locale),
                                 panels),
                         new MetaBody(
                                 view.allowsTimeSelection(),
@@ -139,9 +159,21 @@ record PublicRoutes(ShareLinkGuard guard) {
                 context, 200, view.annotations(span).stream().map(NoteBody::of).toList());
     }
 
-    /** Members that a public view ignores are not parsed, so they cannot cause a 400 either. */
+    /** A name that is not one of the dashboard's own tabs is ignored, like all else that a link does not offer. */
+    private static PublicView inTab(PublicView view, Optional<String> name) {
+        return name.filter(asked -> view.tabs(Locale.ENGLISH).stream()
+                        .anyMatch(tab -> tab.name().equals(asked)))
+                .map(view::inTab)
+                .orElse(view);
+    }
+
     private static RenderCall read(Context context, PublicView view) {
-        JsonMembers body = RequestBodies.read(context).without("sort").withFiltersWhere("filters", view::allowsFilter);
+        return read(context, RequestBodies.read(context), view);
+    }
+
+    /** Members that a public view ignores are not parsed, so they cannot cause a 400 either. */
+    private static RenderCall read(Context context, JsonMembers sent, PublicView view) {
+        JsonMembers body = sent.without("sort").withFiltersWhere("filters", view::allowsFilter);
         if (!view.allowsTimeBucket()) {
             body = body.without("timeBucket");
         }
@@ -149,7 +181,7 @@ record PublicRoutes(ShareLinkGuard guard) {
             body = body.without("search");
         }
         if (!view.allowsTimeSelection()) {
-            body = body.without("period", "periodFrom", "periodTo", "periodToken");
+            body = body.without("period", "periodFrom", "periodTo", "periodToken", "compare");
         }
         RenderCall call = body.finish(RenderCall.read(context, body, view.timeZone()));
         if (call.request().period().isPresent()

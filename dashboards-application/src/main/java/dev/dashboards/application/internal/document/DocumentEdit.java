@@ -1,7 +1,6 @@
 package dev.dashboards.application.internal.document;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.dashboards.application.internal.json.Json;
 import dev.dashboards.application.internal.json.Trees;
@@ -12,10 +11,12 @@ import dev.dashboards.domain.dashboard.WidgetSpec;
 import dev.dashboards.domain.grid.Area;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
 
@@ -32,10 +33,17 @@ final class DocumentEdit {
         // From the last, so that a panel is gone before the row that it is folded into hands over its panels.
         List<UUID> ids = new ArrayList<>(document.panels().keySet());
         Collections.reverse(ids);
-        ids.stream()
-                .filter(id -> after.widget(id).isEmpty())
-                .map(document::panelOf)
-                .forEach(Panel::remove);
+        Set<UUID> moved = new HashSet<>();
+        for (UUID id : ids) {
+            Panel panel = document.panelOf(id);
+            if (after.widget(id)
+                    .filter(kept -> DocumentTabs.holds(panel, before, kept, after))
+                    .isEmpty()) {
+                panel.remove();
+                moved.add(id);
+            }
+        }
+        var tabs = new DocumentTabs(json, after.tabs());
 
         IdentityHashMap<JsonNode, UUID> widgetOf = new IdentityHashMap<>();
         for (PlacedWidget placed : after.placedWidgets()) {
@@ -43,6 +51,10 @@ final class DocumentEdit {
             Optional<Widget> old = before.widget(widget.id());
             if (old.isPresent()) {
                 Panel panel = document.panelOf(widget.id());
+                if (moved.contains(widget.id())) {
+                    NativePanels.place(panel.json(), placed.area());
+                    tabs.panelsOn(after.tabOf(widget)).add(panel.json());
+                }
                 update(
                         panel,
                         old.get().spec(),
@@ -52,7 +64,7 @@ final class DocumentEdit {
             } else {
                 ObjectNode panel = NativePanels.create(widget);
                 NativePanels.write(panel, placed);
-                (json.path("panels") instanceof ArrayNode panels ? panels : json.putArray("panels")).add(panel);
+                tabs.panelsOn(after.tabOf(widget)).add(panel);
                 widgetOf.put(panel, widget.id());
             }
         }
@@ -97,8 +109,7 @@ final class DocumentEdit {
 
     private static void writeExtension(DocumentTree document, Content content) {
         ObjectNode json = document.json();
-        ObjectNode own =
-                json.path(Panel.EXTENSION) instanceof ObjectNode present ? present : json.putObject(Panel.EXTENSION);
+        ObjectNode own = DocumentTabs.extensionOf(json);
         own.remove(List.of(
                 "layoutColumns",
                 "layoutRowHeight",

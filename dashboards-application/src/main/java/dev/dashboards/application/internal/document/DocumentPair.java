@@ -55,8 +55,7 @@ public final class DocumentPair {
         }
         Document document = DocumentTree.linking(baseDocument.json(), panel -> ids.get(panel.pointer()))
                 .close();
-        return new Content(
-                base.name(), base.layout(), null, base.timeZone(), widgets, document, base.defaultPeriodExpression());
+        return base.withTabs(base.tabs(), widgets).withDocument(document);
     }
 
     public Diff diff() {

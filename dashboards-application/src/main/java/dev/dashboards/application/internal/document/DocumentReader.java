@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.dashboards.domain.dashboard.Content;
+import dev.dashboards.domain.dashboard.DashboardTab;
 import dev.dashboards.domain.dashboard.Widget;
 import dev.dashboards.domain.dashboard.WidgetSpec;
 import dev.dashboards.domain.fault.Faults;
@@ -62,9 +63,18 @@ final class DocumentReader {
         PeriodExpression period =
                 optional(own, "defaultPeriod", PeriodExpression::parse, PeriodExpression.NOT_A_PERIOD, faults);
         ZoneId zone = optional(own, "timeZone", Times::zone, Times.NOT_A_ZONE, faults);
+        List<DashboardTab> tabs = DocumentTabs.read(document.json(), faults);
         faults.throwIfAny();
         Grid.check(requireNonNull(layout), List.of());
-        List<Widget> widgets = widgets(document, layout);
+        List<Widget> widgets = new ArrayList<>();
+        for (List<Panel> panels : Panel.byTab(document.panels().values())) {
+            int index = panels.get(0).tabIndex();
+            widgets.addAll(widgets(
+                    document,
+                    panels,
+                    layout,
+                    index == 0 ? null : tabs.get(index).name()));
+        }
         // Like any other grid that a document describes, one with a number of rows makes room for its panels.
         int asked = Math.min(own.path("layoutRows").asInt(), Grid.MAX_ROWS);
         int needed = widgets.stream()
@@ -80,16 +90,17 @@ final class DocumentReader {
                 zone,
                 widgets,
                 null,
-                period);
+                period,
+                tabs);
     }
 
-    private static List<Widget> widgets(DocumentTree document, Layout layout) {
+    private static List<Widget> widgets(
+            DocumentTree document, List<Panel> panels, Layout layout, @Nullable String tab) {
         Map<String, UUID> ids = new HashMap<>();
         document.panels().forEach((id, panel) -> ids.put(panel.pointer(), id));
-        List<RequestedWidget> inReadingOrder =
-                RequestedAreas.of(List.copyOf(document.panels().values()), layout.columns()).stream()
-                        .map(wanted -> requested(wanted, document.json(), layout))
-                        .toList();
+        List<RequestedWidget> inReadingOrder = RequestedAreas.of(panels, layout.columns()).stream()
+                .map(wanted -> requested(wanted, document.json(), layout))
+                .toList();
         List<RequestedWidget> exactFirst = inReadingOrder.stream()
                 .sorted(Comparator.comparing(requested -> !requested.isExact()))
                 .toList();
@@ -110,6 +121,7 @@ final class DocumentReader {
                                 .corner(requireNonNull(corners.get(panel.pointer()))
                                         .orElse(null))
                                 .size(requested.width(), requested.height())
+                                .tab(tab)
                                 .build();
                         return widgets.add(
                                 new Widget(requireNonNull(ids.get(panel.pointer())), NativePanels.slugOf(panel), spec));

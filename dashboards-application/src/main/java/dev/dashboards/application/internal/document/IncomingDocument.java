@@ -70,13 +70,21 @@ public final class IncomingDocument {
      * @param earlier what it replaces, whose widgets keep their ids; null for a new dashboard
      */
     public Content toContent(@Nullable Content earlier) {
-        PanelMatcher identities = PanelMatcher.of(
-                earlier == null ? Map.of() : DocumentTree.of(earlier).panels());
+        Replaced replaced = Replaced.of(earlier);
         ObjectNode json = Trees.parse(text, "dashboard").remove(List.of("id", "uid", "version"));
+        DocumentTabs.inherit(json, replaced.extension());
         List<Panel> panels = Panel.allOf(json);
         Grid.checkCount(panels.size());
-        Map<String, UUID> known = identities.match(panels);
+        Map<String, UUID> known = replaced.identities().match(panels);
         var document = DocumentTree.linking(json, panel -> known.getOrDefault(panel.pointer(), UUID.randomUUID()));
         return DocumentReader.read(document).withDocument(document.close());
+    }
+
+    /** What is needed of the earlier document, so that the rest of its tree can go. */
+    private record Replaced(PanelMatcher identities, JsonNode extension) {
+        static Replaced of(@Nullable Content earlier) {
+            DocumentTree tree = earlier == null ? new DocumentTree(Trees.object(), Map.of()) : DocumentTree.of(earlier);
+            return new Replaced(PanelMatcher.of(tree.panels()), tree.json().path(Panel.EXTENSION));
+        }
     }
 }

@@ -31,11 +31,7 @@ final class NativePanels {
     static void write(ObjectNode panel, PlacedWidget placed) {
         WidgetSpec spec = placed.widget().spec();
         Area area = placed.area();
-        gridPos(panel)
-                .put("x", area.x())
-                .put("y", area.y())
-                .put("w", area.width())
-                .put("h", area.height());
+        place(panel, area);
         ObjectNode own = panel.putObject(Panel.EXTENSION)
                 .put("position", spec.position())
                 .put("configJson", spec.configJson());
@@ -50,6 +46,14 @@ final class NativePanels {
             // Whoever then changes gridPos to something else pins the widget there.
             own.putObject("flows").put("x", area.x()).put("y", area.y()).put("width", spec.width());
         }
+    }
+
+    static void place(ObjectNode panel, Area area) {
+        gridPos(panel)
+                .put("x", area.x())
+                .put("y", area.y())
+                .put("w", area.width())
+                .put("h", area.height());
     }
 
     static ObjectNode gridPos(ObjectNode panel) {

@@ -7,9 +7,12 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.dashboards.application.internal.json.Trees;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,7 +45,32 @@ record Panel(
                 }
             }
         }
+        if (DocumentTabs.listedIn(document) instanceof ArrayNode tabs) {
+            for (int i = 0; i < tabs.size(); i++) {
+                if (tabs.get(i) instanceof ObjectNode tab) {
+                    collect(tab, DocumentTabs.POINTER + i, null, null, panels);
+                }
+            }
+        }
         return panels;
+    }
+
+    /** Whether an entry of the list of tabs holds it, and not the document itself. */
+    boolean isInTabList() {
+        return pointer.startsWith(DocumentTabs.POINTER);
+    }
+
+    /** The place of its tab among the tabs, from 0. */
+    int tabIndex() {
+        int start = DocumentTabs.POINTER.length();
+        return isInTabList() ? Integer.parseInt(pointer, start, pointer.indexOf('/', start), 10) : 0;
+    }
+
+    /** The panels of each tab that has any. */
+    static Collection<List<Panel>> byTab(Collection<Panel> panels) {
+        return panels.stream()
+                .collect(Collectors.groupingBy(Panel::tabIndex, TreeMap::new, Collectors.toList()))
+                .values();
     }
 
     /** Whether it was written for Grafana, and not by this library. */
@@ -89,6 +117,7 @@ record Panel(
                     for (int j = 0; j < folded.size(); j++) {
                         siblings.insert(i + j, folded.get(j));
                     }
+                    folded.removeAll();
                 }
                 return;
             }

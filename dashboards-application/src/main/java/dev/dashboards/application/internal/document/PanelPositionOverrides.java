@@ -7,7 +7,6 @@ import dev.dashboards.domain.dashboard.Content;
 import dev.dashboards.domain.dashboard.Widget;
 import dev.dashboards.domain.grid.Corner;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -39,9 +38,8 @@ final class PanelPositionOverrides {
             return places;
         }
         Map<String, Corner> wanted = new HashMap<>();
-        RequestedAreas.of(
-                        List.copyOf(document.panels().values()),
-                        content.layout().columns())
+        Panel.byTab(document.panels().values()).stream()
+                .flatMap(panels -> RequestedAreas.of(panels, content.layout().columns()).stream())
                 .forEach(asked ->
                         wanted.put(asked.panel().pointer(), asked.area().corner()));
         for (Widget widget : content.widgets()) {

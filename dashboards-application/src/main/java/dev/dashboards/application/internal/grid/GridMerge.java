@@ -30,6 +30,7 @@ public final class GridMerge {
 
     private static final String WIDGETS = "widgets";
 
+    private final Content whole;
     private final Content base;
     private final WidgetRules rules;
     private final boolean isNew;
@@ -43,10 +44,12 @@ public final class GridMerge {
     /**
      * Merges and checks.
      *
-     * @param isNew whether the base is only the page's default
+     * @param whole of which the request is about the first tab
+     * @param isNew whether that is only the page's default
      */
-    public GridMerge(Content base, GridRequest request, WidgetRules rules, boolean isNew) {
-        this.base = base;
+    public GridMerge(Content whole, GridRequest request, WidgetRules rules, boolean isNew) {
+        this.whole = whole;
+        this.base = whole.firstTab();
         this.rules = rules;
         this.isNew = isNew;
         List<PlacedWidget> present = base.placedWidgets();
@@ -63,6 +66,7 @@ public final class GridMerge {
         checkWidgets();
         checkCount("rowCount", "rows", rows, Grid.MAX_ROWS);
         checkCount("columnCount", "columns", columns, Grid.MAX_COLUMNS);
+        checkOtherTabs();
     }
 
     public List<GridViolation> violations() {
@@ -100,7 +104,7 @@ public final class GridMerge {
                 && rows == base.rowCount()
                 && columns == base.layout().columns()
                 && content.widgets().equals(base.widgets());
-        return isSame ? base : content;
+        return isSame ? whole : whole.withFirstTab(content);
     }
 
     private Content contentWith(List<Area> areas, boolean keepFlowing) {
@@ -131,12 +135,12 @@ public final class GridMerge {
     }
 
     private void checkWidgets() {
-        if (sent.size() > Grid.MAX_TILES) {
+        if (sent.size() + whole.widgets().size() - base.widgets().size() > Grid.MAX_TILES) {
             violations.add(new GridViolation(WIDGETS, "Widgets must be at most " + Grid.MAX_TILES + ".", null));
         }
         BitSet overlapping = Grid.overlapping(
                 sent.stream().map(widget -> GridLines.areaOf(widget.lines())).toList());
-        DataGrant granted = rules.grant().including(base);
+        DataGrant granted = rules.grant().including(whole);
         for (int i = 0; i < sent.size(); i++) {
             int index = i;
             Consumer<String> violated = message -> violations.add(new GridViolation(WIDGETS, message, index));
@@ -202,6 +206,16 @@ public final class GridMerge {
                 .forEach(fault -> violated.accept(
                         "Widgets " + fault.member().replace("configJson", "options") + " " + fault.message() + "."));
         return Optional.ofNullable(built);
+    }
+
+    private void checkOtherTabs() {
+        boolean isOutside = whole.placedWidgets().stream()
+                .skip(base.widgets().size())
+                .anyMatch(placed ->
+                        placed.widget().corner() != null && !placed.area().isInside(columns, rows));
+        if (isOutside) {
+            violations.add(new GridViolation(WIDGETS, "Widgets on another tab would be outside of the grid.", null));
+        }
     }
 
     private void checkCount(String attribute, String what, int count, int max) {

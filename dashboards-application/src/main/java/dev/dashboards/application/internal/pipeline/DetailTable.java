@@ -26,6 +26,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
@@ -40,12 +41,25 @@ record DetailTable(PreparedWidget table, FigureRows rows) {
 
     private static final int PAGE_SIZE = 50;
 
+    static boolean existsFor(PreparedWidget widget) {
+        return figuresOf(widget)
+                .flatMap(figures ->
+                        widget.viewer().declarations().query(figures.slice().query()))
+                .filter(query -> !query.detailColumns().isEmpty())
+                .isPresent();
+    }
+
+    /** A control's counts are no figures. */
+    private static Optional<WidgetFigures> figuresOf(PreparedWidget widget) {
+        return widget.rendering()
+                .figures()
+                .filter(any -> widget.viewer().scope().ownInput() == null);
+    }
+
     /** Throws {@link DashboardsException} if the widget has no such figure, or its rows may not be shown. */
     static DetailTable of(PreparedWidget widget, FigureRef figure, WidgetPreparer preparer) {
         ViewerContext viewer = widget.viewer();
-        WidgetFigures figures = widget.rendering()
-                .figures()
-                .filter(any -> viewer.scope().ownInput() == null)
+        WidgetFigures figures = figuresOf(widget)
                 .orElseThrow(
                         () -> DashboardsException.ruleViolated("The widget shows no figure that is made from rows."));
         Query query = viewer.readable(figures.slice().query());

@@ -226,7 +226,8 @@ final class Render implements AutoCloseable {
                     budget.write(snapshot),
                     widget.rendering().refreshHint(),
                     ignored,
-                    widget.viewer().scope().period());
+                    widget.viewer().scope().period(),
+                    DetailTable.existsFor(widget));
         }
     }
 

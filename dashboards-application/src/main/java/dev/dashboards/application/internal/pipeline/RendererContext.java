@@ -135,6 +135,11 @@ record RendererContext(WidgetSpec widget, ViewerContext viewer, Ports ports, Dea
     }
 
     @Override
+    public Optional<ComparisonKind> requestedComparison() {
+        return viewer.request().comparison();
+    }
+
+    @Override
     public ZoneId timeZone() {
         return viewer.zone();
     }

@@ -66,7 +66,8 @@ final class SnapshotCache {
                 request.page(),
                 request.sort(),
                 request.timeBucket(),
-                request.search());
+                request.search(),
+                request.comparison());
         this.viewHash = view.hashCode();
     }
 

@@ -4,16 +4,21 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.dashboards.domain.dashboard.Content;
+import dev.dashboards.domain.dashboard.DashboardTab;
 import dev.dashboards.domain.dashboard.Widget;
 import dev.dashboards.domain.definition.Conflict;
 import dev.dashboards.domain.grid.Grid;
 import dev.dashboards.domain.grid.Layout;
 import dev.dashboards.domain.time.PeriodExpression;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /**
  * A three-way merge of a definition as it was taken in, as it is now, and a tenant's copy. The tenant wins every conflict.
@@ -54,7 +59,7 @@ public record Merge(Content content, Content baseline, List<Conflict> conflicts)
                         Conflict.Aspect.LAYOUT, content -> content.layout().rowHeight())
                 .layout()
                 .rowHeight();
-        List<Widget> widgets = new WidgetPlacer(columns, conflicts::add).place(WidgetOrder.of(kept));
+        List<Widget> widgets = place(kept, copy, columns, conflicts);
         PeriodExpression period = choice.of(Conflict.Aspect.DEFAULT_PERIOD, Content::defaultPeriodExpression)
                 .defaultPeriodExpression();
         var merged = new Content(
@@ -64,8 +69,20 @@ public record Merge(Content content, Content baseline, List<Conflict> conflicts)
                 choice.of(Conflict.Aspect.TIME_ZONE, Content::timeZone).timeZone(),
                 widgets,
                 null,
-                period);
+                period,
+                copy.tabs());
         return new Merge(merged, baselineOf(definition, all), distinct(conflicts, merged));
+    }
+
+    /** The definition orders the first tab alone. Whatever is on another, the tenant put there. */
+    private static List<Widget> place(List<MergedWidget> kept, Content copy, int columns, Set<Conflict> conflicts) {
+        Map<Optional<DashboardTab>, List<MergedWidget>> byTab = kept.stream()
+                .collect(Collectors.groupingBy(
+                        widget -> copy.tabOf(widget.wanted()), LinkedHashMap::new, Collectors.toList()));
+        byTab.computeIfPresent(copy.tabs().stream().findFirst(), (first, widgets) -> WidgetOrder.of(widgets));
+        return byTab.values().stream()
+                .flatMap(widgets -> new WidgetPlacer(columns, conflicts::add).place(widgets).stream())
+                .toList();
     }
 
     /** A page's grid gets the rows that it needs. */

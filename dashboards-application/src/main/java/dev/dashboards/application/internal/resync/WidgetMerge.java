@@ -68,6 +68,7 @@ record WidgetMerge(WidgetVersions versions, Consumer<Conflict> onConflict) {
                 .size(size.width(), size.height())
                 .corner((takesTheirCorner ? theirs : choice.of(Conflict.Aspect.PLACE, WidgetSpec::corner)).corner())
                 .position((versions.isMoved() || base.position() == theirs.position() ? ours : theirs).position())
+                .tab(ours.tab())
                 .build();
     }
 
@@ -80,6 +81,7 @@ record WidgetMerge(WidgetVersions versions, Consumer<Conflict> onConflict) {
                         .position(a.position())
                         .corner(a.corner())
                         .configJson(a.configJson())
+                        .tab(a.tab())
                         .build());
     }
 

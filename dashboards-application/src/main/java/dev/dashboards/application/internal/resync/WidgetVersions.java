@@ -40,7 +40,8 @@ record WidgetVersions(
                 slugs.putIfAbsent(widget.id(), widget.slug());
             }
         }
-        List<String> ourOrder = copy.widgets().stream()
+        List<Widget> firstTab = copy.widgetsOn(null);
+        List<String> ourOrder = firstTab.stream()
                 .map(widget -> slugs.get(widget.id()))
                 .filter(bases::containsKey)
                 .toList();
@@ -53,11 +54,12 @@ record WidgetVersions(
             String slug = slugs.get(ours.id());
             Widget base = bases.get(slug);
             boolean isMoved = base != null
-                    && isMoved(
-                            base,
-                            requireNonNull(baseAreas.get(base.id())),
-                            ours,
-                            baseOrder.indexOf(slug) != ourOrder.indexOf(slug));
+                    && (!firstTab.contains(ours)
+                            || isMoved(
+                                    base,
+                                    requireNonNull(baseAreas.get(base.id())),
+                                    ours,
+                                    baseOrder.indexOf(slug) != ourOrder.indexOf(slug)));
             all.add(new WidgetVersions(base, theirs.remove(slug), ours, isMoved));
         }
         theirs.forEach((slug, widget) -> all.add(new WidgetVersions(bases.get(slug), widget, null, false)));

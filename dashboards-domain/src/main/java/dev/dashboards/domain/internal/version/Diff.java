@@ -3,6 +3,7 @@ package dev.dashboards.domain.internal.version;
 import static java.util.stream.Collectors.joining;
 
 import dev.dashboards.domain.dashboard.Content;
+import dev.dashboards.domain.dashboard.DashboardTab;
 import dev.dashboards.domain.dashboard.PlacedWidget;
 import dev.dashboards.domain.dashboard.Widget;
 import dev.dashboards.domain.dashboard.WidgetSpec;
@@ -42,6 +43,13 @@ public record Diff(List<Change> changes) {
         dashboard.by(
                 Change.Kind.TIME_ZONE,
                 c -> c.timeZone() == null ? null : c.timeZone().getId());
+        dashboard.by(Change.Kind.TABS, content -> content.tabs().isEmpty() ? null : tabsOf(content));
+        if (tabsOf(before.content()).equals(tabsOf(after.content()))) {
+            // Titles are what readers know, so names are shown only if nothing else differs.
+            dashboard.by(
+                    Change.Kind.TABS,
+                    content -> content.tabs().stream().map(DashboardTab::name).collect(joining("\n")));
+        }
         dashboard.bySettings(Change.Kind.SETTINGS, before.settings(), after.settings());
 
         Map<UUID, PlacedWidget> unmatched = new LinkedHashMap<>();
@@ -54,7 +62,19 @@ public record Diff(List<Change> changes) {
             if (old == null) {
                 changes.add(new Change(Change.Kind.ADDED, widget, null, null));
             } else {
-                boolean stayed = old.area().corner().equals(placed.area().corner());
+                Optional<DashboardTab> from = before.content().tabOf(old.widget());
+                Optional<DashboardTab> to = after.content().tabOf(widget);
+                boolean changedTab = !from.map(DashboardTab::name).equals(to.map(DashboardTab::name))
+                        && !(isOnFirstTab(old.widget(), before.content()) && isOnFirstTab(widget, after.content()));
+                if (changedTab) {
+                    changes.add(new Change(
+                            Change.Kind.MOVED,
+                            widget,
+                            placeOf(from, old.widget().spec()),
+                            placeOf(to, widget.spec())));
+                }
+                boolean stayed =
+                        changedTab || old.area().corner().equals(placed.area().corner());
                 compare(
                         new Comparison<>(old.widget().spec(), widget.spec(), widget, changes),
                         stayed,
@@ -94,6 +114,18 @@ public record Diff(List<Change> changes) {
         int rows = content.layout().rows();
         return content.layout().columns() + " columns, " + (rows > 0 ? rows + " " : "") + "rows of "
                 + content.layout().rowHeight() + " px";
+    }
+
+    private static String tabsOf(Content content) {
+        return content.tabs().stream().map(DashboardTab::title).collect(joining("\n"));
+    }
+
+    private static boolean isOnFirstTab(Widget widget, Content content) {
+        return content.tabOf(widget).equals(content.tabs().stream().findFirst());
+    }
+
+    private static String placeOf(Optional<DashboardTab> tab, WidgetSpec spec) {
+        return tab.map(on -> on.title() + ": ").orElse("") + placeOf(spec);
     }
 
     private static String placeOf(WidgetSpec spec) {
