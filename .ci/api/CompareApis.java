@@ -78,11 +78,28 @@ public final class CompareApis {
                 .filter(type -> !type.isBinaryCompatible() || !type.isSourceCompatible())
                 .collect(Collectors.toCollection(ArrayList::new));
         if (!broken.isEmpty()) {
+            broken.forEach(CompareApis::printCauses);
             System.err.println(new StdoutOutputGenerator(options, broken).generate());
+
             System.err.println("The released Java API is broken: ! marks a binary break above, and * a source break.");
             System.exit(1);
         }
         System.out.println("japicmp found no break in " + compared.size() + " public types.");
+    }
+
+    /** The report does not say which of japicmp's rules a break falls under. */
+    private static void printCauses(JApiClass type) {
+        Stream.of(
+                        List.of(type),
+                        type.getMethods(),
+                        type.getConstructors(),
+                        type.getFields(),
+                        type.getInterfaces(),
+                        List.of(type.getSuperclass()))
+                .flatMap(List::stream)
+                .flatMap(part -> part.getCompatibilityChanges().stream())
+                .filter(change -> !change.isBinaryCompatible() || !change.isSourceCompatible())
+                .forEach(change -> System.err.println(type.getFullyQualifiedName() + ": " + change.getType()));
     }
 
     /** The types of the jars that are not internal. */
@@ -136,7 +153,7 @@ public final class CompareApis {
             throws IOException, NotFoundException, CannotCompileException, BadBytecode {
         for (CtClass type : types) {
             inlineInternalSupertypes(type);
-            removeMembersThatNameInternalTypes(type, implementable.contains(type.getName()));
+            removeMembersThatAreNotApi(type, implementable.contains(type.getName()));
         }
         try (var out = new JarOutputStream(Files.newOutputStream(target))) {
             for (CtClass type : types) {
@@ -198,23 +215,28 @@ public final class CompareApis {
     }
 
     /** A new abstract method breaks the programs that implement an interface, whatever types it names. */
-    private static void removeMembersThatNameInternalTypes(CtClass type, boolean isImplemented)
-            throws NotFoundException {
+    private static void removeMembersThatAreNotApi(CtClass type, boolean isImplemented) throws NotFoundException {
         for (CtMethod method : type.getDeclaredMethods()) {
-            if (namesInternalType(method) && !(isImplemented && isAbstract(method))) {
+            if (!isApi(method) && !(isImplemented && isAbstract(method))) {
                 type.removeMethod(method);
             }
         }
         for (CtConstructor constructor : type.getDeclaredConstructors()) {
-            if (namesInternalType(constructor)) {
+            if (!isApi(constructor)) {
                 type.removeConstructor(constructor);
             }
         }
         for (CtField field : type.getDeclaredFields()) {
-            if (namesInternalType(field)) {
+            if (!isApi(field)) {
                 type.removeField(field);
             }
         }
+    }
+
+    /** japicmp counts the removal of a package-private constructor as a break, though no program can call one. */
+    private static boolean isApi(CtMember member) {
+        int modifiers = member.getModifiers();
+        return (Modifier.isPublic(modifiers) || Modifier.isProtected(modifiers)) && !namesInternalType(member);
     }
 
     private static boolean namesInternalType(CtMember member) {
