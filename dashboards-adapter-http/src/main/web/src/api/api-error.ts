@@ -26,5 +26,7 @@ export class ApiError extends Error {
   }
 }
 
+export const isNotFound = (error: unknown) => error instanceof ApiError && error.status === 404;
+
 /** The Grafana-style routes have `message` in place of `detail`. */
 type Problem = Partial<Schemas['Problem'] & Pick<Schemas['GrafanaError'], 'message'>>;

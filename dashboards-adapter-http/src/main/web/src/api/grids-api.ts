@@ -10,7 +10,7 @@ const GRIDS = 'api/v3/grids';
 /** The caller's grid on a page, as a dashboard. The first use creates it from the page's default. */
 export async function openGrid(page: string): Promise<Dashboard> {
   const grid = (await findGrid(page)) ?? (await createGrid(page));
-  return call('GET', grid._links.dashboard.href);
+  return call('GET', `${grid._links.dashboard.href}?allTabs=true`);
 }
 
 export async function deleteGrid({ number }: Dashboard): Promise<void> {

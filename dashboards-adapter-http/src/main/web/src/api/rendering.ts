@@ -7,13 +7,15 @@ export interface RenderRequest extends Omit<RequestMembers, keyof RowSelection> 
   locale: string;
   timeZone: string;
   filters: Record<string, string>;
+  compare?: 'PreviousPeriod' | 'PreviousYear';
 }
 
 /** Which rows of a table, or values of a control, to render; the widget's own configuration fills what is left out. */
 export type RowSelection = Pick<RequestMembers, 'page' | 'sort' | 'search'>;
 
 /** A public link's render has fewer members. */
-export type RenderedDashboard = Schemas['PublicRender'] & Partial<Schemas['RenderedDashboard']>;
+export type RenderedDashboard = Schemas['PublicRender'] &
+  Partial<Schemas['RenderedDashboard']> & { tabs?: Schemas['View'][] };
 
 export type RenderedWidget = Schemas['RenderedWidget'];
 

@@ -15,6 +15,7 @@ export function dashboardCaption(
   const replaced = zoneReplacedBy(settings.timeZone);
   const parts = [
     days ? formatDayRange(days.first, days.last, settings.locale) : t('period.choices.all'),
+    days && render?.request.compare && t(`kpi.versusKinds.${render.request.compare}`),
     replaced ? t('dashboard.substituteZone', { zone, replaced: zoneName(replaced) }) : zone,
     render && t('updated', { when: formatInstant(render.renderedAt, settings, { timeStyle: 'short' }) }),
     render && !render.annotations && t('annotations.notLoaded'),

@@ -12,7 +12,7 @@ export interface DashboardSource extends RenderApi {
   fields(locale: string, view?: string): Promise<FilterableField[]>;
   suggestValues?: (field: string, text: string, signal: AbortSignal, view?: string) => Promise<string[]>;
   stream?: Stream;
-  /** Whether it is an earlier version, which has neither tabs nor updates. */
+  /** Whether it is an earlier version, which has neither updates nor the definition's views. */
   isHistoric?: boolean;
   annotations(request: RenderRequest): Promise<Annotation[]>;
   /** Missing unless the viewer may change the dashboard. */

@@ -1,33 +1,27 @@
 import { Task, TaskStatus } from '@lit/task';
 import { html, nothing, type PropertyValues } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
-import { LayoutDashboard, RefreshCw } from 'lucide';
-import type { DashboardLayout } from '../api/dashboard';
+import { LayoutDashboard } from 'lucide';
 import type { Viewer } from '../api/viewer';
-import { withClickedFilters, withFilters } from '../filters/merge-filters';
-import { withoutFilter, type Filters } from '../filters/filter';
-import '../filters/filter-chips';
-import '../filters/filter-dialog';
+import { withClickedFilters } from '../filters/merge-filters';
 import { CrossFilter } from '../filters/cross-filter';
 import { regionalSettings, withZoneFallback } from '../format/regional-settings';
 import { LocalizedElement } from '../language/localized-element';
 import { t } from '../language/messages';
-import type { Period } from '../period/period';
-import '../period/period-picker';
 import { problemView } from '../problems/problem-view';
 import { emit } from '../ui/emit';
 import { withControls } from '../ui/styles';
-import { toolbarButton } from '../ui/toolbar-button';
 import { Steering } from '../widgets/control/steering';
 import type { WidgetContext } from '../widgets/widget-element';
-import { dashboardCaption } from './dashboard-caption';
 import './dashboard-grid';
 import { renderDashboard } from './dashboard-render';
 import type { DashboardSource } from './dashboard-source';
+import { dashboardToolbar } from './dashboard-toolbar';
 import type { GridHighlights } from './grid-highlights';
 import styles from './live-dashboard.css?inline';
 import { LiveUpdates } from './live-updates';
-import { otherView, renderRequest, type Selection } from './selection';
+import { renderRequest, type Selection } from './selection';
+import { allTabs, firstTab, isDefinitionView, viewNameOf, widgetsOn, type TabbedLayout } from './tabs';
 import { viewTabs } from './view-tabs';
 
 /**
@@ -43,9 +37,10 @@ export class LiveDashboard extends LocalizedElement {
   @property({ attribute: false }) source!: DashboardSource;
   /** Missing behind a public link, whose visitors can neither sort nor use the host's map tiles. */
   @property({ attribute: false }) viewer?: Viewer;
-  @property({ attribute: false }) dashboard!: DashboardLayout;
+  @property({ attribute: false }) dashboard!: TabbedLayout;
   @property({ attribute: false }) selection!: Selection;
-  @property({ attribute: false }) highlights?: GridHighlights;
+  /** Those of a tab, by its `viewName`. */
+  @property({ attribute: false }) highlights?: (viewName: string | undefined) => GridHighlights;
   @property({ attribute: false }) periodFixed = false;
   @property({ attribute: false }) hideToolbar = false;
   /** In place of the browser's. */
@@ -60,7 +55,7 @@ export class LiveDashboard extends LocalizedElement {
   });
 
   private readonly fields = new Task(this, {
-    args: () => [this.source, this.view] as const,
+    args: () => [this.source, this.viewOfFields] as const,
     task: ([source, view]) => source.fields(this.context.settings.locale, view),
     onComplete: (fields) => {
       const crossFilter = new CrossFilter(fields, (picked) =>
@@ -83,15 +78,10 @@ export class LiveDashboard extends LocalizedElement {
         async (settings) => {
           if (settings.timeZone !== this.context.settings.timeZone)
             this.context = { ...this.context, settings };
-          const render = () => renderDashboard(source, this.request(), { signal, fresh });
-          const first = await render();
-          signal.throwIfAborted();
-          // Figures without a control's default would pass for those with it, so they are never shown.
-          if (!this.steering.learn(first.widgets)) return first;
-          const second = await render();
-          signal.throwIfAborted();
-          this.steering.learn(second.widgets);
-          return second;
+          return renderDashboard(
+            { source, dashboard: this.layout, steering: this.steering, request: () => this.request() },
+            { signal, fresh },
+          );
         },
       );
       // Without the fields, a click on a chart would do nothing.
@@ -112,13 +102,17 @@ export class LiveDashboard extends LocalizedElement {
     onDashboard: (state) => emit(this, 'dashboard-state', state),
   });
 
-  private get view() {
-    return this.source.isHistoric ? undefined : otherView(this.dashboard, this.selection);
+  private get layout(): TabbedLayout {
+    return this.source.isHistoric ? { ...this.dashboard, views: [] } : this.dashboard;
   }
 
-  /** A render has their titles in the viewer's language. */
-  private get views() {
-    return this.source.isHistoric ? [] : (this.updates.shown?.views ?? this.dashboard.views ?? []);
+  private get view() {
+    return viewNameOf(this.layout, this.selection.view);
+  }
+
+  /** All own tabs have the same fields. */
+  private get viewOfFields() {
+    return isDefinitionView(this.layout, this.view) ? this.view : undefined;
   }
 
   override willUpdate(changed: PropertyValues<this>) {
@@ -175,76 +169,68 @@ export class LiveDashboard extends LocalizedElement {
   }
 
   private tabs() {
-    const entry = this.dashboard.entryViewName ?? undefined;
-    return viewTabs(this.views, this.view ?? entry, (name) =>
-      this.select({ view: name === entry ? undefined : name }),
+    const { layout } = this;
+    const first = firstTab(layout);
+    // A render has their titles in the viewer's language.
+    const { tabs = [], views = [] } = this.updates.shown ?? {};
+    const titled = allTabs(layout).map(
+      (tab) => [...tabs, ...views].find(({ name }) => name === tab.name) ?? tab,
+    );
+    return viewTabs(
+      titled,
+      this.view ?? first,
+      (name) => this.select({ view: name === first ? undefined : name }),
+      (name) => this.highlights?.(name === first ? undefined : name),
     );
   }
 
   private toolbar(loading: boolean) {
-    const { settings } = this.context;
-    const { period } = this.selection;
-    const { filters } = this.steering;
-    const fields = this.fields.value ?? [];
-    return html`
-      <header>
-        <div class="heading">
-          <slot name="heading"></slot>
-          <p class="muted">${dashboardCaption(period, this.updates.shown, settings)}</p>
-        </div>
-        <div class="controls">
-          ${this.periodFixed ? nothing : this.periodPicker()}
-          <dash-filter-dialog
-            .fields=${fields}
-            .filters=${filters}
-            .settings=${settings}
-            .suggest=${this.source.suggestValues && this.suggest}
-            @filter-add=${({ detail }: CustomEvent<Filters>) => this.steering.setFilters(withFilters(filters, detail))}
-          ></dash-filter-dialog>
-          ${toolbarButton(t('dashboard.refresh'), RefreshCw, () => this.refresh(), loading)}
-          <slot name="actions"></slot>
-        </div>
-      </header>
-      <dash-filter-chips
-        .filters=${this.steering.otherFilters}
-        .locked=${this.viewer?.lockedFilters ?? {}}
-        .fields=${[...fields, ...this.steering.fields]}
-        .settings=${settings}
-        @filter-remove=${({ detail }: CustomEvent<string>) => this.steering.setFilters(withoutFilter(filters, detail))}
-      ></dash-filter-chips>
-    `;
+    return dashboardToolbar({
+      selection: this.selection,
+      shown: this.updates.shown,
+      settings: this.context.settings,
+      steering: this.steering,
+      fields: this.fields.value ?? [],
+      locked: this.viewer?.lockedFilters ?? {},
+      periodFixed: this.periodFixed,
+      loading,
+      suggest: this.source.suggestValues && this.suggest,
+      select: (change) => this.select(change),
+      refresh: () => this.refresh(),
+    });
   }
 
   private widgets(loading: boolean) {
     const { status, error } = this.rendering;
-    const value = this.updates.shown;
+    const {
+      view,
+      updates: { shown },
+    } = this;
+    // Only a render tells which widgets a view of the definition has.
+    const isKnown = !isDefinitionView(this.layout, view);
+    const value = isKnown && shown?.request.viewName !== view ? undefined : shown;
+    const dashboard = { ...this.dashboard, widgets: widgetsOn(this.layout, isKnown ? view : undefined) };
+    const highlights = this.highlights?.(view);
     // Figures of an earlier selection would pass for the new one's, so a failure replaces them.
     if (status === TaskStatus.ERROR) return problemView(error, () => this.refresh());
-    if ((value ?? this.dashboard).widgets.length === 0 && !this.highlights?.absent.length) {
-      return html`<dash-page-notice .shape=${LayoutDashboard} .heading=${t('dashboard.empty')}
+    if ((value ?? dashboard).widgets.length === 0 && !highlights?.absent.length) {
+      const heading = t(allTabs(this.layout).length > 1 ? 'dashboard.emptyTab' : 'dashboard.empty');
+      return html`<dash-page-notice .shape=${LayoutDashboard} .heading=${heading}
         ><slot name="empty"></slot
       ></dash-page-notice>`;
     }
     return html`<dash-grid
-      .dashboard=${this.dashboard}
+      .dashboard=${dashboard}
       .rendered=${value}
       .loading=${loading}
       .context=${this.context}
       .fields=${this.fields.value}
-      .highlights=${this.highlights}
+      .highlights=${highlights}
     ></dash-grid>`;
   }
 
-  private periodPicker() {
-    return html`<dash-period-picker
-      .period=${this.selection.period}
-      .timeZone=${this.context.settings.timeZone}
-      @period-change=${({ detail }: CustomEvent<Period>) => this.select({ period: detail })}
-    ></dash-period-picker>`;
-  }
-
   private readonly suggest = async (field: string, text: string, signal: AbortSignal) =>
-    (await this.source.suggestValues?.(field, text, signal, this.view)) ?? [];
+    (await this.source.suggestValues?.(field, text, signal, this.viewOfFields)) ?? [];
 
   private select(change: Partial<Selection>) {
     emit(this, 'selection-change', { ...this.selection, ...change });

@@ -1,8 +1,8 @@
-import type { DashboardLayout } from '../api/dashboard';
 import type { RenderRequest } from '../api/rendering';
 import { withFilters } from '../filters/merge-filters';
 import type { Filters } from '../filters/filter';
 import type { RegionalSettings } from '../format/regional-settings';
+import { knownComparison, type ComparisonKind } from '../period/comparison';
 import { dayRange, parsePeriod, periodText, resolvePeriod, type Period } from '../period/period';
 import { knownBucket, type TimeBucket } from '../widgets/control/time-buckets';
 
@@ -10,8 +10,9 @@ import { knownBucket, type TimeBucket } from '../widgets/control/time-buckets';
 export interface Selection {
   period: Period;
   filters: Filters;
-  /** Missing for the entry view. */
-  view?: string;
+  /** Missing for the first tab. */ view?: string;
+  /** Missing for each widget's own comparison. */
+  compare?: ComparisonKind;
   /** The fields whose controls the viewer has cleared, so that their defaults do not apply. */
   cleared?: string[];
   /** Missing for the Grain control's default; `none` for each widget's own time bucket. */
@@ -22,7 +23,10 @@ const FILTER_PREFIX = 'f.';
 
 const initialPeriod = (defaultPeriod: string | null) => parsePeriod(defaultPeriod) ?? 'all';
 
-/** Reads `period=ytd` or `from=…&to=…`, `f.Field.operator=value`, `cleared=Field`, `grain=…` and `view=…`. A bad period gives the dashboard's default. */
+/**
+ * Reads `period=ytd` or `from=…&to=…`, `f.Field.operator=value`, `cleared=Field`, `grain=…`, `compare=…` and
+ * `view=…`. A bad period gives the dashboard's default.
+ */
 export function selectionFromSearch(search: string, defaultPeriod: string | null): Selection {
   const query = new URLSearchParams(search);
   const range = dayRange(query.get('from') ?? '', query.get('to') ?? '');
@@ -37,13 +41,14 @@ export function selectionFromSearch(search: string, defaultPeriod: string | null
       {},
     ),
     view: query.get('view') ?? undefined,
+    compare: knownComparison(query.get('compare')),
     cleared: query.has('cleared') ? query.getAll('cleared') : undefined,
     grain: query.get('grain') === 'none' ? 'none' : knownBucket(query.get('grain')),
   };
 }
 
 export function selectionToSearch(
-  { period, filters, view, cleared = [], grain }: Selection,
+  { period, filters, view, cleared = [], grain, compare }: Selection,
   defaultPeriod: string | null,
 ): string {
   const query = new URLSearchParams();
@@ -55,25 +60,18 @@ export function selectionToSearch(
   for (const [key, value] of Object.entries(filters)) query.set(FILTER_PREFIX + key, value);
   for (const field of cleared) query.append('cleared', field);
   if (grain) query.set('grain', grain);
+  if (compare) query.set('compare', compare);
   return query.size > 0 ? `?${query}` : '';
-}
-
-/** The chosen view, unless it is the entry view or the definition has no such view any more. */
-export function otherView(
-  { views, entryViewName }: DashboardLayout,
-  { view }: Selection,
-): string | undefined {
-  return view !== entryViewName && views?.some(({ name }) => name === view) ? view : undefined;
 }
 
 /** The page resolves the period itself, so that a table's pages, an export and the annotations share its bounds. */
 export function renderRequest(
-  { period, filters }: Selection,
+  { period, filters, compare }: Selection,
   settings: RegionalSettings,
   now = new Date(),
 ): RenderRequest {
   if (period === 'all') return { ...settings, filters };
   const { from, to } = resolvePeriod(period, settings.timeZone, now);
   const periodToken = typeof period === 'string' ? period : undefined;
-  return { ...settings, filters, periodFrom: from, periodTo: to, periodToken };
+  return { ...settings, filters, periodFrom: from, periodTo: to, periodToken, compare };
 }

@@ -1,11 +1,18 @@
 import { html, nothing } from 'lit';
 import type { View } from '../api/dashboard';
 import { t } from '../language/messages';
+import { readableTitle } from '../widgets/widget-title';
+import type { GridHighlights } from './grid-highlights';
 
 const STEPS: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1 };
 
 /** Arrow keys move the focus, and Enter or Space chooses, since each choice costs a render. */
-export function viewTabs(views: View[], active: string | undefined, choose: (name: string) => void) {
+export function viewTabs(
+  views: View[],
+  active: string | undefined,
+  choose: (name: string) => void,
+  highlightsOf: (name: string) => GridHighlights | undefined,
+) {
   if (views.length < 2) return nothing;
   return html`
     <div role="tablist" aria-label=${t('dashboard.views')} @keydown=${moveFocus}>
@@ -17,12 +24,19 @@ export function viewTabs(views: View[], active: string | undefined, choose: (nam
             tabindex=${name === active ? 0 : -1}
             @click=${() => choose(name)}
           >
-            ${title}
+            ${readableTitle(title)}${changeCount(highlightsOf(name))}
           </button>
         `,
       )}
     </div>
   `;
+}
+
+function changeCount(highlights: GridHighlights | undefined) {
+  const count = [...(highlights?.byWidget.values() ?? [])].flat().length;
+  return count > 0
+    ? html` <span class="badge warning">${t('history.changeCount', { count })}</span>`
+    : nothing;
 }
 
 function moveFocus({ key, target, currentTarget }: KeyboardEvent) {

@@ -2,7 +2,7 @@ import { initialState, Task, TaskStatus } from '@lit/task';
 import { html, nothing, type PropertyValues } from 'lit';
 import { property, query, state } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
-import { ApiError } from '../api/api-error';
+import { isNotFound } from '../api/api-error';
 import { BearerToken } from '../api/bearer-token';
 import type { DashboardState } from '../api/dashboard';
 import { DashboardsApi } from '../api/dashboards-api';
@@ -20,7 +20,7 @@ import type { Theme } from '../theme/theme-choice';
 import { withControls } from '../ui/styles';
 import styles from './dashboard-view.css?inline';
 import { openDashboard, type OpenedDashboard } from './opened-dashboard';
-import { asPeriodInput, selectionOf, type PeriodInput } from './view-inputs';
+import { asPeriodInput, comparisonOf, selectionOf, type PeriodInput } from './view-inputs';
 import { viewProblem } from './view-problem';
 import { viewTheme } from './view-theme';
 
@@ -34,6 +34,7 @@ export abstract class DashboardView extends LocalizedElement {
   @property() token?: string | (() => string | Promise<string>);
   @property() filters?: Filters | string;
   @property() period?: PeriodInput;
+  @property() compare?: string;
   @property() locale?: string;
   @property() theme?: Theme;
   @property({ type: Boolean, attribute: 'hide-toolbar' }) hideToolbar = false;
@@ -81,6 +82,7 @@ export abstract class DashboardView extends LocalizedElement {
       (opened !== this.selectionOwner ||
         changed.has('filters') ||
         changed.has('period') ||
+        changed.has('compare') ||
         changed.has('view') ||
         changed.has('steered'))
     )
@@ -134,6 +136,7 @@ export abstract class DashboardView extends LocalizedElement {
       const selection = {
         ...selectionOf(this.filters, this.period, opened.dashboard.defaultPeriod),
         view: this.view,
+        compare: comparisonOf(this.compare),
         ...this.steered,
       };
       if (!same(selection, this.selection)) this.selection = selection;
@@ -152,7 +155,7 @@ export abstract class DashboardView extends LocalizedElement {
     if (read && opened === this.opening.value) this.newer = read;
   }
 
-  private select({ detail: { filters, period, view, cleared, grain } }: CustomEvent<Selection>) {
+  private select({ detail: { filters, period, view, cleared, grain, compare } }: CustomEvent<Selection>) {
     const hasCleared = !same(cleared, this.steered.cleared);
     this.view = view;
     this.steered = { cleared, grain };
@@ -163,6 +166,10 @@ export abstract class DashboardView extends LocalizedElement {
     if (!same(period, this.selection?.period)) {
       this.period = asPeriodInput(period);
       this.announce('dashboard-period-change', { period: this.period });
+    }
+    if (compare !== this.selection?.compare) {
+      this.compare = compare;
+      this.announce('dashboard-compare-change', { compare: compare ?? null });
     }
   }
 
@@ -175,7 +182,9 @@ export abstract class DashboardView extends LocalizedElement {
   }
 
   private renderFailed({ detail: error }: CustomEvent<unknown>) {
-    if (error instanceof ApiError && error.status === 404) this.failure = error;
+    // Someone may have deleted the tab, and not the dashboard.
+    if (isNotFound(error) && this.view !== undefined) return void this.opening.run();
+    if (isNotFound(error)) this.failure = error;
     this.report(error);
   }
 

@@ -2,12 +2,13 @@ import { parseExactJson } from '../api/exact-json';
 import type { Selection } from '../dashboard/selection';
 import { parseFilterKey, takesList, type Filters } from '../filters/filter';
 import { listText } from '../filters/value-list';
+import { knownComparison, type ComparisonKind } from '../period/comparison';
 import { dayRange, parsePeriod, type Period } from '../period/period';
 
 export type PeriodInput = string | { from: string; to: string };
 
 export class InvalidInput extends Error {
-  constructor(readonly input: 'filters' | 'period') {
+  constructor(readonly input: 'filters' | 'period' | 'compare') {
     super(`Invalid ${input}`);
   }
 }
@@ -18,6 +19,12 @@ export function selectionOf(filters: unknown, period: unknown, defaultPeriod: st
     filters: filters ? filtersOf(filters) : {},
     period: period ? periodOf(period) : (parsePeriod(defaultPeriod) ?? 'all'),
   };
+}
+
+export function comparisonOf(input: unknown): ComparisonKind | undefined {
+  const kind = knownComparison(input);
+  if (input && !kind) throw new InvalidInput('compare');
+  return kind;
 }
 
 export const asPeriodInput = (period: Period): PeriodInput =>

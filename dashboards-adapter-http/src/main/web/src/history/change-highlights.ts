@@ -2,6 +2,7 @@ import { Minus, Move, Plus, Scaling, Settings2, TextCursorInput, type IconNode }
 import type { DashboardLayout, Placement, Widget } from '../api/dashboard';
 import type { Change, ChangeKind } from '../api/history-api';
 import type { GridHighlights, Highlight } from '../dashboard/grid-highlights';
+import { firstTab, viewNameOf, widgetsOn, type TabbedLayout } from '../dashboard/tabs';
 import { t } from '../language/messages';
 
 const SHAPES: Partial<Record<ChangeKind, IconNode>> = {
@@ -16,6 +17,27 @@ const SHAPES: Partial<Record<ChangeKind, IconNode>> = {
 export function highlightOf(kind: ChangeKind): Highlight {
   const tone = kind === 'added' ? 'good' : kind === 'removed' ? 'bad' : 'warning';
   return { label: t(`history.kinds.${kind}`), shape: SHAPES[kind] ?? Settings2, tone };
+}
+
+/** The {@link changeHighlights} of one tab of the newer version. The widgets of a removed tab show on the first. */
+export function tabHighlights(
+  changes: Change[],
+  older: TabbedLayout,
+  newer: TabbedLayout,
+  viewName: string | undefined,
+): GridHighlights {
+  const own = { ...newer, views: [] };
+  const widgets = widgetsOn(own, viewName);
+  const removed = older.widgets.filter(
+    ({ id, tab }) =>
+      !newer.widgets.some((kept) => kept.id === id) && viewNameOf(own, tab ?? firstTab(older)) === viewName,
+  );
+  const ids = new Set<string | null>([...widgets, ...removed].map(({ id }) => id));
+  return changeHighlights(
+    changes.filter(({ widgetId }) => ids.has(widgetId)),
+    older,
+    { ...newer, widgets },
+  );
 }
 
 /** How the changes since an older version show on the grid of a newer one. */

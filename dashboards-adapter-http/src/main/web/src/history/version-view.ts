@@ -4,14 +4,18 @@ import { listChanges, type Change } from '../api/history-api';
 import type { Viewer } from '../api/viewer';
 import { signedInSource, type DashboardSource } from '../dashboard/dashboard-source';
 import type { GridHighlights } from '../dashboard/grid-highlights';
-import { changeHighlights } from './change-highlights';
+import { tabHighlights } from './change-highlights';
 
 /** One version, ready to be drawn; in a comparison, the newer of the two. */
 export interface VersionView {
   version: number;
   dashboard: Dashboard;
   source: DashboardSource;
-  comparison?: { older: number; changes: Change[]; highlights: GridHighlights };
+  comparison?: {
+    older: number;
+    changes: Change[];
+    highlights: (viewName: string | undefined) => GridHighlights;
+  };
 }
 
 export async function loadVersionView(
@@ -33,6 +37,10 @@ export async function loadVersionView(
     version,
     source,
     dashboard,
-    comparison: { older, changes, highlights: changeHighlights(changes, before, dashboard) },
+    comparison: {
+      older,
+      changes,
+      highlights: (viewName) => tabHighlights(changes, before, dashboard, viewName),
+    },
   };
 }

@@ -4,11 +4,13 @@ import { customElement, property, query, state } from 'lit/decorators.js';
 import { guard } from 'lit/directives/guard.js';
 import { History, Pencil } from 'lucide';
 import '../annotations/annotations-dialog';
+import { isNotFound } from '../api/api-error';
 import type { Dashboard, DashboardState } from '../api/dashboard';
 import { signedInSource } from '../dashboard/dashboard-source';
 import '../dashboard/live-dashboard';
 import type { LiveDashboard } from '../dashboard/live-dashboard';
-import { otherView, selectionFromSearch, selectionToSearch, type Selection } from '../dashboard/selection';
+import { selectionFromSearch, selectionToSearch, type Selection } from '../dashboard/selection';
+import { isDefinitionView, viewNameOf, type TabbedLayout } from '../dashboard/tabs';
 import { DraftStorage } from '../editor/draft-storage';
 import { t } from '../language/messages';
 import '../lifecycle/dashboard-menu';
@@ -55,6 +57,10 @@ export class DashboardPage extends Page {
     return dashboard && dashboardName(dashboard);
   }
 
+  private get chosenTab() {
+    return selectionFromSearch(this.search, null).view;
+  }
+
   protected read(): Promise<Dashboard> {
     return this.api.byUid(this.uid);
   }
@@ -76,6 +82,7 @@ export class DashboardPage extends Page {
         .dashboard=${dashboard}
         .selection=${this.selection(dashboard)}
         @selection-change=${(event: CustomEvent<Selection>) => select(dashboard, event.detail)}
+        @render-failed=${({ detail }: CustomEvent<unknown>) => isNotFound(detail) && this.reloadIfChanged(dashboard)}
         @dashboard-state=${(event: CustomEvent<DashboardState>) => this.reloadIfChanged(dashboard, event.detail)}
       >
         ${
@@ -97,6 +104,7 @@ export class DashboardPage extends Page {
           ${dashboard.canShare && this.viewer.apis.includes('shares') ? html`<dash-share-dialog .api=${api} .dashboard=${dashboard} .selection=${this.selection(dashboard)}></dash-share-dialog>` : nothing}
           <dash-dashboard-menu
             .api=${api}
+            .viewer=${this.viewer}
             .dashboard=${dashboard}
             @dashboard-change=${() => this.showAgain('dash-dashboard-menu')}
           ></dash-dashboard-menu>
@@ -108,9 +116,9 @@ export class DashboardPage extends Page {
 
   private managerActions(dashboard: Dashboard) {
     const { apis } = this.viewer;
-    const isOtherView = otherView(dashboard, selectionFromSearch(this.search, null)) !== undefined;
+
     return html`
-      ${isOtherView ? nothing : html`<span id="edit">${toolbarButton(t('editor.open'), Pencil, () => (this.mode = 'edit'))}</span>`}
+      ${isDefinitionView(dashboard, this.chosenTab) ? nothing : html`<span id="edit">${toolbarButton(t('editor.open'), Pencil, () => (this.mode = 'edit'))}</span>`}
       ${
         apis.includes('shares')
           ? html`<dash-annotations-dialog
@@ -143,9 +151,19 @@ export class DashboardPage extends Page {
         .api=${this.api}
         .viewer=${this.viewer}
         .dashboard=${dashboard}
-        @editor-close=${() => this.showAgain('#edit button')}
+        .tab=${isDefinitionView(dashboard, this.chosenTab) ? undefined : (viewNameOf(dashboard, this.chosenTab) ?? (dashboard as TabbedLayout).tabs?.[0]?.name)}
+        @editor-close=${this.closeEditor}
       ></dash-editor>
     `;
+  }
+
+  /** Goes on with the tab that the editor showed last. */
+  private closeEditor({ detail: tab }: CustomEvent<string | undefined>) {
+    const address = new URL(location.href);
+    if (tab) address.searchParams.set('view', tab);
+    else address.searchParams.delete('view');
+    navigate(address.href, 'replaceState');
+    void this.showAgain('#edit button');
   }
 
   private selection({ defaultPeriod }: Dashboard) {
@@ -163,10 +181,13 @@ export class DashboardPage extends Page {
     this.renderRoot.querySelector<HTMLElement>(control)?.focus();
   }
 
-  /** Reads in the background, so that the figures and any open dialog stay. */
-  private async reloadIfChanged(shown: Dashboard, { version, status }: DashboardState) {
-    if (version === shown.version && status === shown.status) return;
+  /** Reads in the background, so that the figures and any open dialog stay. A tab may be gone by then. */
+  private async reloadIfChanged(shown: Dashboard, state?: DashboardState) {
+    const isAsShown = (other?: DashboardState) =>
+      other?.version === shown.version && other.status === shown.status;
+    if (isAsShown(state)) return;
     const read = await this.api.byId(shown.id).catch(() => undefined);
+    if (isAsShown(read)) return;
     const current = this.newer ?? this.dashboard.value;
     if (this.mode === 'view' && read && read.id === current?.id && read.version >= current.version)
       this.newer = read;

@@ -93,9 +93,12 @@ export class PublicPage extends LitElement {
 
   private show(shared: PublicDashboard) {
     const { timeSelectionEnabled, defaultPeriod } = shared.meta;
-    const { period } = selectionFromSearch(timeSelectionEnabled ? location.search : '', defaultPeriod);
-    const { filters, cleared, grain } = selectionFromSearch(location.search, defaultPeriod);
-    this.selection = { period, filters, cleared, grain };
+    const { period, compare } = selectionFromSearch(
+      timeSelectionEnabled ? location.search : '',
+      defaultPeriod,
+    );
+    const { filters, cleared, grain, view } = selectionFromSearch(location.search, defaultPeriod);
+    this.selection = { period, compare, filters, cleared, grain, view };
     this.shown = {
       shared,
       layout: publicLayout(shared),

@@ -15,7 +15,8 @@ import {
   type ShareSettings,
 } from '../api/shares-api';
 import type { LockedFilters } from '../api/viewer';
-import { otherView, renderRequest, type Selection } from '../dashboard/selection';
+import { renderRequest, type Selection } from '../dashboard/selection';
+import { sharedViews, tabsSummary } from './shared-tabs';
 import { replacedBy, withFilters } from '../filters/merge-filters';
 import { describeFilter, withoutFilter, type Filters } from '../filters/filter';
 import '../filters/filter-chips';
@@ -82,14 +83,21 @@ export class ShareDialog extends ToolbarDialog {
     ]);
   }
 
-  /** Only a render tells which widget cannot apply which filter. The one on the screen may be of another tab. */
+  /** Only a render tells which widget cannot apply which filter. The one on the screen is of one tab only. */
   private async filteredWidgets() {
     if (Object.keys(this.selection.filters).length === 0) return [];
-    const { widgets } = await withZoneFallback(
+    const renders = await withZoneFallback(
       () => this.regional,
-      (settings) => this.api.renders(this.dashboard.id).render(renderRequest(this.selection, settings), {}),
+      (settings) =>
+        Promise.all(
+          sharedViews(this.dashboard).map((viewName) =>
+            this.api
+              .renders(this.dashboard.id)
+              .render({ ...renderRequest(this.selection, settings), viewName }, {}),
+          ),
+        ),
     );
-    return widgets;
+    return renders.flatMap(({ widgets }) => widgets);
   }
 
   protected hasInput() {
@@ -109,10 +117,9 @@ export class ShareDialog extends ToolbarDialog {
   }
 
   private summary(settings: Pick<ShareSettings, 'lockedFilters' | 'timeSelectionEnabled'>) {
-    const isOtherView = otherView(this.dashboard, this.selection) !== undefined;
     return html`<p class="summary" aria-live="polite">
       ${linkSummary(settings, this.dashboard, this.fields, this.regional)}
-      ${isOtherView ? t('sharing.summary.entryView') : nothing}
+      ${tabsSummary(this.dashboard, this.selection.view)}
     </p>`;
   }
 

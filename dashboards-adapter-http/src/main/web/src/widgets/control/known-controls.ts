@@ -14,9 +14,10 @@ const INVALID_CONFIG = 'Widget:Error.InvalidConfig';
  */
 export class KnownControls {
   private readonly byId = new Map<string, KnownControl>();
+  private readonly rendered = new Set<string>();
   private drawn: string[];
 
-  constructor(widgets: (Widget & Partial<StoredWidget>)[]) {
+  constructor(private readonly widgets: (Widget & Partial<StoredWidget>)[]) {
     for (const { id, widgetType, configJson } of widgets) {
       const control = widgetType === 'Control' && configJson ? fromConfig(configJson) : undefined;
       if (control) this.byId.set(id, control);
@@ -24,7 +25,7 @@ export class KnownControls {
     this.drawn = [...this.byId.keys()];
   }
 
-  /** With those of tabs that were open before, since filters hold across tabs. */
+  /** With those of other tabs, since filters hold across tabs. */
   get all(): KnownControl[] {
     return [...this.byId.values()];
   }
@@ -33,14 +34,25 @@ export class KnownControls {
     return this.drawn.flatMap((id) => this.byId.get(id) ?? []);
   }
 
+  /** Those that no render has shown yet, unless a config says that they have no default. */
+  get unconfirmed(): string[] {
+    return this.widgets
+      .filter(({ id, widgetType }) => widgetType === 'Control' && !this.rendered.has(id))
+      .filter(({ id }) => this.byId.get(id)?.defaultValues.length !== 0)
+      .map(({ id }) => id);
+  }
+
   /** A control whose values could not be read still has its default. */
-  learn(widgets: RenderedWidget[]): void {
+  learn(onScreen: RenderedWidget[], elsewhere: RenderedWidget[]): void {
     this.drawn = [];
-    for (const { id, widgetType, status, snapshot, reasonLocalizationKey } of widgets) {
+    for (const widget of [...onScreen, ...elsewhere]) {
+      const { id, widgetType, status, snapshot, reasonLocalizationKey } = widget;
       if (widgetType === 'Control' && isControlSnapshot(snapshot)) {
         this.byId.set(id, snapshot);
-        this.drawn.push(id);
-      } else if (status !== 'Error' || reasonLocalizationKey === INVALID_CONFIG) this.byId.delete(id);
+        if (onScreen.includes(widget)) this.drawn.push(id);
+      } else if (status === 'Error' && reasonLocalizationKey !== INVALID_CONFIG) continue;
+      else this.byId.delete(id);
+      this.rendered.add(id);
     }
   }
 }

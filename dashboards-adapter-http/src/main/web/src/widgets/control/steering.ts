@@ -67,6 +67,11 @@ export class Steering extends EventTarget {
     );
   }
 
+  /** The ids of the controls whose defaults only a render can tell for sure. */
+  get unconfirmed(): string[] {
+    return this.controls.unconfirmed;
+  }
+
   private get takesAnything() {
     return this.awaitsControls || !this.host.onlyOffered();
   }
@@ -79,10 +84,10 @@ export class Steering extends EventTarget {
   }
 
   /** Whether the render has changed what is in effect, so that it must be asked for again. */
-  learn(widgets: RenderedWidget[]): boolean {
+  learn(widgets: RenderedWidget[], onOtherTabs: RenderedWidget[] = []): boolean {
     const inEffect = () => JSON.stringify([this.filters, this.timeBucket]);
     const before = inEffect();
-    this.controls.learn(widgets);
+    this.controls.learn(widgets, onOtherTabs);
     this.awaitsControls = false;
     return inEffect() !== before;
   }

@@ -156,7 +156,9 @@ class HistoryIT {
             var tile = tab.tile("Swap used").boundingBox();
             var note = tab.page.getByText("No renderer for gauge").boundingBox();
             assertThat(note.y + note.height).isLessThanOrEqualTo(tile.y + tile.height);
-            assertThat(tab.page.locator("main").getByRole(AriaRole.BUTTON)).hasText(new String[] {"Refresh", ""});
+            assertThat(tab.button("Refresh")).isVisible();
+            assertThat(tab.button("History").or(tab.button("Edit")).or(tab.button("Share")))
+                    .hasCount(0);
         }
     }
 }

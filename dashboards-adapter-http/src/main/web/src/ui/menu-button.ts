@@ -1,0 +1,24 @@
+import { html } from 'lit';
+import type { IconNode } from 'lucide';
+import { icon } from './icon';
+import { togglesMenu, type MenuItem } from './menu';
+
+/** An icon that opens a menu. */
+export const menuButton = (
+  label: string,
+  shape: IconNode,
+  items: MenuItem[],
+  className: string,
+  busy = false,
+) => html`
+  <button
+    class=${className}
+    aria-label=${label}
+    title=${label}
+    aria-haspopup="menu"
+    aria-disabled=${busy}
+    @click=${busy ? undefined : togglesMenu(label, items)}
+  >
+    ${icon(shape)}
+  </button>
+`;
