@@ -15,6 +15,8 @@ export interface DashboardLayout
 
 export type View = Schemas['View'];
 
+export type Tab = Dashboard['tabs'][number];
+
 export type DashboardState = Pick<Schemas['DashboardEvent'], 'version' | 'status'>;
 
 export type Dashboard = Schemas['Detail'];

@@ -1,7 +1,7 @@
 import { Task } from '@lit/task';
 import { html, LitElement, nothing } from 'lit';
 import { customElement, property, query, state } from 'lit/decorators.js';
-import { LayoutDashboard, Plus, Redo2, Settings, Undo2 } from 'lucide';
+import { Plus, Redo2, Settings, Undo2 } from 'lucide';
 import type { Dashboard } from '../api/dashboard';
 import type { DashboardsApi } from '../api/dashboards-api';
 import type { Palette } from '../api/palette';
@@ -18,19 +18,21 @@ import { withControls } from '../ui/styles';
 import { toolbarButton } from '../ui/toolbar-button';
 import { WindowEvents } from '../ui/window-events';
 import styles from './dashboard-editor.css?inline';
-import type { DraftWidget } from './draft/draft';
+import { firstTab, type DraftWidget } from './draft/draft';
+import { withWidgetMoved } from './draft/tab-edits';
 import { EditSession } from './edit-session';
-import './grid/editor-grid';
-import type { EditorGrid } from './grid/editor-grid';
+import type { EditorGrid, WidgetMove } from './grid/editor-grid';
 import { DraftStorage } from './draft-storage';
 import { Previews } from './preview/previews';
 import './saving/save-dialog';
 import type { SaveOutcome } from './saving/save-dialog';
 import { settingsDialog } from './settings-dialog';
+import './tabs/tab-bar';
+import { tabPanel } from './tabs/tab-panel';
 import { undoDirection } from './undo-keys';
-import { WidgetDialogs, type WidgetBeingEdited } from './widget-dialogs';
+import { WidgetDialogs } from './widget-dialogs';
 
-/** Edit mode. Nothing reaches the server until Save. Fires `editor-close`. */
+/** Edit mode. Nothing reaches the server until Save. Fires `editor-close` with its tab's name, unless that is the first. */
 @customElement('dash-editor')
 export class DashboardEditor extends LitElement {
   static override styles = withControls(pageStyles, dialogStyles, styles);
@@ -38,6 +40,8 @@ export class DashboardEditor extends LitElement {
   @property({ attribute: false }) api!: DashboardsApi;
   @property({ attribute: false }) viewer!: Viewer;
   @property({ attribute: false }) dashboard!: Dashboard;
+  /** The name of the tab to open on. */
+  @property({ attribute: false }) tab?: string;
 
   @state() private dialog?: 'settings' | 'save';
   @state() private note?: string;
@@ -61,7 +65,12 @@ export class DashboardEditor extends LitElement {
 
   override willUpdate() {
     if (!this.hasUpdated) {
-      this.editing = new EditSession(this, new DraftStorage(this.viewer, this.dashboard), this.dashboard);
+      this.editing = new EditSession(
+        this,
+        new DraftStorage(this.viewer, this.dashboard),
+        this.dashboard,
+        this.tab,
+      );
       this.widgetDialogs = new WidgetDialogs(this, this.editing, (id) =>
         this.updateComplete.then(() => this.grid?.reveal(id)),
       );
@@ -79,9 +88,11 @@ export class DashboardEditor extends LitElement {
   override render() {
     return html`
       ${this.toolbar()} ${this.note ? html`<p class="note" role="status">${this.note}</p>` : nothing}
+      <dash-tab-bar .editing=${this.editing}></dash-tab-bar>
+      <p class="remark" role="status">${this.editing.remark}</p>
       ${this.palette.render({
         pending: () => html`<div class="loading skeleton" role="status" aria-label=${t('loading')}></div>`,
-        complete: (palette) => [this.widgets(palette), this.widgetDialogs.render(palette, this.previews)],
+        complete: (palette) => this.widgets(palette),
         error: (error) => problemView(error, () => this.palette.run()),
       })}
       ${this.openDialog()}
@@ -117,34 +128,14 @@ export class DashboardEditor extends LitElement {
     `;
   }
 
-  private widgets({ kinds }: Palette) {
-    const { layoutEngine, base, draft } = this.editing;
-    if (draft.widgets.length === 0)
-      return html`
-        <dash-page-notice
-          .shape=${LayoutDashboard}
-          .heading=${t('dashboard.empty')}
-          .hint=${t('editor.emptyHint')}
-        >
-          <button class="button primary" @click=${() => this.widgetDialogs.show('picker')}>
-            ${t('editor.addFirst')}
-          </button>
-        </dash-page-notice>
-      `;
-    return html`
-      <p class="hint muted">
-        <span class="wide">${t('editor.hint')}</span><span class="narrow">${t('editor.narrowHint')}</span>
-      </p>
-      <dash-editor-grid
-        .widgets=${draft.widgets}
-        .kinds=${kinds}
-        .layoutEngine=${layoutEngine}
-        .rowHeight=${base.layoutRowHeight}
-        .previews=${this.previews}
-        @widgets-change=${this.changeWidgets}
-        @configure=${({ detail }: CustomEvent<WidgetBeingEdited>) => this.widgetDialogs.show(detail)}
-      ></dash-editor-grid>
-    `;
+  private widgets(palette: Palette) {
+    const { editing, previews, widgetDialogs: dialogs } = this;
+    const change = (widgets: DraftWidget[]) => this.changeWidgets(widgets);
+    const move = (move: WidgetMove) => this.moveWidget(move);
+    return [
+      tabPanel({ editing, palette, previews, dialogs, change, move }),
+      dialogs.render(palette, previews),
+    ];
   }
 
   private openDialog() {
@@ -164,9 +155,16 @@ export class DashboardEditor extends LitElement {
       : nothing;
   }
 
-  private changeWidgets({ detail: widgets }: CustomEvent<DraftWidget[]>) {
-    this.editing.change({ widgets });
+  private changeWidgets(widgets: DraftWidget[]) {
+    this.editing.changeWidgets(widgets);
     if (widgets.length === 0) this.addButton.focus();
+  }
+
+  private moveWidget({ widget, title, to }: WidgetMove) {
+    const { editing } = this;
+    editing.change(withWidgetMoved(editing.draft, widget, to.name, editing.layoutEngines));
+    editing.tell(t('editor.tabs.widgetMoved', { title, tab: to.title }));
+    if (editing.widgets.length === 0) this.addButton.focus();
   }
 
   private press(event: KeyboardEvent) {
@@ -182,10 +180,15 @@ export class DashboardEditor extends LitElement {
     if (result === 'rebased') this.note = t('editor.conflict.merged');
     if (result !== 'saved') return;
     this.editing.finish();
-    emit(this, 'editor-close');
+    this.leave();
   }
 
   private async close() {
-    if (await this.editing.mayDiscard()) emit(this, 'editor-close');
+    if (await this.editing.mayDiscard()) this.leave();
+  }
+
+  private leave() {
+    const { draft, tab } = this.editing;
+    emit(this, 'editor-close', tab === firstTab(draft) ? undefined : tab);
   }
 }

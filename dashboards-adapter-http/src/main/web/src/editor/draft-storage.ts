@@ -6,6 +6,8 @@ export interface StoredDraft {
   /** The version that the draft started from. */
   base: Dashboard;
   draft: Draft;
+  /** The tab that was shown. */
+  tab?: string;
 }
 
 /** Keeps an unsaved draft in session storage, so that it survives a reload or a new sign-in. */

@@ -4,8 +4,10 @@ import { guardLeaving } from '../shell/router';
 import { isConfirmed } from '../ui/confirmation';
 import { WindowEvents } from '../ui/window-events';
 import { LayoutEngine } from './draft/layout-engine';
-import { draftOf, isSame, type Draft } from './draft/draft';
+import { draftOf, firstTab, isSame, widgetsOn, type Draft, type DraftWidget } from './draft/draft';
 import { rebase } from './draft/rebase';
+import { resumed } from './draft/resume';
+import { hasTab, tabToShow, withWidgetsOn, type LayoutEngines } from './draft/tab-edits';
 import { UndoStack } from './draft/undo-stack';
 import type { DraftStorage } from './draft-storage';
 
@@ -13,18 +15,25 @@ import type { DraftStorage } from './draft-storage';
 export class EditSession implements ReactiveController {
   readonly resumed: boolean;
   base!: Dashboard;
-  layoutEngine!: LayoutEngine;
+  layoutEngines!: LayoutEngines;
+  /** The name of the tab that is shown. */
+  tab: string;
   steps!: UndoStack<Draft>;
   isDirty = false;
+  /** Says what the last action did out of sight, or why it did nothing. */
+  remark = '';
 
   constructor(
     private readonly host: ReactiveControllerHost,
     private readonly storage: DraftStorage,
     current: Dashboard,
+    tab?: string,
   ) {
     const stored = storage.read();
     this.resumed = stored !== undefined;
-    this.start(stored?.base ?? current, stored?.draft);
+    const { base, draft } = stored ? resumed(stored, current) : { base: current, draft: draftOf(current) };
+    this.tab = stored?.tab ?? tab ?? firstTab(draft);
+    this.start(base, draft);
     host.addController(this);
     new WindowEvents(host, { beforeunload: (event) => this.isDirty && event.preventDefault() });
   }
@@ -33,25 +42,50 @@ export class EditSession implements ReactiveController {
     return this.steps.present;
   }
 
+  /** The widgets of the tab that is shown. */
+  get widgets(): DraftWidget[] {
+    return widgetsOn(this.draft, this.tab);
+  }
+
+  get layoutEngine(): LayoutEngine {
+    return this.layoutEngines(this.tab);
+  }
+
   hostDisconnected(): void {
     guardLeaving();
   }
 
+  show(tab: string): void {
+    this.tab = tab;
+    this.changed();
+  }
+
   change(change: Partial<Draft>): void {
     const next = { ...this.draft, ...change };
+    this.tab = tabToShow(this.draft, next, this.tab);
     if (!isSame(next, this.draft)) this.steps.push(next);
     this.changed();
   }
 
+  /** Replaces the widgets of the tab that is shown. */
+  changeWidgets(widgets: DraftWidget[]): void {
+    this.change(withWidgetsOn(this.draft, this.tab, widgets));
+  }
+
   undoOrRedo(direction: 'undo' | 'redo'): void {
+    const before = this.draft;
     this.steps[direction]();
-    this.changed();
+    this.show(tabToShow(before, this.draft, this.tab));
+  }
+
+  tell(remark: string): void {
+    this.remark = remark;
+    this.host.requestUpdate();
   }
 
   /** Goes on from what someone else saved, with this draft's changes on top. */
   rebaseOn(theirs: Dashboard): void {
-    const layoutEngine = LayoutEngine.of(theirs.layoutColumns, theirs.widgets);
-    this.start(theirs, rebase(draftOf(this.base), this.draft, draftOf(theirs), layoutEngine));
+    this.start(theirs, rebase(draftOf(this.base), this.draft, draftOf(theirs), layoutEnginesOf(theirs)));
   }
 
   /** Asks if there is anything to lose. After a yes, the session is over. */
@@ -65,21 +99,32 @@ export class EditSession implements ReactiveController {
     this.setDirty(false);
   }
 
-  private start(base: Dashboard, draft?: Draft) {
+  private start(base: Dashboard, draft: Draft) {
     this.base = base;
-    this.layoutEngine = LayoutEngine.of(base.layoutColumns, base.widgets);
+    this.layoutEngines = layoutEnginesOf(base);
     this.steps = new UndoStack(draftOf(base));
-    this.change(draft ?? {});
+    if (!isSame(draft, this.draft)) this.steps.push(draft);
+    this.show(hasTab(draft, this.tab) ? this.tab : firstTab(draft));
   }
 
   private changed() {
     this.setDirty(!isSame(this.draft, draftOf(this.base)));
-    this.host.requestUpdate();
+    this.tell('');
   }
 
   private setDirty(isDirty: boolean) {
     this.isDirty = isDirty;
-    this.storage.write(isDirty ? { base: this.base, draft: this.draft } : undefined);
+    this.storage.write(isDirty ? { base: this.base, draft: this.draft, tab: this.tab } : undefined);
     guardLeaving(isDirty ? () => this.mayDiscard() : undefined);
   }
+}
+
+/** Each tab is a grid of its own, so one may keep its gaps while another closes them. */
+function layoutEnginesOf(base: Dashboard): LayoutEngines {
+  const engines = new Map<string, LayoutEngine>();
+  return (tab) => {
+    const engine = engines.get(tab) ?? LayoutEngine.of(base.layoutColumns, widgetsOn(draftOf(base), tab));
+    engines.set(tab, engine);
+    return engine;
+  };
 }

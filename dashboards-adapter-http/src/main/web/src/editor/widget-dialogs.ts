@@ -62,7 +62,7 @@ export class WidgetDialogs {
   }
 
   private newWidget(kind: PaletteKind, { queries }: Palette): DraftWidget {
-    const { layoutEngine, base, draft } = this.editing;
+    const { layoutEngine, base, draft, tab, widgets } = this.editing;
     // The next widget is most likely about the same data as the last.
     const lastQuery = draft.widgets.findLast(({ spec }) =>
       queries.some(({ name }) => name === spec.queryName),
@@ -73,7 +73,8 @@ export class WidgetDialogs {
       kind.settings.some(({ type, when }) => type === 'query' && when.length === 0);
     return {
       id: newWidgetId(),
-      placement: layoutEngine.firstFree(draft.widgets, initialSize(kind, base)),
+      tab,
+      placement: layoutEngine.firstFree(widgets, initialSize(kind, base)),
       spec: {
         widgetType: kind.widgetType,
         titleLocalizationKey: kind.label,
@@ -105,14 +106,14 @@ export class WidgetDialogs {
     this.show();
     if (!spec) return;
     const { widget } = edited;
-    const { layoutEngine, draft } = this.editing;
+    const { layoutEngine, widgets: before } = this.editing;
     const size = this.sizeFor(edited, spec, palette);
-    const widgets = draft.widgets.some(({ id }) => id === widget.id)
-      ? draft.widgets.map((each) =>
+    const widgets = before.some(({ id }) => id === widget.id)
+      ? before.map((each) =>
           each.id === widget.id ? { ...each, spec, placement: { ...each.placement, ...size } } : each,
         )
-      : [...draft.widgets, { ...widget, spec, placement: layoutEngine.firstFree(draft.widgets, size) }];
-    this.editing.change({ widgets: layoutEngine.settle(widgets) });
+      : [...before, { ...widget, spec, placement: layoutEngine.firstFree(before, size) }];
+    this.editing.changeWidgets(layoutEngine.settle(widgets));
     this.placed(widget.id);
   }
 }

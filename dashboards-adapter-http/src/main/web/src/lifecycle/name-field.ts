@@ -1,6 +1,8 @@
 import { html } from 'lit';
 import { t } from '../language/messages';
 
+export const MAX_NAME_LENGTH = 200;
+
 export const nameField = (name: string) => html`
   <label for="name">${t('lifecycle.name')}</label>
   <input
@@ -8,11 +10,15 @@ export const nameField = (name: string) => html`
     name="name"
     required
     pattern=".*\\S.*"
-    maxlength="200"
+    maxlength=${MAX_NAME_LENGTH}
     autocomplete="off"
     autofocus
     value=${name}
+    @focus=${selectAll}
   />
 `;
 
 export const nameIn = (values: FormData) => String(values.get('name')).trim();
+
+/** So that typing replaces the name. */
+const selectAll = ({ target }: Event) => (target as HTMLInputElement).select();

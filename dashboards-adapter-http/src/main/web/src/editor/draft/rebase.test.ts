@@ -13,16 +13,18 @@ const widget = (id: string, y: number, title = id, configJson = '{}'): DraftWidg
     queryName: null,
     requiredPermission: null,
   },
+  tab: 'main',
   placement: { x: 0, y, width: 12, height: 1 },
 });
 const draft = (...widgets: DraftWidget[]): Draft => ({
   name: 'Ops',
   defaultPeriod: null,
   timeZone: null,
+  tabs: [{ name: 'main', title: '' }],
   widgets,
 });
 const base = draft(widget('a', 0), widget('b', 1));
-const merged = (mine: Draft, theirs: Draft) => rebase(base, mine, theirs, new LayoutEngine(12, true));
+const merged = (mine: Draft, theirs: Draft) => rebase(base, mine, theirs, () => new LayoutEngine(12, true));
 
 it('keeps both changes to different things, also within one widget', () => {
   const mine = { ...draft(widget('a', 0, 'Mine'), widget('b', 1)), timeZone: 'UTC' };

@@ -2,7 +2,7 @@ import { css, html, LitElement } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
 import { repeat } from 'lit/directives/repeat.js';
-import type { Placement } from '../../api/dashboard';
+import type { Placement, Tab } from '../../api/dashboard';
 import type { PaletteKind } from '../../api/palette';
 import { inReadingOrder } from '../../dashboard/grid-geometry';
 import { t } from '../../language/messages';
@@ -15,9 +15,16 @@ import type { Previews } from '../preview/previews';
 import './drag-grid';
 import type { DragGrid } from './drag-grid';
 import './editor-tile';
-import type { EditorTile, Step } from './editor-tile';
+import type { EditorTile, Move, Step } from './editor-tile';
 
-/** A draft's widgets, to arrange, duplicate and remove. Fires `widgets-change` with all of them, and `configure`. */
+export interface WidgetMove extends Move {
+  widget: DraftWidget;
+}
+
+/**
+ * A tab's widgets, to arrange, duplicate and remove. Fires `widgets-change` with all of them, `configure`, and `move`
+ * with a {@link WidgetMove}.
+ */
 @customElement('dash-editor-grid')
 export class EditorGrid extends LitElement {
   static override styles = [
@@ -30,6 +37,7 @@ export class EditorGrid extends LitElement {
   ];
 
   @property({ attribute: false }) widgets: DraftWidget[] = [];
+  @property({ attribute: false }) otherTabs: Tab[] = [];
   @property({ attribute: false }) kinds: PaletteKind[] = [];
   @property({ attribute: false }) layoutEngine!: LayoutEngine;
   @property({ attribute: false }) rowHeight = 0;
@@ -74,6 +82,8 @@ export class EditorGrid extends LitElement {
       slot=${widget.id}
       .previews=${this.previews}
       .spec=${widget.spec}
+      .otherTabs=${this.otherTabs}
+      @widget-move=${({ detail }: CustomEvent<Move>) => this.move(widget, detail)}
       @widget-step=${({ detail }: CustomEvent<Step>) => this.step(widget, detail)}
       @widget-configure=${({ detail: title }: CustomEvent<string>) => emit(this, 'configure', { widget, title })}
       @widget-duplicate=${() => this.duplicate(widget)}
@@ -104,20 +114,32 @@ export class EditorGrid extends LitElement {
     );
   }
 
-  private duplicate({ spec, placement }: DraftWidget) {
+  private duplicate({ spec, tab, placement }: DraftWidget) {
     const { x, y, width, height } = placement;
     const beside = this.layoutEngine.firstFree(this.widgets, { width, height }, y);
     const copy = {
       id: newWidgetId(),
       spec,
+      tab,
       placement: beside.y === y ? beside : { x, y: y + height, width, height },
     };
     this.change(this.layoutEngine.settle([...this.widgets, copy], [copy.id]), copy.id);
   }
 
-  private drop(widget: DraftWidget) {
+  private neighbourOf(widget: DraftWidget) {
     const ordered = inReadingOrder(this.widgets);
-    const neighbour = ordered[ordered.indexOf(widget) + 1] ?? ordered.at(-2);
+    return ordered[ordered.indexOf(widget) + 1] ?? ordered.at(-2);
+  }
+
+  private move(widget: DraftWidget, move: Move) {
+    const neighbour = this.neighbourOf(widget);
+    this.widgets = this.widgets.filter((other) => other !== widget);
+    emit(this, 'move', { ...move, widget } satisfies WidgetMove);
+    if (neighbour) void this.reveal(neighbour.id);
+  }
+
+  private drop(widget: DraftWidget) {
+    const neighbour = this.neighbourOf(widget);
     this.change(this.layoutEngine.settle(this.widgets.filter((other) => other !== widget)), neighbour?.id);
     this.announcement = t('editor.removed');
   }

@@ -1,11 +1,14 @@
-import { html, LitElement, type PropertyValues } from 'lit';
+import { html, LitElement, nothing, type PropertyValues } from 'lit';
 import { customElement, property, query, state } from 'lit/decorators.js';
-import { Copy, Pencil, Trash2 } from 'lucide';
+import { Copy, PanelTop, Pencil, SquareArrowRight, Trash2 } from 'lucide';
+import type { Tab } from '../../api/dashboard';
 import type { WidgetSpec } from '../../api/editing-api';
 import type { RenderedWidget } from '../../api/rendering';
 import { t } from '../../language/messages';
+
 import { emit } from '../../ui/emit';
 import { iconButton } from '../../ui/icon-button';
+import { menuButton } from '../../ui/menu-button';
 import { withControls } from '../../ui/styles';
 import { readableTitle } from '../../widgets/widget-title';
 import type { Previews } from '../preview/previews';
@@ -18,6 +21,12 @@ export interface Step {
   resizes: boolean;
 }
 
+export interface Move {
+  /** The widget's title in words. */
+  title: string;
+  to: Tab;
+}
+
 const ARROWS: Partial<Record<string, [number, number]>> = {
   ArrowLeft: [-1, 0],
   ArrowRight: [1, 0],
@@ -27,7 +36,7 @@ const ARROWS: Partial<Record<string, [number, number]>> = {
 
 /**
  * A widget's preview under its handle and tools. Fires `widget-step` with a {@link Step}, `widget-configure` with the
- * title in words, `widget-duplicate` and `widget-remove`.
+ * title in words, `widget-duplicate`, `widget-move` with a {@link Move} and `widget-remove`.
  */
 @customElement('dash-editor-tile')
 export class EditorTile extends LitElement {
@@ -35,6 +44,7 @@ export class EditorTile extends LitElement {
 
   @property({ attribute: false }) previews!: Previews;
   @property({ attribute: false }) spec!: WidgetSpec;
+  @property({ attribute: false }) otherTabs: Tab[] = [];
 
   @state() private renderedTitle?: string;
   @query('.handle') private handle!: HTMLElement;
@@ -67,6 +77,7 @@ export class EditorTile extends LitElement {
       <div class="tools">
         ${iconButton(t('editor.configure', { title }), Pencil, () => this.configure())}
         ${iconButton(t('editor.duplicate', { title }), Copy, () => emit(this, 'widget-duplicate'))}
+        ${this.otherTabs.length > 0 ? this.moveMenu(title) : nothing}
         ${iconButton(t('editor.remove', { title }), Trash2, () => emit(this, 'widget-remove'))}
       </div>
     `;
@@ -74,6 +85,15 @@ export class EditorTile extends LitElement {
 
   override focus(options?: FocusOptions) {
     this.handle.focus(options);
+  }
+
+  private moveMenu(title: string) {
+    const items = this.otherTabs.map((to) => ({
+      label: to.title,
+      shape: PanelTop,
+      choose: () => emit(this, 'widget-move', { title, to } satisfies Move),
+    }));
+    return menuButton(t('editor.tabs.moveWidget', { title }), SquareArrowRight, items, 'icon-button');
   }
 
   private configure() {

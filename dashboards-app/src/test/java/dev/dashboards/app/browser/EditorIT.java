@@ -162,7 +162,8 @@ class EditorIT {
             addByKeyboard(tab, "Chart", "Regions", "Data", "Ord", "Group by", "Reg");
             List.of("ArrowRight", "ArrowRight", "ArrowRight", "ArrowRight", "Shift+ArrowUp")
                     .forEach(keys::press);
-            assertThat(tab.page.getByRole(AriaRole.STATUS)).hasText("Column 7, row 1, 6 wide, 3 high.");
+            assertThat(tab.page.locator("dash-editor-grid").getByRole(AriaRole.STATUS))
+                    .hasText("Column 7, row 1, 6 wide, 3 high.");
             addByKeyboard(tab, "Table", "Rows");
             List.of("ArrowUp", "Shift+ArrowLeft", "Delete").forEach(keys::press);
             assertThat(handle(tab, "Rows")).hasCount(0);
