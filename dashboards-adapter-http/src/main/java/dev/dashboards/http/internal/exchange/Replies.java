@@ -1,5 +1,6 @@
 package dev.dashboards.http.internal.exchange;
 
+import java.io.OutputStream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.dashboards.application.internal.json.Json;
@@ -27,6 +28,12 @@ public final class Replies {
         void writeTo(Writer out) throws IOException;
     }
 
+    /** Writes a reply's bytes. */
+    public interface BinaryBody {
+        /** It leaves the stream open. */
+        void writeTo(OutputStream out) throws IOException;
+    }
+
     private Replies() {}
 
     static void inParts(Context context, String contentType, Consumer<Consumer<String>> body) {
@@ -48,7 +55,7 @@ public final class Replies {
     }
 
     public static void json(Context context, int status, String contentType, Object body) {
-        write(context, status, contentType, out -> Json.write(body, out));
+        writeBytes(context, status, contentType, out -> Json.write(body, out));
     }
 
     /** Replies with 200 once the body is complete, and holds no thread meanwhile. A handler must call it last. */
@@ -62,13 +69,19 @@ public final class Replies {
 
     /** A reply of any size, which is never held whole in memory. */
     public static void write(Context context, int status, String contentType, Body body) {
-        try {
+        writeBytes(context, status, contentType, bytes -> {
+            var out = new OutputStreamWriter(bytes, UTF_8);
+            body.writeTo(out);
+            out.flush();
+        });
+    }
+
+    /** Like {@link #write}, for a body that is not text or encodes itself. */
+    public static void writeBytes(Context context, int status, String contentType, BinaryBody body) { try {
             Exchange exchange = Exchange.find(context);
             Spool spool = exchange == null ? null : exchange.newReply(acceptsGzip(context));
             var unrouted = new ByteArrayOutputStream();
-            var out = new OutputStreamWriter(spool == null ? unrouted : spool, UTF_8);
-            body.writeTo(out);
-            out.flush();
+            body.writeTo(spool == null ? unrouted : spool);
             if (spool == null) {
                 context.result(unrouted.toByteArray());
             } else if (!spool.isSmall()) {

@@ -56,7 +56,7 @@ public final class Spool extends OutputStream {
     public void write(byte[] bytes, int from, int length) throws IOException {
         if (toFile == null && size + length <= MAX_IN_MEMORY) {
             if (size + length > head.length) {
-                head = Arrays.copyOf(head, (int) Math.max(size + length, 2 * size));
+                head = Arrays.copyOf(head, (int) Math.max(size + length, Math.min(MAX_IN_MEMORY, 4 * size)));
             }
             System.arraycopy(bytes, from, head, (int) size, length);
             size += length;

@@ -1,10 +1,10 @@
 package dev.dashboards.http.internal.grids;
 
+import dev.dashboards.http.internal.exchange.RawJson;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.fasterxml.jackson.databind.util.RawValue;
 import dev.dashboards.application.DashboardView;
 import dev.dashboards.application.GridView;
 import dev.dashboards.application.grid.GridWidget;
@@ -88,7 +88,7 @@ record GridBodies(String basePath, String routePrefix, Locale locale) {
                 .put("endRow", lines.endRow())
                 .put("startColumn", lines.startColumn())
                 .put("endColumn", lines.endColumn())
-                .putRawValue("options", new RawValue(requireNonNullElse(widget.configJson(), "{}")))
+                .putPOJO("options", new RawJson(requireNonNullElse(widget.configJson(), "{}")))
                 .put("titleLocalizationKey", widget.titleKey())
                 .put("metricName", widget.metricName())
                 .put("queryName", widget.queryName())

@@ -1,7 +1,7 @@
 package dev.dashboards.http.internal.registrations;
 
+import dev.dashboards.http.internal.exchange.RawJson;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.util.RawValue;
 import dev.dashboards.application.Dashboards;
 import dev.dashboards.application.Registrations;
 import dev.dashboards.application.internal.json.Trees;
@@ -28,12 +28,12 @@ public record RegistrationsApi(Dashboards dashboards, RateLimit writeLimit) {
                         .toList()));
         app.get(
                 "/{widget}",
-                call -> call.ok(new RawValue(
+                call -> call.ok(new RawJson(
                         registrations(call).get(call.path("widget")).json())));
         app.patch("/{widget}", call -> {
             Registrations registrations = toWrite(call);
             String patch = RequestBodies.readObject(call.context(), true).toString();
-            call.ok(new RawValue(registrations.patch(call.path("widget"), patch).json()));
+            call.ok(new RawJson(registrations.patch(call.path("widget"), patch).json()));
         });
         app.delete("/{widget}", call -> {
             toWrite(call).delete(call.path("widget"));

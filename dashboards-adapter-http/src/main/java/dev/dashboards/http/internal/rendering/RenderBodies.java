@@ -1,7 +1,7 @@
 package dev.dashboards.http.internal.rendering;
 
+import dev.dashboards.http.internal.exchange.RawJson;
 import com.fasterxml.jackson.annotation.JsonInclude;
-import com.fasterxml.jackson.databind.util.RawValue;
 import dev.dashboards.application.internal.json.Json;
 import dev.dashboards.application.render.Outcome;
 import dev.dashboards.application.render.RenderedDashboard;
@@ -37,7 +37,7 @@ public final class RenderBodies {
             WidgetStatus status,
             Instant emittedAt,
             RefreshHint refreshHint,
-            @Nullable RawValue snapshot,
+            @Nullable RawJson snapshot,
             @Nullable String reasonLocalizationKey,
             @Nullable String detail,
             String title,
@@ -118,7 +118,7 @@ public final class RenderBodies {
                 statusOf(failure),
                 widget.emittedAt(),
                 snapshot == null ? RefreshHint.STATIC : snapshot.refreshHint(),
-                snapshot == null ? null : new RawValue(snapshot.json()),
+                snapshot == null ? null : new RawJson(snapshot.json()),
                 failure == null ? null : failure.problem().localizationKey(),
                 failure == null ? null : failure.detail(),
                 widget.title(),

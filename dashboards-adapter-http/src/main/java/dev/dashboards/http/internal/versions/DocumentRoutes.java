@@ -1,6 +1,6 @@
 package dev.dashboards.http.internal.versions;
 
-import com.fasterxml.jackson.databind.util.RawValue;
+import dev.dashboards.http.internal.exchange.RawJson;
 import dev.dashboards.application.DashboardFinder;
 import dev.dashboards.application.DashboardView;
 import dev.dashboards.application.Dashboards;
@@ -35,7 +35,7 @@ record DocumentRoutes(Dashboards dashboards, Routes root) {
             int folderId,
             String folderUid) {}
 
-    private record DocumentBody(RawValue dashboard, MetaBody meta) {}
+    private record DocumentBody(RawJson dashboard, MetaBody meta) {}
 
     private record DeletedBody(String title, String uid, String message) {}
 
@@ -85,7 +85,7 @@ record DocumentRoutes(Dashboards dashboards, Routes root) {
                 view.canManage(),
                 0,
                 "");
-        call.at(summary.version()).ok(new DocumentBody(new RawValue(view.document()), meta));
+        call.at(summary.version()).ok(new DocumentBody(new RawJson(view.document()), meta));
     }
 
     private void delete(Call call) {

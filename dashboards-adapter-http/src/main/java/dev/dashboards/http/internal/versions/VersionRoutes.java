@@ -1,6 +1,6 @@
 package dev.dashboards.http.internal.versions;
 
-import com.fasterxml.jackson.databind.util.RawValue;
+import dev.dashboards.http.internal.exchange.RawJson;
 import dev.dashboards.application.Comparison;
 import dev.dashboards.application.DashboardHistory;
 import dev.dashboards.application.DashboardView;
@@ -51,7 +51,7 @@ record VersionRoutes(Dashboards dashboards, Routes root) {
     private static void read(Call call, DashboardHistory history) {
         DashboardView view = history.view((int) Math.min(call.number("version"), Integer.MAX_VALUE));
         Map<String, Object> body = entryOf(history.identity(), view.revision());
-        body.put("data", new RawValue(view.document()));
+        body.put("data", new RawJson(view.document()));
         call.ok(body);
     }
 

@@ -1,5 +1,7 @@
 package dev.dashboards.application.internal.json;
 
+import java.io.OutputStream;
+import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadConstraints;
@@ -28,7 +30,7 @@ public final class Json {
                     .build())
             .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS, DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
             .disable(SerializationFeature.FAIL_ON_EMPTY_BEANS)
-            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET).enable(JsonWriteFeature.COMBINE_UNICODE_SURROGATES_IN_UTF8)
             .addModule(WireValues.module())
             .build();
 
@@ -82,9 +84,19 @@ public final class Json {
      * Like {@link #write(Object)}, without holding the text. It leaves the writer open, and lets its exceptions pass.
      */
     public static void write(Object value, Writer out) {
-        try {
-            MAPPER.writeValue(out, value);
-        } catch (JsonProcessingException e) {
+        write(value, () -> MAPPER.writeValue(out, value));
+    }
+
+    /** Like {@link #write(Object, Writer)}, in UTF-8. */
+    public static void write(Object value, OutputStream out) {
+        write(value, () -> MAPPER.writeValue(out, value));
+    }
+
+    private interface Writing {
+        void run() throws IOException;
+    }
+
+    private static void write(Object value, Writing writing) { try { writing.run(); } catch (JsonProcessingException e) {
             // Jackson wraps whatever is thrown while it writes.
             if (e.getCause() instanceof RuntimeException cause) {
                 throw cause;
