@@ -29,6 +29,7 @@
     <!-- True in the server, which is no library. -->
     <library.skip>false</library.skip>
     <classes.folder>classes</classes.folder>
+    <fastexcel.version>0.20.2</fastexcel.version>
     <jackson.version>2.23.0</jackson.version>
     <jqwik.version>1.9.3</jqwik.version>
     <json-schema-validator.version>2.0.8</json-schema-validator.version>

@@ -259,6 +259,12 @@
           <scope>test</scope>
         </dependency>
         <dependency>
+          <groupId>org.dhatim</groupId>
+          <artifactId>fastexcel-reader</artifactId>
+          <version>${fastexcel.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
           <groupId>org.commonmark</groupId>
           <artifactId>commonmark</artifactId>
           <version>0.24.0</version>

@@ -4,22 +4,37 @@ import static java.util.Objects.requireNonNull;
 
 import dev.dashboards.application.internal.catalog.Messages;
 import dev.dashboards.application.internal.document.DocumentPair;
+import dev.dashboards.domain.api.Beta;
 import dev.dashboards.domain.dashboard.Widget;
 import dev.dashboards.domain.version.Change;
 import dev.dashboards.domain.version.DiffLine;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 
 /** What differs between two versions. */
 public final class Comparison {
 
     private final DocumentPair pair;
     private final Messages messages;
+    private final UnaryOperator<String> titles;
 
     Comparison(DocumentPair pair, Messages messages) {
+        this(pair, messages, messages::text);
+    }
+
+    private Comparison(DocumentPair pair, Messages messages, UnaryOperator<String> titles) {
         this.pair = pair;
         this.messages = messages;
+        this.titles = titles;
+    }
+
+    /** The same comparison, with titles in another language than the default one. */
+    @Beta
+    public Comparison in(Locale locale) {
+        return new Comparison(pair, messages, key -> messages.find(key, locale).orElse(key));
     }
 
     /** What happened to the dashboard and to each widget. */
@@ -41,16 +56,16 @@ public final class Comparison {
         pair.forEachLine(action);
     }
 
-    /** A widget's title in the default locale. */
+    /** A widget's title, in the default locale unless {@link #in} chose another. */
     public String titleOf(Widget widget) {
-        return messages.text(widget.spec().titleKey());
+        return titles.apply(widget.spec().titleKey());
     }
 
     private Change withTitlesResolved(Change change) {
         return new Change(
                 change.kind(),
                 change.widget(),
-                messages.text(requireNonNull(change.before())),
-                messages.text(requireNonNull(change.after())));
+                titles.apply(requireNonNull(change.before())),
+                titles.apply(requireNonNull(change.after())));
     }
 }

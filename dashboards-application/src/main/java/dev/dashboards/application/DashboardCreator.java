@@ -1,26 +1,46 @@
 package dev.dashboards.application;
 
-import dev.dashboards.application.internal.catalog.Declarations;
+import dev.dashboards.application.internal.document.Documents;
 import dev.dashboards.domain.access.Caller;
+import dev.dashboards.domain.access.Permissions;
+import dev.dashboards.domain.api.Beta;
 import dev.dashboards.domain.dashboard.Content;
 import dev.dashboards.domain.dashboard.Dashboard;
+import dev.dashboards.domain.dashboard.DashboardRef;
+import dev.dashboards.domain.dashboard.Document;
 import dev.dashboards.domain.dashboard.Origin;
 import dev.dashboards.domain.dashboard.Summary;
 import dev.dashboards.domain.definition.DashboardDefinition;
 import dev.dashboards.domain.fault.DashboardsException;
 import dev.dashboards.domain.grid.Layout;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Makes new dashboards for a caller's tenant. Each starts as a draft at version 1. */
 public final class DashboardCreator {
 
     private final DashboardWriter writer;
-    private final Declarations declarations;
-    private final Caller caller;
+    private final Access access;
+    private final @Nullable String folderUid;
+    private final List<String> tags;
 
-    DashboardCreator(DashboardWriter writer, Declarations declarations, Caller caller) {
+    DashboardCreator(DashboardWriter writer, Access access, @Nullable String folderUid, List<String> tags) {
         this.writer = writer;
-        this.declarations = declarations;
-        this.caller = caller;
+        this.access = access;
+        this.folderUid = folderUid;
+        this.tags = tags;
+    }
+
+    /** A creator whose dashboards go into a folder, which must exist by then. Null is no folder. */
+    @Beta
+    public DashboardCreator inFolder(@Nullable String uid) {
+        return new DashboardCreator(writer, access, uid, tags);
+    }
+
+    /** A creator whose dashboards get tags. It fails as {@link Document#checkTags} does. */
+    @Beta
+    public DashboardCreator tagged(List<String> given) {
+        return new DashboardCreator(writer, access, folderUid, Document.checkTags(given));
     }
 
     /**
@@ -39,17 +59,46 @@ public final class DashboardCreator {
      * @throws DashboardsException as not found if no definition has that name
      */
     public Summary fromDefinition(String name) {
-        DashboardDefinition definition = declarations.definitions().get(name);
+        DashboardDefinition definition = access.declarations().definitions().get(name);
         if (definition == null) {
             throw DashboardsException.notFound("Dashboard definition '" + name + "' is not registered.");
         }
         return add(definition.origin(), definition.contentOf(definition.entryView()));
     }
 
-    private Summary add(Origin origin, Content content) {
+    /**
+     * Copies a dashboard with its tabs and tags into the same folder, unless another was chosen. The copy has no share,
+     * history, stars or annotations, is bound to no page, and does not follow the original's definition.
+     *
+     * @param name null for the original's, followed by "(copy)"
+     */
+    @Beta
+    public Summary duplicate(DashboardRef ref, @Nullable String name) {
+        Dashboard original = access.load(ref, Permissions.READ);
+        Content content = Documents.withNewWidgetIds(original.content());
+        Content renamed = content.withNameAndLayout(
+                name == null ? nameOfCopy(content.name()) : name,
+                content.layout().withRows(0));
+        return inFolder(folderUid == null ? original.folderUid() : folderUid)
+                .add(
+                        new Origin(original.origin().category(), false, null, null),
+                        Documents.carryOver(content, renamed));
+    }
 
-        var dashboard =
-                Dashboard.draft(writer.newIdentity(caller.tenant(), null), origin, content, writer.stamp(caller));
+    private static String nameOfCopy(String name) {
+        String suffix = " (copy)";
+        int end = Math.min(name.length(), Content.MAX_NAME_LENGTH - suffix.length());
+        return name.substring(0, Character.isHighSurrogate(name.charAt(end - 1)) ? end - 1 : end) + suffix;
+    }
+
+    private Summary add(Origin origin, Content content) {
+        Caller caller = access.caller();
+        var dashboard = Dashboard.draft(
+                        writer.newIdentity(caller.tenant(), null),
+                        origin,
+                        tags.isEmpty() ? content : Documents.withTags(content, tags),
+                        writer.stamp(caller))
+                .inFolder(folderUid);
         if (!writer.add(dashboard)) {
             throw new IllegalStateException("The random uid " + dashboard.uid() + " is taken.");
         }

@@ -8,6 +8,7 @@ import dev.dashboards.domain.access.Caller;
 import dev.dashboards.domain.api.Beta;
 import dev.dashboards.domain.dashboard.Content;
 import dev.dashboards.domain.dashboard.Dashboard;
+import dev.dashboards.domain.dashboard.Document;
 import dev.dashboards.domain.dashboard.Revision;
 import dev.dashboards.domain.dashboard.Summary;
 import dev.dashboards.domain.dashboard.Widget;
@@ -16,6 +17,7 @@ import dev.dashboards.domain.dashboard.WidgetSpec;
 import dev.dashboards.domain.fault.DashboardsException;
 import dev.dashboards.domain.grid.Layout;
 import dev.dashboards.domain.internal.version.Diff;
+import java.util.List;
 import java.util.Locale;
 import java.util.UUID;
 import java.util.function.Consumer;
@@ -24,6 +26,7 @@ import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Changes one dashboard. Writes to a dashboard are serialized and each is applied to its newest state, so concurrent
@@ -48,6 +51,12 @@ public final class DashboardEditor {
     private final Caller caller;
     private final Dashboard opened;
     private final IntPredicate isExpected;
+    private final Filing filing;
+
+    /** The folder and tags that writes also set. Null leaves them. */
+    record Filing(@Nullable String folderUid, @Nullable List<String> tags) {
+        static final Filing UNCHANGED = new Filing(null, null);
+    }
 
     DashboardEditor(
             Authorizer authorizer,
@@ -56,7 +65,9 @@ public final class DashboardEditor {
             Declarations declarations,
             Caller caller,
             Dashboard opened,
-            IntPredicate isExpected) {
+            IntPredicate isExpected,
+            Filing filing) {
+        this.filing = filing;
         this.authorizer = authorizer;
         this.writer = writer;
         this.renderer = renderer;
@@ -76,7 +87,36 @@ public final class DashboardEditor {
                 declarations,
                 caller,
                 opened,
-                version -> IntStream.of(versions).anyMatch(v -> v == version));
+                version -> IntStream.of(versions).anyMatch(v -> v == version),
+                filing);
+    }
+
+    /**
+     * An editor whose changes of content also set the folder and the tags, in the same write.
+     *
+     * @param folderUid null leaves the folder, and empty text takes the dashboard out of it
+     * @param tags null leaves them
+     */
+    @Beta
+    public DashboardEditor alsoSetting(@Nullable String folderUid, @Nullable List<String> tags) {
+        return new DashboardEditor(
+                authorizer, writer, renderer, declarations, caller, opened, isExpected, new Filing(folderUid, tags));
+    }
+
+    /**
+     * Puts the dashboard into a folder, or for null into none, without writing a version.
+     *
+     * @throws DashboardsException if there is no such folder, or the dashboard is a grid
+     */
+    @Beta
+    public Summary moveToFolder(@Nullable String folderUid) {
+        return update(dashboard -> dashboard.inFolder(folderUid)).summary();
+    }
+
+    /** Replaces the tags, which are content and so make a version. It fails as {@link Document#checkTags} does. */
+    @Beta
+    public Summary setTags(List<String> tags) {
+        return alsoSetting(null, tags).write("", Dashboard::content).summary();
     }
 
     /** The widget kinds, queries and metrics that the caller can use on this dashboard, with texts in the locale. */
@@ -270,10 +310,16 @@ public final class DashboardEditor {
 
     Dashboard write(String message, Function<Dashboard, Content> change) {
         return update(dashboard -> {
-            Content edited = Documents.carryOver(dashboard.content(), change.apply(dashboard));
+            Content changed = Documents.carryOver(dashboard.content(), change.apply(dashboard));
+            List<String> tags = filing.tags();
+            // Tags that came with a document may be past the limits, and a client may send them back.
+            Content edited = tags == null || tags.equals(dashboard.summary().tags())
+                    ? changed
+                    : Documents.withTags(changed, Document.checkTags(tags));
             String versionMessage = writer.messageFor(
                     message, () -> Diff.between(dashboard.content(), edited), "Rearranged the widgets");
-            return dashboard.edit(edited, writer.stamp(caller), versionMessage);
+            Dashboard saved = dashboard.edit(edited, writer.stamp(caller), versionMessage);
+            return filing.folderUid() == null ? saved : saved.inFolder(filing.folderUid());
         });
     }
 

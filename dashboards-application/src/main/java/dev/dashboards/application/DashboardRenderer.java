@@ -1,6 +1,7 @@
 package dev.dashboards.application;
 
 import dev.dashboards.application.internal.catalog.Visibility;
+import dev.dashboards.application.internal.pipeline.DashboardExport;
 import dev.dashboards.application.internal.pipeline.RenderPipeline;
 import dev.dashboards.application.internal.query.scope.ViewerContext;
 import dev.dashboards.application.render.FigureRef;
@@ -16,6 +17,7 @@ import java.time.Clock;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
 /** Renders and exports dashboards and single widgets. The {@link ViewerContext} says what may be shown. */
@@ -61,6 +63,10 @@ final class DashboardRenderer {
 
     void export(ViewerContext viewer, PlacedWidget widget, Sheet sheet) {
         pipeline.export(viewer, widget.widget(), sheet);
+    }
+
+    void exportAll(ViewerContext viewer, Dashboard dashboard, Function<String, Sheet> sheets) {
+        new DashboardExport(pipeline, viewer, sheets).run(dashboard.content().placedWidgets());
     }
 
     RenderedWidget rowsBehind(ViewerContext viewer, PlacedWidget widget, FigureRef figure) {

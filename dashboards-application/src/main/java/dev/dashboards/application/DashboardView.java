@@ -33,6 +33,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -241,6 +242,18 @@ public final class DashboardView {
      */
     public void export(UUID widgetId, RenderRequest request, Sheet sheet) {
         renderer.export(viewer(request), dashboard.widget(widgetId), sheet);
+    }
+
+    /**
+     * Exports each widget that has data and that the caller sees: those of all the dashboard's own tabs, unless {@link
+     * #inView} chose one. The sheet of a widget that fails before its first row says why.
+     *
+     * @param sheets starts the next sheet, given the widget's title
+     * @throws DashboardsException if no widget has data, a source cannot be reached, or a widget fails half way
+     */
+    @Beta
+    public void exportAll(RenderRequest request, Function<String, Sheet> sheets) {
+        renderer.exportAll(viewer(request), viewName == null ? dashboard : onlyThisTab(), sheets);
     }
 
     /**

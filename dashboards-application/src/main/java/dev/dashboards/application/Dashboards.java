@@ -8,6 +8,7 @@ import dev.dashboards.application.internal.query.QueryEngine;
 import dev.dashboards.application.internal.query.cache.ResultCache;
 import dev.dashboards.domain.access.Caller;
 import dev.dashboards.domain.access.Permissions;
+import dev.dashboards.domain.api.Beta;
 import dev.dashboards.domain.dashboard.Dashboard;
 import dev.dashboards.domain.dashboard.DashboardRef;
 import dev.dashboards.domain.dashboard.Revision;
@@ -114,14 +115,37 @@ public final class Dashboards {
      * @param message for the history; if blank, one is made from what changed
      */
     public Summary saveDocument(Caller caller, String json, boolean overwrite, String message) {
-        return new DocumentSaver(authorizer, writer, caller)
+        return saveDocument(caller, json, overwrite, message, null);
+    }
+
+    /**
+     * Like {@link #saveDocument(Caller, String, boolean, String)}, and puts the dashboard into a folder in the same write.
+     *
+     * @param folderUid null leaves the dashboard where it is, and empty text takes it out of its folder
+     */
+    @Beta
+    public Summary saveDocument(
+            Caller caller, String json, boolean overwrite, String message, @Nullable String folderUid) {
+        return new DocumentSaver(authorizer, writer, caller, folderUid)
                 .save(new IncomingDocument(json), overwrite, Revision.checkMessage(message));
     }
 
     /** Creates dashboards, blank or from a definition. Needs {@link Permissions#MANAGE} throughout the tenant. */
     public DashboardCreator create(Caller caller) {
         authorizer.access(caller).requireEverywhere(Permissions.MANAGE);
-        return new DashboardCreator(writer, declarations, caller);
+        return new DashboardCreator(writer, authorizer.access(caller), null, List.of());
+    }
+
+    /** The tenant's folders. Each of its methods checks its own permission. */
+    @Beta
+    public Folders folders(Caller caller) {
+        return new Folders(store.folders(), authorizer.access(caller), writer);
+    }
+
+    /** The caller's stars. Each of its methods checks its own permission. */
+    @Beta
+    public Stars stars(Caller caller) {
+        return new Stars(store.stars(), authorizer.access(caller));
     }
 
     /**
@@ -258,7 +282,15 @@ public final class Dashboards {
     }
 
     private DashboardEditor editorOf(Caller caller, Dashboard dashboard) {
-        return new DashboardEditor(authorizer, writer, renderer, declarations, caller, dashboard, version -> true);
+        return new DashboardEditor(
+                authorizer,
+                writer,
+                renderer,
+                declarations,
+                caller,
+                dashboard,
+                version -> true,
+                DashboardEditor.Filing.UNCHANGED);
     }
 
     private void invalidateIfVisible(String queryName, @Nullable String tenant, Predicate<Query> isVisible) {

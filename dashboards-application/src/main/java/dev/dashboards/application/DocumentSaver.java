@@ -12,9 +12,14 @@ import dev.dashboards.domain.dashboard.Identity;
 import dev.dashboards.domain.dashboard.Origin;
 import dev.dashboards.domain.dashboard.Summary;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/** Saves Grafana-style documents for one caller. */
-record DocumentSaver(Authorizer authorizer, DashboardWriter writer, Caller caller) {
+/** Saves Grafana-style documents for one caller. A null folder leaves a dashboard where it is. */
+record DocumentSaver(
+        Authorizer authorizer,
+        DashboardWriter writer,
+        Caller caller,
+        @Nullable String folderUid) {
 
     Summary save(IncomingDocument document, boolean overwrite, String message) {
         Access access = authorizer.access(caller);
@@ -39,7 +44,8 @@ record DocumentSaver(Authorizer authorizer, DashboardWriter writer, Caller calle
                     Content content = rules.check(now.content(), document.toContent(now.content()));
                     String versionMessage = writer.messageFor(
                             message, new DocumentPair(now.content(), content, true)::outline, "Saved without changes");
-                    return now.save(content, writer.stamp(caller), versionMessage);
+                    Dashboard saved = now.save(content, writer.stamp(caller), versionMessage);
+                    return folderUid == null ? saved : saved.inFolder(folderUid);
                 })
                 .summary();
     }
@@ -51,6 +57,7 @@ record DocumentSaver(Authorizer authorizer, DashboardWriter writer, Caller calle
                 .check(Content.blank(content.name(), content.layout()), content);
         Identity identity = writer.newIdentity(caller.tenant(), document.uid().orElse(null));
         return Dashboard.draft(identity, Origin.TENANT, content, writer.stamp(caller))
-                .publish();
+                .publish()
+                .inFolder(folderUid);
     }
 }

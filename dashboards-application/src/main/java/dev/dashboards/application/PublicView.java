@@ -246,7 +246,13 @@ public final class PublicView {
     private RenderedWidget forViewer(RenderedWidget rendered, RenderRequest request) {
         Outcome outcome = rendered.outcome() instanceof Outcome.Snapshot shown
                 ? new Outcome.Snapshot(
-                        shown.value(), shown.json(), shown.refreshHint(), shown.ignoredFilters(), shown.period(), false)
+                        shown.value(),
+                        shown.json(),
+                        shown.refreshHint(),
+                        shown.ignoredFilters(),
+                        shown.period(),
+                        false,
+                        shown.periodField())
                 : rendered.outcome();
         String title = titleOf(dashboard.content().widget(rendered.id()).orElseThrow(), request.locale());
         return new RenderedWidget(

@@ -8,6 +8,7 @@ import dev.dashboards.domain.query.MeasureFormat;
 import dev.dashboards.domain.query.ValueKind;
 import dev.dashboards.domain.render.Exportable;
 import dev.dashboards.domain.render.Sheet;
+import dev.dashboards.domain.render.SheetColumn;
 import dev.dashboards.domain.render.Show;
 import dev.dashboards.domain.time.ComparisonKind;
 import dev.dashboards.domain.time.TimeBucket;
@@ -16,7 +17,6 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -78,7 +78,11 @@ record ChartSnapshot(
             Show show,
             boolean approximate,
             ChartConfig.@Nullable MeasureType chartType,
-            ChartConfig.Axis axis) {}
+            ChartConfig.Axis axis) {
+        SheetColumn exportedAs(String heading) {
+            return SheetColumn.ofMeasure(heading, valueKind, currency, format);
+        }
+    }
 
     /** The earlier window, which a chart of all time lacks, and the earlier key of each bucket. */
     record Comparison(
@@ -95,7 +99,10 @@ record ChartSnapshot(
             return;
         }
         MeasureValues first = measures.get(0);
-        sheet.headings(List.of(requireNonNull(groupBy), seriesBy, first.name()));
+        sheet.columns(List.of(
+                requireNonNull(bucketHeader).exportedAs(requireNonNull(groupBy)),
+                requireNonNull(seriesHeader).exportedAs(seriesBy),
+                first.exportedAs(first.name())));
         for (int i = 0; i < buckets.size(); i++) {
             for (Series line : series) {
                 sheet.row(Row.of(
@@ -107,14 +114,17 @@ record ChartSnapshot(
     }
 
     private void exportMeasures(Sheet sheet) {
-        List<String> headings = new ArrayList<>(Stream.ofNullable(groupBy).toList());
+        List<SheetColumn> columns = new ArrayList<>();
+        if (groupBy != null) {
+            columns.add(requireNonNull(bucketHeader).exportedAs(groupBy));
+        }
         for (MeasureValues measure : measures) {
-            headings.add(measure.name());
+            columns.add(measure.exportedAs(measure.name()));
             if (measure.previous() != null) {
-                headings.add(measure.name() + " (previous)");
+                columns.add(measure.exportedAs(measure.name() + " (previous)"));
             }
         }
-        sheet.headings(headings);
+        sheet.columns(columns);
         for (int i = 0; i < buckets.size(); i++) {
             List<@Nullable Object> cells = new ArrayList<>();
             if (groupBy != null) {

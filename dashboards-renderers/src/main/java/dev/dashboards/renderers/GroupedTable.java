@@ -130,7 +130,9 @@ final class GroupedTable {
                 size,
                 false,
                 page -> new ExportPage(
-                        headings, page.rows().stream().map(this::exported).toList(), page.hasMore()));
+                        Heading.exportedAs(headings(page.result()), headings),
+                        page.rows().stream().map(this::exported).toList(),
+                        page.hasMore()));
     }
 
     private Row exported(Row row) {

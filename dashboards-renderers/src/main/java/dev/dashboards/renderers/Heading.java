@@ -10,6 +10,7 @@ import dev.dashboards.domain.data.Row;
 import dev.dashboards.domain.query.ColumnType;
 import dev.dashboards.domain.query.Field;
 import dev.dashboards.domain.render.FieldRef;
+import dev.dashboards.domain.render.SheetColumn;
 import dev.dashboards.domain.render.WidgetContext;
 import dev.dashboards.domain.text.WireNames;
 import dev.dashboards.domain.time.DatePart;
@@ -17,7 +18,9 @@ import dev.dashboards.domain.time.TimeBucket;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -85,12 +88,26 @@ record Heading(
                 null);
     }
 
+    /** The first headings as the columns of an export, one for each name. */
+    static List<SheetColumn> exportedAs(List<Heading> headings, List<String> names) {
+        return IntStream.range(0, names.size())
+                .mapToObj(i -> headings.get(i).exportedAs(names.get(i)))
+                .toList();
+    }
+
     /** The column that a config names, ignoring case. */
     static Heading find(List<Heading> columns, FieldRef ref) {
         return columns.stream()
                 .filter(column -> column.name().equalsIgnoreCase(ref.name()))
                 .findFirst()
                 .orElseThrow(() -> ref.invalid("is not one of the table's columns"));
+    }
+
+    /** The column of an export that holds its values. */
+    SheetColumn exportedAs(String heading) {
+        return measure != null
+                ? SheetColumn.ofMeasure(heading, measure.valueKind(), measure.currency(), measure.format())
+                : SheetColumn.of(new Field(heading, ColumnType.valueOf(type.toUpperCase(Locale.ROOT)), currencyCode));
     }
 
     Heading named(String other) {

@@ -4,6 +4,7 @@ import dev.dashboards.domain.data.Row;
 import dev.dashboards.domain.query.ValueKind;
 import dev.dashboards.domain.render.Exportable;
 import dev.dashboards.domain.render.Sheet;
+import dev.dashboards.domain.render.SheetColumn;
 import dev.dashboards.domain.render.WidgetMeasure;
 import dev.dashboards.domain.time.ComparisonKind;
 import dev.dashboards.domain.time.Period;
@@ -90,18 +91,20 @@ record KpiSnapshot(
 
     @Override
     public void exportTo(Sheet sheet) {
-        List<String> headings = new ArrayList<>(List.of("Value"));
+        MeasureValue first = measures.get(0);
+        List<SheetColumn> columns = new ArrayList<>(List.of(first.exportedAs("Value")));
         List<@Nullable Object> cells = new ArrayList<>();
         cells.add(MeasureInfo.cell(value, valueKind));
         for (Previous comparison : comparisons) {
-            headings.add(comparison.kind() == ComparisonKind.PREVIOUS_YEAR ? "Previous year" : "Previous");
+            columns.add(
+                    first.exportedAs(comparison.kind() == ComparisonKind.PREVIOUS_YEAR ? "Previous year" : "Previous"));
             cells.add(MeasureInfo.cell(comparison.value(), valueKind));
         }
         for (MeasureValue measure : measures.subList(1, measures.size())) {
-            headings.add(measure.name());
+            columns.add(measure.exportedAs(measure.name()));
             cells.add(MeasureInfo.cell(measure.value(), measure.valueKind()));
         }
-        sheet.headings(headings);
+        sheet.columns(columns);
         sheet.row(new Row(cells));
     }
 }

@@ -3,6 +3,7 @@ package dev.dashboards.renderers;
 import dev.dashboards.domain.data.AggregateResult;
 import dev.dashboards.domain.query.MeasureFormat;
 import dev.dashboards.domain.query.ValueKind;
+import dev.dashboards.domain.render.SheetColumn;
 import dev.dashboards.domain.render.WidgetMeasure;
 import java.math.BigDecimal;
 import java.util.List;
@@ -34,5 +35,9 @@ record MeasureValue(
                             result.isApproximate(measure.expression()));
                 })
                 .toList();
+    }
+
+    SheetColumn exportedAs(String heading) {
+        return SheetColumn.ofMeasure(heading, valueKind, currency, format);
     }
 }

@@ -53,10 +53,12 @@ record PivotSnapshot(
 
     @Override
     public void exportTo(Sheet sheet) {
-        sheet.headings(Stream.of(
-                        rowFields,
-                        columnFields,
-                        measures.stream().map(MeasureInfo::name).toList())
+        sheet.columns(Stream.of(
+                        Heading.exportedAs(rowHeaders, rowFields),
+                        Heading.exportedAs(columnHeaders, columnFields),
+                        measures.stream()
+                                .map(measure -> Heading.of(measure).exportedAs(measure.name()))
+                                .toList())
                 .flatMap(List::stream)
                 .toList());
         for (Cell cell : cells) {

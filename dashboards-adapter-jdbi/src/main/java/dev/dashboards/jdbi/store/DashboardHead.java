@@ -40,7 +40,8 @@ record DashboardHead(
             CONTENT_BYTES + " <= " + ChunkRows.MAX_INLINE + " and " + DOCUMENT_BYTES + " <= " + ChunkRows.MAX_INLINE;
 
     /** What {@link #of} reads from {@code dashboard} as {@code d} and {@code dashboard_version} as {@code v}. */
-    static final String COLUMNS = "d.*, case when " + IS_SHORT + " then v.content end as content, case when " + IS_SHORT
+    static final String COLUMNS = SummaryRows.COLUMNS + ", d.created_by, d.created_at, case when " + IS_SHORT
+            + " then v.content end as content, case when " + IS_SHORT
             + " then v.document end as document, " + CONTENT_BYTES + " as content_bytes, " + DOCUMENT_BYTES
             + " as document_bytes, " + VersionRows.REVISION;
 
@@ -82,6 +83,13 @@ record DashboardHead(
     }
 
     private Dashboard with(Content content) {
-        return new Dashboard(summary.identity(), summary.origin(), created, summary.status(), content, revision);
+        return new Dashboard(
+                summary.identity(),
+                summary.origin(),
+                created,
+                summary.status(),
+                content,
+                revision,
+                summary.folderUid());
     }
 }

@@ -106,16 +106,18 @@ record DashboardRows(Handle handle, RecentContents recent) {
     boolean insert(Dashboard dashboard, StorageUsage usage) {
         Identity identity = dashboard.identity();
         Origin origin = dashboard.origin();
-        int inserted = withState("""
+        Update insert = withState("""
                         insert into dashboards.dashboard (
                           id, number, tenant, uid, page, page_owner,
                           category, is_system, definition_name, definition_version, created_by,
-                          created_at, status, version, name, folded_name, tags, widget_count, updated_by, updated_at)
+                          created_at, status, version, name, folded_name, tags, widget_count, updated_by, updated_at,
+                  folder_uid, search_text, search_trigrams)
                         values (
                           :id, :number, :tenant, :uid, :page, :pageOwner,
                           :category, :isSystem, :definitionName, :definitionVersion, :createdBy,
-                          :createdAt, :status, :version, :name, :foldedName, :tags, :widgetCount, :updatedBy, :updatedAt)
-                        on conflict do nothing
+                          :createdAt, :status, :version, :name, :foldedName, :tags, :widgetCount, :updatedBy, :updatedAt,
+                  :folderUid, :searchText, :searchTrigrams)
+                on conflict do nothing
                         """, dashboard)
                 .bind("number", identity.number())
                 .bind("tenant", identity.tenant())
@@ -128,8 +130,8 @@ record DashboardRows(Handle handle, RecentContents recent) {
                 .bind("isSystem", origin.isSystem())
                 .bind("definitionName", origin.definitionName())
                 .bind("createdBy", dashboard.created().by())
-                .bind("createdAt", Columns.timestamp(dashboard.created().at()))
-                .execute();
+                .bind("createdAt", Columns.timestamp(dashboard.created().at()));
+        int inserted = StoredFolders.referringToFolder(insert);
         if (inserted > 0) {
             new VersionRows(handle).insert(dashboard, usage);
         }
@@ -137,13 +139,14 @@ record DashboardRows(Handle handle, RecentContents recent) {
     }
 
     void update(Dashboard dashboard) {
-        withState("""
-                        update dashboards.dashboard
+        StoredFolders.referringToFolder(withState("""
+                update dashboards.dashboard
                         set status = :status, version = :version, name = :name, folded_name = :foldedName, tags = :tags,
                           widget_count = :widgetCount, updated_by = :updatedBy, updated_at = :updatedAt,
-                    definition_version = :definitionVersion
+                    definition_version = :definitionVersion, folder_uid = :folderUid,
+                  search_text = :searchText, search_trigrams = :searchTrigrams
                 where id = :id
-                """, dashboard).execute();
+                """, dashboard));
         Notifications.dashboardChanged(handle, dashboard.id());
     }
 
@@ -154,8 +157,9 @@ record DashboardRows(Handle handle, RecentContents recent) {
 
     private Update withState(String sql, Dashboard dashboard) {
         Summary summary = dashboard.summary();
-        return handle.createUpdate(sql)
+        return SearchIndex.bind(handle.createUpdate(sql), dashboard.identity().tenant(), summary.name(), summary.tags())
                 .bind("id", dashboard.id())
+                .bind("folderUid", dashboard.folderUid())
                 .bind("definitionVersion", summary.origin().definitionVersion())
                 .bind("status", summary.status().name())
                 .bind("version", summary.version())

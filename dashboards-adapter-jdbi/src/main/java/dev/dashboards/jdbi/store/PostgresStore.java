@@ -4,9 +4,11 @@ import dev.dashboards.domain.fault.DashboardsException;
 import dev.dashboards.domain.store.AnnotationStore;
 import dev.dashboards.domain.store.ChangeFeed;
 import dev.dashboards.domain.store.DashboardStore;
+import dev.dashboards.domain.store.FolderStore;
 import dev.dashboards.domain.store.InvalidationStore;
 import dev.dashboards.domain.store.RegistrationStore;
 import dev.dashboards.domain.store.ShareStore;
+import dev.dashboards.domain.store.StarStore;
 import dev.dashboards.domain.store.Store;
 import java.util.Arrays;
 import javax.sql.DataSource;
@@ -55,7 +57,9 @@ public final class PostgresStore implements Store {
                     ? new FlywayException("The schema dashboards is newer than this release of the library.", e)
                     : e;
         }
-        return open(dataSource);
+        PostgresStore store = open(dataSource);
+        SearchIndex.fillIn(store.database);
+        return store;
     }
 
     /** Opens a store that this release has migrated already, perhaps as another database user. It does not connect. */
@@ -74,6 +78,16 @@ public final class PostgresStore implements Store {
     @Override
     public DashboardStore dashboards() {
         return dashboards;
+    }
+
+    @Override
+    public FolderStore folders() {
+        return new StoredFolders(database);
+    }
+
+    @Override
+    public StarStore stars() {
+        return new StoredStars(database);
     }
 
     @Override

@@ -105,7 +105,7 @@ final class StorageUsage {
     }
 
     /** Makes a tenant's writers count one after another, so that each sees what those before it added. */
-    private static void lock(Handle handle, String tenant) {
+    static void lock(Handle handle, String tenant) {
         handle.execute("select pg_advisory_xact_lock(hashtext('dashboards.storage_usage'), hashtext(?))", tenant);
     }
 

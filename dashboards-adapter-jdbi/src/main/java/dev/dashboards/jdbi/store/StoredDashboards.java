@@ -11,6 +11,7 @@ import dev.dashboards.domain.dashboard.PageBinding;
 import dev.dashboards.domain.dashboard.Revision;
 import dev.dashboards.domain.dashboard.Search;
 import dev.dashboards.domain.dashboard.Summary;
+import dev.dashboards.domain.dashboard.TagCount;
 import dev.dashboards.domain.internal.capacity.WorkContext;
 import dev.dashboards.domain.store.Audience;
 import dev.dashboards.domain.store.DashboardStore;
@@ -109,7 +110,12 @@ record StoredDashboards(
 
     @Override
     public Page<Summary> search(Audience audience, Search search) {
-        return database.read(handle -> new SummaryRows(handle).search(audience, search));
+        return database.read(handle -> new DashboardSearch(handle, audience, search).run());
+    }
+
+    @Override
+    public List<TagCount> tags(Audience audience) {
+        return database.read(handle -> new SummaryRows(handle).tags(audience));
     }
 
     @Override

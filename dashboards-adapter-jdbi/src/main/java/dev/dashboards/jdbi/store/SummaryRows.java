@@ -5,18 +5,16 @@ import static java.util.Objects.requireNonNullElse;
 import dev.dashboards.domain.dashboard.Category;
 import dev.dashboards.domain.dashboard.Identity;
 import dev.dashboards.domain.dashboard.Origin;
-import dev.dashboards.domain.dashboard.Page;
 import dev.dashboards.domain.dashboard.PageBinding;
-import dev.dashboards.domain.dashboard.Search;
 import dev.dashboards.domain.dashboard.Status;
 import dev.dashboards.domain.dashboard.Summary;
+import dev.dashboards.domain.dashboard.TagCount;
 import dev.dashboards.domain.store.Audience;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
-import java.util.function.Function;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.Query;
 import org.jspecify.annotations.Nullable;
@@ -30,29 +28,19 @@ record SummaryRows(Handle handle) {
               or d.page is not null and d.page = any(:pages) and coalesce(d.page_owner, '') in ('', :subject))
             """;
 
-    private static final String MATCHING = " from dashboards.dashboard d where " + VISIBLE + """
-             and (:anyStatus or status = :status) and (:anyUid or uid = any(:uids))
-            and strpos(folded_name, :text) > 0 and tags @> cast(:tags as text[])
-            """;
+    /** What {@link #summaryOf} reads from the table as {@code d}. */
+    static final String COLUMNS = "d.tenant, d.id, d.number, d.uid, d.page, d.page_owner, d.category, d.is_system,"
+            + " d.definition_name, d.definition_version, d.status, d.name, d.tags, d.widget_count, d.version,"
+            + " d.updated_by, d.updated_at, d.folder_uid";
 
-    Page<Summary> search(Audience audience, Search search) {
-        Status status = search.status();
-        Function<String, Query> matching = sql -> visibleTo(audience, sql)
-                .bind("anyStatus", status == null)
-                .bind("status", status == null ? "" : status.name())
-                .bind("anyUid", search.uids() == null)
-                .bindArray("uids", String.class, requireNonNullElse(search.uids(), Set.<String>of()))
-                .bind("text", Columns.folded(search.text()))
-                .bindArray("tags", String.class, search.tags());
-        String select = "select *" + MATCHING + "order by folded_name, number limit :limit offset :offset";
-        Function<String, Query> paged =
-                sql -> matching.apply(sql).bind("limit", search.limit()).bind("offset", search.offset());
-        ListMemory.reserve(paged, select, ListMemory.TAGS);
-        List<Summary> items =
-                paged.apply(select).map((row, context) -> summaryOf(row)).list();
-        return new Page<>(
-                items,
-                matching.apply("select count(*)" + MATCHING).mapTo(long.class).one());
+    List<TagCount> tags(Audience audience) {
+        String select =
+                "select tag, count(distinct d.id) as uses from dashboards.dashboard d, unnest(d.tags) as tag where "
+                        + VISIBLE + "group by tag order by uses desc, tag collate \"C\" limit " + TagCount.MAX_LISTED;
+        ListMemory.reserve(sql -> visibleTo(audience, sql), select, "octet_length(tag)");
+        return visibleTo(audience, select)
+                .map((row, context) -> new TagCount(row.getString(1), row.getLong(2)))
+                .list();
     }
 
     /** Binds what {@link #VISIBLE} needs. */
@@ -78,7 +66,8 @@ record SummaryRows(Handle handle) {
                 Columns.texts(row, "tags"),
                 row.getInt("widget_count"),
                 row.getInt("version"),
-                Columns.stamp(row, "updated"));
+                Columns.stamp(row, "updated"),
+                row.getString("folder_uid"));
     }
 
     static Identity identityOf(ResultSet row) throws SQLException {

@@ -17,7 +17,7 @@ public record SignIn(Credentials credentials) {
 
     public static final String SIGN_OUT_PATH = "/sign-out";
     public static final String HINT =
-            "Open the sign-in link that the server printed, make another with 'dashboards sign-in', or send a bearer token.";
+            "Open the sign-in link that the server printed, or make another with 'dashboards sign-in'.";
 
     static final String COOKIE = "dashboards_session";
 

@@ -1,6 +1,7 @@
 package dev.dashboards.app.database;
 
 import dev.dashboards.app.startup.StartupException;
+import dev.dashboards.jdbi.store.PostgresStore;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import org.flywaydb.core.api.FlywayException;
@@ -15,6 +16,8 @@ public final class Migrations {
         try (var pool = address.pool("migrations", 3)) {
             run(address, () -> {
                 Arrays.stream(Schema.values()).forEach(schema -> schema.migrate(pool, "The database at " + address));
+                // It also does what the migrations leave to Java.
+                PostgresStore.migrate(pool);
                 return true;
             });
         }

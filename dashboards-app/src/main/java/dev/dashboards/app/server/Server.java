@@ -137,7 +137,7 @@ public record Server(String url, Map<String, String> signInLinks, List<String> r
         var signIn = new SignIn(authenticator.credentials());
         http.health(Build.version()).signInHint(SignIn.HINT).signOutUrl(basePath + SignIn.SIGN_OUT_PATH);
         configuration.auth().oidc().ifPresent(oidc -> {
-            http.signInUrl(basePath + OidcSignIn.PATH).signInHint("Sign in, or send a bearer token.");
+            http.signInUrl(basePath + OidcSignIn.PATH).signInHint("Sign in to continue.");
             new OidcSignIn(oidc, configuration.auth().mapping(), signIn, basePath).addTo(config.routes);
         });
         signIn.addTo(config.routes, basePath);

@@ -57,6 +57,11 @@ class RouteWalkTest {
         return guardedRoutes().filter(route -> !route.endsWith("/stream"));
     }
 
+    /** Folders belong to the whole tenant. */
+    Stream<String> routesOutsideFolders() {
+        return guardedRoutes().filter(route -> !route.contains("/folders"));
+    }
+
     Stream<String> routesOfALink() {
         return server.server().routes().stream().filter(route -> route.contains("{token}"));
     }
@@ -128,7 +133,7 @@ class RouteWalkTest {
     void asAnotherTenant(String route) {
         for (Walker walker : List.of(ordinary, personal)) {
             Reply reply = walker.asOutsider(server.newTenant(), route);
-            if (Walker.namesTheDashboard(route)) {
+            if (Walker.namesTheDashboard(route) || route.contains("{folder")) {
                 reply.expect(404);
             }
         }
@@ -147,14 +152,14 @@ class RouteWalkTest {
     @ParameterizedTest
     @MethodSource("routesThatEnd")
     void aReaderChangesNothing(String route) {
-        Reply reply = ordinary.call(owner.permitted(Permissions.READ), route);
-        if (!route.startsWith("GET") && !route.matches(".*/(render|export|rows)")) {
+        Reply reply = ordinary.call(owner.claim("sub", "a reader").permitted(Permissions.READ), route);
+        if (!route.startsWith("GET") && !route.matches(".*/(render|export|rows|star)")) {
             reply.expect(refusalOf(route));
         }
     }
 
     @ParameterizedTest
-    @MethodSource("guardedRoutes")
+    @MethodSource("routesOutsideFolders")
     void aManagerFindsNothingOfAColleaguesPersonalPage(String route) {
         Reply reply = personal.asOutsider(pageOwner.claim("sub", "the manager"), route);
         if (Walker.namesTheDashboard(route)) {

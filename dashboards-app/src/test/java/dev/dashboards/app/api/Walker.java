@@ -80,11 +80,15 @@ final class Walker {
                 "acme",
                 "widget",
                 "tasks"));
+        Reply folder = owner.post("/api/folders", "{'title': '" + MARKER + "'}").expect(200);
+        parameters.putAll(Map.of("folderUid", folder.text("/uid"), "folderId", folder.text("/id")));
         // For the routes that name a dashboard in their body.
         String side = "{" + named + ", 'version': 1}";
         body = "{'base': " + side + ", 'new': " + side + ", 'dashboard': {'title': 'Taken over', 'uid': '" + uid
-                + "'}, 'overwrite': true," + " 'text': 'Added', 'rowCount': 99, " + named + "}";
-        watched = List.of(dashboard, shares, "/api/annotations?dashboardUID=" + uid);
+                + "'}, 'overwrite': true,"
+                + " 'title': 'Taken over', 'tags': ['added'], 'folderUid': '', 'text': 'Added', 'rowCount': 99, "
+                + named + "}";
+        watched = List.of(dashboard, "/api/folders", shares, "/api/annotations?dashboardUID=" + uid);
         before = state();
     }
 

@@ -55,6 +55,7 @@ enum Rules {
                     "io.github.bucket4j..",
                     "com.github.benmanes.caffeine..",
                     "org.apache.commons.csv",
+                    "org.dhatim.fastexcel..",
                     "com.nimbusds..",
                     "javax.crypto.."))),
     PUBLIC_API_ONLY(root -> noClasses()

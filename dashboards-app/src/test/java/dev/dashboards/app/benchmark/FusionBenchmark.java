@@ -10,6 +10,8 @@ import dev.dashboards.domain.testkit.Concurrency;
 import dev.dashboards.http.support.Client;
 import io.javalin.Javalin;
 import java.net.URI;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.net.http.HttpResponse.BodyHandlers;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.PreparedStatement;
@@ -67,6 +69,34 @@ class FusionBenchmark {
                                 .lines()
                                 .count())
                         .isEqualTo(1_000_001));
+        Stopwatch.median(
+                "the table as a workbook",
+                3,
+                () -> assertThat(viewer.exchange(
+                                        "POST",
+                                        export + "?format=xlsx",
+                                        BodyPublishers.noBody(),
+                                        BodyHandlers.discarding())
+                                .statusCode())
+                        .isEqualTo(200));
+        selectValues();
+    }
+
+    private void selectValues() {
+        String dashboard = viewer.imported("Seven");
+        String select = viewer.post(
+                        dashboard + "/widgets",
+                        Client.widget("Control", "{'control': 'Select', 'field': 'Region'}", "'queryName': 'Invoices'"))
+                .header("Location");
+        invalidate();
+        render(viewer, dashboard, "");
+        long statements = Invoices.countStatements(
+                database,
+                () -> List.of("", "{'search': '3'}", "{'filters': {'Region': 'Region 3', 'Status': 'Paid'}}")
+                        .forEach(request ->
+                                assertThat(render(viewer, select, request)).contains("Region 3")));
+        System.out.println(
+                "a Select's values, searched and narrowed by another filter: " + statements + " data statements");
     }
 
     @Test

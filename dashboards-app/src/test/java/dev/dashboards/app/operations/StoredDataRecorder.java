@@ -134,6 +134,9 @@ class StoredDataRecorder {
             ask(admin, imported + "?version=5");
         }
 
+        if (ApiDescription.of(url).routes().contains("POST /api/folders")) {
+            storeTabsFolderAndStar(admin);
+        }
         IntStream.rangeClosed(1, 5).forEach(version -> ask(admin, byUid + "/versions/" + version));
         ask(
                 admin,
@@ -147,6 +150,18 @@ class StoredDataRecorder {
         ask(admin, "/api/dashboards/uid/nodes", "/dashboards/by-uid/nodes", "/api/v3/grids");
         ask(app, "/dash/api/widget-registrations/mail");
         ask(locked, "/dashboards/me", theirs);
+    }
+
+    private void storeTabsFolderAndStar(Client admin) {
+        String filed = admin.blank("Filed");
+        admin.post("/api/folders", "{'uid': 'sales', 'title': 'Größe'}").expect(200);
+        admin.put(
+                        filed + "/content",
+                        "{'name': 'Filed', 'folderUid': 'sales', 'tags': ['Zürich'], 'tabs': [{'name': 'a'}, {'name': 'b'}], 'widgets': ["
+                                + Client.widget("Text", "{}", "'tab': 'b'") + "]}")
+                .expect(200);
+        admin.put(filed + "/star", "").expect(204);
+        ask(admin, "/api/folders/sales", filed + "?allTabs=true", "/dashboards?starred=true&query=zurich");
     }
 
     private Client holder(String url, String... options) {

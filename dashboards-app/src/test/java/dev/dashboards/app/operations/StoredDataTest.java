@@ -58,6 +58,9 @@ class StoredDataTest {
         String imported =
                 "/dashboards/" + admin.get("/dashboards?query=Imported").text("/items/0/id");
         admin.post(imported + "/resync").has("/changes", "[]").has("/conflicts", "[]");
+        admin.get("/dashboards?query=LINUX+nod")
+                .has("/items/0/tags", "['linux']")
+                .has("/totalCount", "1");
         admin.blank("Another");
     }
 

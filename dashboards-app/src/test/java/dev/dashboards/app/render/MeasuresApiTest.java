@@ -115,6 +115,13 @@ class MeasuresApiTest {
                 .has("/widgetType", "'Table'")
                 .has("/snapshot/rows", "[{'id': 4, 'product': 'a_b'}, {'id': 3, 'product': '=1+1'}]");
         north.post(widget + "/rows", "{" + april + ", 'measure': 'unpaid'}").has("/snapshot/totalRowCount", "1");
+        north.post(widget + "/render").has("/hasDetailRows", "true").has("/periodField", "'SoldAt'");
+        assertThat(north.post(widget + "/rows", "{'keys': [null, 'EU'], 'totalOver': [0]}")
+                        .each("/snapshot/rows", "id"))
+                .containsExactly("1", "2");
+        assertThat(north.post(widget + "/rows", "{'keys': [null, 'EU'], 'totalOver': [2]}")
+                        .faults())
+                .containsExactly("totalOver");
         north.post(widget + "/rows", "{'keys': ['2026-06-01', null]}").has("/snapshot/rows/0/id", "5");
         assertThat(north.post(widget + "/rows/export", "{" + april + "}")
                         .expect(200)

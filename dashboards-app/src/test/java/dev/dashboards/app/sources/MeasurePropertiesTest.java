@@ -27,8 +27,13 @@ import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Proxy;
 import java.time.Instant;
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -118,11 +123,17 @@ class MeasurePropertiesTest {
             for (int i = 0; i < widgets.size(); i++) {
                 UUID id = ids.get(i);
                 RandomWidget widget = widgets.get(i);
+                SortedSet<Integer> totalOver = IntStream.range(0, widget.keys().size())
+                        .filter(key -> random.oneOf(List.of(true, false, false)))
+                        .boxed()
+                        .collect(Collectors.toCollection(TreeSet::new));
                 oracle(widget, filters)
-                        .anyFigure(random)
+                        .anyFigure(random, totalOver)
                         .ifPresent(figure -> explaining("the rows behind " + figure.getKey(), widget, filters, () -> {
+                            List<String> keys = new ArrayList<>(figure.getKey());
+                            totalOver.forEach(index -> keys.add(index, null));
                             JsonNode table = Reply.parseExactly(LibraryFixture.json(
-                                    view.rowsBehind(id, new FigureRef(figure.getKey(), null), request(filters))
+                                    view.rowsBehind(id, new FigureRef(keys, null, totalOver), request(filters))
                                             .outcome()));
                             assertThat(table.get("totalRowCount").asInt())
                                     .isEqualTo(figure.getValue().size());

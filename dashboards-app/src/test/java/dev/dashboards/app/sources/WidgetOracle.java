@@ -71,9 +71,14 @@ final class WidgetOracle {
 
     /**
      * The keys of a group that has rows, as a snapshot spells them; those of a figure without keys if there is none.
+     * The keys that it is a total over are left out.
      */
-    Optional<Map.Entry<List<String>, List<Row>>> anyFigure(RandomRequests random) {
-        return Optional.of(List.copyOf(oracle.groupBy(rows, widget.keys()).entrySet()))
+    Optional<Map.Entry<List<String>, List<Row>>> anyFigure(RandomRequests random, Set<Integer> totalOver) {
+        var keys = IntStream.range(0, widget.keys().size())
+                .filter(i -> !totalOver.contains(i))
+                .mapToObj(widget.keys()::get)
+                .toList();
+        return Optional.of(List.copyOf(oracle.groupBy(rows, keys).entrySet()))
                 .filter(groups -> !groups.isEmpty())
                 .map(random::oneOf)
                 .map(group -> Map.entry(

@@ -17,6 +17,7 @@ public sealed interface Outcome {
      * @param ignoredFilters the keys of the request's filters that its data could not apply, or that it ignores
      * @param period the widget's own; null if it follows the request's
      * @param hasDetailRows whether a caller who is signed in can ask for the rows behind its figures
+     * @param periodField the column that the request's period narrows; null if there is none, or the widget has its own
      */
     record Snapshot(
             Object value,
@@ -24,11 +25,12 @@ public sealed interface Outcome {
             RefreshHint refreshHint,
             List<String> ignoredFilters,
             @Nullable WidgetPeriod period,
-            @Beta boolean hasDetailRows)
+            @Beta boolean hasDetailRows,
+            @Beta @Nullable String periodField)
             implements Outcome {
         /** For a widget that follows the request's period. */
         public Snapshot(Object value, String json, RefreshHint refreshHint, List<String> ignoredFilters) {
-            this(value, json, refreshHint, ignoredFilters, null, false);
+            this(value, json, refreshHint, ignoredFilters, null, false, null);
         }
     }
 

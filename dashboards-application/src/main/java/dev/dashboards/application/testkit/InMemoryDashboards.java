@@ -1,5 +1,7 @@
 package dev.dashboards.application.testkit;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.dashboards.application.testkit.InMemoryState.Entry;
 import dev.dashboards.application.testkit.InMemoryState.Version;
 import dev.dashboards.domain.dashboard.Content;
@@ -11,18 +13,23 @@ import dev.dashboards.domain.dashboard.Page;
 import dev.dashboards.domain.dashboard.PageBinding;
 import dev.dashboards.domain.dashboard.Revision;
 import dev.dashboards.domain.dashboard.Search;
+import dev.dashboards.domain.dashboard.SearchCriteria;
 import dev.dashboards.domain.dashboard.Summary;
+import dev.dashboards.domain.dashboard.TagCount;
+import dev.dashboards.domain.folder.Folder;
 import dev.dashboards.domain.store.Audience;
 import dev.dashboards.domain.store.DashboardStore;
 import dev.dashboards.domain.store.Resynced;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The dashboards and versions of an {@link InMemoryStore}. */
@@ -44,6 +51,7 @@ final class InMemoryDashboards implements DashboardStore {
     public boolean add(Dashboard dashboard, Content baseline) {
         Identity added = dashboard.identity();
         synchronized (state) {
+            requireFolder(dashboard);
             boolean isTaken = state.entriesOf(added.tenant())
                     .map(entry -> entry.newest.identity())
                     .anyMatch(other -> other.uid().equals(added.uid())
@@ -74,7 +82,8 @@ final class InMemoryDashboards implements DashboardStore {
                                     then.created(),
                                     entry.newest.status(),
                                     then.content(),
-                                    then.revision())));
+                                    then.revision(),
+                                    entry.newest.folderUid())));
         }
     }
 
@@ -93,10 +102,27 @@ final class InMemoryDashboards implements DashboardStore {
     public Page<Summary> search(Audience audience, Search search) {
         synchronized (state) {
             Stream<Summary> found = state.visibleTo(audience)
+                    .filter(entry -> !search.criteria().starredOnly() || entry.starredBy.contains(audience.subject()))
                     .sorted(InMemoryState.BY_NAME)
                     .map(entry -> entry.newest.summary())
                     .filter(summary -> matches(summary, search));
             return InMemoryState.pageOf(found, search.offset(), search.limit());
+        }
+    }
+
+    @Override
+    public List<TagCount> tags(Audience audience) {
+        synchronized (state) {
+            return state
+                    .visibleTo(audience)
+                    .flatMap(entry -> entry.newest.summary().tags().stream().distinct())
+                    .collect(Collectors.groupingBy(tag -> tag, TreeMap::new, Collectors.counting()))
+                    .entrySet()
+                    .stream()
+                    .map(tag -> new TagCount(tag.getKey(), tag.getValue()))
+                    .sorted(Comparator.comparingLong(TagCount::count).reversed())
+                    .limit(TagCount.MAX_LISTED)
+                    .toList();
         }
     }
 
@@ -162,6 +188,7 @@ final class InMemoryDashboards implements DashboardStore {
     }
 
     private Dashboard save(Entry entry, Dashboard after, Content baseline, int keptVersions) {
+        requireFolder(after);
         Dashboard before = entry.newest;
         entry.newest = after;
         if (after.version() != before.version()) {
@@ -189,7 +216,24 @@ final class InMemoryDashboards implements DashboardStore {
                 && (search.uids() == null
                         || search.uids().contains(summary.identity().uid()))
                 && InMemoryState.fold(summary.name()).contains(InMemoryState.fold(search.text()))
-                && summary.tags().containsAll(search.tags());
+                && summary.tags().containsAll(search.tags())
+                && matches(summary, search.criteria());
+    }
+
+    private static boolean matches(Summary summary, SearchCriteria criteria) {
+        return (criteria.numbers() == null
+                        || criteria.numbers().contains(summary.identity().number()))
+                && (criteria.folderUids() == null
+                        || criteria.folderUids().contains(requireNonNullElse(summary.folderUid(), Folder.GENERAL)))
+                && criteria.words().stream()
+                        .allMatch(SearchCriteria.searchTextOf(summary.name(), summary.tags())::contains);
+    }
+
+    private void requireFolder(Dashboard dashboard) {
+        String uid = dashboard.folderUid();
+        if (uid != null && state.folder(dashboard.identity().tenant(), uid).isEmpty()) {
+            throw Folder.unknown();
+        }
     }
 
     private static Comparator<Dashboard> comparatorOf(GridOrder order) {

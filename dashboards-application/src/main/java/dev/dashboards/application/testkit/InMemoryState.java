@@ -5,16 +5,20 @@ import dev.dashboards.domain.dashboard.Content;
 import dev.dashboards.domain.dashboard.Dashboard;
 import dev.dashboards.domain.dashboard.Identity;
 import dev.dashboards.domain.dashboard.Page;
+import dev.dashboards.domain.folder.Folder;
 import dev.dashboards.domain.share.Share;
 import dev.dashboards.domain.store.Audience;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.UUID;
 import java.util.stream.Stream;
@@ -30,6 +34,7 @@ final class InMemoryState {
     static final class Entry {
         final NavigableMap<Integer, Version> versions = new TreeMap<>();
         final Map<Long, Annotation> annotations = new HashMap<>();
+        final Set<String> starredBy = new HashSet<>();
         Dashboard newest;
 
         @Nullable
@@ -41,11 +46,15 @@ final class InMemoryState {
         }
     }
 
-    static final Comparator<Entry> BY_NAME = Comparator.<Entry, int[]>comparing(
-                    entry -> fold(entry.newest.content().name()).codePoints().toArray(), Arrays::compare)
+    static final Comparator<String> IGNORING_CASE =
+            Comparator.comparing(text -> fold(text).codePoints().toArray(), Arrays::compare);
+
+    static final Comparator<Entry> BY_NAME = Comparator.<Entry, String>comparing(
+                    entry -> entry.newest.content().name(), IGNORING_CASE)
             .thenComparingLong(entry -> entry.newest.identity().number());
 
     final Map<UUID, Entry> entries = new HashMap<>();
+    final List<Folder> folders = new ArrayList<>();
     final InMemoryFeeds feeds = new InMemoryFeeds();
 
     Optional<Entry> entry(String tenant, UUID id) {
@@ -55,6 +64,12 @@ final class InMemoryState {
 
     Optional<Entry> entry(Identity dashboard) {
         return entry(dashboard.tenant(), dashboard.id());
+    }
+
+    Optional<Folder> folder(String tenant, String uid) {
+        return folders.stream()
+                .filter(folder -> folder.tenant().equals(tenant) && folder.uid().equals(uid))
+                .findAny();
     }
 
     Stream<Entry> entriesOf(String tenant) {

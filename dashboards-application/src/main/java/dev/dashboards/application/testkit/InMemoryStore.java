@@ -4,9 +4,11 @@ import dev.dashboards.domain.api.Beta;
 import dev.dashboards.domain.store.AnnotationStore;
 import dev.dashboards.domain.store.ChangeFeed;
 import dev.dashboards.domain.store.DashboardStore;
+import dev.dashboards.domain.store.FolderStore;
 import dev.dashboards.domain.store.InvalidationStore;
 import dev.dashboards.domain.store.RegistrationStore;
 import dev.dashboards.domain.store.ShareStore;
+import dev.dashboards.domain.store.StarStore;
 import dev.dashboards.domain.store.Store;
 
 /**
@@ -36,6 +38,16 @@ public final class InMemoryStore implements Store {
     @Override
     public DashboardStore dashboards() {
         return dashboards;
+    }
+
+    @Override
+    public FolderStore folders() {
+        return new InMemoryFolders(state);
+    }
+
+    @Override
+    public StarStore stars() {
+        return new InMemoryStars(state);
     }
 
     @Override

@@ -1,19 +1,34 @@
 package dev.dashboards.domain.dashboard;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.dashboards.domain.api.Beta;
 import dev.dashboards.domain.fault.Code;
 import dev.dashboards.domain.fault.DashboardsException;
+import dev.dashboards.domain.folder.Folder;
 import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A tenant's dashboard: its content at the newest version, and its status, which is not versioned.
+ * A tenant's dashboard: its content at the newest version, and its status and folder, which are not versioned.
  *
  * @param revision how the content came to be as it is
+ * @param folderUid null if it is in no folder
  */
 public record Dashboard(
-        Identity identity, Origin origin, Stamp created, Status status, Content content, Revision revision) {
+        Identity identity,
+        Origin origin,
+        Stamp created,
+        Status status,
+        Content content,
+        Revision revision,
+        @Beta @Nullable String folderUid) {
+    /** In no folder. */
+    public Dashboard(
+            Identity identity, Origin origin, Stamp created, Status status, Content content, Revision revision) {
+        this(identity, origin, created, status, content, revision, null);
+    }
 
     /** A new draft at version 1. */
     public static Dashboard draft(Identity identity, Origin origin, Content content, Stamp created) {
@@ -80,6 +95,24 @@ public record Dashboard(
         return withStatus(Status.ARCHIVED);
     }
 
+    /**
+     * A copy in another folder, at the same version.
+     *
+     * @param folder a folder's uid; null, empty text and {@link Folder#GENERAL} are no folder
+     * @throws DashboardsException if it is a grid, which not everybody who may delete the folder can see
+     */
+    @Beta
+    public Dashboard inFolder(@Nullable String folder) {
+        boolean isNone = folder == null || folder.isEmpty() || folder.equals(Folder.GENERAL);
+        if (!isNone && identity.page() != null) {
+            throw DashboardsException.ruleViolated("A grid belongs to its page, and cannot be put into a folder.");
+        }
+        if (!isNone && !Identity.isUid(requireNonNull(folder))) {
+            throw Folder.unknown();
+        }
+        return new Dashboard(identity, origin, created, status, content, revision, isNone ? null : folder);
+    }
+
     /** Makes an archived dashboard a draft again. */
     public Dashboard restore() {
         requireArchived("Only an archived dashboard can be restored.");
@@ -131,10 +164,10 @@ public record Dashboard(
     /** The same version with other content, to show a part of it. It is not for storing. */
     @Beta
     public Dashboard showing(Content shown) {
-        return new Dashboard(identity, origin, created, status, shown, revision);
+        return new Dashboard(identity, origin, created, status, shown, revision, folderUid);
     }
 
-    /** The dashboard without its widgets. It has tags only if it was saved from a document with tags. */
+    /** The dashboard without its widgets.  Its tags are those of its document. */
     public Summary summary() {
         List<String> tags =
                 content.document() == null ? List.of() : content.document().tags();
@@ -146,12 +179,19 @@ public record Dashboard(
                 tags,
                 content.widgets().size(),
                 version(),
-                revision.made());
+                revision.made(),
+                folderUid);
     }
 
     private Dashboard next(Origin from, Content next, Stamp made, String message, int restoredFrom) {
         return new Dashboard(
-                identity, from, created, status, next, new Revision(version() + 1, made, message, restoredFrom));
+                identity,
+                from,
+                created,
+                status,
+                next,
+                new Revision(version() + 1, made, message, restoredFrom),
+                folderUid);
     }
 
     private void requireArchived(String otherwise) {
@@ -161,6 +201,6 @@ public record Dashboard(
     }
 
     private Dashboard withStatus(Status next) {
-        return new Dashboard(identity, origin, created, next, content, revision);
+        return new Dashboard(identity, origin, created, next, content, revision, folderUid);
     }
 }

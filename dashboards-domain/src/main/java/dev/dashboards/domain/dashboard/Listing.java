@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * Which of a tenant's dashboards to list. They come in the order of their names.
  *
  * @param status null for any
- * @param text what the name must contain, ignoring case
+ * @param text words, each of which must be in the name or in a tag, ignoring case and accents
  * @param page from 0
  */
 public record Listing(@Nullable Status status, String text, int page, int pageSize) {

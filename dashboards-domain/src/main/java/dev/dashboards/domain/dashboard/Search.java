@@ -1,5 +1,6 @@
 package dev.dashboards.domain.dashboard;
 
+import dev.dashboards.domain.api.Beta;
 import dev.dashboards.domain.fault.Faults;
 import dev.dashboards.domain.fault.InvalidInputException;
 import java.util.Set;
@@ -19,7 +20,18 @@ public record Search(
         Set<String> tags,
         @Nullable Set<String> uids,
         long offset,
-        int limit) {
+        int limit,
+        @Beta SearchCriteria criteria) {
+    /** Without further criteria. */
+    public Search(
+            @Nullable Status status,
+            String text,
+            Set<String> tags,
+            @Nullable Set<String> uids,
+            long offset,
+            int limit) {
+        this(status, text, tags, uids, offset, limit, SearchCriteria.NONE);
+    }
 
     /**
      * Copies the sets. An empty set of uids finds nothing.

@@ -7,8 +7,8 @@ import java.util.List;
 /**
  * One stretch of an export that is too long for one request.
  *
- * @param headings those of the first page are written
+ * @param columns those of the first page are written
  * @param hasMore whether another page follows
  */
 @Beta
-public record ExportPage(List<String> headings, List<Row> rows, boolean hasMore) {}
+public record ExportPage(List<SheetColumn> columns, List<Row> rows, boolean hasMore) {}

@@ -10,6 +10,8 @@ import dev.dashboards.domain.dashboard.PageBinding;
 import dev.dashboards.domain.dashboard.Revision;
 import dev.dashboards.domain.dashboard.Search;
 import dev.dashboards.domain.dashboard.Summary;
+import dev.dashboards.domain.dashboard.TagCount;
+import dev.dashboards.domain.folder.Folder;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -24,6 +26,8 @@ import java.util.function.UnaryOperator;
  * merged, which the next merge takes as the common ancestor. The first version gets it from {@link #add(Dashboard,
  * Content)}, and {@link #resync} gives a new one. Any other version inherits the baseline of the version that it
  * restores, or else of the one before it. A baseline has no {@link Content#document() document}.
+ *
+ * <p>A write that puts a dashboard into a folder that its tenant does not have throws {@link Folder#unknown}.
  */
 @Beta
 public interface DashboardStore {
@@ -49,7 +53,7 @@ public interface DashboardStore {
 
     /**
      * Returns the dashboard with the content, revision and definition version that it had at one version, and with its
-     * current status. The result is empty if that version never existed or has been pruned.
+     * current status and folder. The result is empty if that version never existed or has been pruned.
      */
     Optional<Dashboard> findVersion(String tenant, UUID id, int version);
 
@@ -58,6 +62,9 @@ public interface DashboardStore {
 
     /** Returns a page of the matching dashboards, by name without regard to case or locale, and then by number. */
     Page<Summary> search(Audience audience, Search search);
+
+    /** Returns the tags of the audience's dashboards, at most the {@link TagCount#MAX_LISTED} most frequent, in any order. */
+    List<TagCount> tags(Audience audience);
 
     /** Returns, in any order, the pages that have a shared grid or a personal grid of the subject. */
     List<PageBinding> pagesOf(String tenant, String subject);
@@ -70,7 +77,7 @@ public interface DashboardStore {
      * are all kept.
      *
      * @param keptVersions when a version is added, how many of the newest to keep beside the first; 0 keeps all
-     * @param change returns the dashboard as it is, with another status, or at its next version
+     * @param change returns the dashboard as it is, with another status or folder, or at its next version
      * @return what the change returned, or empty if there is no such dashboard
      */
     Optional<Dashboard> update(String tenant, UUID id, int keptVersions, UnaryOperator<Dashboard> change);
@@ -80,7 +87,7 @@ public interface DashboardStore {
             String tenant, UUID id, int keptVersions, BiFunction<Dashboard, Content, Resynced> change);
 
     /**
-     * Deletes a dashboard with its versions, share and annotations.
+     * Deletes a dashboard with its versions, share, stars and annotations.
      *
      * @param guard sees the newest state while other writers wait, and throws to prevent the deletion
      * @return false if there is no such dashboard

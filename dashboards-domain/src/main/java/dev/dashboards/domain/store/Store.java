@@ -20,7 +20,7 @@ import dev.dashboards.domain.fault.DashboardsException;
  *       refuses a write past it with the reason {@code RULE_VIOLATED}.
  * </ul>
  *
- * <p>The type itself is stable. Its methods are beta, because they grow whenever something new is stored. The five that
+ * <p>The type itself is stable. Its methods are beta, because they grow whenever something new is stored. Those that
  * return a part of the store are called often, and must not do any I/O.
  */
 public interface Store {
@@ -28,6 +28,14 @@ public interface Store {
     /** Returns the dashboards and their versions. */
     @Beta
     DashboardStore dashboards();
+
+    /** Returns the folders. */
+    @Beta
+    FolderStore folders();
+
+    /** Returns the stars. */
+    @Beta
+    StarStore stars();
 
     /** Returns the public links. */
     @Beta

@@ -21,6 +21,7 @@ public abstract class BaseStoreTest
         implements DashboardContract,
                 VersionContract,
                 ListingContract,
+                FindingContract,
                 ShareContract,
                 AnnotationContract,
                 RegistrationContract,

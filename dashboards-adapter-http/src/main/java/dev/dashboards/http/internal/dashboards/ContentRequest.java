@@ -26,7 +26,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An editor's Save. The layout, default period, time zone and tabs stay as they are unless the body has them.
+ * An editor's Save. The layout, default period, time zone, tabs, folder and tags stay as they are unless the body has them.
  *
  * @param holdsAllTabs whether a tab for which it has no widget is emptied. Otherwise the client may just not have read it.
  */
@@ -38,7 +38,9 @@ record ContentRequest(
         Function<Content, @Nullable ZoneId> timeZone,
         List<Entry> widgets,
         @Nullable List<DashboardTab> tabs,
-        boolean holdsAllTabs) {
+        boolean holdsAllTabs,
+        @Nullable String folderUid,
+        @Nullable List<String> tags) {
     /** A widget that names no tab in a body without tabs stays on the one that it is on. */
     record Entry(@Nullable UUID id, WidgetSpec spec, boolean namesTab) {}
 
@@ -62,6 +64,8 @@ record ContentRequest(
         }
         List<DashboardTab> tabs = body.present("tabs").isPresent() ? tabs(body) : null;
         boolean holdsAllTabs = body.flag("allTabs").orElse(false);
+        String folderUid = body.optionalText("folderUid").orElse(null);
+        List<String> tags = body.present("tags").isPresent() ? body.texts("tags") : null;
         return new ContentRequest(
                 body.finish(name),
                 message.orElseThrow(),
@@ -70,7 +74,9 @@ record ContentRequest(
                 body.has("timeZone") ? now -> zone.orElse(null) : Content::timeZone,
                 widgets,
                 tabs,
-                holdsAllTabs);
+                holdsAllTabs,
+                folderUid,
+                tags);
     }
 
     private static List<DashboardTab> tabs(JsonMembers body) {

@@ -3,8 +3,6 @@ package dev.dashboards.http.internal.dashboards;
 import dev.dashboards.application.DashboardDetail;
 import dev.dashboards.application.Lineage;
 import dev.dashboards.application.WidgetDetail;
-import dev.dashboards.domain.dashboard.PageBinding;
-import dev.dashboards.domain.dashboard.Summary;
 import dev.dashboards.domain.dashboard.WidgetSpec;
 import dev.dashboards.domain.grid.Area;
 import dev.dashboards.domain.grid.Corner;
@@ -37,29 +35,8 @@ final class DashboardBodies {
 
     private DashboardBodies() {}
 
-    static Map<String, @Nullable Object> summary(Summary summary, boolean canManage) {
-        Map<String, @Nullable Object> body = new LinkedHashMap<>();
-        body.put("id", summary.identity().id());
-        body.put("number", summary.identity().number());
-        body.put("uid", summary.identity().uid());
-        body.put("version", summary.version());
-        body.put("name", summary.name());
-        body.put("slug", summary.slug());
-        body.put("category", summary.origin().category());
-        body.put("status", summary.status());
-        body.put("isSystem", summary.origin().isSystem());
-        body.put("sourceDefinitionName", summary.origin().definitionName());
-        body.put("sourceDefinitionVersion", summary.origin().definitionVersion());
-        body.put("widgetCount", summary.widgetCount());
-        PageBinding page = summary.identity().page();
-        body.put("page", page == null ? null : page.path());
-        body.put("canManage", canManage);
-        body.put("updatedAt", summary.updated().at());
-        return body;
-    }
-
-    static Map<String, @Nullable Object> detail(DashboardDetail detail) {
-        Map<String, @Nullable Object> body = summary(detail.summary(), detail.canManage());
+    static Map<String, @Nullable Object> detail(DashboardDetail detail, SummaryBodies summaries) {
+        Map<String, @Nullable Object> body = summaries.body(detail.summary(), detail.canManage());
         body.put("layoutColumns", detail.layout().columns());
         body.put("layoutRowHeight", detail.layout().rowHeight());
         body.put("layoutRows", detail.layout().rows() > 0 ? detail.layout().rows() : null);

@@ -3,17 +3,12 @@ package dev.dashboards.http.internal.dashboards;
 import dev.dashboards.application.DashboardCreator;
 import dev.dashboards.application.DashboardDetail;
 import dev.dashboards.application.DashboardEditor;
-import dev.dashboards.application.DashboardFinder;
 import dev.dashboards.application.DashboardView;
 import dev.dashboards.application.Dashboards;
 import dev.dashboards.application.Resync;
 import dev.dashboards.domain.dashboard.DashboardRef;
-import dev.dashboards.domain.dashboard.Listing;
-import dev.dashboards.domain.dashboard.Page;
-import dev.dashboards.domain.dashboard.Status;
 import dev.dashboards.domain.dashboard.Summary;
 import dev.dashboards.domain.grid.Layout;
-import dev.dashboards.domain.text.WireNames;
 import dev.dashboards.http.internal.exchange.Call;
 import dev.dashboards.http.internal.exchange.JsonMembers;
 import dev.dashboards.http.internal.exchange.QueryParameters;
@@ -24,13 +19,11 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Creating, listing, reading and changing whole dashboards. */
+/** Creating, reading and changing whole dashboards. */
 record DashboardRoutes(Dashboards dashboards, PathResolver lookup, Routes routes) {
 
-    private record PageBody(List<?> items, long totalCount, int page, int pageSize) {}
-
     void add() {
-        routes.get("", this::list);
+
         routes.post("", this::createBlank);
         routes.post(
                 "/from-definition/{name}",
@@ -57,6 +50,7 @@ record DashboardRoutes(Dashboards dashboards, PathResolver lookup, Routes routes
                         lookup.editor(call).palette(new QueryParameters(call.context()).locale()))));
         routes.put("/{id}", this::setNameAndLayout);
         routes.put("/{id}/content", this::replaceContent);
+        routes.post("/{id}/duplicate", this::duplicate);
         routes.post("/{id}/resync", this::resync);
         routes.post("/{id}/publish", call -> summary(call, lookup.editor(call).publish()));
         routes.post("/{id}/archive", call -> summary(call, lookup.editor(call).archive()));
@@ -67,35 +61,25 @@ record DashboardRoutes(Dashboards dashboards, PathResolver lookup, Routes routes
         });
     }
 
-    private void list(Call call) {
-        DashboardFinder finder = dashboards.find(call.caller());
-        var parameters = new QueryParameters(call.context());
-        Listing listing = parameters.finish(() -> new Listing(
-                parameters
-                        .parsed(
-                                "status",
-                                name -> WireNames.parse(Status.class, name),
-                                WireNames.mustBeOneOf(Status.class))
-                        .orElse(null),
-                parameters.text("query").orElse(""),
-                parameters.integer("page").orElse(0),
-                parameters.integer("pageSize").orElse(Listing.DEFAULT_PAGE_SIZE)));
-        Page<Summary> page = finder.list(listing);
-        call.ok(new PageBody(
-                page.items().stream()
-                        .map(found -> DashboardBodies.summary(found, finder.canManage(found)))
-                        .toList(),
-                page.totalCount(),
-                listing.page(),
-                listing.pageSize()));
-    }
-
     private void createBlank(Call call) {
         DashboardCreator creator = dashboards.create(call.caller());
         JsonMembers body = call.body();
         Optional<String> name = ContentRequest.name(body);
+        String folderUid = body.optionalText("folderUid").orElse(null);
+        Optional<DashboardCreator> tagged = body.attempt(() -> creator.tagged(body.texts("tags")));
         Layout layout = body.finish(() -> ContentRequest.layout(body).apply(Layout.DEFAULT));
-        created(call, creator.blank(name.orElseThrow(), layout));
+        created(call, tagged.orElseThrow().inFolder(folderUid).blank(name.orElseThrow(), layout));
+    }
+
+    private void duplicate(Call call) {
+        DashboardRef original =
+                DashboardRef.id(lookup.newest(call).summary().identity().id());
+        DashboardCreator creator = dashboards.create(call.caller());
+        JsonMembers body = call.body();
+        Optional<String> name = body.optionalText("name");
+        DashboardCreator filed = body.finish(
+                () -> creator.inFolder(body.optionalText("folderUid").orElse(null)));
+        created(call, filed.duplicate(original, name.orElse(null)));
     }
 
     private void setNameAndLayout(Call call) {
@@ -110,7 +94,8 @@ record DashboardRoutes(Dashboards dashboards, PathResolver lookup, Routes routes
         DashboardEditor editor = lookup.editor(call);
         var request = ContentRequest.read(call.document());
         Locale locale = new QueryParameters(call.context()).locale();
-        DashboardDetail saved = editor.replaceContentExactly(request.message(), request::applyTo);
+        DashboardDetail saved = editor.alsoSetting(request.folderUid(), request.tags())
+                .replaceContentExactly(request.message(), request::applyTo);
         Map<String, @Nullable Object> body = detail(call, saved, Optional.empty(), locale);
         if (request.tabs() == null && !request.holdsAllTabs()) {
             body.put("widgets", DashboardBodies.widgetsOnFirstTab(saved));
@@ -141,17 +126,18 @@ record DashboardRoutes(Dashboards dashboards, PathResolver lookup, Routes routes
                 .created(
                         routes.publicPath(call.context()) + "/"
                                 + summary.identity().id(),
-                        DashboardBodies.summary(summary, true));
+                        SummaryBodies.managed(dashboards, call.caller(), summary));
     }
 
-    private static void summary(Call call, Summary summary) {
-        call.at(summary.version()).ok(DashboardBodies.summary(summary, true));
+    private void summary(Call call, Summary summary) {
+        call.at(summary.version()).ok(SummaryBodies.managed(dashboards, call.caller(), summary));
     }
 
     private Map<String, @Nullable Object> detail(
             Call call, DashboardDetail detail, Optional<String> viewName, Locale locale) {
         call.at(detail.summary().version());
-        Map<String, @Nullable Object> body = DashboardBodies.detail(detail);
+        Map<String, @Nullable Object> body =
+                DashboardBodies.detail(detail, SummaryBodies.of(dashboards, call.caller(), List.of(detail.summary())));
         body.putAll(DashboardBodies.lineage(
                 dashboards.lineageOf(detail.summary(), locale),
                 viewName,

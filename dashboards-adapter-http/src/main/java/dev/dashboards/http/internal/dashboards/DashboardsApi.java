@@ -13,6 +13,7 @@ public final class DashboardsApi {
         var lookup = new PathResolver(dashboards);
         // Javalin takes the first route that matches, so those with fixed names come before those with an id.
         new CatalogRoutes(dashboards).addTo(routes);
+        new FindingRoutes(dashboards, lookup).addTo(routes);
         new DashboardRoutes(dashboards, lookup, routes).add();
         new WidgetRoutes(lookup, routes).add();
         new RenderRoutes(dashboards, lookup, streams).addTo(routes);

@@ -51,7 +51,7 @@ record PathResolver(Dashboards dashboards) {
         return Uuids.parse(widgetId).orElseThrow(() -> Dashboard.widgetNotFound(call.path("id"), widgetId));
     }
 
-    private static DashboardRef ref(Call call) {
+    static DashboardRef ref(Call call) {
         return DashboardRef.id(Uuids.parse(call.path("id")).orElseThrow(() -> Dashboard.notFound(call.path("id"))));
     }
 }

@@ -11,14 +11,16 @@ import dev.dashboards.http.internal.exchange.ApiException;
 import dev.dashboards.http.internal.exchange.Call;
 import dev.dashboards.http.internal.exchange.JsonMembers;
 import dev.dashboards.http.internal.exchange.Routes;
-import dev.dashboards.http.internal.rendering.CsvExport;
+import dev.dashboards.http.internal.rendering.ExportFormat;
 import dev.dashboards.http.internal.rendering.RenderBodies;
 import dev.dashboards.http.internal.rendering.RenderCall;
 import dev.dashboards.http.internal.rendering.RequestParameters;
 import dev.dashboards.http.internal.stream.Streams;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Collectors;
 
 /** Rendering, streaming, exporting and previewing. */
 record RenderRoutes(Dashboards dashboards, PathResolver lookup, Streams streams) {
@@ -37,6 +39,7 @@ record RenderRoutes(Dashboards dashboards, PathResolver lookup, Streams streams)
         rendering.post("/{id}/widgets/{widgetId}/render", this::renderWidget);
         // These hold their thread while they read rows.
         Routes exporting = routes.doing(Routes.Work.EXPORTING);
+        exporting.post("/{id}/export", this::exportAll);
         exporting.post("/{id}/widgets/{widgetId}/export", this::export);
         exporting.post("/{id}/widgets/{widgetId}/rows", this::rowsBehind);
         exporting.post("/{id}/widgets/{widgetId}/rows/export", this::exportRowsBehind);
@@ -81,11 +84,21 @@ record RenderRoutes(Dashboards dashboards, PathResolver lookup, Streams streams)
         UUID widgetId = PathResolver.widgetId(call);
         ViewRequest asked = read(call, found, call.body());
         RenderRequest request = asked.render().request();
-        CsvExport.send(
+        ExportFormat.sendSheet(
                 call.context(),
                 asked.view().title(widgetId, request.locale()),
                 asked.render().zone(),
                 sheet -> asked.view().export(widgetId, request, sheet));
+    }
+
+    private void exportAll(Call call) {
+        ViewRequest asked = read(call, lookup.view(call), call.body());
+        ExportFormat.of(call.context(), ExportFormat.XLSX);
+        ExportFormat.sendWorkbook(
+                call.context(),
+                asked.view().summary().name(),
+                asked.render().zone(),
+                sheets -> asked.view().exportAll(asked.render().request(), sheets));
     }
 
     private void rowsBehind(Call call) {
@@ -100,7 +113,7 @@ record RenderRoutes(Dashboards dashboards, PathResolver lookup, Streams streams)
         FigureRequest asked = readFigure(call);
         DashboardView view = asked.in().view();
         RenderCall render = asked.in().render();
-        CsvExport.send(
+        ExportFormat.sendSheet(
                 call.context(),
                 view.title(asked.widgetId(), render.request().locale()),
                 render.zone(),
@@ -111,8 +124,11 @@ record RenderRoutes(Dashboards dashboards, PathResolver lookup, Streams streams)
         DashboardView found = lookup.view(call);
         UUID widgetId = PathResolver.widgetId(call);
         JsonMembers body = call.body();
+        Set<Integer> totalOver = body.scalars("totalOver").stream()
+                .map(text -> text != null && text.matches("\\d{1,9}") ? Integer.parseInt(text) : -1)
+                .collect(Collectors.toSet());
         var figure =
-                new FigureRef(body.scalars("keys"), body.optionalText("measure").orElse(null));
+                new FigureRef(body.scalars("keys"), body.optionalText("measure").orElse(null), totalOver);
         return new FigureRequest(read(call, found, body), widgetId, figure);
     }
 

@@ -56,6 +56,21 @@ public final class QueryParameters {
                 .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
+    /** The values of a repeated parameter that narrows a search; empty if it is not given. */
+    public Optional<Set<String>> anyOf(String name) {
+        return Optional.of(texts(name)).filter(given -> !given.isEmpty());
+    }
+
+    /** Like {@link #anyOf}, for whole numbers. */
+    public Optional<Set<Long>> anyNumberOf(String name) {
+        faults.require(
+                texts(name).stream().allMatch(text -> wholeNumber(text).isPresent()), name, "must be a whole number");
+        return anyOf(name)
+                .map(given -> given.stream()
+                        .flatMap(text -> wholeNumber(text).stream())
+                        .collect(Collectors.toSet()));
+    }
+
     /** True if it is there without a value. Its name ignores case. */
     public boolean flag(String name) {
         List<String> given = values.entrySet().stream()

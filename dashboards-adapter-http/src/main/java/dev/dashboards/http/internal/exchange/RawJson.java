@@ -1,12 +1,14 @@
 package dev.dashboards.http.internal.exchange;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import com.fasterxml.jackson.databind.SerializerProvider;
+
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.databind.JsonSerializable;
+import com.fasterxml.jackson.databind.SerializerProvider;
+import com.fasterxml.jackson.databind.jsontype.TypeSerializer;
 import java.io.IOException;
 import java.io.OutputStream;
-import com.fasterxml.jackson.databind.jsontype.TypeSerializer;
-import com.fasterxml.jackson.databind.JsonSerializable;
+
 /**
  * JSON text that goes into a reply as it is. Jackson's own raw values are encoded one character at a time, and fail on
  * half a surrogate pair.
@@ -40,7 +42,8 @@ public final class RawJson extends JsonSerializable.Base {
     }
 
     @Override
-    public void serializeWithType(JsonGenerator out, SerializerProvider provider, TypeSerializer types) throws IOException {
+    public void serializeWithType(JsonGenerator out, SerializerProvider provider, TypeSerializer types)
+            throws IOException {
         serialize(out, provider);
     }
 }

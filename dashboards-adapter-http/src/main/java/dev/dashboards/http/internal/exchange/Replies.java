@@ -1,12 +1,12 @@
 package dev.dashboards.http.internal.exchange;
 
-import java.io.OutputStream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.dashboards.application.internal.json.Json;
 import io.javalin.http.Context;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -55,7 +55,7 @@ public final class Replies {
     }
 
     public static void json(Context context, int status, String contentType, Object body) {
-        writeBytes(context, status, contentType, out -> Json.write(body, out));
+        writeBytes(context, status, contentType, true, out -> Json.write(body, out));
     }
 
     /** Replies with 200 once the body is complete, and holds no thread meanwhile. A handler must call it last. */
@@ -69,17 +69,23 @@ public final class Replies {
 
     /** A reply of any size, which is never held whole in memory. */
     public static void write(Context context, int status, String contentType, Body body) {
-        writeBytes(context, status, contentType, bytes -> {
+        writeBytes(context, status, contentType, true, bytes -> {
             var out = new OutputStreamWriter(bytes, UTF_8);
             body.writeTo(out);
             out.flush();
         });
     }
 
-    /** Like {@link #write}, for a body that is not text or encodes itself. */
-    public static void writeBytes(Context context, int status, String contentType, BinaryBody body) { try {
+    /** Like {@link #write}, for a file in a format that is compressed already. */
+    public static void writeCompressed(Context context, String contentType, BinaryBody body) {
+        writeBytes(context, 200, contentType, false, body);
+    }
+
+    private static void writeBytes(
+            Context context, int status, String contentType, boolean mayCompress, BinaryBody body) {
+        try {
             Exchange exchange = Exchange.find(context);
-            Spool spool = exchange == null ? null : exchange.newReply(acceptsGzip(context));
+            Spool spool = exchange == null ? null : exchange.newReply(mayCompress && acceptsGzip(context));
             var unrouted = new ByteArrayOutputStream();
             body.writeTo(spool == null ? unrouted : spool);
             if (spool == null) {

@@ -1,6 +1,5 @@
 package dev.dashboards.http.internal.grids;
 
-import dev.dashboards.http.internal.exchange.RawJson;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -10,6 +9,7 @@ import dev.dashboards.application.GridView;
 import dev.dashboards.application.grid.GridWidget;
 import dev.dashboards.domain.dashboard.Page;
 import dev.dashboards.domain.dashboard.Summary;
+import dev.dashboards.http.internal.exchange.RawJson;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;

@@ -1,6 +1,5 @@
 package dev.dashboards.http.internal.registrations;
 
-import dev.dashboards.http.internal.exchange.RawJson;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.dashboards.application.Dashboards;
 import dev.dashboards.application.Registrations;
@@ -9,6 +8,7 @@ import dev.dashboards.domain.registration.Registration;
 import dev.dashboards.http.internal.exchange.ApiException;
 import dev.dashboards.http.internal.exchange.Call;
 import dev.dashboards.http.internal.exchange.RateLimit;
+import dev.dashboards.http.internal.exchange.RawJson;
 import dev.dashboards.http.internal.exchange.RequestBodies;
 import dev.dashboards.http.internal.exchange.RequestGuard;
 import dev.dashboards.http.internal.exchange.Routes;
@@ -28,8 +28,8 @@ public record RegistrationsApi(Dashboards dashboards, RateLimit writeLimit) {
                         .toList()));
         app.get(
                 "/{widget}",
-                call -> call.ok(new RawJson(
-                        registrations(call).get(call.path("widget")).json())));
+                call -> call.ok(
+                        new RawJson(registrations(call).get(call.path("widget")).json())));
         app.patch("/{widget}", call -> {
             Registrations registrations = toWrite(call);
             String patch = RequestBodies.readObject(call.context(), true).toString();

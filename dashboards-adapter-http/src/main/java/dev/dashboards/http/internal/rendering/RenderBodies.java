@@ -1,6 +1,5 @@
 package dev.dashboards.http.internal.rendering;
 
-import dev.dashboards.http.internal.exchange.RawJson;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.dashboards.application.internal.json.Json;
 import dev.dashboards.application.render.Outcome;
@@ -10,6 +9,7 @@ import dev.dashboards.application.render.UnknownMember;
 import dev.dashboards.application.render.WidgetPeriod;
 import dev.dashboards.domain.query.RefreshHint;
 import dev.dashboards.domain.time.Period;
+import dev.dashboards.http.internal.exchange.RawJson;
 import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -51,6 +51,9 @@ public final class RenderBodies {
             OwnPeriodBody period,
 
             @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean hasDetailRows,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            String periodField,
 
             @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
             List<UnknownMemberBody> unknownMembers) {}
@@ -129,6 +132,7 @@ public final class RenderBodies {
                 snapshot == null ? List.of() : snapshot.ignoredFilters(),
                 OwnPeriodBody.of(snapshot == null ? null : snapshot.period()),
                 snapshot != null && snapshot.hasDetailRows(),
+                snapshot == null ? null : snapshot.periodField(),
                 unknownMembers);
     }
 

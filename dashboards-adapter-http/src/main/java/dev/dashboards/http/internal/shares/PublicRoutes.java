@@ -16,7 +16,7 @@ import dev.dashboards.http.internal.exchange.QueryParameters;
 import dev.dashboards.http.internal.exchange.Replies;
 import dev.dashboards.http.internal.exchange.RequestBodies;
 import dev.dashboards.http.internal.exchange.Routes;
-import dev.dashboards.http.internal.rendering.CsvExport;
+import dev.dashboards.http.internal.rendering.ExportFormat;
 import dev.dashboards.http.internal.rendering.RenderBodies;
 import dev.dashboards.http.internal.rendering.RenderCall;
 import io.javalin.http.Context;
@@ -102,7 +102,7 @@ record PublicRoutes(ShareLinkGuard guard) {
         add(routes.doing(Routes.Work.EXPORTING), HandlerType.POST, "/widgets/{widgetId}/export", (context, view) -> {
             UUID widgetId = widgetId(context, view);
             RenderCall call = read(context, view);
-            CsvExport.send(
+            ExportFormat.sendSheet(
                     context,
                     view.title(widgetId, call.request().locale()),
                     call.zone(),

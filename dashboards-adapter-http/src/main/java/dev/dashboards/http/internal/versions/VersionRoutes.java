@@ -1,6 +1,5 @@
 package dev.dashboards.http.internal.versions;
 
-import dev.dashboards.http.internal.exchange.RawJson;
 import dev.dashboards.application.Comparison;
 import dev.dashboards.application.DashboardHistory;
 import dev.dashboards.application.DashboardView;
@@ -12,6 +11,7 @@ import dev.dashboards.domain.dashboard.Summary;
 import dev.dashboards.http.internal.exchange.Call;
 import dev.dashboards.http.internal.exchange.JsonMembers;
 import dev.dashboards.http.internal.exchange.QueryParameters;
+import dev.dashboards.http.internal.exchange.RawJson;
 import dev.dashboards.http.internal.exchange.Routes;
 import java.util.LinkedHashMap;
 import java.util.Locale;
@@ -69,11 +69,13 @@ record VersionRoutes(Dashboards dashboards, Routes root) {
         Optional<Side> base = side(body, "base");
         Optional<Side> changed = side(body, "new");
         String type = body.finish(() -> body.optionalText("diffType").orElse("basic"));
-        Comparison comparison = historyOf(call, base.orElseThrow())
+        Comparison found = historyOf(call, base.orElseThrow())
                 .compare(
                         base.get().version(),
                         historyOf(call, changed.orElseThrow()),
                         changed.get().version());
+        Comparison comparison =
+                new QueryParameters(call.context()).text("locale").isPresent() ? found.in(call.locale()) : found;
         switch (type.toLowerCase(Locale.ROOT)) {
             case "delta" -> call.ok(DiffBodies.delta(comparison));
             case "json" -> call.html(page -> DiffBodies.lines(comparison, page));

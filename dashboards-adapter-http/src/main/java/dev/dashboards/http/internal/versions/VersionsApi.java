@@ -13,5 +13,7 @@ public final class VersionsApi {
         Routes api = root.under("/api");
         new VersionRoutes(dashboards, root).addTo(api.withErrors(GrafanaErrors.saying("Dashboard version not found")));
         new DocumentRoutes(dashboards, root).addTo(api.withErrors(GrafanaErrors.saying("Dashboard not found")));
+        new SearchRoutes(dashboards, root).addTo(api.withErrors(GrafanaErrors.saying("Dashboard not found")));
+        new FolderRoutes(dashboards, root).addTo(api.withErrors(GrafanaErrors.saying("Folder not found")));
     }
 }

@@ -1,12 +1,18 @@
 package dev.dashboards.application.internal.document;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.dashboards.application.internal.json.Trees;
 import dev.dashboards.domain.dashboard.Content;
 import dev.dashboards.domain.dashboard.Dashboard;
 import dev.dashboards.domain.dashboard.Document;
 import dev.dashboards.domain.dashboard.Widget;
 import dev.dashboards.domain.dashboard.WidgetSpec;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.UUID;
 import java.util.function.Predicate;
 
 /** Gives out a content's document, and keeps it in step with edits. */
@@ -22,6 +28,33 @@ public final class Documents {
         }
         return after.withDocument(
                 DocumentEdit.apply(DocumentTree.of(before), before, after).close());
+    }
+
+    /** The content with other tags. They are a member of its document, so one without a document gets one. */
+    public static Content withTags(Content content, List<String> tags) {
+        if (tags.equals(
+                content.document() == null ? List.of() : content.document().tags())) {
+            return content;
+        }
+        DocumentTree document = DocumentTree.of(content);
+        tags.forEach(document.json().putArray("tags")::add);
+        return content.withDocument(document.close());
+    }
+
+    /** The same content and document, for another dashboard. */
+    public static Content withNewWidgetIds(Content content) {
+        Document document = content.document();
+        Map<UUID, String> panels = new HashMap<>();
+        List<Widget> widgets = new ArrayList<>();
+        for (Widget widget : content.widgets()) {
+            var copy = new Widget(UUID.randomUUID(), widget.slug(), widget.spec());
+            widgets.add(copy);
+            if (document != null) {
+                panels.put(copy.id(), requireNonNull(document.panels().get(widget.id())));
+            }
+        }
+        return content.withTabs(content.tabs(), widgets)
+                .withDocument(document == null ? null : new Document(document.json(), panels, document.tags()));
     }
 
     /**

@@ -1,11 +1,10 @@
 package dev.dashboards.application.internal.json;
 
-import java.io.OutputStream;
-import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.SerializationFeature;
@@ -13,6 +12,7 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import dev.dashboards.domain.fault.InvalidInputException;
 import dev.dashboards.domain.render.WidgetConfig;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.Map;
@@ -30,7 +30,8 @@ public final class Json {
                     .build())
             .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS, DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
             .disable(SerializationFeature.FAIL_ON_EMPTY_BEANS)
-            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET).enable(JsonWriteFeature.COMBINE_UNICODE_SURROGATES_IN_UTF8)
+            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+            .enable(JsonWriteFeature.COMBINE_UNICODE_SURROGATES_IN_UTF8)
             .addModule(WireValues.module())
             .build();
 
@@ -96,7 +97,10 @@ public final class Json {
         void run() throws IOException;
     }
 
-    private static void write(Object value, Writing writing) { try { writing.run(); } catch (JsonProcessingException e) {
+    private static void write(Object value, Writing writing) {
+        try {
+            writing.run();
+        } catch (JsonProcessingException e) {
             // Jackson wraps whatever is thrown while it writes.
             if (e.getCause() instanceof RuntimeException cause) {
                 throw cause;

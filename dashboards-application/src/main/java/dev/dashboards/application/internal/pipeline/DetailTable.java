@@ -19,6 +19,7 @@ import dev.dashboards.domain.query.Field;
 import dev.dashboards.domain.query.Query;
 import dev.dashboards.domain.render.Rendering;
 import dev.dashboards.domain.render.Sheet;
+import dev.dashboards.domain.render.SheetColumn;
 import dev.dashboards.domain.render.WidgetFigures;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -116,8 +117,8 @@ record DetailTable(PreparedWidget table, FigureRows rows) {
     }
 
     void export(Render render, Sheet sheet) throws ExecutionException {
-        sheet.headings(table.rendering().exportedRows().orElseThrow().fields().stream()
-                .map(Field::name)
+        sheet.columns(table.rendering().exportedRows().orElseThrow().fields().stream()
+                .map(SheetColumn::of)
                 .toList());
         forEachRow(render, sheet::row);
     }

@@ -18,11 +18,11 @@ import dev.dashboards.domain.data.Row;
 import dev.dashboards.domain.data.RowsRequest;
 import dev.dashboards.domain.data.Scope;
 import dev.dashboards.domain.internal.capacity.MemoryAccount;
-import dev.dashboards.domain.query.Field;
 import dev.dashboards.domain.render.ExportPage;
 import dev.dashboards.domain.render.Exportable;
 import dev.dashboards.domain.render.Rendering;
 import dev.dashboards.domain.render.Sheet;
+import dev.dashboards.domain.render.SheetColumn;
 import java.time.Instant;
 import java.util.Collection;
 import java.util.Collections;
@@ -112,7 +112,7 @@ final class Render implements AutoCloseable {
         IntFunction<Rendering> pages = widget.rendering().exportedPages().orElse(null);
         if (rows != null) {
             Scope scope = scopes.scopeOf(rows);
-            sheet.headings(rows.fields().stream().map(Field::name).toList());
+            sheet.columns(rows.fields().stream().map(SheetColumn::of).toList());
             engine.forEachRow(tenant, scope, rows, deadline, sheet::row);
         } else if (pages != null) {
             boolean hasMore = true;
@@ -125,7 +125,7 @@ final class Render implements AutoCloseable {
                 }
                 var page = (ExportPage) rendering.snapshot(new Results(results));
                 if (index == 0) {
-                    sheet.headings(page.headings());
+                    sheet.columns(page.columns());
                 }
                 page.rows().forEach(sheet::row);
                 hasMore = page.hasMore();
@@ -227,7 +227,8 @@ final class Render implements AutoCloseable {
                     widget.rendering().refreshHint(),
                     ignored,
                     widget.viewer().scope().period(),
-                    DetailTable.existsFor(widget));
+                    DetailTable.existsFor(widget),
+                    widget.periodField().orElse(null));
         }
     }
 

@@ -121,18 +121,19 @@ public record RenderPipeline(
 
     /** Fills the sheet from the calling thread. */
     public void export(ViewerContext viewer, Widget widget, Sheet sheet) {
-        runHere(
+        if (!exportIfItHasData(viewer, widget, sheet)) {
+            throw DashboardsException.ruleViolated("A " + widget.spec().kind() + " widget has no data to export.");
+        }
+    }
+
+    /** Like {@link #export}, but it returns false for a widget without data. */
+    public boolean exportIfItHasData(ViewerContext viewer, Widget widget, Sheet sheet) {
+        return runHere(
                 viewer,
                 cause -> {
                     throw new WidgetFailures(viewer).ofExport(widget, cause);
                 },
-                render -> {
-                    if (!render.export(render.deadline.await(render.prepare(widget.spec())), sheet)) {
-                        throw DashboardsException.ruleViolated(
-                                "A " + widget.spec().kind() + " widget has no data to export.");
-                    }
-                    return true;
-                });
+                render -> render.export(render.deadline.await(render.prepare(widget.spec())), sheet));
     }
 
     /** A page of the rows behind a figure, as a rendered table. It blocks the calling thread. */

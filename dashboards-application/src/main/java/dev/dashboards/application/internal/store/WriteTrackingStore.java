@@ -14,6 +14,8 @@ import dev.dashboards.domain.dashboard.Revision;
 import dev.dashboards.domain.dashboard.Search;
 import dev.dashboards.domain.dashboard.Stamp;
 import dev.dashboards.domain.dashboard.Summary;
+import dev.dashboards.domain.dashboard.TagCount;
+import dev.dashboards.domain.folder.Folder;
 import dev.dashboards.domain.internal.capacity.WorkContext;
 import dev.dashboards.domain.registration.Registration;
 import dev.dashboards.domain.registration.RegistrationId;
@@ -24,13 +26,16 @@ import dev.dashboards.domain.store.AnnotationStore;
 import dev.dashboards.domain.store.Audience;
 import dev.dashboards.domain.store.ChangeFeed;
 import dev.dashboards.domain.store.DashboardStore;
+import dev.dashboards.domain.store.FolderStore;
 import dev.dashboards.domain.store.InvalidationStore;
 import dev.dashboards.domain.store.RegistrationStore;
 import dev.dashboards.domain.store.Resynced;
 import dev.dashboards.domain.store.ShareStore;
+import dev.dashboards.domain.store.StarStore;
 import dev.dashboards.domain.store.Store;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -45,6 +50,17 @@ public record WriteTrackingStore(Store store) implements Store {
     @Override
     public DashboardStore dashboards() {
         return new TrackedDashboards(store.dashboards());
+    }
+
+    @Override
+    public FolderStore folders() {
+        return new TrackedFolders(store.folders());
+    }
+
+    /** Repeating a star does no harm. */
+    @Override
+    public StarStore stars() {
+        return store.stars();
     }
 
     @Override
@@ -124,6 +140,11 @@ public record WriteTrackingStore(Store store) implements Store {
         }
 
         @Override
+        public List<TagCount> tags(Audience audience) {
+            return store.tags(audience);
+        }
+
+        @Override
         public List<PageBinding> pagesOf(String tenant, String subject) {
             return store.pagesOf(tenant, subject);
         }
@@ -147,6 +168,34 @@ public record WriteTrackingStore(Store store) implements Store {
         @Override
         public boolean delete(String tenant, UUID id, Consumer<Dashboard> guard) {
             return written(store.delete(tenant, id, guard));
+        }
+    }
+
+    private record TrackedFolders(FolderStore store) implements FolderStore {
+        @Override
+        public void add(Folder folder) {
+            store.add(folder);
+            markWritten();
+        }
+
+        @Override
+        public List<Folder> list(Audience audience) {
+            return store.list(audience);
+        }
+
+        @Override
+        public List<Folder> find(String tenant, Set<String> uids) {
+            return store.find(tenant, uids);
+        }
+
+        @Override
+        public Optional<Folder> update(String tenant, String uid, UnaryOperator<Folder> change) {
+            return written(store.update(tenant, uid, change));
+        }
+
+        @Override
+        public boolean delete(String tenant, String uid) {
+            return written(store.delete(tenant, uid));
         }
     }
 

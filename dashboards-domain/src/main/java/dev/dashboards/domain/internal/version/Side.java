@@ -24,7 +24,12 @@ public record Side(Content content, Map<String, String> settings, Map<UUID, Pane
     public record Panel(@Nullable String declaredPlace, Map<String, String> settings) {}
 
     public static Side of(Content content) {
-        return new Side(content, Map.of(), Map.of());
+        return new Side(
+                content,
+                content.document() == null || content.document().tags().isEmpty()
+                        ? Map.of()
+                        : Map.of("tags", content.document().tags().toString()),
+                Map.of());
     }
 
     Panel panelOf(Widget widget) {

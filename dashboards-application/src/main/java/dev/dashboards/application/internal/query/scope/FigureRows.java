@@ -52,10 +52,17 @@ public record FigureRows(
                     "must hold one value for each of the widget's keys, of which it has "
                             + figures.keys().size());
         }
+        if (figure.totalOver().stream()
+                .anyMatch(index -> index < 0 || index >= figure.keys().size())) {
+            throw new InvalidInputException("totalOver", "must hold positions in keys, counted from 0");
+        }
         List<Condition> conditions = new ArrayList<>(figures.slice().conditions());
         List<Predicate<Function<Field, @Nullable Object>>> tests = new ArrayList<>();
         Set<Field> tested = new LinkedHashSet<>();
         for (int i = 0; i < figures.keys().size(); i++) {
+            if (figure.totalOver().contains(i)) {
+                continue;
+            }
             Dimension key = figures.keys().get(i);
             Object value = valueOf(figure.keys().get(i), key, zone, "keys[" + i + "]");
             Optional<List<Condition>> exact = conditionsFor(key, value, zone);

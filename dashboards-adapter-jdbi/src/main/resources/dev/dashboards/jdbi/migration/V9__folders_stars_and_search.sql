@@ -1,0 +1,36 @@
+create table folder (
+  tenant text not null,
+  uid text not null,
+  number bigint not null unique,
+  title text not null,
+  folded_title text collate "C" not null,
+  version integer not null,
+  created_by text not null,
+  created_at timestamptz not null,
+  updated_by text not null,
+  updated_at timestamptz not null,
+  primary key (tenant, uid),
+  unique (tenant, folded_title)
+);
+
+-- The store fills in the search columns itself, also for the rows that exist, since SQL cannot remove accents everywhere.
+alter table dashboard
+  add column folder_uid text,
+  add column search_text text collate "C",
+  add column search_trigrams integer[],
+  add foreign key (tenant, folder_uid) references folder;
+
+create index dashboard_by_folder on dashboard (tenant, folder_uid) where folder_uid is not null;
+create index dashboard_by_trigram on dashboard using gin (search_trigrams) with (fastupdate = off);
+create index dashboard_not_searchable on dashboard (id) where search_text is null;
+-- Counts a tenant's dashboards without reading them.
+create index dashboard_by_status on dashboard (tenant, status) where page is null;
+
+create table star (
+  dashboard_id uuid not null references dashboard on delete cascade,
+  subject text not null,
+  tenant text not null,
+  primary key (dashboard_id, subject)
+);
+
+create index star_by_subject on star (tenant, subject);
