@@ -28,5 +28,9 @@ export class ApiError extends Error {
 
 export const isNotFound = (error: unknown) => error instanceof ApiError && error.status === 404;
 
+/** Whether someone may have deleted the dashboard, or the tab or widget that was asked for. */
+export const isGone = (error: unknown) =>
+  isNotFound(error) || (error instanceof ApiError && error.invalidMembers.includes('viewName'));
+
 /** The Grafana-style routes have `message` in place of `detail`. */
 type Problem = Partial<Schemas['Problem'] & Pick<Schemas['GrafanaError'], 'message'>>;

@@ -19,8 +19,13 @@ export function listVersions(dashboard: DashboardSummary, limit: number, start?:
   return call('GET', `${pathOf(dashboard)}/versions${queryOf({ limit, start })}`);
 }
 
-export function listChanges({ number }: DashboardSummary, older: number, newer: number): Promise<Change[]> {
-  return call('POST', 'api/dashboards/calculate-diff', {
+export function listChanges(
+  { number }: DashboardSummary,
+  older: number,
+  newer: number,
+  locale?: string,
+): Promise<Change[]> {
+  return call('POST', `api/dashboards/calculate-diff${queryOf({ locale })}`, {
     base: { dashboardId: number, version: older },
     new: { dashboardId: number, version: newer },
     diffType: 'delta',

@@ -1,5 +1,5 @@
 import { epochBounds, type Annotation } from './annotations-api';
-import { renderApi, type RenderApi } from './render-api';
+import { renderApi, type WidgetRenderApi } from './render-api';
 import type { RenderRequest } from './rendering';
 import type { Schemas } from './schemas';
 import { call, queryOf } from './transport';
@@ -9,10 +9,10 @@ export type PublicDashboard = Schemas['PublicPage'];
 const pathOf = (token: string) => `api/public/dashboards/${encodeURIComponent(token)}`;
 
 export function readPublicDashboard(token: string, locale: string): Promise<PublicDashboard> {
-  return call('GET', pathOf(token) + queryOf({ locale }));
+  return call('GET', pathOf(token) + queryOf({ locale, allTabs: 'true' }));
 }
 
-export function publicRenders(token: string): RenderApi {
+export function publicRenders(token: string): WidgetRenderApi {
   return renderApi(pathOf(token));
 }
 

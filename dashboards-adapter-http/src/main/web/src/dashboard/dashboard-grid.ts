@@ -39,7 +39,7 @@ export class DashboardGrid extends LocalizedElement {
     super();
     // Charts and maps cannot be redrawn for the paper, so the grid keeps its width and the browser scales the page.
     new WindowEvents(this, {
-      beforeprint: () => this.style.setProperty('--screen-width', `${this.clientWidth}px`),
+      beforeprint: () => this.style.setProperty('--grid-pixels', String(this.clientWidth)),
     });
   }
 
@@ -57,6 +57,7 @@ export class DashboardGrid extends LocalizedElement {
       this.rendered ?? {};
     return html`
       <div
+        part="grid"
         class="grid ${isDense(layoutRowHeight) ? 'dense' : ''}"
         style=${styleMap({ '--columns': layoutColumns, '--row-height': `${layoutRowHeight}px` })}
       >
@@ -76,6 +77,7 @@ export class DashboardGrid extends LocalizedElement {
       <div
         class="cell"
         data-stacked=${stackedHeight(cell)}
+        @table-fit=${noteTableFit}
         data-marked=${ifDefined(highlights?.[0]?.tone)}
         style=${styleMap({ '--column': x + 1, '--row': y + 1, '--width': width, '--height': height })}
       >
@@ -101,6 +103,11 @@ export class DashboardGrid extends LocalizedElement {
       ></dash-widget-tile>
     `;
   }
+}
+
+function noteTableFit(event: CustomEvent<boolean>) {
+  event.stopPropagation();
+  (event.currentTarget as Element).toggleAttribute('data-too-narrow', event.detail);
 }
 
 function stackedHeight({ widgetType, widget, absent }: Cell) {

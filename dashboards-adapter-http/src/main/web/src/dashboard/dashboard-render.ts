@@ -48,6 +48,7 @@ export async function renderDashboard(
 async function renderOnce(subject: RenderSubject, options: CallOptions): Promise<DashboardRender> {
   const { source, dashboard } = subject;
   const request = subject.request();
+  const { detailRows, exportDetailRows } = source;
   const [rendered, annotations] = await Promise.all([
     source.render(request, options),
     source.annotations(request).catch(() => undefined),
@@ -57,9 +58,19 @@ async function renderOnce(subject: RenderSubject, options: CallOptions): Promise
     request,
     annotations,
     source: {
+      scope: { period: rendered.period, filters: request.filters },
       render: (widgetId, rows, signal) =>
         source.renderWidget(widgetId, { ...request, ...rows }, { ...options, signal }),
-      export: (widgetId, sort) => source.exportWidget(widgetId, { ...request, sort }),
+      export: (widgetId, format, sort) => source.exportWidget(widgetId, { ...request, sort }, format),
+      behind:
+        detailRows &&
+        exportDetailRows &&
+        ((figure) => ({
+          render: (widgetId, rows, signal) =>
+            detailRows(widgetId, { ...request, ...figure, ...rows }, { ...options, signal }),
+          export: (widgetId, format, sort) =>
+            exportDetailRows(widgetId, { ...request, ...figure, sort }, format),
+        })),
       saveSettings: isDefinitionView(dashboard, request.viewName) ? undefined : source.saveSettings,
     },
   };

@@ -1,14 +1,14 @@
 import { listAnnotations, type Annotation } from '../api/annotations-api';
 import type { Dashboard, FilterableField } from '../api/dashboard';
 import type { DashboardsApi } from '../api/dashboards-api';
-import type { RenderApi } from '../api/render-api';
+import type { RenderApi, WidgetRenderApi } from '../api/render-api';
 import type { RenderRequest } from '../api/rendering';
 import type { Stream } from '../api/stream-api';
 import type { Viewer } from '../api/viewer';
 import { saveInstanceSettings } from '../apps/instance-settings';
 
 /** Where a dashboard on the screen gets its figures, the fields to filter them by, and its annotations. */
-export interface DashboardSource extends RenderApi {
+export interface DashboardSource extends WidgetRenderApi, Partial<Omit<RenderApi, keyof WidgetRenderApi>> {
   fields(locale: string, view?: string): Promise<FilterableField[]>;
   suggestValues?: (field: string, text: string, signal: AbortSignal, view?: string) => Promise<string[]>;
   stream?: Stream;

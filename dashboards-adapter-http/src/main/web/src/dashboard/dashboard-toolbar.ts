@@ -15,6 +15,8 @@ import { toolbarButton } from '../ui/toolbar-button';
 import type { Steering } from '../widgets/control/steering';
 import { dashboardCaption } from './dashboard-caption';
 import type { DashboardRender } from './dashboard-render';
+import './export-menu';
+import type { ExportMenu } from './export-menu';
 import type { Selection } from './selection';
 
 interface Toolbar {
@@ -29,6 +31,8 @@ interface Toolbar {
   suggest?: (field: string, text: string, signal: AbortSignal) => Promise<string[]>;
   select(change: Partial<Selection>): void;
   refresh(): void;
+  workbook: ExportMenu['workbook'];
+  print: ExportMenu['print'];
 }
 
 /** A dashboard's heading, its period and its filters, with slots for its owner's. Styled by `live-dashboard.css`. */
@@ -51,6 +55,7 @@ export function dashboardToolbar(toolbar: Toolbar) {
           @filter-add=${({ detail }: CustomEvent<Filters>) => steering.setFilters(withFilters(filters, detail))}
         ></dash-filter-dialog>
         ${toolbarButton(t('dashboard.refresh'), RefreshCw, toolbar.refresh, toolbar.loading)}
+        <dash-export-menu .workbook=${toolbar.workbook} .print=${toolbar.print}></dash-export-menu>
         <slot name="actions"></slot>
       </div>
     </header>

@@ -20,8 +20,9 @@ import { dashboardToolbar } from './dashboard-toolbar';
 import type { GridHighlights } from './grid-highlights';
 import styles from './live-dashboard.css?inline';
 import { LiveUpdates } from './live-updates';
+import { printWhenDrawn } from './printing';
 import { renderRequest, type Selection } from './selection';
-import { allTabs, firstTab, isDefinitionView, viewNameOf, widgetsOn, type TabbedLayout } from './tabs';
+import { allTabs, isDefinitionView, viewNameOf, widgetsOn, type TabbedLayout } from './tabs';
 import { viewTabs } from './view-tabs';
 
 /**
@@ -43,6 +44,8 @@ export class LiveDashboard extends LocalizedElement {
   @property({ attribute: false }) highlights?: (viewName: string | undefined) => GridHighlights;
   @property({ attribute: false }) periodFixed = false;
   @property({ attribute: false }) hideToolbar = false;
+  /** Whether the page around it is someone else's. */
+  @property({ attribute: false }) isEmbedded = false;
   /** In place of the browser's. */
   @property({ attribute: false }) locale?: string;
 
@@ -55,7 +58,7 @@ export class LiveDashboard extends LocalizedElement {
   });
 
   private readonly fields = new Task(this, {
-    args: () => [this.source, this.viewOfFields] as const,
+    args: () => [this.source, this.definitionView] as const,
     task: ([source, view]) => source.fields(this.context.settings.locale, view),
     onComplete: (fields) => {
       const crossFilter = new CrossFilter(fields, (picked) =>
@@ -110,8 +113,8 @@ export class LiveDashboard extends LocalizedElement {
     return viewNameOf(this.layout, this.selection.view);
   }
 
-  /** All own tabs have the same fields. */
-  private get viewOfFields() {
+  /** Without a `viewName`, the fields and the workbook are those of all own tabs. */
+  private get definitionView() {
     return isDefinitionView(this.layout, this.view) ? this.view : undefined;
   }
 
@@ -126,6 +129,7 @@ export class LiveDashboard extends LocalizedElement {
       mapLayers: this.viewer?.mapProviders[0]?.layers ?? [],
       sortable: this.viewer !== undefined,
       steering: this.steering,
+      setPeriod: this.periodFixed ? undefined : (period) => this.select({ period }),
     };
   }
 
@@ -169,18 +173,12 @@ export class LiveDashboard extends LocalizedElement {
   }
 
   private tabs() {
-    const { layout } = this;
-    const first = firstTab(layout);
-    // A render has their titles in the viewer's language.
-    const { tabs = [], views = [] } = this.updates.shown ?? {};
-    const titled = allTabs(layout).map(
-      (tab) => [...tabs, ...views].find(({ name }) => name === tab.name) ?? tab,
-    );
     return viewTabs(
-      titled,
-      this.view ?? first,
-      (name) => this.select({ view: name === first ? undefined : name }),
-      (name) => this.highlights?.(name === first ? undefined : name),
+      this.layout,
+      this.updates.shown,
+      this.view,
+      (view) => this.select({ view }),
+      this.highlights,
     );
   }
 
@@ -197,6 +195,8 @@ export class LiveDashboard extends LocalizedElement {
       suggest: this.source.suggestValues && this.suggest,
       select: (change) => this.select(change),
       refresh: () => this.refresh(),
+      workbook: this.source.exportWorkbook && this.workbook,
+      print: this.isEmbedded ? undefined : () => printWhenDrawn(this),
     });
   }
 
@@ -229,8 +229,14 @@ export class LiveDashboard extends LocalizedElement {
     ></dash-grid>`;
   }
 
+  /** Under the very period and filters of the figures on the screen, once those have arrived. */
+  private readonly workbook = async () => {
+    const { request } = await this.rendering.taskComplete;
+    return this.source.exportWorkbook?.({ ...request, viewName: this.definitionView });
+  };
+
   private readonly suggest = async (field: string, text: string, signal: AbortSignal) =>
-    (await this.source.suggestValues?.(field, text, signal, this.viewOfFields)) ?? [];
+    (await this.source.suggestValues?.(field, text, signal, this.definitionView)) ?? [];
 
   private select(change: Partial<Selection>) {
     emit(this, 'selection-change', { ...this.selection, ...change });

@@ -85,17 +85,20 @@ export class LiveUpdates implements ReactiveController {
     ).start(isStale);
   }
 
-  /** A widget that is as it was keeps its object, so that its tile is not drawn again. */
   private show(widgets: RenderedWidget[], renderedAt: string) {
     if (!this.shown) return;
-    const before = new Map(this.shown.widgets.map((widget) => [widget.id, widget]));
-    const kept = (widget: RenderedWidget) => {
-      const old = before.get(widget.id);
-      return old && (old === widget || contentOf(old) === contentOf(widget)) ? old : widget;
-    };
-    this.shown = { ...this.shown, renderedAt, widgets: widgets.map(kept) };
+    this.shown = { ...this.shown, renderedAt, widgets: keepUnchanged(this.shown.widgets, widgets) };
     this.host.requestUpdate();
   }
+}
+
+/** A widget that is as it was keeps its object, so that its tile is not drawn again. */
+export function keepUnchanged(before: RenderedWidget[], after: RenderedWidget[]): RenderedWidget[] {
+  const byId = new Map(before.map((widget) => [widget.id, widget]));
+  return after.map((widget) => {
+    const old = byId.get(widget.id);
+    return old && (old === widget || contentOf(old) === contentOf(widget)) ? old : widget;
+  });
 }
 
 const contentOf = (widget: RenderedWidget) => JSON.stringify({ ...widget, sequence: 0, emittedAt: '' });

@@ -1,4 +1,4 @@
-import { ApiError } from '../api/api-error';
+import { ApiError, isGone } from '../api/api-error';
 import type { DashboardState } from '../api/dashboard';
 import type { RenderApi } from '../api/render-api';
 import type { RenderedDashboard, RenderedWidget, RenderRequest } from '../api/rendering';
@@ -17,7 +17,7 @@ const MAX_STREAMS = 2;
 let openStreams = 0;
 
 export interface Subscriber {
-  source: Omit<RenderApi, 'exportWidget'> & { stream?: Stream };
+  source: Pick<RenderApi, 'render' | 'renderWidget'> & { stream?: Stream };
   request: RenderRequest;
   widgets(): RenderedWidget[];
   onWidget(widget: RenderedWidget): void;
@@ -101,7 +101,7 @@ export class RenderSubscription {
   }
 
   private reportRefusal(error: unknown): boolean {
-    const isRefused = error instanceof ApiError && [401, 403, 404].includes(error.status);
+    const isRefused = isGone(error) || (error instanceof ApiError && [401, 403].includes(error.status));
     if (isRefused && !this.signal.aborted) this.subscriber.onRefused();
     return isRefused;
   }

@@ -1,18 +1,29 @@
 import { html, nothing } from 'lit';
-import type { View } from '../api/dashboard';
 import { t } from '../language/messages';
 import { readableTitle } from '../widgets/widget-title';
 import type { GridHighlights } from './grid-highlights';
+import { allTabs, viewNameOf, type TabbedLayout } from './tabs';
 
 const STEPS: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1 };
 
-/** Arrow keys move the focus, and Enter or Space chooses, since each choice costs a render. */
+/**
+ * The bar of a dashboard's tabs, each known by its `viewName`. Arrow keys move the focus, and Enter or Space chooses,
+ * since each choice costs a render.
+ *
+ * @param rendered has their titles in the viewer's language
+ */
 export function viewTabs(
-  views: View[],
+  dashboard: TabbedLayout,
+  rendered: Pick<TabbedLayout, 'tabs' | 'views'> | undefined,
   active: string | undefined,
-  choose: (name: string) => void,
-  highlightsOf: (name: string) => GridHighlights | undefined,
+  choose: (viewName: string | undefined) => void,
+  highlightsOf?: (viewName: string | undefined) => GridHighlights,
 ) {
+  const titled = [...(rendered?.tabs ?? []), ...(rendered?.views ?? [])];
+  const views = allTabs(dashboard).map((tab) => ({
+    name: viewNameOf(dashboard, tab.name),
+    title: (titled.find(({ name }) => name === tab.name) ?? tab).title,
+  }));
   if (views.length < 2) return nothing;
   return html`
     <div role="tablist" aria-label=${t('dashboard.views')} @keydown=${moveFocus}>
@@ -24,7 +35,7 @@ export function viewTabs(
             tabindex=${name === active ? 0 : -1}
             @click=${() => choose(name)}
           >
-            ${readableTitle(title)}${changeCount(highlightsOf(name))}
+            ${readableTitle(title)}${changeCount(highlightsOf?.(name))}
           </button>
         `,
       )}

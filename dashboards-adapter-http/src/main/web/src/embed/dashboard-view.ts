@@ -2,7 +2,7 @@ import { initialState, Task, TaskStatus } from '@lit/task';
 import { html, nothing, type PropertyValues } from 'lit';
 import { property, query, state } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
-import { isNotFound } from '../api/api-error';
+import { isGone, isNotFound } from '../api/api-error';
 import { BearerToken } from '../api/bearer-token';
 import type { DashboardState } from '../api/dashboard';
 import { DashboardsApi } from '../api/dashboards-api';
@@ -118,6 +118,7 @@ export abstract class DashboardView extends LocalizedElement {
       .selection=${this.selection}
       .locale=${this.locale}
       .hideToolbar=${this.hideToolbar}
+      .isEmbedded=${true}
       @selection-change=${this.select}
       @dashboard-state=${this.reloadIfChanged}
       @rendered=${this.rendered}
@@ -183,7 +184,7 @@ export abstract class DashboardView extends LocalizedElement {
 
   private renderFailed({ detail: error }: CustomEvent<unknown>) {
     // Someone may have deleted the tab, and not the dashboard.
-    if (isNotFound(error) && this.view !== undefined) return void this.opening.run();
+    if (isGone(error) && this.view !== undefined) return void this.opening.run();
     if (isNotFound(error)) this.failure = error;
     this.report(error);
   }

@@ -1,21 +1,24 @@
 import { ApiError } from '../api/api-error';
-import type { DashboardLayout } from '../api/dashboard';
+
 import { listPublicAnnotations, publicRenders, type PublicDashboard } from '../api/public-api';
 import type { RenderRequest } from '../api/rendering';
 import type { DashboardSource } from '../dashboard/dashboard-source';
+import type { TabbedLayout } from '../dashboard/tabs';
 
 /** Whether the server answered as it does for a malformed, paused, expired or unknown link. */
 export function isRefusal(error: unknown): boolean {
   return error instanceof ApiError && [400, 403, 404].includes(error.status);
 }
 
-export function publicLayout({ dashboard, meta }: PublicDashboard): DashboardLayout {
+export function publicLayout({ dashboard, meta }: PublicDashboard): TabbedLayout {
   return {
     layoutColumns: dashboard.layoutColumns,
     layoutRowHeight: dashboard.layoutRowHeight,
     timeZone: meta.timeZone,
-    widgets: dashboard.panels.map(({ id, type, title, gridPos: { x, y, w, h } }) => ({
+    tabs: dashboard.tabs,
+    widgets: dashboard.panels.map(({ id, type, title, tab, gridPos: { x, y, w, h } }) => ({
       id,
+      tab,
       widgetType: type,
       titleLocalizationKey: title,
       placement: { x, y, width: w, height: h },
@@ -41,7 +44,7 @@ export function publicSource(
     render: (request, options) => renders.render(explicit(request), options).catch(checked),
     renderWidget: (id, request, options) =>
       renders.renderWidget(id, explicit(request), options).catch(checked),
-    exportWidget: (id, request) => renders.exportWidget(id, explicit(request)).catch(checked),
+    exportWidget: (id, request, format) => renders.exportWidget(id, explicit(request), format).catch(checked),
     fields: async () => [],
     annotations: async (request) =>
       meta.annotationsEnabled ? listPublicAnnotations(token, explicit(request)) : [],

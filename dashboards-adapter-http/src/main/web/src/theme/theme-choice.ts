@@ -1,3 +1,5 @@
+import { DRAW_ALL } from '../ui/near-viewport';
+
 export type Theme = 'light' | 'dark';
 
 const STORAGE_KEY = 'dashboards.theme';
@@ -17,11 +19,21 @@ export function applySavedTheme(): void {
 
 /** By the attribute and not by CSS alone, so that charts change their colours too. */
 export function printInLightTheme(): void {
-  addEventListener('beforeprint', () => {
+  let isPrinting = false;
+  const start = () => {
+    if (isPrinting) return;
+    isPrinting = true;
     const choice = document.documentElement.dataset.theme ?? null;
     showTheme('light');
-    addEventListener('afterprint', () => showTheme(choice), { once: true });
-  });
+    const end = () => {
+      isPrinting = false;
+      showTheme(choice);
+    };
+    addEventListener('afterprint', end, { once: true });
+  };
+  // A map needs a frame to paint itself anew, which `beforeprint` does not leave.
+  addEventListener(DRAW_ALL, start);
+  addEventListener('beforeprint', start);
 }
 
 /** Toggling back to the system's theme forgets the choice, so the page follows the system again. */

@@ -1,5 +1,6 @@
 import { html } from 'lit';
 import type { IconNode } from 'lucide';
+import { keepingLanguage } from '../language/messages';
 import { icon } from './icon';
 import { togglesMenu, type MenuItem } from './menu';
 
@@ -7,7 +8,7 @@ import { togglesMenu, type MenuItem } from './menu';
 export const menuButton = (
   label: string,
   shape: IconNode,
-  items: MenuItem[],
+  items: MenuItem[] | (() => MenuItem[]),
   className: string,
   busy = false,
 ) => html`
@@ -17,7 +18,14 @@ export const menuButton = (
     title=${label}
     aria-haspopup="menu"
     aria-disabled=${busy}
-    @click=${busy ? undefined : togglesMenu(label, items)}
+    @click=${
+      busy
+        ? undefined
+        : togglesMenu(
+            label,
+            keepingLanguage(() => (Array.isArray(items) ? items : items())),
+          )
+    }
   >
     ${icon(shape)}
   </button>

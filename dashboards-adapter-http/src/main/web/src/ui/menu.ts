@@ -38,10 +38,11 @@ export function showMenu(options: MenuOptions): void {
 }
 
 /** A listener for a button, which opens its menu or closes it again. */
-export const togglesMenu = (label: string, items: MenuItem[]) => (event: Event) => {
+export const togglesMenu = (label: string, itemsNow: () => MenuItem[]) => (event: Event) => {
   const opener = event.currentTarget as HTMLElement;
-  if (openMenu?.isConnected && openMenu.options.opener === opener) openMenu.close();
-  else showMenu({ label, showsLabel: items[0]?.checked !== undefined, items, opener });
+  if (openMenu?.isConnected && openMenu.options.opener === opener) return openMenu.close();
+  const items = itemsNow();
+  showMenu({ label, showsLabel: items[0]?.checked !== undefined, items, opener });
 };
 
 @customElement('dash-menu')

@@ -3,6 +3,15 @@ import { WindowEvents } from './window-events';
 
 const MARGIN = '400px';
 
+/** Fired at the window a while before printing, for what cannot be drawn at once. */
+export const DRAW_ALL = 'dashboards-draw-all';
+
+declare global {
+  interface WindowEventMap {
+    [DRAW_ALL]: Event;
+  }
+}
+
 /** Tells whether its host is on the screen or about to be. On paper, everything is. */
 export class NearViewport implements ReactiveController {
   wasNear = false;
@@ -17,6 +26,7 @@ export class NearViewport implements ReactiveController {
   constructor(private readonly host: ReactiveControllerHost & Element) {
     host.addController(this);
     new WindowEvents(host, {
+      [DRAW_ALL]: () => this.change(this.onScreen, true),
       beforeprint: () => this.change(this.onScreen, true),
       afterprint: () => this.change(this.onScreen, false),
     });

@@ -1,4 +1,4 @@
-import { css, html, LitElement } from 'lit';
+import { css, html, LitElement, nothing } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import { ChevronLeft, ChevronRight, type IconNode } from 'lucide';
 import { formatNumber } from '../format/numbers';
@@ -38,6 +38,7 @@ export class Pager extends LitElement {
   @property({ attribute: false }) locale = 'en';
   @property() axis: 'rows' | 'columns' = 'rows';
   @property({ attribute: false }) disabled = false;
+  @property({ attribute: false }) hasSteps = true;
 
   override render() {
     const { page, pageSize, totalCount } = this.paging;
@@ -58,6 +59,7 @@ export class Pager extends LitElement {
   }
 
   private step(page: number, label: string, shape: IconNode) {
+    if (!this.hasSteps) return nothing;
     const exists = page >= 0 && page * this.paging.pageSize < this.paging.totalCount;
     return iconButton(label, shape, () => emit(this, 'page-change', page), {
       disabled: this.disabled || !exists,

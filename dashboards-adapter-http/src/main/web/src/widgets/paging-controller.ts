@@ -38,6 +38,11 @@ export class PagingController {
     else this.page = 0;
   }
 
+  dismissError(): void {
+    this.error = undefined;
+    this.host.requestUpdate();
+  }
+
   async fetchRows({ page, sort = this.sort }: RowSelection): Promise<void> {
     if (!this.source || !this.shown) return;
     this.request?.abort();

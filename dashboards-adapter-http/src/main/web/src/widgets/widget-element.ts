@@ -5,7 +5,9 @@ import type { MapLayer } from '../api/viewer';
 import type { CrossFilter } from '../filters/cross-filter';
 import type { RegionalSettings } from '../format/regional-settings';
 import { LocalizedElement } from '../language/localized-element';
+import type { DayRange } from '../period/period';
 import type { Steering } from './control/steering';
+import type { FigureRows } from './figures/figure';
 
 export interface WidgetContext {
   settings: RegionalSettings;
@@ -16,6 +18,19 @@ export interface WidgetContext {
   crossFilter?: CrossFilter;
   /** Missing where controls cannot steer the dashboard. */
   steering?: Steering;
+  /** Missing where the viewer cannot choose the period. */
+  setPeriod?: (days: DayRange) => void;
+  /** The field that the dashboard's period narrows in this widget. */
+  periodField?: string;
+  /** Missing unless the viewer may see the rows behind this widget's figures. */
+  showRows?: (figure: FigureRows) => void;
+  /** Set on a wall display, where nothing can be operated. */
+  isDisplayOnly?: boolean;
+}
+
+export interface ImageHeading {
+  title: string;
+  caption: string;
 }
 
 /** Draws the snapshot of one kind of widget. The tile around it owns the title, the actions and all requests. */
@@ -30,6 +45,13 @@ export abstract class WidgetElement<Snapshot = unknown> extends LocalizedElement
   @property({ attribute: false }) asTable = false;
   /** Renders the widget once more, without changing what the tile shows. */
   renderWith?: (rows: RowSelection, signal: AbortSignal) => Promise<RenderedWidget | undefined>;
+  /** Starts to load what it would need to draw a snapshot. */
+  preload?(snapshot: Snapshot, context: WidgetContext): void;
+  /** Whether it shows a drawing now that `toImage` can save. */
+  get hasImage(): boolean {
+    return false;
+  }
+  toImage?(heading: ImageHeading): Promise<Blob>;
   /** Stores this instance's settings. Missing unless the viewer may. */
   @property({ attribute: false }) saveSettings?: (settings: unknown) => Promise<void>;
 }

@@ -4,25 +4,30 @@ import { customElement, property, state } from 'lit/decorators.js';
 import { classMap } from 'lit/directives/class-map.js';
 import { Download, Maximize2, Table2 } from 'lucide';
 import type { Annotation } from '../api/annotations-api';
-import { saveAttachment } from '../api/attachment';
 import type { Field } from '../api/field';
 import type { RenderedWidget, RowSelection } from '../api/rendering';
 import { LocalizedElement } from '../language/localized-element';
 import { t } from '../language/messages';
+import { ActionRunner } from '../problems/action-runner';
 import bannerStyles from '../problems/problem-banner.css?inline';
 import { problemBanner } from '../problems/problem-view';
 import dialogStyles from '../ui/dialog.css?inline';
 import { iconButton } from '../ui/icon-button';
+import { menuButton } from '../ui/menu-button';
 import { modal } from '../ui/modal';
 import { NearViewport } from '../ui/near-viewport';
 import { withControls } from '../ui/styles';
+import { DetailRows } from './figures/detail-rows';
+import { groupLabel } from './figures/figure';
 import { grafanaPanelType } from './grafana/grafana-kinds';
 import './grafana/panel-placeholder';
 import { PagingController } from './paging-controller';
 import { hasWarnings, warnings } from './widget-warnings';
+import { downloadItems } from './widget-downloads';
 import type { WidgetContext } from './widget-element';
 import { widgetKind, type WidgetKind } from './widget-kinds';
 import { failureNotice, reasonNotice, UNKNOWN_KIND, unknownKindNotice } from './widget-notice';
+import { scopeOf } from './widget-scope';
 import type { WidgetSource } from './widget-source';
 import styles from './widget-tile.css?inline';
 import { isUntitled, shownTitle } from './widget-title';
@@ -43,9 +48,9 @@ export class WidgetTile extends LocalizedElement {
 
   @state() private asTable = false;
   @state() private enlarged = false;
-  @state() private exporting = false;
-  @state() private exportError: unknown;
 
+  private readonly detailRows = new DetailRows(this);
+  private readonly downloads = new ActionRunner(this);
   private readonly viewport = new NearViewport(this);
   private readonly rows = new PagingController(this);
   private readonly element = new Task(this, {
@@ -98,9 +103,9 @@ export class WidgetTile extends LocalizedElement {
         ${this.enlarged && drawn ? html`<div class="undrawn"></div>` : this.body(title)}
         ${drawn && !headed && hasWarnings(widget) ? html`<p class="warnings">${this.warnings(widget)}</p>` : nothing}
         ${drawn && kind.drawsHeading && kind.stackedHeight !== 'short' ? this.actions(widget, kind) : nothing}
-        ${problemBanner(this.exportError ?? this.rows.error, () => this.dismissErrors())}
+        ${this.downloads.banner()} ${problemBanner(this.rows.error, () => this.rows.dismissError())}
       </div>
-      ${this.enlarged && drawn ? this.enlargement(widget, kind, title) : nothing}
+      ${this.enlarged && drawn ? this.enlargement(widget, kind, title) : nothing} ${this.detailRows.dialog()}
     `;
   }
 
@@ -137,13 +142,15 @@ export class WidgetTile extends LocalizedElement {
     if (!widget || this.element.status === TaskStatus.PENDING) return html`<div class="skeleton"></div>`;
     if (this.element.status === TaskStatus.ERROR) return failureNotice(t('widget.notDownloaded'));
     if (!this.element.value) return unknownKindNotice(this.widgetType);
+    // What a drawing has yet to load would be missing from a print.
+    this.element.value.preload?.(widget.snapshot, this.context);
     const inSight = this.kind?.redrawsCheaply ? this.viewport.isNear : this.viewport.wasNear;
     if (!inSight && !this.enlarged) return html`<div class="undrawn"></div>`;
-    const { widgetType, context, annotations, asTable } = this;
+    const { widgetType, detailRows, annotations, asTable } = this;
     return Object.assign(this.element.value, {
       widgetType,
       snapshot: widget.snapshot,
-      context,
+      context: detailRows.context,
       annotations,
       label,
       asTable,
@@ -161,30 +168,33 @@ export class WidgetTile extends LocalizedElement {
     await this.rows.fetchRows({});
   };
 
-  private actions({ id }: RenderedWidget, { showsData, hasTableAlternative }: WidgetKind) {
+  private actions(widget: RenderedWidget, { showsData, hasTableAlternative }: WidgetKind) {
+    if (this.context.isDisplayOnly) return nothing;
     return html`
       <div class="actions">
         ${hasTableAlternative ? iconButton(t('widget.showAsTable'), Table2, () => (this.asTable = !this.asTable), { pressed: this.asTable }) : nothing}
-        ${showsData ? iconButton(t('widget.download'), Download, () => this.export(id), { disabled: this.exporting || this.status === 'Loading' }) : nothing}
+        ${showsData ? this.downloadMenu(widget) : nothing}
         ${iconButton(t('widget.enlarge'), Maximize2, () => (this.enlarged = true))}
       </div>
     `;
   }
 
-  private async export(widgetId: string) {
-    this.exporting = true;
-    this.exportError = undefined;
-    try {
-      if (this.source) saveAttachment(await this.source.export(widgetId, this.rows.sort));
-    } catch (error) {
-      this.exportError = error;
-    } finally {
-      this.exporting = false;
-    }
-  }
-
-  private dismissErrors() {
-    this.exportError = this.rows.error = undefined;
-    this.requestUpdate();
+  private downloadMenu(widget: RenderedWidget) {
+    const { source, downloads } = this;
+    const items = () =>
+      downloadItems(downloads, {
+        widgetId: widget.id,
+        source,
+        sort: this.rows.sort,
+        element: this.element.value,
+        heading: () => ({ title: this.ariaLabel ?? '', caption: groupLabel(scopeOf(this)) }),
+      });
+    return menuButton(
+      t('widget.downloads'),
+      Download,
+      items,
+      'icon-button',
+      downloads.busy || this.status === 'Loading',
+    );
   }
 }

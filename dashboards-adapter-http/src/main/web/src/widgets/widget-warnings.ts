@@ -7,17 +7,21 @@ import type { RegionalSettings } from '../format/regional-settings';
 import { t } from '../language/messages';
 import { describePeriod } from '../period/period-words';
 import { icon } from '../ui/icon';
+import { isControlSnapshot, isOnField } from './control/control-filters';
 
-export const hasWarnings = ({ ignoredFilters, period, snapshot }: RenderedWidget) =>
-  Boolean(period ?? snapshot?.truncated) || ignoredFilters.length > 0;
+export const hasWarnings = (widget: RenderedWidget) =>
+  Boolean(widget.period ?? widget.snapshot?.truncated) || ignoredBy(widget).length > 0;
+
+/** A dropdown lists all its values whichever is chosen, and that needs no warning. */
+const ignoredBy = ({ widgetType, snapshot, ignoredFilters }: RenderedWidget) =>
+  ignoredFilters.filter(
+    (key) => !(widgetType === 'Control' && isControlSnapshot(snapshot) && isOnField(snapshot, key)),
+  );
 
 /** Badges for the ways in which a snapshot differs from what the viewer asked for. */
-export function warnings(
-  { ignoredFilters, period, snapshot }: RenderedWidget,
-  fields: Field[],
-  { locale }: RegionalSettings,
-) {
-  const ignored = [...new Set(ignoredFilters.map((key) => parseFilterKey(key, fields).field.label))].join(
+export function warnings(widget: RenderedWidget, fields: Field[], { locale }: RegionalSettings) {
+  const { period, snapshot } = widget;
+  const ignored = [...new Set(ignoredBy(widget).map((key) => parseFilterKey(key, fields).field.label))].join(
     ', ',
   );
   return html`

@@ -3,6 +3,7 @@ import { formatMeasure } from '../../format/measure-values';
 import { formatCompact } from '../../format/numbers';
 import { canPick, type ChartTarget } from './chart-filters';
 import type { ChartModel } from './chart-model';
+import { rowsAt } from './chart-rows';
 import { usesLogScale } from './chart-remarks';
 import type { ChartSeries } from './chart-series';
 import type { ChartTheme } from './chart-theme';
@@ -28,7 +29,7 @@ export const smallText = (theme: ChartTheme) => ({ color: theme.muted, fontSize:
 /** The members of a data item that say what it stands for, and whether it invites a click. */
 export const aimedAt = (model: ChartModel, target: ChartTarget) => ({
   standsFor: target,
-  cursor: canPick(model, target) ? 'pointer' : 'default',
+  cursor: canPick(model, target) || rowsAt(model, target).length > 0 ? 'pointer' : 'default',
 });
 
 interface CategoryLayout {

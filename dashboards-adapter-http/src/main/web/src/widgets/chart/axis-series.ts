@@ -42,7 +42,7 @@ function data(model: ChartModel, series: ChartSeries, theme: ChartTheme) {
     const isBelow = Number(number) < 0 && series.shape === 'Bar' && !stackOf(model, series);
     return {
       value: number === null || (isOther && series.shape !== 'Bar') ? '-' : number,
-      ...aimedAt(model, { bucket, series: series.splitIndex }),
+      ...aimedAt(model, { bucket, series: series.splitIndex, measure: series.measure.name }),
       // The rows behind an earlier value are not those of its bucket.
       ...(series.role === 'previous' && { standsFor: {}, cursor: 'default' }),
       itemStyle: {

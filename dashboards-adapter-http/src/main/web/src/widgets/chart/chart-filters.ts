@@ -11,6 +11,8 @@ import type { Heading } from './chart-snapshot';
 export interface ChartTarget {
   bucket?: number;
   series?: number;
+  /** A measure's name, where one shape draws just that one. */
+  measure?: string;
 }
 
 type Pickable = Pick<ChartModel, 'snapshot' | 'pickable'>;

@@ -51,12 +51,14 @@ export interface ChartModel {
   notes: ChartNote[];
   /** Whether a click on a bucket filters the dashboard, and whether one on a series does. */
   pickable: { buckets: boolean; series: boolean };
+  /** Whether the viewer may see the rows behind its figures. */
+  showsRows: boolean;
 }
 
 export function chartModel(
   sent: ChartSnapshot,
   annotations: Annotation[],
-  { settings, crossFilter }: Pick<WidgetContext, 'settings' | 'crossFilter'>,
+  { settings, crossFilter, showRows }: Pick<WidgetContext, 'settings' | 'crossFilter' | 'showRows'>,
 ): ChartModel {
   const snapshot = inDrawnOrder(sent);
   const { chartType, buckets, bucketHeader, seriesHeader, comparison } = snapshot;
@@ -109,6 +111,7 @@ export function chartModel(
     remarks: chartRemarks(figures),
     footnotes: chartFootnotes(figures),
     notes: isAxisChart(snapshot) ? chartNotes(snapshot, annotations, settings) : [],
+    showsRows: showRows !== undefined,
     pickable: {
       buckets: canFilterBy(snapshot.groupBy, bucketHeader),
       series: canFilterBy(snapshot.seriesBy, seriesHeader),

@@ -2,11 +2,11 @@ import { formatMeasure, unroundedMeasure } from '../../format/measure-values';
 import { formatExact } from '../../format/numbers';
 import type { RegionalSettings } from '../../format/regional-settings';
 import { t } from '../../language/messages';
+import { isSequential } from '../figures/figure';
 import { GRAY, type ChartColor, type ChartPalette } from './chart-colors';
 import {
   firstMeasure,
   isAxisChart,
-  isSequential,
   type ChartMeasure,
   type ChartSnapshot,
   type Value,

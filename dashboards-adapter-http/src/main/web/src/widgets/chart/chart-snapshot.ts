@@ -26,10 +26,6 @@ export const drawsSizes = isAmong(['Pie', 'Donut', 'Funnel', 'Treemap', 'Sankey'
 /** A snapshot always has a visible measure. */
 export const firstMeasure = ({ measures }: Pick<ChartSnapshot, 'measures'>) => measures[0] as ChartMeasure;
 
-/** Whether its values depend on the buckets before. Its `total` and `other` are then plain values, of another meaning. */
-export const isSequential = ({ show }: ChartMeasure) =>
-  show === 'RunningTotal' || show === 'MovingAverage' || show === 'Change';
-
 /** Times, parts of dates and bins have an order of their own. */
 export const hasOrderedKeys = ({ bucketHeader: heading }: ChartSnapshot) =>
   heading !== null && (heading.grouping !== null || heading.type === 'date' || heading.type === 'timestamp');

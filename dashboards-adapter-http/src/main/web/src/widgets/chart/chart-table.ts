@@ -3,26 +3,37 @@ import { customElement, property, state } from 'lit/decorators.js';
 import { ifDefined } from 'lit/directives/if-defined.js';
 import { LocalizedElement } from '../../language/localized-element';
 import { t } from '../../language/messages';
-import { emit } from '../../ui/emit';
+
 import '../../ui/pager';
 import { withControls } from '../../ui/styles';
+import { CellNavigation } from '../figures/cell-navigation';
+import { figureButton } from '../figures/figure-button';
 import tableStyles from '../table/data-table.css?inline';
-import { pickButton } from '../table/pick-button';
-import { canPick } from './chart-filters';
+import { PrintFit } from '../table/print-fit';
+import type { WidgetContext } from '../widget-element';
 import type { ChartModel } from './chart-model';
 import { notesAt } from './chart-notes';
+import { chartChoices } from './chart-rows';
+import type { ChartSeries } from './chart-series';
 
 const PAGE_SIZE = 100;
 
-/** The figures of a chart, for those who cannot see it or want them exactly. Fires `bucket-pick`. */
+/** The figures of a chart, for those who cannot see it or want them exactly.  */
 @customElement('dash-chart-table')
 export class ChartTable extends LocalizedElement {
   static override styles = withControls(tableStyles);
 
   @property({ attribute: false }) model!: ChartModel;
   @property({ attribute: false }) label = '';
+  @property({ attribute: false }) context!: WidgetContext;
 
   @state() private page = 0;
+
+  constructor() {
+    super();
+    new CellNavigation(this);
+    new PrintFit(this);
+  }
 
   override willUpdate(changed: PropertyValues<this>) {
     if (changed.has('model')) this.page = 0;
@@ -35,9 +46,9 @@ export class ChartTable extends LocalizedElement {
       ({ full }, index) =>
         html`<tr>
           <th scope="row">
-            ${canPick(this.model, { bucket: first + index }) ? pickButton(full, () => emit(this, 'bucket-pick', first + index)) : full}
+            ${figureButton(full, chartChoices(this.model, { bucket: first + index }, this.context), this.context)}
           </th>
-          ${series.map(({ textAt, unroundedAt }) => html`<td class="number" title=${ifDefined(unroundedAt(first + index))}>${textAt(first + index)}</td>`)}
+          ${series.map((one) => this.cell(one, first + index))}
           ${shares ? html`<td class="number">${shares.texts[first + index] ?? t('noValue')}</td>` : nothing}
           ${notes.length > 0 ? this.notesCell(first + index) : nothing}
         </tr>`,
@@ -65,6 +76,15 @@ export class ChartTable extends LocalizedElement {
       </div>
       ${labels.length > PAGE_SIZE ? html`<footer>${pager}</footer>` : nothing}
     `;
+  }
+
+  private cell({ role, splitIndex: series, measure, textAt, unroundedAt }: ChartSeries, bucket: number) {
+    const choices = chartChoices(this.model, { bucket, series, measure: measure.name }, this.context);
+    // The heading already filters by the bucket.
+    const isOffered = role === 'split' || (role === 'measure' && choices.rows.length > 0);
+    return html`<td class="number" title=${ifDefined(unroundedAt(bucket))}>
+      ${isOffered ? figureButton(textAt(bucket), choices, this.context, false) : textAt(bucket)}
+    </td>`;
   }
 
   private notesCell(bucket: number) {

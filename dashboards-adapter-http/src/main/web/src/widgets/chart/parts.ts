@@ -1,4 +1,5 @@
-import { drawsCells, firstMeasure, isSequential, type ChartSnapshot, type Value } from './chart-snapshot';
+import { isSequential } from '../figures/figure';
+import { drawsCells, firstMeasure, type ChartSnapshot, type Value } from './chart-snapshot';
 
 const ALMOST_ALL = 1 - 1e-14;
 const TOLERANCE = 1e-12;

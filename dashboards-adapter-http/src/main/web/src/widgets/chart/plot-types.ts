@@ -35,3 +35,14 @@ const PLOT_TYPES: Record<ChartType, PlotType> = {
 };
 
 export const plotOf: PlotType = (model) => PLOT_TYPES[model.snapshot.chartType](model);
+
+/** Loads a rare type's code, and then the outlines that it needs. A failure is reported when the chart is drawn. */
+export function preloadPlot(chartType: ChartType, model: () => ChartModel): void {
+  const plotType = PLOT_TYPES[chartType];
+  if (plotType === axisPlot || plotType === piePlot) return;
+  const load = async () => {
+    const needed = model();
+    while (!(await plotType(needed)));
+  };
+  load().catch(() => undefined);
+}

@@ -25,6 +25,8 @@ export interface ScaleLegend {
   high: string;
   /** A CSS image. */
   gradient: string;
+  /** The same gradient, for a canvas. */
+  stops(theme: ChartTheme): { offset: number; color: string }[];
 }
 
 /**

@@ -7,6 +7,7 @@ import type { Schemas } from '../../api/schemas';
 import { formatMeasure, unroundedMeasure } from '../../format/measure-values';
 import { t } from '../../language/messages';
 import { withControls } from '../../ui/styles';
+import { figureRef } from '../figures/figure';
 import { WidgetElement } from '../widget-element';
 import { comparisonLine } from './kpi-comparison';
 import { gauge, goalLine, progressBar } from './kpi-goal';
@@ -44,13 +45,24 @@ export class KpiWidget extends WidgetElement<KpiSnapshot> {
       >
         <div class="figure">
           ${display === 'Gauge' ? gauge(kpi) : nothing}
-          <p class="value ${noData ? 'muted' : ''}" title=${ifDefined(hint)} data-kpi-value>${figure}</p>
+          <p class="value ${noData ? 'muted' : ''}" title=${ifDefined(hint)} data-kpi-value>
+            ${this.withRows(figure, kpi.measures[0])}
+          </p>
         </div>
         ${display === 'Progress' ? progressBar(kpi) : nothing}
         ${lines.length > 0 ? html`<div class="details">${lines}</div>` : nothing}
         ${hasSparkline ? html`<dash-sparkline .kpi=${kpi} .settings=${settings}></dash-sparkline>` : nothing}
       </div>
     `;
+  }
+
+  private withRows(value: string, measure: Schemas['MeasureValue'] | undefined) {
+    const { showRows } = this.context;
+    if (!showRows || !measure || this.snapshot.noData) return value;
+    const rows = { ref: figureRef([], measure.name), group: [], measureLabel: measure.label, value };
+    return html`<button class="pick" aria-description=${t('figure.rows')} @click=${() => showRows(rows)}>
+      ${value}
+    </button>`;
   }
 
   private lines() {
@@ -70,7 +82,7 @@ export class KpiWidget extends WidgetElement<KpiSnapshot> {
     return html`<p class="line measure" data-kpi-measure=${measure.name}>
       <span class="muted one-line" title=${measure.label}>${measure.label}</span>
       <b title=${ifDefined(unroundedMeasure(measure.value, measure, settings))}
-        >${formatMeasure(measure.value, measure, settings)}</b
+        >${this.withRows(formatMeasure(measure.value, measure, settings), measure)}</b
       >
     </p>`;
   }

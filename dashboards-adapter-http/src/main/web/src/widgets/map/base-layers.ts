@@ -86,10 +86,14 @@ export class BaseLayers {
   private addOutlines(): void {
     this.map.setMaxZoom(OFFLINE_MAX_ZOOM);
     const style = { renderer: canvas({ pane: BASE_PANE, padding: 0.5 }) };
-    this.outlines = import('./world-outlines').then(({ land, borders }) => ({
-      land: geoJSON(land, { style, interactive: false }),
-      borders: geoJSON(borders, { style, interactive: false }),
-    }));
+    const container = this.map.getContainer();
+    container.ariaBusy = 'true';
+    this.outlines = import('./world-outlines')
+      .then(({ land, borders }) => ({
+        land: geoJSON(land, { style, interactive: false }),
+        borders: geoJSON(borders, { style, interactive: false }),
+      }))
+      .finally(() => (container.ariaBusy = null));
   }
 }
 

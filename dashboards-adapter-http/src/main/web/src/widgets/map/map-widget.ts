@@ -44,7 +44,11 @@ export class MapWidget extends WidgetElement<MapSnapshot> {
     const count = this.snapshot.points.length;
     if (count === 0) return emptyNotice();
     return html`
-      <div class="frame" @wheel=${this.wheelGuard} @touchmove=${this.touchHint}>
+      <div
+        class="frame ${this.context.isDisplayOnly ? 'display-only' : ''}"
+        @wheel=${this.wheelGuard}
+        @touchmove=${this.touchHint}
+      >
         <div
           class="canvas"
           role="group"

@@ -3,8 +3,10 @@ import type { FieldValue } from '../../api/field';
 import type { Schemas } from '../../api/schemas';
 import { keyLabel } from '../../format/key-labels';
 import { t } from '../../language/messages';
-import { pickable } from '../table/pick-button';
+import { figureButton } from '../figures/figure-button';
+import { groupChoices } from '../figures/group-choices';
 import type { WidgetContext } from '../widget-element';
+import { pivotGroup } from './pivot-group';
 import { headingSpans, type PivotSnapshot } from './pivot-matrix';
 
 type Heading = Schemas['Heading'];
@@ -39,7 +41,7 @@ export function columnHeadings(pivot: PivotSnapshot, columns: FieldValue[][], co
             class=${level === levels - 1 ? groupClass : 'group'}
             colspan=${span * measures.length}
           >
-            ${keyHeading(columnHeaders, columns[index] ?? [], level, context)}
+            ${keyHeading(pivot, [], columns[index]?.slice(0, level + 1) ?? [], context)}
           </th>`
         : nothing,
     ),
@@ -60,7 +62,8 @@ export function columnHeadings(pivot: PivotSnapshot, columns: FieldValue[][], co
 }
 
 /** For each row, the headings that start in it. */
-export function rowHeadings(headings: Heading[], rows: FieldValue[][], context: WidgetContext) {
+export function rowHeadings(pivot: PivotSnapshot, rows: FieldValue[][], context: WidgetContext) {
+  const headings = pivot.rowHeaders;
   const spans = headings.map((_, level) => headingSpans(rows, level));
   return rows.map((keys, index) =>
     headings.map((_, level) => {
@@ -71,14 +74,21 @@ export function rowHeadings(headings: Heading[], rows: FieldValue[][], context: 
         </th>`;
       return span && level < keys.length
         ? html`<th scope="row" class=${level === 0 ? 'leading' : 'inner'} rowspan=${span}>
-            ${keyHeading(headings, keys, level, context)}
+            ${keyHeading(pivot, keys.slice(0, level + 1), [], context)}
           </th>`
         : nothing;
     }),
   );
 }
 
-function keyHeading(headings: Heading[], keys: FieldValue[], level: number, context: WidgetContext) {
-  const text = keyLabel(keys[level] ?? null, headings[level] as Heading, context.settings);
-  return pickable(text, headings.slice(0, level + 1), keys, context);
+function keyHeading(
+  pivot: PivotSnapshot,
+  rowKeys: FieldValue[],
+  columnKeys: FieldValue[],
+  context: WidgetContext,
+) {
+  const group = pivotGroup(pivot, rowKeys, columnKeys);
+  const own = group.keys.findLastIndex((key) => key !== undefined);
+  const text = keyLabel(group.keys[own] ?? null, group.headings[own] as Heading, context.settings);
+  return figureButton(text, groupChoices(group, context), context);
 }

@@ -2,6 +2,7 @@ import { html, nothing, type PropertyValues } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
 import { classMap } from 'lit/directives/class-map.js';
 import { ifDefined } from 'lit/directives/if-defined.js';
+import { join } from 'lit/directives/join.js';
 import { styleMap } from 'lit/directives/style-map.js';
 import type { Decimal } from '../../api/exact-json';
 import type { FieldValue } from '../../api/field';
@@ -11,11 +12,16 @@ import { formatExact } from '../../format/numbers';
 import { t } from '../../language/messages';
 import '../../ui/pager';
 import { withControls } from '../../ui/styles';
+import { CellNavigation } from '../figures/cell-navigation';
+import { figureButton } from '../figures/figure-button';
+import { groupChoices } from '../figures/group-choices';
 import { extentOf, shadeOf, type Extent } from '../table/cell-shades';
 import tableStyles from '../table/data-table.css?inline';
-import { pickable } from '../table/pick-button';
+
+import { PrintFit } from '../table/print-fit';
 import { WidgetElement } from '../widget-element';
 import { emptyNotice } from '../widget-notice';
+import { pivotGroup } from './pivot-group';
 import { columnHeadings, rowHeadings } from './pivot-headings';
 import { headingSpans, PivotMatrix, type PivotSnapshot } from './pivot-matrix';
 import styles from './pivot-widget.css?inline';
@@ -34,6 +40,12 @@ export class PivotWidget extends WidgetElement<PivotSnapshot> {
   private matrix = new PivotMatrix({ cells: [] });
   /** One for each measure of a heatmap. Totals are left out, or they would take the whole scale. */
   private extents: Extent[] = [];
+
+  constructor() {
+    super();
+    new CellNavigation(this);
+    new PrintFit(this);
+  }
 
   override willUpdate(changed: PropertyValues<this>) {
     if (!changed.has('snapshot')) return;
@@ -69,7 +81,7 @@ export class PivotWidget extends WidgetElement<PivotSnapshot> {
 
   private body(rows: FieldValue[][], columns: FieldValue[][]) {
     const { rowHeaders } = this.snapshot;
-    const headings = rowHeadings(rowHeaders, rows, this.context);
+    const headings = rowHeadings(this.snapshot, rows, this.context);
     return rows.map(
       (keys, index) =>
         html`<tr class=${keys.length < rowHeaders.length ? 'subtotal' : ''}>
@@ -107,7 +119,10 @@ export class PivotWidget extends WidgetElement<PivotSnapshot> {
 
   private groupTotal(columnKeys: FieldValue[]) {
     const values = this.matrix.valuesAt([], columnKeys);
-    return this.snapshot.measures.map((measure) => this.written(values?.[measure.name], measure)).join(' · ');
+    return join(
+      this.snapshot.measures.map((measure) => this.figure(values, measure, [], columnKeys)),
+      ' · ',
+    );
   }
 
   private cellsOfRow(rowKeys: FieldValue[], columns: FieldValue[][]) {
@@ -116,27 +131,36 @@ export class PivotWidget extends WidgetElement<PivotSnapshot> {
     return withTotal.map((columnKeys) => this.cells(rowKeys, columnKeys));
   }
 
-  /** Cells are too many to be tab stops; the keyboard reaches a cell's filters through its two headings. */
   private cells(rowKeys: FieldValue[], columnKeys: FieldValue[]) {
     const { rowHeaders, columnHeaders, measures } = this.snapshot;
     const { settings } = this.context;
     const values = this.matrix.valuesAt(rowKeys, columnKeys);
-    const headings = [...rowHeaders.slice(0, rowKeys.length), ...columnHeaders.slice(0, columnKeys.length)];
-    const total = headings.length < rowHeaders.length + columnHeaders.length;
+    const total = rowKeys.length + columnKeys.length < rowHeaders.length + columnHeaders.length;
     const startsGroup =
       measures.length > 1 ? columnHeaders.length > 0 : columnKeys.length < columnHeaders.length;
     return measures.map((measure, index) => {
       const value = values?.[measure.name];
-      const text = this.written(value, measure);
       const extent = total ? undefined : this.extents[index];
       return html`<td
         class=${classMap({ number: true, muted: value == null, total, edge: startsGroup && index === 0 })}
         style=${styleMap({ backgroundColor: extent && shadeOf(value, extent) })}
         title=${ifDefined(unroundedMeasure(value, measure, settings))}
       >
-        ${values ? pickable(text, headings, [...rowKeys, ...columnKeys], this.context, false) : text}
+        ${this.figure(values, measure, rowKeys, columnKeys)}
       </td>`;
     });
+  }
+
+  private figure(
+    values: Schemas['MeasureValues'] | undefined,
+    measure: Schemas['MeasureInfo'],
+    rowKeys: FieldValue[],
+    columnKeys: FieldValue[],
+  ) {
+    const value = this.written(values?.[measure.name], measure);
+    if (!values) return value;
+    const group = pivotGroup(this.snapshot, rowKeys, columnKeys, [{ measure, value }]);
+    return figureButton(value, groupChoices(group, this.context), this.context, false);
   }
 
   /** A plain minimum or maximum is one row's value, so it keeps all its digits, as it does in a table. */
@@ -165,6 +189,7 @@ export class PivotWidget extends WidgetElement<PivotSnapshot> {
     return html`
       <dash-pager
         axis=${axis}
+        .hasSteps=${!this.context.isDisplayOnly}
         .paging=${{ page: this.pages[axis], pageSize: this.pageSize(axis), totalCount }}
         .locale=${this.context.settings.locale}
         @page-change=${({ detail }: CustomEvent<number>) => (this.pages = { ...this.pages, [axis]: detail })}

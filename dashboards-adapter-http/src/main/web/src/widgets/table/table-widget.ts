@@ -16,12 +16,15 @@ import { emit } from '../../ui/emit';
 import { icon } from '../../ui/icon';
 import '../../ui/pager';
 import { withControls } from '../../ui/styles';
+import { CellNavigation } from '../figures/cell-navigation';
+import { figureButton } from '../figures/figure-button';
+import { groupChoices } from '../figures/group-choices';
 import { WidgetElement } from '../widget-element';
 import { emptyNotice } from '../widget-notice';
 import { cellLink, isSafeTarget } from './cell-link';
 import { columnLook, type CellLook } from './cell-rules';
 import tableStyles from './data-table.css?inline';
-import { pickable } from './pick-button';
+import { PrintFit } from './print-fit';
 import { directionOf, toggledSort } from './table-sort';
 import styles from './table-widget.css?inline';
 
@@ -48,6 +51,12 @@ export class TableWidget extends WidgetElement<TableSnapshot> {
   @property({ attribute: false }) loading = false;
 
   @query('.scroller') private scroller?: HTMLElement;
+
+  constructor() {
+    super();
+    new CellNavigation(this);
+    new PrintFit(this);
+  }
 
   override render() {
     const { columns, rows, rules, totals, page, pageSize, totalRowCount: totalCount } = this.snapshot;
@@ -76,6 +85,7 @@ export class TableWidget extends WidgetElement<TableSnapshot> {
         <dash-pager
           .paging=${{ page, pageSize, totalCount }}
           .disabled=${this.loading}
+          .hasSteps=${!this.context.isDisplayOnly}
           .locale=${this.context.settings.locale}
           @page-change=${({ detail }: CustomEvent<number>) => this.requestRows({ page: detail })}
         ></dash-pager>
@@ -119,9 +129,21 @@ export class TableWidget extends WidgetElement<TableSnapshot> {
 
   private content(text: string, row: Row, column: Column, target: string | undefined) {
     if (typeof target === 'string' && isSafeTarget(target)) return cellLink(text, target);
-    return this.isGrouped && !column.measure
-      ? pickable(text, [column], [row[column.name] ?? null], this.context)
-      : text;
+    const { context } = this;
+    if (!this.isGrouped || (column.measure && !context.showRows)) return text;
+    const { columns, totals } = this.snapshot;
+    const headings = columns.filter(({ measure }) => !measure);
+    const keys = headings.map(({ name }) => (row === totals ? undefined : (row[name] ?? null)));
+    const figures = (column.measure ? [column] : columns).flatMap((each) =>
+      each.measure ? { measure: each.measure, value: this.written(row, each).text } : [],
+    );
+    // A key filters by its own column alone, and a figure by its whole row.
+    const choices = groupChoices(
+      { headings, keys, figures },
+      context,
+      (heading) => Boolean(column.measure) || heading === column,
+    );
+    return figureButton(text, choices, context, !column.measure);
   }
 
   private written(row: Row, column: Column): { text: string; unrounded?: string } {

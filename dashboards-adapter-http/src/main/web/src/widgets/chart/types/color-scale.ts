@@ -30,11 +30,14 @@ export function colorScale({ main, snapshot: { logScale } }: ChartModel, values:
         : 1;
     return { color: signed && at < 0 ? NEGATIVE : main.color, amount: FAINTEST + (1 - FAINTEST) * strength };
   };
-  const stops = (signed && high > 0 ? [low, 0, high] : [low, high]).map((at) => {
-    const { color, amount } = shadeAt(at);
-    const position = high > low ? (at - low) / (high - low) : 0;
-    return `color-mix(in srgb, ${cssOf(color)} ${amount * 100}%, var(--dash-surface)) ${position * 100}%`;
-  });
+  const stops = (signed && high > 0 ? [low, 0, high] : [low, high]).map((at) => ({
+    ...shadeAt(at),
+    offset: high > low ? (at - low) / (high - low) : 0,
+  }));
+  const cssStops = stops.map(
+    ({ color, amount, offset }) =>
+      `color-mix(in srgb, ${cssOf(color)} ${amount * 100}%, var(--dash-surface)) ${offset * 100}%`,
+  );
   return {
     legend:
       placed.length === 0
@@ -42,7 +45,12 @@ export function colorScale({ main, snapshot: { logScale } }: ChartModel, values:
         : {
             low: main.formatShort(placed[0]),
             high: main.formatShort(placed.at(-1)),
-            gradient: `linear-gradient(to right, ${stops.join()})`,
+            gradient: `linear-gradient(to right, ${cssStops.join()})`,
+            stops: (theme) =>
+              stops.map(({ color, amount, offset }) => ({
+                offset,
+                color: mix(theme.surface, theme.color(color), amount),
+              })),
           },
     colorOf: (value, theme) => {
       if (plotted(value, logScale) === null) return undefined;

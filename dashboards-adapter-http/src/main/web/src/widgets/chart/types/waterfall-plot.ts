@@ -1,11 +1,12 @@
 import { CustomChart } from 'echarts/charts';
 import { use } from 'echarts/core';
 import { t } from '../../../language/messages';
+import { isSequential } from '../../figures/figure';
 import { aimedAt, categoryAxis, GRID, smallText, valueAxis } from '../axes';
 import type { ChartColor } from '../chart-colors';
 import { plainLabel } from '../chart-labels';
 import type { ChartModel } from '../chart-model';
-import { hasOrderedKeys, isSequential, type Value } from '../chart-snapshot';
+import { hasOrderedKeys, type Value } from '../chart-snapshot';
 import { tooltipAt } from '../chart-tooltip';
 import { goalLegend, goalLine } from '../goal-line';
 import type { Plot } from '../plot';

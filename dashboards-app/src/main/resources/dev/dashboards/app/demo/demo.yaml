@@ -5,7 +5,7 @@ queries:
     tenantColumn: tenant
     timeColumn: Date
     idColumn: OrderId
-    detailColumns: [OrderId, Date, Customer, Product, Channel, Status, Amount]
+    detailColumns: [OrderId, Date, Customer, Country, Product, Channel, Status, Amount]
     columns:
       OrderId: { sql: order_id, type: number }
       Date: { sql: order_date, type: date }
@@ -30,6 +30,7 @@ queries:
     table: dashboards_demo.web_traffic
     tenantColumn: tenant
     timeColumn: Date
+    detailColumns: [Date, Region, Visits, ProductViews, Carts, Checkouts, Orders]
     columns:
       Date: { sql: order_date, type: date }
       Region: { sql: region, type: text }
@@ -44,6 +45,7 @@ queries:
     table: dashboards_demo.ledger
     tenantColumn: tenant
     timeColumn: Date
+    detailColumns: [Date, Region, Channel, Category, Product, Item, Amount]
     columns:
       Date: { sql: order_date, type: date }
       Region: { sql: region, type: text }
@@ -59,6 +61,7 @@ queries:
     table: dashboards_demo.earthquakes
     sharedAcrossTenants: true
     idColumn: Id
+    detailColumns: [Time, Place, Kind, Magnitude, Depth]
     columns:
       Id: { sql: id, type: text, filterable: false }
       Time: { sql: occurred_at, type: timestamp }

@@ -11,7 +11,6 @@ import dev.dashboards.http.support.Client;
 import dev.dashboards.http.support.Link;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -71,10 +70,6 @@ class ControlsIT {
         return tab.page.getByRole(AriaRole.LISTBOX).getByRole(AriaRole.OPTION);
     }
 
-    private static void press(Tab tab, String... keys) {
-        Stream.of(keys).forEach(tab.page.keyboard()::press);
-    }
-
     @Test
     void aDefaultAppliesUntilItIsClearedAndEveryValueCanBeChosen() {
         try (Tab tab = open("")) {
@@ -107,26 +102,26 @@ class ControlsIT {
             assertThat(tab.page.getByText("There are more values.")).isVisible();
             tab.page.keyboard().type("ze");
             assertThat(options(tab)).hasText(new String[] {"Zed"});
-            press(tab, "Enter");
+            tab.press("Enter");
             assertTotal(tab, "16");
             assertThat(tab.button("Player: Zed")).isFocused();
-            press(tab, "Enter");
+            tab.press("Enter");
             assertThat(tab.named(AriaRole.COMBOBOX, "Search values")).isFocused();
-            press(tab, "ArrowUp", "Enter", "Tab");
+            tab.press("ArrowUp", "Enter", "Tab");
             assertTotal(tab, "31");
 
             Runnable release = tab.hold("/render");
-            press(tab, "a", "n", "Enter", "t");
+            tab.press("a", "n", "Enter", "t");
             release.run();
             assertTotal(tab, "4");
             assertThat(tab.named(AriaRole.SEARCHBOX, "Name")).hasValue("ant");
-            press(tab, "Escape", "Tab", "2", "Tab", "8", "Enter");
+            tab.press("Escape", "Tab", "2", "Tab", "8", "Enter");
             assertTotal(tab, "14");
             tab.tile("Day").getByLabel("From").pressSequentially("03012026");
             assertTotal(tab, "12");
             tab.named(AriaRole.SWITCH, "Won").press("Space");
             assertTotal(tab, "4");
-            press(tab, "Tab", "End");
+            tab.press("Tab", "End");
             assertThat(tab.tile("Course").locator("tbody tr")).containsText("2026");
             assertThat(tab.tile("Course").locator("tbody tr")).not().containsText("Mar");
             assertThat(tab.page).hasURL(Pattern.compile("grain=Year"));
@@ -166,7 +161,7 @@ class ControlsIT {
             tab.button("Team: Red").click();
             tab.named(AriaRole.OPTION, "Red").click();
             assertTotal(tab, "31");
-            press(tab, "Escape");
+            tab.press("Escape");
             tab.named(AriaRole.SWITCH, "Won").click();
             assertTotal(tab, "21");
             tab.page.waitForFunction("JSON.stringify(heard) === '{\"Won.eq\":\"true\"}'");
@@ -199,7 +194,7 @@ class ControlsIT {
             for (String list : List.of("Team: All", "Player: All")) {
                 tab.button(list).click();
                 Assertions.assertThat(Axe.seriousViolations(tab, options(tab))).isEmpty();
-                press(tab, "Escape");
+                tab.press("Escape");
             }
         }
     }

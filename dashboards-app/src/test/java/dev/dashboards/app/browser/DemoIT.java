@@ -135,9 +135,7 @@ class DemoIT {
                     .containsText(sql("order_id", narrowed + " order by 1 offset 10"));
 
             table.hover();
-            Path csv = tab.page
-                    .waitForDownload(Tab.button(table, "Download CSV")::click)
-                    .path();
+            Path csv = tab.download(table, "Download CSV").path();
             assertThat(Files.readAllLines(csv)).hasSize(1 + Integer.parseInt(sql("count(*)", narrowed)));
             tab.page.reload();
             assertThat(figure(tab, "Orders")).hasText(sql("count(*)", narrowed));
@@ -156,6 +154,16 @@ class DemoIT {
             assertThat(tab.page.locator("[data-kpi-value]").first()).hasText(revenue + " €");
             assertThat(tab.page.evaluate("document.documentElement.scrollWidth"))
                     .isEqualTo(390);
+        }
+    }
+
+    @Test
+    void theClocksFollowTheThemeThatTheViewerChooses() {
+        try (Tab tab = openAs("acme", "Workspace", Tab.desktop())) {
+            Locator time = tab.page.locator("iframe").first().contentFrame().locator("time");
+            assertThat(time).hasCSS("color-scheme", "light");
+            tab.button("Switch to dark theme").click();
+            assertThat(time).hasCSS("color-scheme", "dark");
         }
     }
 }

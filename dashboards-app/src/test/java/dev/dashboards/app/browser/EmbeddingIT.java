@@ -83,12 +83,12 @@ class EmbeddingIT {
             tab.choose("Period", "Last 7 days");
             awaitHeard(tab, "['period-change']?.period", "last_7d");
             regions.locator("thead button").first().click();
+            tab.item("Filter").click();
             tab.page.waitForFunction("heard['filters-change']?.filters['Channel.eq']");
 
             tab.page.evaluate("view.filters = { Country: 'France' }; view.period = 'all'");
             assertThat(tab.tile("Top countries")).not().containsText("Germany");
-            var download = tab.page.waitForDownload(
-                    () -> Tab.button(tab.tile("Top countries"), "Download CSV").click());
+            var download = tab.download(tab.tile("Top countries"), "Download CSV");
             assertThat(download.suggestedFilename()).contains("countries");
             assertThat(Files.readString(download.path())).contains("France").doesNotContain("Germany");
 

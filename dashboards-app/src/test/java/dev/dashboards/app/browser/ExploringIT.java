@@ -75,6 +75,7 @@ class ExploringIT {
     /** The drawing as a whole takes the click, not the shape's own element. */
     private static void clickFirstShape(Tab tab, String title) {
         firstShape(tab, title).click(new Locator.ClickOptions().setForce(true));
+        tab.item("Filter").click();
     }
 
     @Test
@@ -94,6 +95,7 @@ class ExploringIT {
                     .locator("td button")
                     .first()
                     .click();
+            tab.item("Filter").click();
             assertThat(tab.page).hasURL(Pattern.compile("f.Channel.eq=Partners&f.Region.eq=Europe&f.Status.eq=\\w+$"));
             tab.page.reload();
             assertCounts(
@@ -134,6 +136,7 @@ class ExploringIT {
 
             Tab.button(tab.tile("Bars"), "Show as table").click();
             Tab.button(tab.tile("Bars"), "Europe").press("Enter");
+            tab.item("Filter").press("Enter");
             assertCounts(tab, "region = 'Europe'");
 
             tab.page.emulateMedia(new Page.EmulateMediaOptions().setMedia(Media.PRINT));

@@ -91,8 +91,7 @@ class FunnelPluginIT {
             funnel.getByText("Returned").click();
             assertThat(funnel.locator(".step")).hasCount(1);
             assertThat(tab.page.url()).endsWith("f.Status.eq=Returned");
-            var download = tab.page.waitForDownload(
-                    () -> Tab.button(funnel, "Download CSV").click());
+            var download = tab.download(funnel, "Download CSV");
             assertThat(Files.readString(download.path())).contains("Status,Count", "Returned");
 
             tab.button("Share").click();

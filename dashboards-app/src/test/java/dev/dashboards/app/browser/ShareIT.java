@@ -128,9 +128,8 @@ class ShareIT {
 
             try (Tab visitor = visit(link)) {
                 assertThat(revenue(visitor)).hasText("€25.30");
-                Path csv = visitor.page
-                        .waitForDownload(Tab.button(visitor.tile("Sales"), "Download CSV")::click)
-                        .path();
+                Path csv =
+                        visitor.download(visitor.tile("Sales"), "Download CSV").path();
                 assertThat(Files.readAllLines(csv)).hasSize(3).endsWith("4,a_b");
 
                 saving(owner, owner.button("Remove filter Region is US")::click);

@@ -3,6 +3,7 @@ package dev.dashboards.app.browser;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.Download;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Route;
@@ -19,6 +20,7 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** A page in a browser profile of its own. Closing it fails if a script failed or another host was asked. */
 final class Tab implements AutoCloseable {
@@ -129,5 +131,19 @@ final class Tab implements AutoCloseable {
         within.locator("summary")
                 .getByText(section, new Locator.GetByTextOptions().setExact(true))
                 .click();
+    }
+
+    Locator item(String name) {
+        return named(AriaRole.MENUITEM, name);
+    }
+
+    /** Chooses an item of a tile's Download menu. */
+    Download download(Locator tile, String item) {
+        button(tile, "Download").click();
+        return page.waitForDownload(item(item)::click);
+    }
+
+    void press(String... keys) {
+        Stream.of(keys).forEach(page.keyboard()::press);
     }
 }
