@@ -1,13 +1,12 @@
 import { html, LitElement, nothing } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
-import type { Change, ChangeKind } from '../api/history-api';
+import type { Change } from '../api/history-api';
 import { highlightBadge } from '../dashboard/grid-highlights';
-import { regionalSettings } from '../format/regional-settings';
 import { t } from '../language/messages';
-import { describePeriod } from '../period/period-words';
 import { withControls } from '../ui/styles';
 import { readableTitle } from '../widgets/widget-title';
 import styles from './change-list.css?inline';
+import { changeInWords } from './change-words';
 import { highlightOf } from './change-highlights';
 
 const MAX_INLINE_VALUE_LENGTH = 60;
@@ -39,7 +38,7 @@ export class ChangeList extends LitElement {
 
 function values({ kind, before, after }: Change) {
   if (before === null && after === null) return nothing;
-  const [from, to] = [inWords(kind, before), inWords(kind, after)];
+  const [from, to] = changeInWords({ kind, before, after });
   if (kind === 'added' || kind === 'removed') return html`<span class="muted">${after ?? before}</span>`;
   if ([from, to].every((value) => value.length <= MAX_INLINE_VALUE_LENGTH && !value.includes('\n')))
     return html`<span class="muted">${t('history.becomes', { before: from, after: to })}</span>`;
@@ -54,10 +53,4 @@ function values({ kind, before, after }: Change) {
       </dl>
     </details>
   `;
-}
-
-function inWords(kind: ChangeKind, value: string | null): string {
-  if (value === null) return t('noValue');
-  if (kind === 'defaultPeriod') return describePeriod(value, regionalSettings().locale);
-  return kind === 'retitled' ? readableTitle(value) : value;
 }

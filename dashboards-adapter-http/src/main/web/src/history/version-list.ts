@@ -10,6 +10,7 @@ import { problemView } from '../problems/problem-view';
 import { emit } from '../ui/emit';
 import { withControls } from '../ui/styles';
 import styles from './version-list.css?inline';
+import { versionMessage } from './version-message';
 
 const PAGE_SIZE = 20;
 
@@ -61,7 +62,7 @@ export class VersionList extends LitElement {
             ${t('history.version', { version })}
           </button>
           ${version === this.dashboard.version ? html`<span class="badge good">${t('history.current')}</span>` : nothing}
-          ${message ? html`<p>${message}</p>` : nothing}
+          ${message ? html`<p>${versionMessage(message)}</p>` : nothing}
           <p class="muted">
             ${createdBy} · <time datetime=${created}>${formatInstant(created, this.settings)}</time>
           </p>

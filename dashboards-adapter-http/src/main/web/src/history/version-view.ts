@@ -4,6 +4,7 @@ import { listChanges, type Change } from '../api/history-api';
 import type { Viewer } from '../api/viewer';
 import { signedInSource, type DashboardSource } from '../dashboard/dashboard-source';
 import type { GridHighlights } from '../dashboard/grid-highlights';
+import { regionalSettings } from '../format/regional-settings';
 import { tabHighlights } from './change-highlights';
 
 /** One version, ready to be drawn; in a comparison, the newer of the two. */
@@ -31,7 +32,7 @@ export async function loadVersionView(
   const [dashboard, before, changes] = await Promise.all([
     api.atVersion(current.id, version),
     api.atVersion(current.id, older),
-    listChanges(current, older, version),
+    listChanges(current, older, version, regionalSettings().locale),
   ]);
   return {
     version,

@@ -26,7 +26,7 @@ export function problemView(error: unknown, retry?: () => unknown) {
 }
 
 /** Only where the host has a place to sign in at, from which the viewer comes back here. */
-function signInButton() {
+export function signInButton() {
   const url = document.querySelector<HTMLMetaElement>('meta[name="dashboards-sign-in"]')?.content;
   const signIn = () =>
     location.assign(`${url}?${new URLSearchParams({ next: location.pathname + location.search })}`);

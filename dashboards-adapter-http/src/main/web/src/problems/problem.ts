@@ -1,5 +1,5 @@
 import { ApiError } from '../api/api-error';
-import { t } from '../language/messages';
+import { ENGLISH, t } from '../language/messages';
 
 export type ProblemKind =
   'signedOut' | 'forbidden' | 'notFound' | 'rateLimited' | 'unreachable' | 'refused' | 'unexpected';
@@ -27,8 +27,16 @@ export function explain(error: unknown): Problem {
   const problem = problemOf(kind);
   if (error.retryAfterSeconds)
     return { ...problem, hint: t('problems.retryAfter', { count: error.retryAfterSeconds }) };
-  if (error.detail && (kind === 'signedOut' || kind === 'refused')) return { ...problem, hint: error.detail };
+  if (error.detail && kind === 'signedOut') return { ...problem, hint: signInHint(error.detail) };
+  if (error.detail && kind === 'refused') return { ...problem, hint: error.detail };
   return problem;
+}
+
+/** The server's own hints are translated, and a host's is shown as it is. */
+function signInHint(detail: string): string {
+  const keys = ['problems.signedOut.hints.plain', 'problems.signedOut.hints.link'] as const;
+  const key = keys.find((each) => ENGLISH.texts[each] === detail);
+  return key ? t(key) : detail;
 }
 
 function problemOf(kind: ProblemKind): Problem {

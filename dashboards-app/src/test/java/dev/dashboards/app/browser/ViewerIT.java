@@ -2,6 +2,7 @@ package dev.dashboards.app.browser;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 
+import com.microsoft.playwright.options.AriaRole;
 import dev.dashboards.app.support.TestServer;
 import dev.dashboards.http.support.Client;
 import java.util.function.BiConsumer;
@@ -40,6 +41,14 @@ class ViewerIT {
             assertThat(tab.tile("Guarded")).containsText("Not available");
             assertThat(tab.tile("Broken")).hasAttribute("data-status", "Error");
             assertThat(tab.page.locator(".planted, a[href^=javascript]")).hasCount(0);
+        }
+    }
+
+    @Test
+    void someoneWhoIsSignedOutIsToldWhatToDoInTheirLanguage() {
+        try (var tab = new Tab(Tab.desktop().setLocale("de"))) {
+            tab.page.navigate(DemoServer.SHARED.url());
+            assertThat(tab.page.getByRole(AriaRole.ALERT)).containsText("Öffnen Sie den Anmeldelink");
         }
     }
 }
