@@ -8,13 +8,16 @@ import { ask, COLLECT_SETTINGS, READ_INSTANCE, type Instance } from './frame-pro
 const TIMEOUT_MILLISECONDS = 5_000;
 const MAX_REFUSAL_LENGTH = 300;
 
+export const isOwnFrame = (host: ReactiveElement, source: MessageEventSource | null) =>
+  [...host.renderRoot.querySelectorAll('iframe')].some(
+    ({ contentWindow }) => source && contentWindow === source,
+  );
+
 /** Tells the frames in an element's shadow root, and no others, about its instance. */
 export function answerOwnFrames(host: ReactiveElement, instance: () => Instance): void {
   new WindowEvents(host, {
     message: ({ source, data, ports: [port] }) => {
-      const frames = [...host.renderRoot.querySelectorAll('iframe')];
-      if (data === READ_INSTANCE && frames.some(({ contentWindow }) => source && contentWindow === source))
-        port?.postMessage(instance());
+      if (data === READ_INSTANCE && isOwnFrame(host, source)) port?.postMessage(instance());
     },
   });
 }

@@ -3,6 +3,9 @@ export const READ_INSTANCE = 'dashboards:read-instance';
 /** From the dashboard to a settings page, which answers with {@link CollectedSettings}. */
 export const COLLECT_SETTINGS = 'dashboards:collect-settings';
 
+/** From an app's page to the dashboard, which answers with `light` or `dark` at once and after each change. */
+export const WATCH_THEME = 'dashboards:watch-theme';
+
 export interface Instance {
   settings: unknown;
   locale: string;

@@ -17,6 +17,7 @@ import { appHeading } from '../app-heading';
 import headingStyles from '../app-heading.css?inline';
 import type { IframeSnapshot } from '../app-snapshot';
 import { answerOwnFrames, collectSettings } from './frame-bridge';
+import { FrameThemes } from './frame-themes';
 
 @customElement('dash-app-iframe')
 export class IframeWidget extends WidgetElement<IframeSnapshot> {
@@ -39,6 +40,7 @@ export class IframeWidget extends WidgetElement<IframeSnapshot> {
   constructor() {
     super();
     new WindowEvents(this, { blur: () => (this.frameHadFocus = true) });
+    new FrameThemes(this);
     answerOwnFrames(this, () => ({ ...this.context.settings, settings: this.snapshot.settings }));
   }
 

@@ -3,6 +3,7 @@ import {
   ask,
   COLLECT_SETTINGS,
   READ_INSTANCE,
+  WATCH_THEME,
   type CollectedSettings,
   type Instance,
 } from './frame-protocol';
@@ -16,6 +17,14 @@ export async function getSettings(): Promise<unknown> {
 export async function getContext(): Promise<Omit<Instance, 'settings'>> {
   const { locale, timeZone } = await readInstance();
   return { locale, timeZone };
+}
+
+/** Calls the listener with the dashboard's theme, which need not be the system's, at once and after each change. */
+export function onTheme(listener: (theme: 'light' | 'dark') => void): void {
+  if (parent === window) return;
+  const { port1, port2 } = new MessageChannel();
+  port1.onmessage = ({ data }: MessageEvent<'light' | 'dark'>) => listener(data);
+  parent.postMessage(WATCH_THEME, '*', [port2]);
 }
 
 /** The getter is called on Save. It may return a promise, and it refuses by throwing. */
