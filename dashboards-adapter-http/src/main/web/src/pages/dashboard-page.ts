@@ -4,13 +4,13 @@ import { customElement, property, query, state } from 'lit/decorators.js';
 import { guard } from 'lit/directives/guard.js';
 import { History, Pencil } from 'lucide';
 import '../annotations/annotations-dialog';
-import { isNotFound } from '../api/api-error';
+import { isGone } from '../api/api-error';
 import type { Dashboard, DashboardState } from '../api/dashboard';
 import { signedInSource } from '../dashboard/dashboard-source';
 import '../dashboard/live-dashboard';
 import type { LiveDashboard } from '../dashboard/live-dashboard';
 import { selectionFromSearch, selectionToSearch, type Selection } from '../dashboard/selection';
-import { isDefinitionView, viewNameOf, type TabbedLayout } from '../dashboard/tabs';
+import { isDefinitionView, viewNameOf } from '../dashboard/tabs';
 import { DraftStorage } from '../editor/draft-storage';
 import { t } from '../language/messages';
 import '../lifecycle/dashboard-menu';
@@ -21,6 +21,7 @@ import { navigate } from '../shell/router';
 import { dashboardPath, EDIT_HASH } from '../shell/routes';
 import { withControls } from '../ui/styles';
 import { toolbarButton } from '../ui/toolbar-button';
+import '../wall/wall-dialog';
 import styles from './dashboard-page.css?inline';
 import { dashboardName, Page, statusBadge } from './page';
 import pageStyles from './page.css?inline';
@@ -82,7 +83,7 @@ export class DashboardPage extends Page {
         .dashboard=${dashboard}
         .selection=${this.selection(dashboard)}
         @selection-change=${(event: CustomEvent<Selection>) => select(dashboard, event.detail)}
-        @render-failed=${({ detail }: CustomEvent<unknown>) => isNotFound(detail) && this.reloadIfChanged(dashboard)}
+        @render-failed=${({ detail }: CustomEvent<unknown>) => isGone(detail) && this.reloadIfChanged(dashboard)}
         @dashboard-state=${(event: CustomEvent<DashboardState>) => this.reloadIfChanged(dashboard, event.detail)}
       >
         ${
@@ -100,6 +101,11 @@ export class DashboardPage extends Page {
           ${dashboard.status === 'Published' || dashboard.page ? nothing : statusBadge(dashboard.status)}
         </div>
         <div slot="actions">
+          <dash-wall-dialog
+            .dashboard=${dashboard}
+            .api=${this.viewer.canList ? api : undefined}
+            @wall-start=${({ detail }: CustomEvent<string>) => navigate(dashboardPath(dashboard) + detail)}
+          ></dash-wall-dialog>
           ${dashboard.canManage ? this.managerActions(dashboard) : nothing}
           ${dashboard.canShare && this.viewer.apis.includes('shares') ? html`<dash-share-dialog .api=${api} .dashboard=${dashboard} .selection=${this.selection(dashboard)}></dash-share-dialog>` : nothing}
           <dash-dashboard-menu
@@ -151,7 +157,7 @@ export class DashboardPage extends Page {
         .api=${this.api}
         .viewer=${this.viewer}
         .dashboard=${dashboard}
-        .tab=${isDefinitionView(dashboard, this.chosenTab) ? undefined : (viewNameOf(dashboard, this.chosenTab) ?? (dashboard as TabbedLayout).tabs?.[0]?.name)}
+        .tab=${isDefinitionView(dashboard, this.chosenTab) ? undefined : (viewNameOf(dashboard, this.chosenTab) ?? dashboard.tabs[0]?.name)}
         @editor-close=${this.closeEditor}
       ></dash-editor>
     `;

@@ -2,22 +2,26 @@ import { html, LitElement } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
 import { Link2Off } from 'lucide';
-import type { DashboardLayout } from '../api/dashboard';
+
 import { readPublicDashboard, type PublicDashboard } from '../api/public-api';
 import type { DashboardSource } from '../dashboard/dashboard-source';
 import '../dashboard/live-dashboard';
 import { selectionFromSearch, selectionToSearch, type Selection } from '../dashboard/selection';
+import type { TabbedLayout } from '../dashboard/tabs';
 import { regionalSettings } from '../format/regional-settings';
 import { t } from '../language/messages';
 import pageStyles from '../pages/page.css?inline';
 import { problemView } from '../problems/problem-view';
 import shellStyles from '../shell/app-shell.css?inline';
 import { withControls } from '../ui/styles';
+import { isWallAddress, withoutWall } from '../wall/wall-address';
+import '../wall/wall-dialog';
+import { wallView } from '../wall/wall-view';
 import { isRefusal, publicLayout, publicSource } from './public-source';
 
 interface Shown {
   shared: PublicDashboard;
-  layout: DashboardLayout;
+  layout: TabbedLayout;
   source: DashboardSource;
 }
 
@@ -38,10 +42,13 @@ export class PublicPage extends LitElement {
   }
 
   override render() {
+    if (isWallAddress(location.search))
+      return wallView({ token: this.token }, () => this.goTo(withoutWall(location.search)));
     return html`<main>${this.content()}</main>`;
   }
 
   override updated() {
+    if (isWallAddress(location.search)) return;
     document.title = isRefusal(this.error)
       ? t('sharing.deadLink.title')
       : (this.shown?.shared.dashboard.title ?? t('product'));
@@ -76,8 +83,20 @@ export class PublicPage extends LitElement {
         @refresh=${this.load}
       >
         <h1 slot="heading">${dashboard.title}</h1>
+        <dash-wall-dialog
+          slot="actions"
+          .dashboard=${layout}
+          @wall-start=${({ detail }: CustomEvent<string>) => this.goTo(detail)}
+        ></dash-wall-dialog>
       </dash-live-dashboard>
     `;
+  }
+
+  private goTo(search: string) {
+    history.replaceState(null, '', location.pathname + search);
+    this.shown = this.error = undefined;
+    this.requestUpdate();
+    void this.load();
   }
 
   /** Also called while the page is open, since the owner can change or end the link at any time. */

@@ -13,9 +13,11 @@ import '../pages/shares-page';
 import bannerStyles from '../problems/problem-banner.css?inline';
 import { problemBanner, problemView } from '../problems/problem-view';
 import { withControls } from '../ui/styles';
+import { isWallAddress, withoutWall } from '../wall/wall-address';
+import { wallView } from '../wall/wall-view';
 import './app-header';
 import styles from './app-shell.css?inline';
-import { Router } from './router';
+import { navigate, Router } from './router';
 import { MY_PAGE } from './routes';
 
 /** Finds out who is looking, then shows the page that the address names. */
@@ -26,7 +28,7 @@ export class AppShell extends LitElement {
   @property({ attribute: false }) api!: DashboardsApi;
 
   @state() private signOutError: unknown;
-  @query('main') private main!: HTMLElement;
+  @query('main') private main?: HTMLElement;
 
   private readonly router = new Router(this);
   private readonly viewer = new Task(this, { args: () => [this.api], task: ([api]) => api.viewer() });
@@ -40,6 +42,11 @@ export class AppShell extends LitElement {
   }
 
   override render() {
+    const { route } = this.router;
+    if ((route?.page === 'dashboard' || route?.page === 'mine') && isWallAddress(location.search))
+      return wallView({ api: this.api, uid: 'uid' in route ? route.uid : undefined }, () =>
+        navigate(location.pathname + withoutWall(location.search)),
+      );
     return html`
       <dash-header
         .viewer=${this.viewer.value}
@@ -59,8 +66,8 @@ export class AppShell extends LitElement {
 
   // The link that led here is gone, so the keyboard starts again at the top of the new page.
   override updated() {
-    const route = JSON.stringify(this.router.route);
-    if (this.shownRoute && route !== this.shownRoute) this.main.focus({ preventScroll: true });
+    const route = JSON.stringify([this.router.route, isWallAddress(location.search)]);
+    if (this.shownRoute && route !== this.shownRoute) this.main?.focus({ preventScroll: true });
     this.shownRoute = route;
   }
 

@@ -116,6 +116,19 @@ class ManualScreenshots {
     }
 
     @Test
+    void detailRowsAndWallDisplay() {
+        try (Tab tab = open(sales(), "", window(1440, 810))) {
+            tab.tile("Region by channel").locator("td button").first().click();
+            tab.item("See rows").click();
+            assertThat(tab.answer("Amount")).isVisible();
+            save(tab, "detail-rows");
+        }
+        try (Tab tab = open(sales(), "?wall", window(1920, 1080).setColorScheme(ColorScheme.DARK))) {
+            save(tab, "wall-display");
+        }
+    }
+
+    @Test
     void history() {
         String dashboard = sales();
         changeWidget(dashboard, 1, "titleLocalizationKey", "Orders placed");
