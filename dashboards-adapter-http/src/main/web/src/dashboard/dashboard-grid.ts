@@ -11,6 +11,7 @@ import { withControls } from '../ui/styles';
 import { WindowEvents } from '../ui/window-events';
 import { GRAFANA_ROW } from '../widgets/grafana/grafana-kinds';
 import '../widgets/grafana/section-heading';
+import type { TableFit } from '../widgets/table/print-fit';
 import type { WidgetContext } from '../widgets/widget-element';
 import { widgetKind } from '../widgets/widget-kinds';
 import '../widgets/widget-tile';
@@ -105,9 +106,12 @@ export class DashboardGrid extends LocalizedElement {
   }
 }
 
-function noteTableFit(event: CustomEvent<boolean>) {
+function noteTableFit(event: CustomEvent<TableFit>) {
   event.stopPropagation();
-  (event.currentTarget as Element).toggleAttribute('data-too-narrow', event.detail);
+  const cell = event.currentTarget as HTMLElement;
+  cell.style.setProperty('--rows-height', `${event.detail.height}px`);
+  cell.toggleAttribute('data-too-narrow', event.detail.isTooWide);
+  cell.toggleAttribute('data-too-short', event.detail.isTooTall);
 }
 
 function stackedHeight({ widgetType, widget, absent }: Cell) {

@@ -114,6 +114,7 @@ function labelOf(member: string): string {
 
 function valueInWords(member: string, value: unknown): string {
   if (value === null) return t('noValue');
+  if (member === 'compare' && value === true) return textInWords(member, 'PreviousPeriod');
   if (typeof value === 'boolean') return t(value ? 'yes' : 'no');
   if (Array.isArray(value)) return value.map((item) => valueInWords(member, item)).join(', ') || t('noValue');
   if (!isObject(value)) return textInWords(member, String(value));

@@ -110,6 +110,7 @@ export class ChartWidget extends WidgetElement<ChartSnapshot> {
 
   override updated() {
     const { model, plot, pick } = this;
+    this.toggleAttribute('data-table', this.renderRoot.querySelector('dash-chart-table') !== null);
     const chooseRange = plot?.pointer && this.chooseRange;
     if (plot)
       this.canvas.drawing?.show({ model, plot, theme: chartTheme(this.theme, this), chooseRange, pick });
