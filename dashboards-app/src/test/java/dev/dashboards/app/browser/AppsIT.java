@@ -116,6 +116,7 @@ class AppsIT {
     private Tab open(Caller caller) {
         Tab tab = Tab.signIn(
                 server, caller, Tab.desktop().setTimezoneId("Asia/Tokyo").setLocale("en-GB"));
+        tab.page.navigate(server.url() + "/?status=all");
         tab.named(AriaRole.LINK, "Apps").click();
         return tab;
     }
