@@ -16,7 +16,7 @@ import { streamApi, type Stream } from './stream-api';
 import { call, queryOf, send } from './transport';
 import type { Viewer } from './viewer';
 
-const DASHBOARDS_PER_PAGE = 24;
+export const DASHBOARDS_PER_PAGE = 24;
 
 /** The editor saves every tab at once, so a dashboard is always read with all its widgets. */
 const ALL_TABS = { allTabs: 'true' };
@@ -24,6 +24,12 @@ const ALL_TABS = { allTabs: 'true' };
 export interface Listing {
   status?: DashboardStatus;
   query?: string;
+  /** All must match. */
+  tags?: string[];
+  folderUid?: string;
+  starred?: true;
+  /** An empty list does not narrow it. */
+  uids?: string[];
   /** From 0. */
   page: number;
 }
@@ -44,8 +50,20 @@ export class DashboardsApi {
     return this.get('/catalog');
   }
 
-  list({ status, query, page }: Listing): Promise<DashboardList> {
-    return this.get(queryOf({ page, pageSize: DASHBOARDS_PER_PAGE, status, query }));
+  list(
+    { tags = [], uids = [], starred, ...others }: Listing,
+    pageSize = DASHBOARDS_PER_PAGE,
+  ): Promise<DashboardList> {
+    const parameters = new URLSearchParams(queryOf({ ...others, pageSize, starred: starred && 'true' }));
+    for (const tag of tags) parameters.append('tag', tag);
+    for (const uid of uids) parameters.append('uid', uid);
+    return this.get(`?${parameters}`);
+  }
+
+  /** The tags of the dashboards that the caller may read, the most used first. */
+  async tags(): Promise<string[]> {
+    const counts = await this.get<Schemas['TagCount'][]>('/tags');
+    return counts.sort((one, other) => other.count - one.count).map(({ term }) => term);
   }
 
   byUid(uid: string): Promise<Dashboard> {
@@ -75,8 +93,24 @@ export class DashboardsApi {
     return call('GET', this.path + route, undefined, { signal, bearer: this.bearer });
   }
 
-  create(name: string): Promise<DashboardSummary> {
-    return call('POST', this.path, { name } satisfies Schemas['CreateRequest']);
+  create(name: string, folderUid?: string): Promise<DashboardSummary> {
+    return call('POST', this.path, { name, folderUid } satisfies Schemas['CreateRequest']);
+  }
+
+  duplicate(id: string, name: string): Promise<DashboardSummary> {
+    return call('POST', `${this.path}/${id}/duplicate`, { name });
+  }
+
+  async setStarred(id: string, starred: boolean): Promise<void> {
+    await send(starred ? 'PUT' : 'DELETE', `${this.path}/${id}/star`);
+  }
+
+  async moveToFolder(id: string, folderUid: string | null): Promise<void> {
+    await send('PUT', `${this.path}/${id}/folder`, { folderUid });
+  }
+
+  async setTags({ id, version }: DashboardSummary, tags: string[]): Promise<void> {
+    await send('PUT', `${this.path}/${id}/tags`, { tags }, { ifVersion: version });
   }
 
   async rename({ id, version, layoutColumns, layoutRowHeight }: Dashboard, name: string): Promise<void> {

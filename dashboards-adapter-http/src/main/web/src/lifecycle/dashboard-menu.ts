@@ -1,57 +1,90 @@
-import { html, LitElement, nothing } from 'lit';
-import { customElement, property, query, state } from 'lit/decorators.js';
+import { css, html, LitElement, nothing, type PropertyValues } from 'lit';
+import { customElement, property, state } from 'lit/decorators.js';
 import {
   Archive,
   ArchiveRestore,
   BadgeCheck,
+  Copy,
   Ellipsis,
-  Printer,
+  FolderInput,
   RotateCcw,
+  Tag,
   TextCursorInput,
   Trash2,
   type IconNode,
 } from 'lucide';
 import type { Dashboard } from '../api/dashboard';
 import type { DashboardsApi } from '../api/dashboards-api';
+import { hasFolders } from '../api/folders-api';
 import { deleteGrid } from '../api/grids-api';
-import { t } from '../language/messages';
+import type { Viewer } from '../api/viewer';
+import { RecentDashboards } from '../finding/recent-dashboards';
+import '../finding/star-button';
+import { t, type MessageKey } from '../language/messages';
 import { ActionRunner } from '../problems/action-runner';
 import bannerStyles from '../problems/problem-banner.css?inline';
 import { navigate } from '../shell/router';
 import { MY_PAGE } from '../shell/routes';
 import { isConfirmed } from '../ui/confirmation';
-import dialogStyles from '../ui/dialog.css?inline';
 import { emit } from '../ui/emit';
-import { formDialog } from '../ui/form-dialog';
-import { icon } from '../ui/icon';
+import type { MenuItem } from '../ui/menu';
+import { menuButton } from '../ui/menu-button';
 import { withControls } from '../ui/styles';
-import styles from './dashboard-menu.css?inline';
-import { nameField, nameIn } from './name-field';
 
-/** The menu of a dashboard's less common actions. Fires `dashboard-change`. */
+import type { DialogName, OpenDialog } from './dialogs/load-dialog';
+
+const item = (key: MessageKey, shape: IconNode, choose: () => unknown): MenuItem => ({
+  label: t(key),
+  shape,
+  choose,
+});
+
+/** A dashboard's star and the menu of its less common actions. It notes the dashboard as opened. Fires `dashboard-change`. */
 @customElement('dash-dashboard-menu')
 export class DashboardMenu extends LitElement {
-  static override styles = withControls(dialogStyles, bannerStyles, styles);
+  static override styles = [
+    withControls(bannerStyles),
+    css`
+      :host,
+      .dialog {
+        display: contents;
+      }
+    `,
+  ];
 
   @property({ attribute: false }) api!: DashboardsApi;
+  @property({ attribute: false }) viewer!: Viewer;
   @property({ attribute: false }) dashboard!: Dashboard;
 
-  @state() private renaming = false;
-  @query('#menu') private menu!: HTMLElement;
+  @state() private dialog?: OpenDialog;
 
   private readonly actions = new ActionRunner(this);
 
+  /** My page has its own link in the header. */
+  private get isListed() {
+    return this.viewer.canList && this.dashboard.page !== MY_PAGE;
+  }
+
+  override willUpdate(changed: PropertyValues<this>) {
+    const { uid } = this.dashboard;
+    if (changed.has('dashboard') && changed.get('dashboard')?.uid !== uid && this.isListed)
+      new RecentDashboards(this.viewer).record(uid);
+  }
+
   override render() {
-    const label = t('lifecycle.menu');
+    const { api, dashboard } = this;
+
     return html`
-      <button class="button" popovertarget="menu" aria-label=${label} title=${label} @click=${this.placeMenu}>
-        ${icon(Ellipsis)}
-      </button>
-      <div id="menu" class="card" popover>
-        ${this.item(t('lifecycle.print'), Printer, () => print())}
-        ${this.dashboard.canManage ? this.managerItems() : nothing}
+      ${this.isListed ? html`<dash-star-button buttonClass="button square" .api=${api} .dashboard=${dashboard}></dash-star-button>` : nothing}
+      ${dashboard.canManage ? menuButton(t('lifecycle.menu'), Ellipsis, this.items(), 'button square') : nothing}
+      <div class="toast">${this.actions.banner()}</div>
+      <div
+        class="dialog"
+        @closed=${() => (this.dialog = undefined)}
+        @changed=${() => emit(this, 'dashboard-change')}
+      >
+        ${this.dialog?.(dashboard)}
       </div>
-      ${this.renaming ? this.renameDialog() : html`<div class="toast">${this.actions.banner()}</div>`}
     `;
   }
 
@@ -60,56 +93,40 @@ export class DashboardMenu extends LitElement {
     this.renderRoot.querySelector('button')?.focus();
   }
 
-  private managerItems() {
-    const { page, status } = this.dashboard;
-    const rename = this.item(t('lifecycle.rename'), TextCursorInput, () => (this.renaming = true));
+  private items(): MenuItem[] {
+    const { page } = this.dashboard;
+    const rename = item('lifecycle.rename', TextCursorInput, () => this.open('rename'));
     if (page)
-      return [
-        rename,
-        page === MY_PAGE ? this.item(t('lifecycle.reset'), RotateCcw, () => this.reset()) : nothing,
-      ];
-    if (status === 'Archived')
-      return [
-        rename,
-        this.item(t('lifecycle.restore'), ArchiveRestore, () => this.changeStatus('restore')),
-        this.item(t('lifecycle.delete'), Trash2, () => this.delete()),
-      ];
+      return [rename, ...(page === MY_PAGE ? [item('lifecycle.reset', RotateCcw, () => this.reset())] : [])];
     return [
       rename,
-      status === 'Draft'
-        ? this.item(t('lifecycle.publish'), BadgeCheck, () => this.changeStatus('publish'))
-        : nothing,
-      this.item(t('lifecycle.archive'), Archive, () => this.changeStatus('archive')),
+      ...(this.viewer.canManage ? [item('lifecycle.duplicate', Copy, () => this.open('duplicate'))] : []),
+      ...(hasFolders(this.viewer) ? [item('folders.move', FolderInput, () => this.open('move'))] : []),
+      item('tags.edit', Tag, () => this.open('tags')),
+      ...this.statusItems(),
     ];
   }
 
-  private item(label: string, shape: IconNode, choose: () => unknown) {
-    const click = () => {
-      this.menu.hidePopover();
-      choose();
-    };
-    return html`<button @click=${click}>${icon(shape)}${label}</button>`;
+  private statusItems(): MenuItem[] {
+    const archive = item('lifecycle.archive', Archive, () => this.changeStatus('archive'));
+    switch (this.dashboard.status) {
+      case 'Draft':
+        return [item('lifecycle.publish', BadgeCheck, () => this.changeStatus('publish')), archive];
+      case 'Published':
+        return [archive];
+      case 'Archived':
+        return [
+          item('lifecycle.restore', ArchiveRestore, () => this.changeStatus('restore')),
+          item('lifecycle.delete', Trash2, () => this.delete()),
+        ];
+    }
   }
 
-  private placeMenu({ currentTarget }: Event) {
-    const { bottom, right } = (currentTarget as Element).getBoundingClientRect();
-    this.menu.style.setProperty('--top', `${bottom + scrollY}px`);
-    this.menu.style.setProperty('--right', `${right}px`);
-  }
-
-  private renameDialog() {
-    return formDialog(
-      {
-        title: t('lifecycle.rename'),
-        action: t('save'),
-        actions: this.actions,
-        // Read anew, because the request must repeat the layout.
-        submit: (values) =>
-          this.change(async () => this.api.rename(await this.api.byId(this.dashboard.id), nameIn(values))),
-        closed: () => (this.renaming = false),
-      },
-      nameField(this.dashboard.name),
-    );
+  private open(name: DialogName) {
+    void this.actions.run(async () => {
+      const { loadDialog } = await import('./dialogs/load-dialog');
+      this.dialog = await loadDialog(name, this.api);
+    });
   }
 
   private async changeStatus(change: 'publish' | 'archive' | 'restore') {

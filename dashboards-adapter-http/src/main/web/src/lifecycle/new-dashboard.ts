@@ -2,6 +2,7 @@ import { html, LitElement, nothing } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { Plus } from 'lucide';
 import type { DashboardsApi } from '../api/dashboards-api';
+import type { Folder } from '../api/folders-api';
 import { t } from '../language/messages';
 import { ActionRunner } from '../problems/action-runner';
 import bannerStyles from '../problems/problem-banner.css?inline';
@@ -19,6 +20,7 @@ export class NewDashboard extends LitElement {
   static override styles = withControls(dialogStyles, bannerStyles);
 
   @property({ attribute: false }) api!: DashboardsApi;
+  @property({ attribute: false }) folder?: Folder;
 
   @state() private asking = false;
 
@@ -34,7 +36,9 @@ export class NewDashboard extends LitElement {
   }
 
   private dialog() {
-    const create = async (name: string) => navigate(dashboardPath(await this.api.create(name)) + EDIT_HASH);
+    const { folder } = this;
+    const create = async (name: string) =>
+      navigate(dashboardPath(await this.api.create(name, folder?.uid)) + EDIT_HASH);
     return formDialog(
       {
         title: t('lifecycle.new'),
@@ -46,7 +50,8 @@ export class NewDashboard extends LitElement {
           this.actions.dismiss();
         },
       },
-      nameField(''),
+      html`${nameField('')}
+      ${folder ? html`<p class="muted">${t('folders.createdIn', { title: folder.title })}</p>` : nothing}`,
     );
   }
 }

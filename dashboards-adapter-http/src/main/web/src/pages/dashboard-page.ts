@@ -12,6 +12,7 @@ import type { LiveDashboard } from '../dashboard/live-dashboard';
 import { selectionFromSearch, selectionToSearch, type Selection } from '../dashboard/selection';
 import { isDefinitionView, viewNameOf } from '../dashboard/tabs';
 import { DraftStorage } from '../editor/draft-storage';
+import '../finding/dashboard-labels';
 import { t } from '../language/messages';
 import '../lifecycle/dashboard-menu';
 import '../lifecycle/update-offer';
@@ -99,6 +100,7 @@ export class DashboardPage extends Page {
         <div slot="heading">
           <h1>${this.pageTitle}</h1>
           ${dashboard.status === 'Published' || dashboard.page ? nothing : statusBadge(dashboard.status)}
+          <dash-dashboard-labels .viewer=${this.viewer} .dashboard=${dashboard}></dash-dashboard-labels>
         </div>
         <div slot="actions">
           <dash-wall-dialog

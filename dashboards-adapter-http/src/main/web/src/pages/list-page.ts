@@ -1,129 +1,146 @@
-import { Task } from '@lit/task';
-import { html, nothing } from 'lit';
-import { customElement } from 'lit/decorators.js';
-import { live } from 'lit/directives/live.js';
-import { LayoutDashboard } from 'lucide';
-import { DASHBOARD_STATUSES, type DashboardList, type DashboardSummary } from '../api/dashboard';
-import { formatInstant } from '../format/dates';
+import { Task, TaskStatus } from '@lit/task';
+import { html, nothing, type PropertyValues } from 'lit';
+import { customElement, query } from 'lit/decorators.js';
+import { hasFolders, listFolders, NO_FOLDER, type Folder } from '../api/folders-api';
+import { searchDashboards, type SearchResult } from '../finding/dashboard-search';
+import '../finding/folder-tools';
+import labelStyles from '../finding/labels.css?inline';
+import { places } from '../finding/places';
+import placeStyles from '../finding/places.css?inline';
 import { regionalSettings } from '../format/regional-settings';
 import { t } from '../language/messages';
 import '../lifecycle/new-dashboard';
-import { problemView } from '../problems/problem-view';
+import bannerStyles from '../problems/problem-banner.css?inline';
+import { problemBanner, problemView } from '../problems/problem-view';
 import { navigate } from '../shell/router';
-import { dashboardPath } from '../shell/routes';
-import { icon } from '../ui/icon';
 import '../ui/pager';
 import { debounce } from '../ui/pause';
-import { chosen, option } from '../ui/select';
 import { withControls } from '../ui/styles';
 import cardStyles from './cards.css?inline';
-import { listingFromSearch, listPath } from './list-address';
-import { categoryName, dashboardName, loadingCards, Page, statusBadge } from './page';
+import { listAddressOf, listPath } from './list-address';
+import { dashboardCards } from './list-cards';
+import { listFilters } from './list-filters';
+import { emptyList, missingFolder, unpublishedNote } from './list-notices';
+import styles from './list-page.css?inline';
+import { loadingCards, Page } from './page';
 import pageStyles from './page.css?inline';
 
+/** Finds dashboards. All that it shows follows from the address. */
 @customElement('dash-list-page')
 export class ListPage extends Page {
-  static override styles = withControls(pageStyles, cardStyles);
+  static override styles = withControls(
+    pageStyles,
+    cardStyles,
+    bannerStyles,
+    labelStyles,
+    placeStyles,
+    styles,
+  );
 
-  protected readonly pageTitle = t('list.title');
+  @query('h1') private heading!: HTMLElement;
 
-  private readonly settings = regionalSettings();
+  private revealedLink: Element | null = null;
+
+  private readonly folders = new Task(this, {
+    args: () => [this.viewer],
+    task: async ([viewer]): Promise<Folder[]> => (viewer.canList && hasFolders(viewer) ? listFolders() : []),
+  });
+
   private readonly dashboards = new Task(this, {
     args: () => [this.search],
-    task: async (_, { signal }): Promise<DashboardList> => {
-      if (this.dashboards.value) await debounce(signal);
-      return this.api.list(this.listing);
+    task: async (_, { signal }): Promise<SearchResult> => {
+      const { address } = this;
+      const shown = this.dashboards.value?.address;
+      if (shown && shown.query !== address.query) await debounce(signal);
+      return searchDashboards(this.api, this.viewer, address);
     },
   });
 
-  private get listing() {
-    return listingFromSearch(this.search);
+  private get address() {
+    return listAddressOf(this.search);
+  }
+
+  private get folder() {
+    return this.folders.value?.find(({ uid }) => uid === this.address.folder);
+  }
+
+  protected get pageTitle() {
+    const { show, folder } = this.address;
+    if (show) return t(`list.${show}`);
+    return folder === NO_FOLDER ? t('folders.none') : (this.folder?.title ?? t('list.title'));
+  }
+
+  override willUpdate(changed: PropertyValues<this>) {
+    if (this.hasUpdated && changed.has('search')) scrollTo(0, 0);
   }
 
   override render() {
-    const { listing } = this;
-    const previous = this.dashboards.value;
+    const { api, viewer, address, folder } = this;
+    const managesFolders = viewer.canManage && hasFolders(viewer);
     return html`
       <header>
-        <h1>${this.pageTitle}</h1>
-        <div class="controls">
-          <input
-            type="search"
-            maxlength="200"
-            aria-label=${t('list.search')}
-            placeholder=${t('list.search')}
-            .value=${live(new URLSearchParams(this.search).get('q') ?? '')}
-            @input=${(event: Event) => navigate(listPath({ ...listing, query: chosen(event), page: 0 }), 'replaceState')}
-          />
-          <select
-            aria-label=${t('list.status')}
-            @change=${(event: Event) => navigate(listPath({ ...listing, status: chosen(event), page: 0 }))}
-          >
-            ${option('', t('list.anyStatus'), listing.status ?? '')}
-            ${DASHBOARD_STATUSES.map((status) => option(status, t(`statuses.${status}`), listing.status))}
-          </select>
-          ${this.viewer.canManage ? html`<dash-new-dashboard .api=${this.api}></dash-new-dashboard>` : nothing}
+        <div class="title">
+          <h1 tabindex="-1">${this.pageTitle}</h1>
+          ${managesFolders && folder ? this.folderTools(folder) : nothing}
         </div>
+        ${viewer.canManage ? html`<dash-new-dashboard .api=${api} .folder=${folder}></dash-new-dashboard>` : nothing}
       </header>
-      ${this.dashboards.render({
-        pending: () => (previous ? this.list(previous) : loadingCards()),
-        complete: (part) => this.list(part),
-        error: (error) => problemView(error, () => this.dashboards.run()),
+      ${listFilters(address, api, viewer, this.dashboards.value?.totalCount)}
+      ${places(address, this.folders.value ?? [], managesFolders ? this.folderTools() : undefined)}
+      <div class="results">${this.results()}</div>
+    `;
+  }
+
+  override updated() {
+    super.updated();
+    // Among many folders, the one in the address may be out of sight.
+    const link = this.renderRoot.querySelector('.folders [aria-current=true]');
+    if (link !== this.revealedLink) link?.scrollIntoView({ block: 'nearest' });
+    this.revealedLink = link;
+  }
+
+  private folderTools(folder?: Folder) {
+    const changed = async (now?: Folder) => {
+      await this.folders.run();
+      if (!now) this.heading.focus();
+      if (!folder || !now) navigate(listPath({ folder: now?.uid }));
+    };
+    return html`<dash-folder-tools .folder=${folder} .changed=${changed}></dash-folder-tools>`;
+  }
+
+  private results() {
+    const { folders, dashboards } = this;
+    const isUnknownFolder = ![undefined, NO_FOLDER, this.folder?.uid].includes(this.address.folder);
+    const list = (result: SearchResult) => {
+      if (result.items.length > 0) return this.list(result);
+      return isUnknownFolder && folders.status === TaskStatus.COMPLETE
+        ? missingFolder()
+        : emptyList(result, this.viewer);
+    };
+    return html`
+      ${dashboards.error ? nothing : problemBanner(folders.error, () => folders.run())}
+      ${dashboards.render({
+        pending: () => (dashboards.value ? list(dashboards.value) : loadingCards()),
+        complete: list,
+        error: (error) => problemView(error, () => Promise.all([dashboards.run(), folders.run()])),
       })}
     `;
   }
 
-  private list(part: DashboardList) {
-    if (part.items.length === 0) return this.emptyList();
+  private list(result: SearchResult) {
+    const turn = ({ detail: page }: CustomEvent<number>) => navigate(listPath({ ...this.address, page }));
     return html`
-      <ul class="cards">
-        ${part.items.map((dashboard) => this.card(dashboard))}
-      </ul>
+      ${dashboardCards(result, this.api, this.viewer)}
       ${
-        part.totalCount > part.pageSize
+        result.totalCount > result.pageSize
           ? html`<dash-pager
-              .paging=${{ ...part, page: this.listing.page }}
-              .locale=${this.settings.locale}
-              @page-change=${(event: CustomEvent<number>) => navigate(listPath({ ...this.listing, page: event.detail }))}
+              .paging=${{ ...result, page: this.address.page }}
+              .locale=${regionalSettings().locale}
+              @page-change=${turn}
             ></dash-pager>`
           : nothing
       }
-    `;
-  }
-
-  private card(dashboard: DashboardSummary) {
-    const updated = formatInstant(dashboard.updatedAt, this.settings, { dateStyle: 'medium' });
-    return html`
-      <li class="card">
-        ${icon(LayoutDashboard)}
-        <div>
-          <h2><a href=${dashboardPath(dashboard)}>${dashboardName(dashboard)}</a></h2>
-          <p class="muted">
-            ${categoryName(dashboard.category)} · ${t('widgetCount', { count: dashboard.widgetCount })}
-          </p>
-        </div>
-        <footer>
-          ${dashboard.page ? html`<span class="badge">${t('list.page')}</span>` : statusBadge(dashboard.status)}<span
-            class="muted"
-            >${t('updated', { when: updated })}</span
-          >
-        </footer>
-      </li>
-    `;
-  }
-
-  private emptyList() {
-    const { status, query, page } = this.listing;
-    if (status || query || page > 0) {
-      return html`<dash-page-notice .heading=${t('list.noMatch')}
-        ><a class="button" href="./">${t('list.showAll')}</a></dash-page-notice
-      >`;
-    }
-    const canImport = this.viewer.canReadCatalog && this.viewer.canManage;
-    return html`
-      <dash-page-notice .shape=${LayoutDashboard} .heading=${t('list.empty')} .hint=${t('list.emptyHint')}>
-        ${canImport ? html`<a class="button primary" href="catalog">${t('list.browseCatalog')}</a>` : nothing}
-      </dash-page-notice>
+      ${unpublishedNote(result)}
     `;
   }
 }

@@ -1,6 +1,6 @@
 import { html, LitElement, nothing } from 'lit';
 import { customElement, property, query, state } from 'lit/decorators.js';
-import { ArrowLeft, ArrowRight, Plus, TextCursorInput, Trash2 } from 'lucide';
+import { ArrowLeft, ArrowRight, Pencil, Plus, Trash2 } from 'lucide';
 
 import { t } from '../../language/messages';
 import { nameField, nameIn } from '../../lifecycle/name-field';
@@ -59,7 +59,7 @@ export class TabBar extends LitElement {
         ></dash-tab-list>
         <button class="add" @click=${this.askToAdd}>${icon(Plus)}${t('editor.tabs.add')}</button>
         <span class="tools">
-          ${iconButton(t('editor.tabs.rename'), TextCursorInput, () => (this.dialog = 'rename'))}
+          ${iconButton(t('editor.tabs.rename'), Pencil, () => (this.dialog = 'rename'))}
           ${iconButton(t('editor.tabs.moveLeft'), ArrowLeft, () => this.move(index - 1), { disabled: index === 0 })}
           ${iconButton(t('editor.tabs.moveRight'), ArrowRight, () => this.move(index + 1), { disabled: index === tabs.length - 1 })}
           ${iconButton(t('editor.tabs.delete'), Trash2, () => this.delete(), { disabled: tabs.length === 1 })}

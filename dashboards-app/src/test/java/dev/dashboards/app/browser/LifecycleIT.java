@@ -26,7 +26,7 @@ class LifecycleIT {
 
     private static void fromMenu(Tab tab, String item) {
         tab.button("More actions").click();
-        tab.button(item).click();
+        tab.named(AriaRole.MENUITEM, item).click();
     }
 
     @Test
@@ -90,9 +90,11 @@ class LifecycleIT {
             assertThat(tab.button("New dashboard")).hasCount(0);
 
             tab.page.navigate(names.getByRole(AriaRole.LINK).evaluate("link => link.href") + "#edit");
-            tab.button("More actions").click();
-            assertThat(tab.page.getByRole(AriaRole.MAIN).getByRole(AriaRole.BUTTON))
-                    .hasText(new String[] {"Refresh", "", "Print"});
+            tab.button("Refresh").waitFor();
+            for (String action :
+                    List.of("Edit", "Add widget", "Add the first widget", "History", "Share", "More actions")) {
+                assertThat(tab.button(action)).hasCount(0);
+            }
         }
     }
 }

@@ -66,7 +66,7 @@ class MyPageIT {
                     .has("/_embedded/elements/0/rowCount", "3")
                     .has("/_embedded/elements/0/widgets/0/titleLocalizationKey", "'demo/tasks'");
 
-            tab.button("Reset to the default").click();
+            tab.named(AriaRole.MENUITEM, "Reset to the default").click();
             tab.answer("Reset").click();
             assertThat(tab.tile("Support inbox")).isVisible();
         }
