@@ -111,13 +111,13 @@ record DashboardRows(Handle handle, RecentContents recent) {
                           id, number, tenant, uid, page, page_owner,
                           category, is_system, definition_name, definition_version, created_by,
                           created_at, status, version, name, folded_name, tags, widget_count, updated_by, updated_at,
-                  folder_uid, search_text, search_trigrams)
+                          folder_uid, search_text, search_trigrams)
                         values (
                           :id, :number, :tenant, :uid, :page, :pageOwner,
                           :category, :isSystem, :definitionName, :definitionVersion, :createdBy,
                           :createdAt, :status, :version, :name, :foldedName, :tags, :widgetCount, :updatedBy, :updatedAt,
-                  :folderUid, :searchText, :searchTrigrams)
-                on conflict do nothing
+                          :folderUid, :searchText, :searchTrigrams)
+                        on conflict do nothing
                         """, dashboard)
                 .bind("number", identity.number())
                 .bind("tenant", identity.tenant())

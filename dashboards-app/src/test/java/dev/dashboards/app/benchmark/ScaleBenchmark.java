@@ -78,10 +78,12 @@ class ScaleBenchmark {
         database.execute("""
                         insert into dashboards.dashboard
                         select copy.* from dashboards.dashboard d, generate_series(1, %d) as n,
-                  format('report %%s topic%%s place%%s', md5(n::text), to_char(mod(n, 20), 'FM00'), to_char(mod(n / 20, 50), 'FM00')) as title,
-                  jsonb_populate_record(d, jsonb_build_object(
+                          concat('report ', md5(n::text), ' topic', to_char(mod(n, 20), 'FM00'),
+                            ' place', to_char(mod(n / 20, 50), 'FM00')) as title,
+                          jsonb_populate_record(d, jsonb_build_object(
                             'id', md5(n::text), 'number', n + 1, 'tenant', 't' || mod(n, %d), 'uid', 'u' || n,
-                            'name', title, 'folded_name', title, 'search_text', null, 'status', case when mod(n, 7) = 0 then 'DRAFT' else 'PUBLISHED' end)) as copy;
+                            'name', title, 'folded_name', title, 'search_text', null,
+                            'status', case when mod(n, 7) = 0 then 'DRAFT' else 'PUBLISHED' end)) as copy;
                         insert into dashboards.dashboard_version
                         select copy.* from dashboards.dashboard d, jsonb_populate_record(
                             (select v from dashboards.dashboard_version v), jsonb_build_object('dashboard_id', d.id)) as copy
