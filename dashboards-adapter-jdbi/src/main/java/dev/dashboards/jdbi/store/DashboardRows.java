@@ -8,6 +8,7 @@ import dev.dashboards.domain.dashboard.GridOrder;
 import dev.dashboards.domain.dashboard.Identity;
 import dev.dashboards.domain.dashboard.Origin;
 import dev.dashboards.domain.dashboard.Page;
+import dev.dashboards.domain.dashboard.SearchCriteria;
 import dev.dashboards.domain.dashboard.Summary;
 import dev.dashboards.domain.fault.Faults;
 import dev.dashboards.domain.internal.capacity.MemoryAccount;
@@ -111,12 +112,12 @@ record DashboardRows(Handle handle, RecentContents recent) {
                           id, number, tenant, uid, page, page_owner,
                           category, is_system, definition_name, definition_version, created_by,
                           created_at, status, version, name, folded_name, tags, widget_count, updated_by, updated_at,
-                          folder_uid, search_text, search_trigrams)
+                          folder_uid, search_text)
                         values (
                           :id, :number, :tenant, :uid, :page, :pageOwner,
                           :category, :isSystem, :definitionName, :definitionVersion, :createdBy,
                           :createdAt, :status, :version, :name, :foldedName, :tags, :widgetCount, :updatedBy, :updatedAt,
-                          :folderUid, :searchText, :searchTrigrams)
+                          :folderUid, :searchText)
                         on conflict do nothing
                         """, dashboard)
                 .bind("number", identity.number())
@@ -144,7 +145,7 @@ record DashboardRows(Handle handle, RecentContents recent) {
                         set status = :status, version = :version, name = :name, folded_name = :foldedName, tags = :tags,
                           widget_count = :widgetCount, updated_by = :updatedBy, updated_at = :updatedAt,
                     definition_version = :definitionVersion, folder_uid = :folderUid,
-                  search_text = :searchText, search_trigrams = :searchTrigrams
+                  search_text = :searchText
                 where id = :id
                 """, dashboard));
         Notifications.dashboardChanged(handle, dashboard.id());
@@ -157,7 +158,8 @@ record DashboardRows(Handle handle, RecentContents recent) {
 
     private Update withState(String sql, Dashboard dashboard) {
         Summary summary = dashboard.summary();
-        return SearchIndex.bind(handle.createUpdate(sql), dashboard.identity().tenant(), summary.name(), summary.tags())
+        return handle.createUpdate(sql)
+                .bind("searchText", SearchCriteria.searchTextOf(summary.name(), summary.tags()))
                 .bind("id", dashboard.id())
                 .bind("folderUid", dashboard.folderUid())
                 .bind("definitionVersion", summary.origin().definitionVersion())

@@ -11,13 +11,18 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.Query;
 import org.jspecify.annotations.Nullable;
 
 /** The statements of one search. They hold only the conditions that it has, so that each kind gets its own plan. */
 final class DashboardSearch {
+    /** The condition of the index that covers a search, word for word. */
+    private static final String IS_INDEXED =
+            "page is null and octet_length(search_text) + octet_length(folded_name) <= 1000";
+
     private final Handle handle;
     private final Audience audience;
     private final Search search;
@@ -53,12 +58,6 @@ final class DashboardSearch {
                     " and id in (select dashboard_id from dashboards.star where tenant = :tenant and subject = :subject)");
         }
         List<String> words = criteria.words();
-        List<Integer> trigrams = SearchIndex.trigrams(audience.tenant(), words);
-        whereAny(
-                "search_trigrams @> cast(:trigrams as integer[])",
-                "trigrams",
-                Integer.class,
-                trigrams.isEmpty() ? null : trigrams);
         for (int i = 0; i < words.size(); i++) {
             String name = "word" + i;
             String word = words.get(i);
@@ -66,27 +65,37 @@ final class DashboardSearch {
         }
     }
 
+    /** Each part is ordered and cut by itself, so that the scan of the index stops once the page is full. */
     Page<Summary> run() {
-        String select = "select " + SummaryRows.COLUMNS + " from dashboards.dashboard d where " + SummaryRows.VISIBLE
-                + conditions + " order by folded_name, number limit :limit offset :offset";
-        Function<String, Query> paged =
-                sql -> bound(sql).bind("limit", search.limit()).bind("offset", search.offset());
-        ListMemory.reserve(paged, select, ListMemory.TAGS);
-        List<Summary> items = paged.apply(select)
-                .map((row, context) -> SummaryRows.summaryOf(row))
+        String order = " order by folded_name, number ";
+        String firstRows = eachPart("(select folded_name, number from ", order + "limit :end)", " union all ");
+        List<Long> numbers = bound(
+                        "select number from (" + firstRows + ") as matches" + order + "limit :limit offset :offset")
+                .bind("end", Math.min(search.offset(), Long.MAX_VALUE - search.limit()) + search.limit())
+                .bind("limit", search.limit())
+                .bind("offset", search.offset())
+                .mapTo(Long.class)
                 .list();
-        boolean isLastPage = items.size() < search.limit() && (search.offset() == 0 || !items.isEmpty());
-        return new Page<>(items, isLastPage ? search.offset() + items.size() : count());
+        boolean isLastPage = numbers.size() < search.limit() && (search.offset() == 0 || !numbers.isEmpty());
+        return new Page<>(
+                numbers.isEmpty() ? List.of() : new SummaryRows(handle).withNumbers(numbers),
+                isLastPage ? search.offset() + numbers.size() : count());
     }
 
-    /** Grids are counted apart, so that an index alone can count the rest. */
     private long count() {
-        String count = "(select count(*) from dashboards.dashboard d where ";
-        return bound("select " + count + "tenant = :tenant and page is null"
-                        + (audience.uids() == null ? "" : " and uid = any(:seenUids)") + conditions + ") + " + count
-                        + "page is not null and " + SummaryRows.VISIBLE + conditions + ")")
+        return bound("select " + eachPart("(select count(*) from ", ")", " + "))
                 .mapTo(long.class)
                 .one();
+    }
+
+    /** Wraps the matches that the index covers and those that it does not, and joins the two. */
+    private String eachPart(String before, String after, String operator) {
+        return Stream.of(
+                        "tenant = :tenant and " + IS_INDEXED
+                                + (audience.uids() == null ? "" : " and uid = any(:seenUids)"),
+                        "(" + IS_INDEXED + ") is not true and " + SummaryRows.VISIBLE)
+                .map(part -> before + "dashboards.dashboard d where " + part + conditions + after)
+                .collect(Collectors.joining(operator));
     }
 
     private Query bound(String sql) {

@@ -58,7 +58,7 @@ public final class PostgresStore implements Store {
                     : e;
         }
         PostgresStore store = open(dataSource);
-        SearchIndex.fillIn(store.database);
+        SearchTexts.fillIn(store.database);
         return store;
     }
 

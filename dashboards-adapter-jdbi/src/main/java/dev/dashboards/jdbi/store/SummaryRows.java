@@ -15,6 +15,7 @@ import java.sql.SQLException;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.Function;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.Query;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +33,15 @@ record SummaryRows(Handle handle) {
     static final String COLUMNS = "d.tenant, d.id, d.number, d.uid, d.page, d.page_owner, d.category, d.is_system,"
             + " d.definition_name, d.definition_version, d.status, d.name, d.tags, d.widget_count, d.version,"
             + " d.updated_by, d.updated_at, d.folder_uid";
+
+    /** In the order of a search. */
+    List<Summary> withNumbers(List<Long> numbers) {
+        String select = "select " + COLUMNS
+                + " from dashboards.dashboard d where number = any(:numbers) order by folded_name, number";
+        Function<String, Query> bound = sql -> handle.createQuery(sql).bindArray("numbers", Long.class, numbers);
+        ListMemory.reserve(bound, select, ListMemory.TAGS);
+        return bound.apply(select).map((row, context) -> summaryOf(row)).list();
+    }
 
     List<TagCount> tags(Audience audience) {
         String select =

@@ -13,18 +13,22 @@ create table folder (
   unique (tenant, folded_title)
 );
 
--- The store fills in the search columns itself, also for the rows that exist, since SQL cannot remove accents everywhere.
+-- The store fills in search_text itself, also for the rows that exist, since SQL cannot remove accents everywhere.
 alter table dashboard
   add column folder_uid text,
   add column search_text text collate "C",
-  add column search_trigrams integer[],
   add foreign key (tenant, folder_uid) references folder;
 
 create index dashboard_by_folder on dashboard (tenant, folder_uid) where folder_uid is not null;
-create index dashboard_by_trigram on dashboard using gin (search_trigrams) with (fastupdate = off);
+-- A search reads this index alone. An index entry's size is limited, so rows with long texts are searched apart, as grids are.
+create index dashboard_by_text on dashboard (tenant, folded_name, number) include (search_text, status, folder_uid)
+  where page is null and octet_length(search_text) + octet_length(folded_name) <= 1000;
+-- Counts a list without words, from far fewer pages.
+create index dashboard_by_status on dashboard (tenant, status)
+  where page is null and octet_length(search_text) + octet_length(folded_name) <= 1000;
+create index dashboard_not_by_text on dashboard (tenant)
+  where (page is null and octet_length(search_text) + octet_length(folded_name) <= 1000) is not true;
 create index dashboard_not_searchable on dashboard (id) where search_text is null;
--- Counts a tenant's dashboards without reading them.
-create index dashboard_by_status on dashboard (tenant, status) where page is null;
 
 create table star (
   dashboard_id uuid not null references dashboard on delete cascade,

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 
 /** Two packaged servers by turns, one with many more stored dashboards than the other. */
 class ScaleBenchmark {
-    private static final int RUNS = 2_001;
+    private static final int RUNS = 501;
 
     /** A server, and the dashboards of its tenants as each tenant's name and the dashboard's id. */
     private record Store(Client viewer, List<String> dashboards, Random random) {

@@ -23,6 +23,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** Folders, stars, tags and the search by words. */
@@ -33,6 +34,10 @@ interface FindingContract extends StoreContract {
         List.of("Café revenue", "İstanbul ŁÓDŹ", "Größe 100%", "売上レポート").forEach(acme::add);
         acme.add(tagged(acme, "Margins", "Zürich", "revenue"));
         acme.rename(acme.add("Old revenue"), "New");
+        acme.add(tagged(
+                acme,
+                "Long",
+                IntStream.range(0, 2_000).mapToObj(n -> "tag" + n * 7_919).toArray(String[]::new)));
         new TestTenant(store()).add("Revenue");
         Function<String, List<String>> found = query -> namesMatching(acme.everything(), SearchCriteria.words(query));
 
@@ -43,6 +48,7 @@ interface FindingContract extends StoreContract {
         assertThat(found.apply("lodz ıstanbul")).containsExactly("İstanbul ŁÓDŹ");
         assertThat(found.apply("% grosse")).containsExactly("Größe 100%");
         assertThat(found.apply("レポート")).containsExactly("売上レポート");
+        assertThat(found.apply("tag7919 long")).containsExactly("Long");
         assertThat(found.apply("cafe margins")).isEmpty();
         assertThat(found.apply("_")).isEmpty();
     }
