@@ -60,14 +60,14 @@ class ManualScreenshots {
 
     @Test
     void dashboard() {
-        try (Tab tab = open(sales(), "", window(1440, 1010))) {
+        try (Tab tab = open(sales(), "", window(1440, 1060))) {
             save(tab, "dashboard");
         }
     }
 
     @Test
     void dashboardInTheDarkTheme() {
-        try (Tab tab = open(sales(), "", window(1440, 1010).setColorScheme(ColorScheme.DARK))) {
+        try (Tab tab = open(sales(), "", window(1440, 1060).setColorScheme(ColorScheme.DARK))) {
             save(tab, "dashboard-dark");
         }
     }
