@@ -15,7 +15,7 @@ export function changeInWords({
   return from === to ? [before ?? from, after ?? to] : [from, to];
 }
 
-function inWords(kind: ChangeKind | 'tabs', value: string | null): string {
+function inWords(kind: ChangeKind, value: string | null): string {
   if (value === null) return t('noValue');
   switch (kind) {
     case 'defaultPeriod':
