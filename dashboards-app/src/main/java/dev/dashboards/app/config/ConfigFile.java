@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
@@ -25,11 +26,13 @@ final class ConfigFile {
 
     private static final Pattern VARIABLE = Pattern.compile("\\$(\\$?)\\{([A-Za-z_]\\w*)(?::-([^}]*))?}");
     private static final int MAX_ALIASES = 1_000;
+    private static final int HINT_LINES = 4;
 
     private final String name;
     private final Map<String, String> environment;
     private final Map<String, Integer> lines = new HashMap<>();
     private final Faults faults = new Faults();
+    private List<String> textLines = List.of();
 
     ConfigFile(String name, Map<String, String> environment) {
         this.name = name;
@@ -38,14 +41,23 @@ final class ConfigFile {
 
     /** Keeps YAML's nodes and not its values, so that {@code 1.10} and {@code no} stay as they are written. */
     Setting parse(String text) {
+        textLines = text.lines().toList();
         var options = new LoaderOptions();
         options.setMergeOnCompose(true);
         options.setMaxAliasesForCollections(MAX_ALIASES);
         try {
             return new Setting(this, "", new Yaml(options).compose(new StringReader(text)));
         } catch (MarkedYAMLException e) {
-            throw new StartupException(name + ":" + (e.getProblemMark().getLine() + 1) + ": is not valid YAML: "
-                    + (e.getContext() == null ? "" : e.getContext() + ", ") + e.getProblem());
+            int line = e.getProblemMark().getLine() + 1;
+            // The parser often notices a mistake only on the next line that has a key.
+            throw new StartupException(IntStream.iterate(
+                            line, above -> above > Math.max(0, line - HINT_LINES), above -> above - 1)
+                    .mapToObj(
+                            number -> hintAt(number).map(hint -> name + ":" + number + ": is not valid YAML: " + hint))
+                    .flatMap(Optional::stream)
+                    .findFirst()
+                    .orElse(name + ":" + line + ": is not valid YAML: "
+                            + (e.getContext() == null ? "" : e.getContext() + ", ") + e.getProblem()));
         } catch (YAMLException e) {
             throw new StartupException(name + ": is not valid YAML", e);
         }
@@ -95,9 +107,14 @@ final class ConfigFile {
         return found.stream()
                 .distinct()
                 .sorted(Comparator.comparingInt(this::lineOf))
-                .map(fault ->
-                        name + ":" + lineOf(fault) + ": " + (fault.member().isEmpty() ? fault.message() : fault))
+                .map(fault -> name + ":" + lineOf(fault) + ": "
+                        + (fault.member().isEmpty() ? fault.message() : fault)
+                        + hintAt(lineOf(fault)).map(hint -> " (" + hint + ")").orElse(""))
                 .toList();
+    }
+
+    private Optional<String> hintAt(int line) {
+        return line > textLines.size() ? Optional.empty() : TypingHints.forLine(textLines.get(line - 1));
     }
 
     /** A key that is missing has the line of the nearest section that is there. */
