@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.dashboards.app.startup.Build;
 import dev.dashboards.domain.access.Caller;
+import dev.dashboards.domain.dashboard.Identity;
 import dev.dashboards.domain.fault.DashboardsException;
 import dev.dashboards.http.DashboardsPlugin;
 import io.javalin.http.Context;
@@ -34,6 +35,11 @@ public record SignIn(Credentials credentials) {
                 + credentials.issue(Credentials.Kind.LINK, caller, LINK_LIFETIME, "");
     }
 
+    /** A link that opens one dashboard. */
+    public String linkFor(Caller caller, String serverUrl, String dashboardUid) {
+        return linkFor(caller, serverUrl) + "&dashboard=" + dashboardUid;
+    }
+
     public void addTo(JavalinDefaultRoutingApi routes, String basePath) {
         routes.get(basePath + "/sign-in", context -> signIn(context, basePath + "/"));
         routes.post(basePath + SIGN_OUT_PATH, context -> signOut(context, basePath + "/"));
@@ -56,7 +62,8 @@ public record SignIn(Credentials credentials) {
                 .ifPresentOrElse(
                         caller -> {
                             begin(context, caller, SESSION_LIFETIME, home);
-                            context.redirect(home, HttpStatus.SEE_OTHER);
+                            String uid = requireNonNullElse(context.queryParam("dashboard"), "");
+                            context.redirect(Identity.isUid(uid) ? home + "d/" + uid : home, HttpStatus.SEE_OTHER);
                         },
                         () -> context.status(401)
                                 .contentType("text/html; charset=utf-8")

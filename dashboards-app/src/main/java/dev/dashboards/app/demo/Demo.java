@@ -5,10 +5,9 @@ import dev.dashboards.app.config.Configuration;
 import dev.dashboards.app.database.DatabaseAddress;
 import dev.dashboards.app.database.Migrations;
 import dev.dashboards.app.startup.Build;
-import dev.dashboards.application.DashboardEditor;
+import dev.dashboards.app.startup.Imports;
 import dev.dashboards.application.Dashboards;
 import dev.dashboards.domain.access.Caller;
-import dev.dashboards.domain.dashboard.DashboardRef;
 import dev.dashboards.domain.dashboard.Listing;
 import dev.dashboards.domain.fault.InvalidInputException;
 import dev.dashboards.domain.page.PageDefinition;
@@ -55,16 +54,7 @@ public final class Demo {
         for (String tenant : TENANTS) {
             Caller admin = Administrators.of(tenant);
             if (dashboards.find(admin).list(new Listing(null, 0, 1)).totalCount() == 0) {
-                new TreeMap<>(NAMES).forEach((definition, name) -> {
-                    var ref = DashboardRef.id(dashboards
-                            .create(admin)
-                            .fromDefinition(definition)
-                            .identity()
-                            .id());
-                    DashboardEditor editor = dashboards.edit(admin, ref);
-                    editor.replaceContent("", content -> content.withNameAndLayout(name, content.layout()));
-                    editor.publish();
-                });
+                Imports.importMissing(dashboards, admin, new TreeMap<>(NAMES));
             }
         }
     }

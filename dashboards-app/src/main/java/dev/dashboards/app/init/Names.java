@@ -3,6 +3,7 @@ package dev.dashboards.app.init;
 import static java.util.stream.Collectors.joining;
 
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -17,8 +18,32 @@ final class Names {
                 .strip();
     }
 
+    /** In lower case, which is the form that patterns are matched against. */
+    static String lowerWords(String name) {
+        return words(name).toLowerCase(Locale.ROOT);
+    }
+
+    /** {@code page_views} and {@code PageViews} are both "Page views". */
     static String title(String name) {
-        return words(name).isEmpty() ? name : capitalised(words(name));
+        return words(name).isEmpty() ? name : capitalised(lowerWords(name));
+    }
+
+    /** The singular of English words in lower case, as far as endings tell. */
+    static String singular(String words) {
+        return words.replaceFirst("people$", "person")
+                .replaceFirst("(?<!mov|cook)ies$", "y")
+                .replaceFirst("(?<=ss|x|ch|sh|tus|bus|pus)es$", "")
+                .replaceFirst("(?<![su])s$", "");
+    }
+
+    /** The plural of a singular. */
+    static String plural(String words) {
+        if (words.endsWith("person")) {
+            return words.replaceFirst("person$", "people");
+        }
+        return words.matches(".*[^aeiou]y")
+                ? words.replaceFirst("y$", "ies")
+                : words + (words.matches(".*(s|x|ch|sh)") ? "es" : "s");
     }
 
     /** In PascalCase, of letters and digits only. */

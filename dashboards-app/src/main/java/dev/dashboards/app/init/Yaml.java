@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import dev.dashboards.app.config.Configuration;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -18,11 +19,28 @@ final class Yaml {
 
     /** Each {@code %s} stands for a value, which is quoted where it must be. A list's values are joined by commas. */
     Yaml line(String template, Object... values) {
+        text.append(format(template, values)).append('\n');
+        return this;
+    }
+
+    /** A {@link #line} as text. */
+    static String format(String template, Object... values) {
         Iterator<Object> next = List.of(values).iterator();
-        text.append(Pattern.compile("%s")
-                        .matcher(template)
-                        .replaceAll(slot -> Matcher.quoteReplacement(valueOf(next.next()))))
-                .append('\n');
+        return Pattern.compile("%s")
+                .matcher(template)
+                .replaceAll(slot -> Matcher.quoteReplacement(valueOf(next.next())));
+    }
+
+    /** Text of several lines. It is quoted instead if a name in it holds what such a block cannot. */
+    Yaml block(String indent, String key, List<String> lines) {
+        if (lines.stream().anyMatch(Pattern.compile(UNPRINTABLE).asPredicate())) {
+            return line(indent + key + ": %s", String.join(" ", lines));
+        }
+        line(indent + key + ": |");
+        lines.forEach(each -> text.append(indent)
+                .append("  ")
+                .append(Configuration.literal(each))
+                .append('\n'));
         return this;
     }
 
@@ -42,6 +60,14 @@ final class Yaml {
     private static String valueOf(Object value) {
         if (value instanceof List<?> list) {
             return list.stream().map(Yaml::valueOf).collect(joining(", "));
+        }
+        if (value instanceof Map<?, ?> map) {
+            return map.entrySet().stream()
+                    .map(entry -> entry.getKey() + ": "
+                            + (entry.getValue() instanceof List<?>
+                                    ? "[" + valueOf(entry.getValue()) + "]"
+                                    : valueOf(entry.getValue())))
+                    .collect(joining(", ", "{ ", " }"));
         }
         if (value instanceof Variables variables) {
             return quoted(variables.text());

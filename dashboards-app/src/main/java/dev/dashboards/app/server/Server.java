@@ -13,8 +13,10 @@ import dev.dashboards.app.database.Migrations;
 import dev.dashboards.app.database.StoreLocation;
 import dev.dashboards.app.demo.Demo;
 import dev.dashboards.app.demo.DemoApp;
+import dev.dashboards.app.init.Proposal;
 import dev.dashboards.app.startup.Build;
 import dev.dashboards.app.startup.Closer;
+import dev.dashboards.app.startup.Imports;
 import dev.dashboards.app.startup.Timers;
 import dev.dashboards.application.Dashboards;
 import dev.dashboards.domain.access.Caller;
@@ -55,8 +57,7 @@ public record Server(String url, Map<String, String> signInLinks, List<String> r
      * @param closer gets everything that must be stopped, also if the start fails
      */
     public static Server start(ServerOptions options, Closer closer) {
-        var configuration =
-                Configuration.load(options.configFile(), options.pluginDir(), options.environment(), closer);
+        var configuration = options.loadConfiguration(closer);
         configuration.warnings().forEach(LOG::warn);
         var jwts = new Jwts(options.environment(), configuration.auth());
         List<Caller> administrators =
@@ -94,7 +95,18 @@ public record Server(String url, Map<String, String> signInLinks, List<String> r
         Map<String, String> links = new LinkedHashMap<>();
         String publicUrl =
                 configuration.proxySettings().publicUrl().map(URI::toString).orElse(url);
-        administrators.forEach(admin -> links.put(admin.tenant(), signIn.linkFor(admin, publicUrl)));
+        Proposal proposal = options.proposal();
+        for (Caller admin : administrators) {
+            links.put(
+                    admin.tenant(),
+                    proposal == null
+                            ? signIn.linkFor(admin, publicUrl)
+                            : signIn.linkFor(
+                                    admin,
+                                    publicUrl,
+                                    Imports.importMissing(dashboards, admin, proposal.dashboards())
+                                            .get(0)));
+        }
         return new Server(url, links, http.routes());
     }
 

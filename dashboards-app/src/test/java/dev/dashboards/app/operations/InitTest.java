@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.dashboards.app.config.Configuration;
 import dev.dashboards.app.database.DatabaseAddress;
+import dev.dashboards.app.init.InitOptions;
 import dev.dashboards.app.init.Proposal;
 import dev.dashboards.app.support.Scratch;
 import dev.dashboards.app.support.TestDatabase;
@@ -39,7 +40,11 @@ class InitTest {
             """);
 
     private static Proposal propose(String... tables) {
-        return Proposal.of(new DatabaseAddress(DATABASE.url(), null, null), List.of(tables));
+        var shared = List.of("\"Orders\"", "empty", "blobs", "Mess \"Werte\" ${HOME}");
+        return Proposal.of(
+                new DatabaseAddress(DATABASE.url(), null, null),
+                new InitOptions(List.of(tables), null, null, shared),
+                step -> {});
     }
 
     @Test
@@ -48,7 +53,7 @@ class InitTest {
         String password = DATABASE.url().replaceFirst(".*password=", "");
         Map<String, String> environment = Map.of(Proposal.PASSWORD_VARIABLE, password);
         Client admin = TestServer.start(TestDatabase.create(), proposal.yaml(), environment)
-                .admin(proposal.tenant().orElseThrow());
+                .admin("7");
 
         Configuration.load(Scratch.file("init.yaml", proposal.yaml()), null, environment, Scratch.UNTIL_EXIT)
                 .checkOnSources();
@@ -56,13 +61,17 @@ class InitTest {
                 .collect(Collectors.toMap(
                         name -> name, name -> admin.post(admin.imported(URLEncoder.encode(name, UTF_8)) + "/render")));
 
+        assertThat(proposal.tenant().orElseThrow()).isIn("7", "8");
         assertThat(proposal.yaml()).doesNotContain(password);
-        assertThat(renders).containsOnlyKeys("Empty", "Orders", "Orders2", "MessWerteHOME");
+        assertThat(renders).containsOnlyKeys("Overview", "Empty", "Orders", "Orders2", "MessWerteHOME");
         assertThat(renders.values())
                 .allSatisfy(
                         render -> assertThat(render.each("/widgets", "status")).containsOnly("Snapshot"));
-        assertThat(renders.get("Orders2").each("/widgets", "title", "snapshot/value"))
-                .startsWith("Orders=5", "Total, total=30");
+        assertThat(renders.get("Orders2")
+                        .at("/widgets")
+                        .valueStream()
+                        .map(widget -> widget.path("title").asText() + "=" + widget.at("/snapshot/value")))
+                .contains("Total=30", "Orders=5");
         assertThat(renders.get("MessWerteHOME").body()).contains("\"販売\":\"東京\"", "\"widgetType\":\"Map\"");
     }
 
@@ -75,12 +84,13 @@ class InitTest {
                         "tenantColumn: tenant_id",
                         "timeColumn: CreatedAt",
                         "idColumn: Id",
-                        "# SHARED: no column looks like a tenant's")
+                        "# SHARED: every tenant sees every row")
                 .contains(
                         "# extras is left out: no widget can use its type, jsonb.",
                         "# password_hash is left out: its name suggests a secret.");
         assertThat(proposal.notes())
                 .satisfiesExactly(
+                        note -> assertThat(note).isEqualTo("The tenants are the values of the column tenant_id."),
                         note -> assertThat(note).isEqualTo("orders: each tenant sees its own rows, by tenant_id"),
                         note -> assertThat(note).startsWith("\"Orders\": shared across tenants"),
                         note -> assertThat(note).startsWith("blobs: left out"),

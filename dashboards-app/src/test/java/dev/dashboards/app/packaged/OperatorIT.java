@@ -7,6 +7,9 @@ import dev.dashboards.app.support.Scratch;
 import dev.dashboards.app.support.TestDatabase;
 import dev.dashboards.app.support.TestServer;
 import dev.dashboards.http.support.Client;
+import dev.dashboards.http.support.Reply;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.net.http.HttpResponse.BodyHandlers;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -35,7 +38,7 @@ class OperatorIT {
                     .output();
             Client admin = anyone.header("Authorization", "Bearer " + token);
             dashboard = admin.imported("Sales");
-            admin.post(dashboard + "/render").has("/widgets/1/snapshot/value", "3");
+            admin.post(dashboard + "/render").has("/widgets/0/snapshot/value", "3");
             Jar backup = Jar.run(Map.of(), "backup", folder + "/backup.zip", data);
             backup.output();
             assertThat(backup.log()).contains("dashboards.dashboard: 1 rows");
@@ -44,6 +47,7 @@ class OperatorIT {
         }
         Jar.run(external, "restore", folder + "/backup.zip").output();
 
+        assertThat(folder.resolve("dashboards.schema.json")).content().contains("tenantColumn");
         assertThat(again.complaint()).contains("exists already");
         assertThat(check.output()).contains("has no fault");
         assertThat(Jar.run(external, "token", "list").output())
@@ -54,5 +58,33 @@ class OperatorIT {
                 .header("Authorization", "Bearer " + token)
                 .get(dashboard)
                 .expect(200);
+    }
+
+    @Test
+    void serveWithAUrlOpensOnAnOverviewAndImportsItOnce() {
+        TestDatabase clinics = TestDatabase.create().execute(Scratch.resource("init/clinics.sql"));
+        var environment = Map.of(
+                "DASHBOARDS_DATABASE_URL", TestDatabase.create().url(), "DASHBOARDS_JWT_SECRET", TestServer.SECRET);
+        for (int start = 0; start < 2; start++) {
+            try (Jar server = Jar.run(environment, "serve", "--port", "0", "--url", clinics.url(), "--tenant", "1")) {
+                Client admin = server.admin("1");
+                String page = new Client(server.urls().get(1))
+                        .exchange("GET", "", BodyPublishers.noBody(), BodyHandlers.discarding())
+                        .headers()
+                        .firstValue("Location")
+                        .orElseThrow();
+
+                Reply overview = admin.get(page.replace("/d/", "/dashboards/by-uid/"))
+                        .has("/name", "'Overview'")
+                        .has("/status", "'Published'");
+                assertThat(admin.post("/dashboards/" + overview.text("/id") + "/render")
+                                .each("/widgets", "status"))
+                        .containsOnly("Snapshot");
+                admin.get("/dashboards").has("/totalCount", "3");
+                assertThat(Scratch.read(server.out())).contains("To keep and edit one, run ./dashboards init");
+                assertThat(server.log()).contains("Reading table 1 of", "The tenant table is surgeries");
+                assertThat(server.out().getParent().toFile().list()).containsOnly("out", "err");
+            }
+        }
     }
 }

@@ -37,6 +37,6 @@ class NewcomerTest {
         Reply render = admin.post(admin.imported("Visits") + "/render");
 
         assertThat(render.each("/widgets", "status")).hasSizeGreaterThan(3).containsOnly("Snapshot");
-        render.has("/widgets/0/snapshot/value", "4").has("/widgets/1/snapshot/value", "16");
+        render.has("/widgets/2/snapshot/value", "16").has("/widgets/3/snapshot/value", "4");
     }
 }
