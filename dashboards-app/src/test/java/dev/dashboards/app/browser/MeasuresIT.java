@@ -189,6 +189,7 @@ class MeasuresIT {
     @Test
     void aRelativePeriodIsChosenForTheAddressAndAsTheDefault() {
         try (Tab tab = open("?period=next_2d")) {
+            tab.choose("Period", "Relative period");
             assertThat(tab.named(AriaRole.SPINBUTTON, "Number")).hasValue("2");
             tab.choose("Direction", "Last");
             tab.named(AriaRole.SPINBUTTON, "Number").fill("100");
