@@ -8,7 +8,6 @@ import dev.dashboards.domain.dashboard.GridOrder;
 import dev.dashboards.domain.dashboard.Identity;
 import dev.dashboards.domain.dashboard.Origin;
 import dev.dashboards.domain.dashboard.Page;
-import dev.dashboards.domain.dashboard.SearchCriteria;
 import dev.dashboards.domain.dashboard.Summary;
 import dev.dashboards.domain.fault.Faults;
 import dev.dashboards.domain.internal.capacity.MemoryAccount;
@@ -112,12 +111,12 @@ record DashboardRows(Handle handle, RecentContents recent) {
                           id, number, tenant, uid, page, page_owner,
                           category, is_system, definition_name, definition_version, created_by,
                           created_at, status, version, name, folded_name, tags, widget_count, updated_by, updated_at,
-                          folder_uid, search_text)
+                          folder_uid, search_text, is_indexed)
                         values (
                           :id, :number, :tenant, :uid, :page, :pageOwner,
                           :category, :isSystem, :definitionName, :definitionVersion, :createdBy,
                           :createdAt, :status, :version, :name, :foldedName, :tags, :widgetCount, :updatedBy, :updatedAt,
-                          :folderUid, :searchText)
+                          :folderUid, :searchText, :isIndexed)
                         on conflict do nothing
                         """, dashboard)
                 .bind("number", identity.number())
@@ -145,7 +144,7 @@ record DashboardRows(Handle handle, RecentContents recent) {
                         set status = :status, version = :version, name = :name, folded_name = :foldedName, tags = :tags,
                           widget_count = :widgetCount, updated_by = :updatedBy, updated_at = :updatedAt,
                     definition_version = :definitionVersion, folder_uid = :folderUid,
-                  search_text = :searchText
+                  search_text = :searchText, is_indexed = :isIndexed
                 where id = :id
                 """, dashboard));
         Notifications.dashboardChanged(handle, dashboard.id());
@@ -158,8 +157,7 @@ record DashboardRows(Handle handle, RecentContents recent) {
 
     private Update withState(String sql, Dashboard dashboard) {
         Summary summary = dashboard.summary();
-        return handle.createUpdate(sql)
-                .bind("searchText", SearchCriteria.searchTextOf(summary.name(), summary.tags()))
+        return SearchTexts.bind(handle.createUpdate(sql), summary)
                 .bind("id", dashboard.id())
                 .bind("folderUid", dashboard.folderUid())
                 .bind("definitionVersion", summary.origin().definitionVersion())

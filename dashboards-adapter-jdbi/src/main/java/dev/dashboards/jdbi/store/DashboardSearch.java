@@ -19,10 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The statements of one search. They hold only the conditions that it has, so that each kind gets its own plan. */
 final class DashboardSearch {
-    /** The condition of the index that covers a search, word for word. */
-    private static final String IS_INDEXED =
-            "page is null and octet_length(search_text) + octet_length(folded_name) <= 1000";
-
     private final Handle handle;
     private final Audience audience;
     private final Search search;
@@ -65,8 +61,22 @@ final class DashboardSearch {
         }
     }
 
-    /** Each part is ordered and cut by itself, so that the scan of the index stops once the page is full. */
+    /**
+     * By its default costs, PostgreSQL tests words on a large tenant's whole rows, which takes twice as long as on the
+     * index. The setting ends with the transaction.
+     */
     Page<Summary> run() {
+        if (search.text().isEmpty() && search.criteria().query().isEmpty()) {
+            return find();
+        }
+        return handle.inTransaction(transaction -> {
+            transaction.execute("set local random_page_cost = 1");
+            return find();
+        });
+    }
+
+    /** Each part is ordered and cut by itself, so that the scan of the index stops once the page is full. */
+    private Page<Summary> find() {
         String order = " order by folded_name, number ";
         String firstRows = eachPart("(select folded_name, number from ", order + "limit :end)", " union all ");
         List<Long> numbers = bound(
@@ -91,9 +101,9 @@ final class DashboardSearch {
     /** Wraps the matches that the index covers and those that it does not, and joins the two. */
     private String eachPart(String before, String after, String operator) {
         return Stream.of(
-                        "tenant = :tenant and " + IS_INDEXED
+                        "tenant = :tenant and is_indexed"
                                 + (audience.uids() == null ? "" : " and uid = any(:seenUids)"),
-                        "(" + IS_INDEXED + ") is not true and " + SummaryRows.VISIBLE)
+                        "not is_indexed and " + SummaryRows.VISIBLE)
                 .map(part -> before + "dashboards.dashboard d where " + part + conditions + after)
                 .collect(Collectors.joining(operator));
     }

@@ -1,16 +1,34 @@
 package dev.dashboards.jdbi.store;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.dashboards.domain.dashboard.SearchCriteria;
+import dev.dashboards.domain.dashboard.Summary;
 import java.util.List;
 import java.util.UUID;
 import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.statement.Update;
 
-/** Gives a search text to the dashboards that were stored before the column existed. */
+/** The columns by which a search finds words. */
 final class SearchTexts {
     private static final int BATCH = 100;
 
+    /** An index entry holds about 2,700 bytes, and the tenant may take 1,020 of them. */
+    private static final int MAX_INDEXED_BYTES = 1_000;
+
     private SearchTexts() {}
 
+    /** Binds {@code searchText} and {@code isIndexed}. */
+    static Update bind(Update statement, Summary dashboard) {
+        String text = SearchCriteria.searchTextOf(dashboard.name(), dashboard.tags());
+        boolean isShort = text.length() <= MAX_INDEXED_BYTES
+                && (text + Columns.folded(dashboard.name())).getBytes(UTF_8).length <= MAX_INDEXED_BYTES;
+        return statement
+                .bind("searchText", text)
+                .bind("isIndexed", isShort && dashboard.identity().page() == null);
+    }
+
+    /** Fills them for the dashboards that were stored before they existed. */
     static void fillIn(Database database) {
         int filled;
         do {
@@ -26,11 +44,13 @@ final class SearchTexts {
                 .mapTo(UUID.class)
                 .list();
         for (UUID id : ids) {
-            String text = handle.select("select name, tags from dashboards.dashboard where id = ?", id)
-                    .map((row, context) ->
-                            SearchCriteria.searchTextOf(row.getString("name"), Columns.texts(row, "tags")))
+            Summary dashboard = handle.select(
+                            "select " + SummaryRows.COLUMNS + " from dashboards.dashboard d where id = ?", id)
+                    .map((row, context) -> SummaryRows.summaryOf(row))
                     .one();
-            handle.execute("update dashboards.dashboard set search_text = ? where id = ?", text, id);
+            Update update = handle.createUpdate(
+                    "update dashboards.dashboard set search_text = :searchText, is_indexed = :isIndexed where id = :id");
+            bind(update.bind("id", id), dashboard).execute();
         }
         return ids.size();
     }

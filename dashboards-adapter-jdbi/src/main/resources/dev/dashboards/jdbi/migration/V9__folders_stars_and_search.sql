@@ -17,17 +17,17 @@ create table folder (
 alter table dashboard
   add column folder_uid text,
   add column search_text text collate "C",
+  -- False for grids, and for texts too long for an index entry. As a column it has statistics, which an expression lacks.
+  add column is_indexed boolean not null default false,
   add foreign key (tenant, folder_uid) references folder;
 
 create index dashboard_by_folder on dashboard (tenant, folder_uid) where folder_uid is not null;
--- A search reads this index alone. An index entry's size is limited, so rows with long texts are searched apart, as grids are.
+-- A search reads this index alone. The few rows that it lacks are searched apart.
 create index dashboard_by_text on dashboard (tenant, folded_name, number) include (search_text, status, folder_uid)
-  where page is null and octet_length(search_text) + octet_length(folded_name) <= 1000;
+  where is_indexed;
 -- Counts a list without words, from far fewer pages.
-create index dashboard_by_status on dashboard (tenant, status)
-  where page is null and octet_length(search_text) + octet_length(folded_name) <= 1000;
-create index dashboard_not_by_text on dashboard (tenant)
-  where (page is null and octet_length(search_text) + octet_length(folded_name) <= 1000) is not true;
+create index dashboard_by_status on dashboard (tenant, status) where is_indexed;
+create index dashboard_not_by_text on dashboard (tenant) where not is_indexed;
 create index dashboard_not_searchable on dashboard (id) where search_text is null;
 
 create table star (

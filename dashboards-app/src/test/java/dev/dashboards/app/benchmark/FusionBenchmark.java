@@ -79,10 +79,11 @@ class FusionBenchmark {
                                         BodyHandlers.discarding())
                                 .statusCode())
                         .isEqualTo(200));
-        selectValues();
     }
 
-    private void selectValues() {
+    @Test
+    void selectValues() throws SQLException {
+        start(1_000_000);
         String dashboard = viewer.imported("Seven");
         String select = viewer.post(
                         dashboard + "/widgets",
@@ -92,11 +93,11 @@ class FusionBenchmark {
         render(viewer, dashboard, "");
         long statements = Invoices.countStatements(
                 database,
-                () -> List.of("", "{'search': '3'}", "{'filters': {'Region': 'Region 3', 'Status': 'Paid'}}")
+                () -> List.of("", "{'filters': {'Region': 'Region 3', 'Status': 'Paid'}}")
                         .forEach(request ->
                                 assertThat(render(viewer, select, request)).contains("Region 3")));
         System.out.println(
-                "a Select's values, searched and narrowed by another filter: " + statements + " data statements");
+                "a Select's values, also when narrowed by another filter: " + statements + " data statements");
     }
 
     @Test

@@ -25,6 +25,7 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.UUID;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -160,6 +161,22 @@ class FusionTest {
 
         render(view, RenderRequest.builder().filter(Filter.of("Customer", "Customer 3")));
         assertThat(source.drain()).containsExactly("scan");
+    }
+
+    @Test
+    void aSelectsValuesRunNoStatementOnceTheDashboardHasRendered() {
+        DashboardView view = view("invoices", SEVEN, widget("Control", "'control': 'Select', 'field': 'Region'"));
+        UUID select = view.detail().widgets().get(SEVEN.size()).id();
+        view.render(RenderRequest.defaults());
+        source.drain();
+
+        for (RenderRequest.Builder request :
+                List.of(RenderRequest.builder(), RenderRequest.builder().filter(Filter.of("Status", "Status 1")))) {
+
+            assertThat(LibraryFixture.json(view.render(select, request.build()).outcome()))
+                    .contains("Region 3");
+            assertThat(source.drain()).isEmpty();
+        }
     }
 
     @Test
