@@ -1,11 +1,11 @@
 package dev.dashboards.jdbi.store;
 
+import dev.dashboards.domain.dashboard.Folder;
 import dev.dashboards.domain.dashboard.Page;
 import dev.dashboards.domain.dashboard.Search;
 import dev.dashboards.domain.dashboard.SearchCriteria;
 import dev.dashboards.domain.dashboard.Status;
 import dev.dashboards.domain.dashboard.Summary;
-import dev.dashboards.domain.folder.Folder;
 import dev.dashboards.domain.store.Audience;
 import java.util.ArrayList;
 import java.util.Collection;

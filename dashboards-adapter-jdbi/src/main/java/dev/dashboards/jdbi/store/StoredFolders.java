@@ -1,7 +1,7 @@
 package dev.dashboards.jdbi.store;
 
+import dev.dashboards.domain.dashboard.Folder;
 import dev.dashboards.domain.fault.DashboardsException;
-import dev.dashboards.domain.folder.Folder;
 import dev.dashboards.domain.store.Audience;
 import dev.dashboards.domain.store.FolderStore;
 import java.sql.ResultSet;

@@ -1,6 +1,6 @@
 package dev.dashboards.application.testkit;
 
-import dev.dashboards.domain.folder.Folder;
+import dev.dashboards.domain.dashboard.Folder;
 import dev.dashboards.domain.store.Audience;
 import dev.dashboards.domain.store.FolderStore;
 import java.util.Comparator;

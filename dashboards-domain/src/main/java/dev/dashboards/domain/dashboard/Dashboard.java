@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.dashboards.domain.api.Beta;
 import dev.dashboards.domain.fault.Code;
 import dev.dashboards.domain.fault.DashboardsException;
-import dev.dashboards.domain.folder.Folder;
 import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;

@@ -3,7 +3,6 @@ package dev.dashboards.domain.dashboard;
 import dev.dashboards.domain.api.Beta;
 import dev.dashboards.domain.fault.Faults;
 import dev.dashboards.domain.fault.InvalidInputException;
-import dev.dashboards.domain.folder.Folder;
 import dev.dashboards.domain.internal.text.CaseFolding;
 import java.text.Normalizer;
 import java.util.Arrays;

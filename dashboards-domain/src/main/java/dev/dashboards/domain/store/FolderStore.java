@@ -1,7 +1,7 @@
 package dev.dashboards.domain.store;
 
 import dev.dashboards.domain.api.Beta;
-import dev.dashboards.domain.folder.Folder;
+import dev.dashboards.domain.dashboard.Folder;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;

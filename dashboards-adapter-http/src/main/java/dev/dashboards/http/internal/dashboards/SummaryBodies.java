@@ -2,9 +2,9 @@ package dev.dashboards.http.internal.dashboards;
 
 import dev.dashboards.application.Dashboards;
 import dev.dashboards.domain.access.Caller;
+import dev.dashboards.domain.dashboard.Folder;
 import dev.dashboards.domain.dashboard.PageBinding;
 import dev.dashboards.domain.dashboard.Summary;
-import dev.dashboards.domain.folder.Folder;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

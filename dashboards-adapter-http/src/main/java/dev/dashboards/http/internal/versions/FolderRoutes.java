@@ -2,7 +2,7 @@ package dev.dashboards.http.internal.versions;
 
 import dev.dashboards.application.Dashboards;
 import dev.dashboards.application.Folders;
-import dev.dashboards.domain.folder.Folder;
+import dev.dashboards.domain.dashboard.Folder;
 import dev.dashboards.http.internal.exchange.Call;
 import dev.dashboards.http.internal.exchange.JsonMembers;
 import dev.dashboards.http.internal.exchange.QueryParameters;

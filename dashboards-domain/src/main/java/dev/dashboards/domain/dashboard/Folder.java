@@ -1,8 +1,6 @@
-package dev.dashboards.domain.folder;
+package dev.dashboards.domain.dashboard;
 
 import dev.dashboards.domain.api.Beta;
-import dev.dashboards.domain.dashboard.Identity;
-import dev.dashboards.domain.dashboard.Stamp;
 import dev.dashboards.domain.fault.DashboardsException;
 import dev.dashboards.domain.fault.Faults;
 import dev.dashboards.domain.fault.InvalidInputException;
