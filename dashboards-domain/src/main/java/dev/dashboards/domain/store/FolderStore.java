@@ -2,6 +2,7 @@ package dev.dashboards.domain.store;
 
 import dev.dashboards.domain.api.Beta;
 import dev.dashboards.domain.dashboard.Folder;
+import dev.dashboards.domain.fault.DashboardsException;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
