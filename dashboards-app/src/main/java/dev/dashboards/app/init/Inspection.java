@@ -81,7 +81,7 @@ record Inspection(
                 Optional.ofNullable(options.tenantColumn()).map(finder::ofColumn);
         return byTable.map(tenants -> byColumn.map(tenants::withColumnsOf).orElse(tenants))
                 .or(() -> byColumn)
-                .or(finder::find);
+                .or(() -> finder.find(find.apply(options.tables())));
     }
 
     private static List<ForeignKey> declaredKeys(TableReader reader, List<Table> tables) throws SQLException {

@@ -52,8 +52,8 @@ record TenantFinder(Schema schema) {
 
     private record Candidate(Tenants tenants, int reach, int rank) {}
 
-    /** Empty for a database without tenants. */
-    Optional<Tenants> find() {
+    /** Empty for a database without tenants. Of equally likely ones, those that the named tables reach win. */
+    Optional<Tenants> find(List<Table> named) {
         Stream<Candidate> tables = schema.tables.stream()
                 .filter(table -> !schema.keysTo(table).isEmpty())
                 .flatMap(table -> asCandidate(table).stream());
@@ -70,6 +70,9 @@ record TenantFinder(Schema schema) {
                 .map(tenants -> candidate(tenants, tenants.columnName()));
         return Stream.concat(tables, columns)
                 .sorted(Comparator.comparingInt(Candidate::rank)
+                        .thenComparing(
+                                each -> schema.reaching(each.tenants().columns().keySet())
+                                        .containsAll(named))
                         .thenComparingInt(Candidate::reach)
                         .reversed())
                 .map(Candidate::tenants)
