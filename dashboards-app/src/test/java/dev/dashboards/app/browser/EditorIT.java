@@ -162,7 +162,10 @@ class EditorIT {
             addByKeyboard(tab, "Chart", "Regions", "Data", "Ord", "Group by", "Reg");
             List.of("ArrowRight", "ArrowRight", "ArrowRight", "ArrowRight", "Shift+ArrowUp")
                     .forEach(keys::press);
-            assertThat(tab.page.locator("dash-editor-grid").getByRole(AriaRole.STATUS))
+            assertThat(tab.page
+                            .locator("dash-editor-grid")
+                            .getByRole(AriaRole.STATUS)
+                            .filter(new Locator.FilterOptions().setHasText("Column")))
                     .hasText("Column 7, row 1, 6 wide, 3 high.");
             addByKeyboard(tab, "Table", "Rows");
             List.of("ArrowUp", "Shift+ArrowLeft", "Delete").forEach(keys::press);
