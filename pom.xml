@@ -34,9 +34,12 @@
     <jqwik.version>1.9.3</jqwik.version>
     <json-schema-validator.version>2.0.8</json-schema-validator.version>
     <postgres.jdbc.version>42.7.15</postgres.jdbc.version>
+    <duckdb.version>2.0.0.1</duckdb.version>
+    <mariadb.jdbc.version>4.0.0</mariadb.jdbc.version>
     <trino.jdbc.version>484</trino.jdbc.version>
     <postgres.version>18.7.0</postgres.version>
     <postgres.platform>linux-amd64</postgres.platform>
+    <duckdb.platform>linux_amd64</duckdb.platform>
   </properties>
 
   <!-- Only this project's modules, so that importing it as a BOM pins nothing else. -->
@@ -336,6 +339,7 @@
       </activation>
       <properties>
         <postgres.platform>linux-arm64v8</postgres.platform>
+        <duckdb.platform>linux_arm64</duckdb.platform>
       </properties>
     </profile>
     <profile>
@@ -348,6 +352,7 @@
       </activation>
       <properties>
         <postgres.platform>darwin-amd64</postgres.platform>
+        <duckdb.platform>macos_amd64</duckdb.platform>
       </properties>
     </profile>
     <profile>
@@ -360,6 +365,7 @@
       </activation>
       <properties>
         <postgres.platform>darwin-arm64v8</postgres.platform>
+        <duckdb.platform>macos_arm64</duckdb.platform>
       </properties>
     </profile>
   </profiles>

@@ -54,6 +54,18 @@
       <version>${trino.jdbc.version}</version>
       <optional>true</optional>
     </dependency>
+    <dependency>
+      <groupId>org.duckdb</groupId>
+      <artifactId>duckdb_jdbc</artifactId>
+      <version>${duckdb.version}</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.mariadb.jdbc</groupId>
+      <artifactId>mariadb-java-client</artifactId>
+      <version>${mariadb.jdbc.version}</version>
+      <optional>true</optional>
+    </dependency>
   </dependencies>
 
   <profiles>

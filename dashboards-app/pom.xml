@@ -49,6 +49,16 @@
       <version>${trino.jdbc.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.duckdb</groupId>
+      <artifactId>duckdb_jdbc</artifactId>
+      <version>${duckdb.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.mariadb.jdbc</groupId>
+      <artifactId>mariadb-java-client</artifactId>
+      <version>${mariadb.jdbc.version}</version>
+    </dependency>
+    <dependency>
       <groupId>com.zaxxer</groupId>
       <artifactId>HikariCP</artifactId>
       <version>7.1.0</version>
@@ -177,6 +187,15 @@
                     <exclude>META-INF/*.RSA</exclude>
                     <exclude>**/module-info.class</exclude>
                   </excludes>
+                </filter>
+                <filter>
+                  <!-- It has a native library of about 70 MB for each platform. -->
+                  <artifact>org.duckdb:duckdb_jdbc</artifact>
+                  <includes>
+                    <include>org/**</include>
+                    <include>META-INF/services/**</include>
+                    <include>libduckdb_java.so_${duckdb.platform}</include>
+                  </includes>
                 </filter>
               </filters>
               <transformers>

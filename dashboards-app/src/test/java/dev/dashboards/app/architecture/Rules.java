@@ -38,6 +38,8 @@ enum Rules {
                     "org.jdbi..",
                     "org.flywaydb..",
                     "io.trino.jdbc",
+                    "org.duckdb",
+                    "org.mariadb.jdbc",
                     "org.postgresql",
                     "org.postgresql.core",
                     "com.fasterxml.jackson.."))),
