@@ -252,7 +252,8 @@ public final class PublicView {
                         shown.ignoredFilters(),
                         shown.period(),
                         false,
-                        shown.periodField())
+                        shown.periodField(),
+                        shown.dataAsOf())
                 : rendered.outcome();
         String title = titleOf(dashboard.content().widget(rendered.id()).orElseThrow(), request.locale());
         return new RenderedWidget(

@@ -3,6 +3,7 @@ package dev.dashboards.application.render;
 import dev.dashboards.domain.api.Beta;
 import dev.dashboards.domain.query.RefreshHint;
 import dev.dashboards.domain.render.WidgetProblem;
+import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,7 @@ public sealed interface Outcome {
      * @param period the widget's own; null if it follows the request's
      * @param hasDetailRows whether a caller who is signed in can ask for the rows behind its figures
      * @param periodField the column that the request's period narrows; null if there is none, or the widget has its own
+     * @param dataAsOf when its rows were read from their source, if they came from a copy; the oldest of several
      */
     record Snapshot(
             Object value,
@@ -26,8 +28,21 @@ public sealed interface Outcome {
             List<String> ignoredFilters,
             @Nullable WidgetPeriod period,
             @Beta boolean hasDetailRows,
-            @Beta @Nullable String periodField)
+            @Beta @Nullable String periodField,
+            @Beta @Nullable Instant dataAsOf)
             implements Outcome {
+        /** For a widget whose rows came from no copy. */
+        public Snapshot(
+                Object value,
+                String json,
+                RefreshHint refreshHint,
+                List<String> ignoredFilters,
+                @Nullable WidgetPeriod period,
+                boolean hasDetailRows,
+                @Nullable String periodField) {
+            this(value, json, refreshHint, ignoredFilters, period, hasDetailRows, periodField, null);
+        }
+
         /** For a widget that follows the request's period. */
         public Snapshot(Object value, String json, RefreshHint refreshHint, List<String> ignoredFilters) {
             this(value, json, refreshHint, ignoredFilters, null, false, null);

@@ -56,6 +56,9 @@ public final class RenderBodies {
             String periodField,
 
             @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            Instant dataAsOf,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
             List<UnknownMemberBody> unknownMembers) {}
 
     /** The bounds are null for all time. */
@@ -133,6 +136,7 @@ public final class RenderBodies {
                 OwnPeriodBody.of(snapshot == null ? null : snapshot.period()),
                 snapshot != null && snapshot.hasDetailRows(),
                 snapshot == null ? null : snapshot.periodField(),
+                snapshot == null ? null : snapshot.dataAsOf(),
                 unknownMembers);
     }
 

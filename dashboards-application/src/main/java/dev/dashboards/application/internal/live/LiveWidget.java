@@ -39,7 +39,7 @@ final class LiveWidget {
     boolean record(RenderedWidget rendered, Duration realtimeInterval) {
         String shown;
         if (rendered.outcome() instanceof Outcome.Snapshot snapshot) {
-            shown = snapshot.ignoredFilters() + digestOf(snapshot.json());
+            shown = snapshot.dataAsOf() + " " + snapshot.ignoredFilters() + digestOf(snapshot.json());
             // A render that comes early would only find the answer that it has in the cache.
             interval = snapshot.refreshHint() == RefreshHint.REALTIME
                     ? realtimeInterval

@@ -26,10 +26,12 @@ import dev.dashboards.domain.render.SheetColumn;
 import java.time.Instant;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
@@ -228,7 +230,12 @@ final class Render implements AutoCloseable {
                     ignored,
                     widget.viewer().scope().period(),
                     DetailTable.existsFor(widget),
-                    widget.periodField().orElse(null));
+                    widget.periodField().orElse(null),
+                    results.values().stream()
+                            .map(CachedResult::dataAsOf)
+                            .filter(Objects::nonNull)
+                            .min(Comparator.naturalOrder())
+                            .orElse(null));
         }
     }
 
