@@ -6,19 +6,45 @@ import java.util.regex.Pattern;
 
 /** Reads just enough of the SQL that a host declared to tell its code from its strings, quoted names and comments. */
 final class HostSql {
+    private static final String QUOTES = "'[^']*+'|\"[^\"]*+\"";
+    private static final String LINE_COMMENT = "--[^\\n\\r]*+";
+    private static final String MYSQL_LINE_COMMENT = "(?:#|--(?![^\\s\\p{Cntrl}]))[^\\n]*+";
+
+    /** Names in backticks, and the comments that the server runs. */
+    private static final String MYSQL_CODE = "`[^`]*+`|/\\*M?!.*?\\*/|";
+
     /** Standard SQL: comments do not nest, and a backslash is an ordinary character. */
-    static final HostSql STANDARD = new HostSql("", false);
+    static final HostSql STANDARD = new HostSql(QUOTES, LINE_COMMENT, false);
 
     /** It also has escape strings, dollar quotes and nested comments, and jsonb's {@code ?} operators. */
     static final HostSql POSTGRES = new HostSql(
-            "(?<![\\w$])[eE]'(?:[^'\\\\]++|\\\\.|'')*+'|(?<![\\w$])(\\$(?:[\\p{L}_][\\p{L}\\w]*+)?\\$).*?\\1|", true);
+            "(?<![\\w$])[eE]'(?:[^'\\\\]++|\\\\.|'')*+'|(?<![\\w$])(\\$(?:[\\p{L}_][\\p{L}\\w]*+)?\\$).*?\\1|" + QUOTES,
+            LINE_COMMENT,
+            true);
+
+    private static final HostSql MYSQL =
+            new HostSql(MYSQL_CODE + "'(?:[^'\\\\]++|\\\\.)*+'|\"(?:[^\"\\\\]++|\\\\.)*+\"", MYSQL_LINE_COMMENT, false);
+    private static final HostSql MYSQL_WITHOUT_ESCAPES = new HostSql(MYSQL_CODE + QUOTES, MYSQL_LINE_COMMENT, false);
 
     private final Pattern token;
     private final boolean isPostgres;
 
-    private HostSql(String furtherQuotes, boolean isPostgres) {
-        this.token = Pattern.compile(furtherQuotes + "'[^']*+'|\"[^\"]*+\"|--[^\\n\\r]*+|/\\*|.", Pattern.DOTALL);
+    private HostSql(String quotes, String lineComment, boolean isPostgres) {
+        this.token = Pattern.compile(quotes + "|(?<comment>" + lineComment + "|/\\*)|.", Pattern.DOTALL);
         this.isPostgres = isPostgres;
+    }
+
+    /**
+     * Whether a backslash escapes a quote depends on the server's {@code sql_mode}. So what is code in either reading
+     * is kept, with a line break in case it is a comment.
+     */
+    static Sql embeddableInMySql(String sql) {
+        String usual = MYSQL.embeddable(sql).text();
+        String other =
+                usual.contains("\\") ? MYSQL_WITHOUT_ESCAPES.embeddable(sql).text() : usual;
+        boolean keepsMore = other.length() > usual.length()
+                && !other.substring(usual.length()).strip().startsWith(";");
+        return Sql.raw(keepsMore ? other + "\n" : usual);
     }
 
     /** The text as the driver must get it, and without the semicolons and comments that may end it. */
@@ -28,7 +54,7 @@ final class HostSql {
         Matcher next = token.matcher(sql);
         for (int at = 0; next.find(at); ) {
             String found = next.group();
-            boolean isComment = found.startsWith("--") || found.equals("/*");
+            boolean isComment = next.group("comment") != null;
             at = found.equals("/*") ? endOfComment(sql, next.end()) : next.end();
             text.append(isPostgres && found.equals("?") ? "??" : sql.substring(next.start(), at));
             if (!isComment && !found.isBlank() && !found.equals(";")) {

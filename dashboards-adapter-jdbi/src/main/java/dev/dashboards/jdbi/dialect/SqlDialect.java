@@ -37,6 +37,11 @@ public abstract class SqlDialect extends SqlSyntax {
     /** Whether a JDBC URL names this kind of database, in a form that its driver can read. */
     public abstract boolean acceptsUrl(String url);
 
+    /** A URL that it accepts, as its driver must get it. By default that is the same URL. */
+    public String driverUrl(String url) {
+        return url;
+    }
+
     /** The driver's properties that a pool for the URL should have. By default there are none. */
     public Map<String, String> connectionProperties(String url, Duration connectTimeout) {
         return Map.of();
@@ -56,6 +61,24 @@ public abstract class SqlDialect extends SqlSyntax {
     /** The columns that a statement would return now. It is not run. */
     public ResultSetMetaData describe(PreparedStatement statement) throws SQLException {
         return statement.getMetaData();
+    }
+
+    /** The name by which the dialect knows a column's type. By default it is the driver's. */
+    public String typeName(ResultSetMetaData columns, int index) throws SQLException {
+        return columns.getColumnTypeName(index);
+    }
+
+    /** Whether a column may be declared as a type other than the one that suits it best. By default it may not. */
+    public boolean alsoSuits(String typeName, ColumnType declared) {
+        return false;
+    }
+
+    /**
+     * Whether the database can test a table's text in the column's own character set, which may lack a character of
+     * the test's values. If not, only the {@link #exact} text is tested. By default it can.
+     */
+    public boolean canCompare(Sql test, Sql table, SqlSession session) {
+        return true;
     }
 
     /** Whether a statement failed because its time was up. */

@@ -14,9 +14,9 @@ public final class SqlDialects {
         this.dialects = dialects;
     }
 
-    /** PostgreSQL and Trino. A dialect needs its driver only once it is used. */
+    /** PostgreSQL, Trino, and MySQL with MariaDB. A dialect needs its driver only once it is used. */
     public static SqlDialects builtIn() {
-        return new SqlDialects(List.of(new PostgresDialect(), new TrinoDialect()));
+        return new SqlDialects(List.of(new PostgresDialect(), new TrinoDialect(), new MySqlDialect()));
     }
 
     /** This registry with one more dialect, which is asked before the others. */

@@ -89,6 +89,11 @@ public abstract class SqlSyntax {
         return Optional.empty();
     }
 
+    /** What keeps any range from taking in stored values that mean null, such as zero dates; empty if there are none. */
+    public Optional<Sql> validity(Sql comparable, ColumnType type) {
+        return Optional.empty();
+    }
+
     /**
      * The start of the bucket that holds a date or timestamp: an instant for an hour, and otherwise a time on its first
      * day.

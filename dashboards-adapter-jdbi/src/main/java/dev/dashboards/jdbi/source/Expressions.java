@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * The SQL for one query's table, fields and keys. It lives for one session, since a table can be altered at any time.
  */
 final class Expressions {
-    private static final Pattern CANONICAL_INTEGER = Pattern.compile("0|-?[1-9]\\d{0,18}");
+    private static final Pattern CANONICAL_INTEGER = Pattern.compile("0|-?[1-9]\\d{0,19}");
 
     final Query query;
     final ZoneId zone;
@@ -99,7 +99,13 @@ final class Expressions {
     /** Where a column's own idea of equal text may be looser than ours, it only lets its index narrow the rows. */
     Sql matchingExactly(Sql text, UnaryOperator<Sql> test) {
         Sql exact = dialect.exact(text, session);
-        return exact.equals(text) ? test.apply(text) : Sql.of("{0} and {1}", test.apply(text), test.apply(exact));
+        Sql loose = test.apply(text);
+        if (exact.equals(text)) {
+            return loose;
+        }
+        return dialect.canCompare(loose, from(), session)
+                ? Sql.of("{0} and {1}", loose, test.apply(exact))
+                : test.apply(exact);
     }
 
     /** Compares in the column's own type, so that its index serves, and never lets "01" pass for tenant 1. */

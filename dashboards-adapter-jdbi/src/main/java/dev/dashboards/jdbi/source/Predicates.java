@@ -25,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 record Predicates(Expressions expressions) {
     private static final Set<Operator> LOWER_BOUNDS = Set.of(Operator.GT, Operator.GTE);
     private static final Set<Operator> UPPER_BOUNDS = Set.of(Operator.LT, Operator.LTE);
+    private static final Set<Operator> RANGES =
+            Set.of(Operator.GT, Operator.GTE, Operator.LT, Operator.LTE, Operator.BETWEEN);
 
     /** The tests that a row passes if it passes all of the conditions. */
     List<Sql> of(Collection<Condition> conditions) {
@@ -47,6 +49,11 @@ record Predicates(Expressions expressions) {
                 .forEach(field -> expressions
                         .dialect
                         .finiteBound(expressions.comparable(field), fromBelow.contains(field))
+                        .ifPresent(tests::add));
+        fieldsOf(conditions, RANGES)
+                .forEach(field -> expressions
+                        .dialect
+                        .validity(expressions.comparable(field), field.type())
                         .ifPresent(tests::add));
         return tests;
     }

@@ -47,6 +47,7 @@ record QueryCheck(Sessions sessions, Query query, Duration timeout) {
         ColumnType suited = found.suitedType();
         if (field.type() != ColumnType.TEXT
                 && suited != field.type()
+                && !expressions.dialect.alsoSuits(found.type(), field.type())
                 && !(field.type().isTemporal() && suited != null && suited.isTemporal())) {
             throw new IllegalStateException("is declared as " + field.type().wireName() + ", but the database has "
                     + found.type() + "; declare it as "
@@ -80,7 +81,7 @@ record QueryCheck(Sessions sessions, Query query, Duration timeout) {
                             .lines()
                             .findFirst()
                             .orElse("")
-                            .replaceFirst("^ERROR: ", "")));
+                            .replaceFirst("^(ERROR:|\\(conn=\\d+\\)) ", "")));
         }
     }
 }

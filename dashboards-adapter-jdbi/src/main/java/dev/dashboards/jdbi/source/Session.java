@@ -82,7 +82,7 @@ final class Session implements SqlSession {
                 descriptions.put(
                         columns.getColumnLabel(i),
                         new Description(
-                                columns.getColumnTypeName(i),
+                                dialect().typeName(columns, i),
                                 SqlTypes.of(columns, i).orElse(null),
                                 columns.isNullable(i) == ResultSetMetaData.columnNoNulls));
             }

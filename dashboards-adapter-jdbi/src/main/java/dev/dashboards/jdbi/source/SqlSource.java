@@ -32,7 +32,8 @@ import java.util.function.Function;
 import javax.sql.DataSource;
 
 /** A database that is reached through JDBC, in any {@link SqlDialect}. Creating a source does not connect. */
-public abstract sealed class SqlSource implements QuerySource permits PostgresSource, TrinoSource, SqlSource.InDialect {
+public abstract sealed class SqlSource implements QuerySource
+        permits PostgresSource, TrinoSource, MySqlSource, SqlSource.InDialect {
     static final int DEFAULT_CONNECTIONS = 8;
 
     private final Sessions sessions;

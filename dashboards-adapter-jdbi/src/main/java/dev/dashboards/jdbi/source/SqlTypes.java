@@ -4,29 +4,37 @@ import dev.dashboards.domain.query.ColumnType;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
 import java.sql.Types;
+import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Which of a database's types a column can be declared as, without a cast of the host's own. */
 public final class SqlTypes {
+    private static final int UUID_BYTES = 16;
+
     private SqlTypes() {}
 
-    /** The type that suits a result's column, on PostgreSQL or Trino. Empty if none does, as for an array or JSON. */
+    /** The type that suits a result's column. Empty if none does, as for an array or JSON. */
     public static Optional<ColumnType> of(ResultSetMetaData columns, int index) throws SQLException {
         // A type from a schema that is not on the search path comes with that, and in quotes.
         String name = columns.getColumnTypeName(index)
                 .replaceFirst("\\(.*", "")
                 .replaceFirst(".*\\.", "")
-                .replace("\"", "");
+                .replace("\"", "")
+                .toLowerCase(Locale.ROOT);
         ColumnType type = switch (name) {
             case "bool", "boolean" -> ColumnType.BOOLEAN;
             case "uuid" -> ColumnType.UUID;
             case "citext" -> ColumnType.TEXT;
-            case "geography", "geometry" -> ColumnType.GEOGRAPHY;
+            case "geography", "geometry" -> columns.getColumnType(index) == Types.OTHER ? ColumnType.GEOGRAPHY : null;
+            case "binary" -> columns.getPrecision(index) == UUID_BYTES ? ColumnType.UUID : null;
+
+            case "tinytext", "mediumtext", "longtext" -> ColumnType.TEXT;
             case "oid" -> null;
             default -> byJdbcType(columns.getColumnType(index));
         };
-        return Optional.ofNullable(type);
+        // MariaDB's driver takes a year for a date.
+        return Optional.ofNullable(type == ColumnType.DATE && name.equals("year") ? ColumnType.NUMBER : type);
     }
 
     private static @Nullable ColumnType byJdbcType(int type) {
@@ -40,6 +48,7 @@ public final class SqlTypes {
                     Types.DECIMAL,
                     Types.REAL,
                     Types.DOUBLE -> ColumnType.NUMBER;
+            case Types.BOOLEAN -> ColumnType.BOOLEAN;
             case Types.DATE -> ColumnType.DATE;
             case Types.TIMESTAMP, Types.TIMESTAMP_WITH_TIMEZONE -> ColumnType.TIMESTAMP;
             default -> null;

@@ -40,7 +40,7 @@ record TableColumns(Map<String, Session.Description> byName) {
 
     /** The column that an expression is, if it is just one name. SQL's own reading of the name comes first. */
     Optional<String> meantBy(String sql) {
-        boolean isQuoted = sql.matches("\"[^\"]+\"");
+        boolean isQuoted = sql.matches("\"[^\"]+\"|`[^`]+`");
         return (isQuoted
                         ? Stream.of(sql.substring(1, sql.length() - 1))
                         : Stream.of(CaseFolding.asciiLowerCase(sql), sql).filter(TableColumns::isWord))

@@ -42,7 +42,7 @@ public record DatabaseAddress(
     public HikariDataSource pool(String name, int size) {
         var pool = new HikariDataSource();
         pool.setPoolName(name);
-        pool.setJdbcUrl(url);
+        pool.setJdbcUrl(dialect().driverUrl(url));
         pool.setDataSourceProperties(properties());
         pool.setMaximumPoolSize(size);
         pool.setMinimumIdle(1);
@@ -53,7 +53,7 @@ public record DatabaseAddress(
     }
 
     public Connection connect() throws SQLException {
-        return DriverManager.getConnection(url, properties());
+        return DriverManager.getConnection(dialect().driverUrl(url), properties());
     }
 
     /** Connects once, and says in one line why that failed. */

@@ -75,14 +75,16 @@ public final class SampleTable {
 
     /** Standard SQL that creates a table of these rows, and fills it. */
     public static List<String> statements(String table) {
-        return statements(
-                table,
-                SQL_COLUMNS,
-                ROWS.entrySet().stream()
-                        .flatMap(tenant -> tenant.getValue().stream()
-                                .map(row -> new Row(Stream.concat(Stream.of(tenant.getKey()), row.values().stream())
-                                        .toList())))
-                        .toList());
+        return statements(table, SQL_COLUMNS, rowsWithTenants());
+    }
+
+    /** All tenants' rows, with a value for each of {@link #SQL_COLUMNS}. */
+    public static List<Row> rowsWithTenants() {
+        return ROWS.entrySet().stream()
+                .flatMap(tenant -> tenant.getValue().stream()
+                        .map(row -> new Row(Stream.concat(Stream.of(tenant.getKey()), row.values().stream())
+                                .toList())))
+                .toList();
     }
 
     /**
