@@ -7,6 +7,8 @@ import java.util.regex.Pattern;
 /** Reads just enough of the SQL that a host declared to tell its code from its strings, quoted names and comments. */
 final class HostSql {
     private static final String QUOTES = "'[^']*+'|\"[^\"]*+\"";
+    private static final String POSTGRES_QUOTES =
+            "(?<![\\w$])[eE]'(?:[^'\\\\]++|\\\\.|'')*+'|(?<![\\w$])(\\$(?:[\\p{L}_][\\p{L}\\w]*+)?\\$).*?\\1|" + QUOTES;
     private static final String LINE_COMMENT = "--[^\\n\\r]*+";
     private static final String MYSQL_LINE_COMMENT = "(?:#|--(?![^\\s\\p{Cntrl}]))[^\\n]*+";
 
@@ -14,24 +16,27 @@ final class HostSql {
     private static final String MYSQL_CODE = "`[^`]*+`|/\\*M?!.*?\\*/|";
 
     /** Standard SQL: comments do not nest, and a backslash is an ordinary character. */
-    static final HostSql STANDARD = new HostSql(QUOTES, LINE_COMMENT, false);
+    static final HostSql STANDARD = new HostSql(QUOTES, LINE_COMMENT, false, "?");
 
     /** It also has escape strings, dollar quotes and nested comments, and jsonb's {@code ?} operators. */
-    static final HostSql POSTGRES = new HostSql(
-            "(?<![\\w$])[eE]'(?:[^'\\\\]++|\\\\.|'')*+'|(?<![\\w$])(\\$(?:[\\p{L}_][\\p{L}\\w]*+)?\\$).*?\\1|" + QUOTES,
-            LINE_COMMENT,
-            true);
+    static final HostSql POSTGRES = new HostSql(POSTGRES_QUOTES, LINE_COMMENT, true, "??");
 
-    private static final HostSql MYSQL =
-            new HostSql(MYSQL_CODE + "'(?:[^'\\\\]++|\\\\.)*+'|\"(?:[^\"\\\\]++|\\\\.)*+\"", MYSQL_LINE_COMMENT, false);
-    private static final HostSql MYSQL_WITHOUT_ESCAPES = new HostSql(MYSQL_CODE + QUOTES, MYSQL_LINE_COMMENT, false);
+    /** It reads SQL as PostgreSQL does, and its driver has no escape for a question mark. */
+    static final HostSql DUCKDB = new HostSql(POSTGRES_QUOTES, LINE_COMMENT, true, "?");
+
+    private static final HostSql MYSQL = new HostSql(
+            MYSQL_CODE + "'(?:[^'\\\\]++|\\\\.)*+'|\"(?:[^\"\\\\]++|\\\\.)*+\"", MYSQL_LINE_COMMENT, false, "?");
+    private static final HostSql MYSQL_WITHOUT_ESCAPES =
+            new HostSql(MYSQL_CODE + QUOTES, MYSQL_LINE_COMMENT, false, "?");
 
     private final Pattern token;
-    private final boolean isPostgres;
+    private final boolean nestsComments;
+    private final String questionMark;
 
-    private HostSql(String quotes, String lineComment, boolean isPostgres) {
+    private HostSql(String quotes, String lineComment, boolean nestsComments, String questionMark) {
+        this.questionMark = questionMark;
         this.token = Pattern.compile(quotes + "|(?<comment>" + lineComment + "|/\\*)|.", Pattern.DOTALL);
-        this.isPostgres = isPostgres;
+        this.nestsComments = nestsComments;
     }
 
     /**
@@ -56,7 +61,7 @@ final class HostSql {
             String found = next.group();
             boolean isComment = next.group("comment") != null;
             at = found.equals("/*") ? endOfComment(sql, next.end()) : next.end();
-            text.append(isPostgres && found.equals("?") ? "??" : sql.substring(next.start(), at));
+            text.append(found.equals("?") ? questionMark : sql.substring(next.start(), at));
             if (!isComment && !found.isBlank() && !found.equals(";")) {
                 endOfCode = text.length();
             }
@@ -70,7 +75,7 @@ final class HostSql {
             if (at >= sql.length()) {
                 throw new IllegalStateException("has a comment that is never closed");
             }
-            int step = sql.startsWith("*/", at) ? -1 : isPostgres && sql.startsWith("/*", at) ? 1 : 0;
+            int step = sql.startsWith("*/", at) ? -1 : nestsComments && sql.startsWith("/*", at) ? 1 : 0;
             depth += step;
             at += step == 0 ? 1 : 2;
         }

@@ -96,6 +96,9 @@ public abstract class SqlDialect extends SqlSyntax {
      */
     public abstract @Nullable Object read(ResultSet row, int column, ColumnType type) throws SQLException;
 
+    /** Sets a connection up to hand over more rows than fit in memory. The cleanup of {@link #begin} must undo it. */
+    public void prepareToStream(Connection connection) throws SQLException {}
+
     /** Runs a statement, and charges for its rows. The default suits a driver that fetches rows in small batches. */
     public void fetch(Sql select, SqlSession session, RowBudget budget, RowAction action) throws SQLException {
         session.query(select, budget.keepsRows() ? 0 : RowBudget.BATCH_ROWS, row -> {

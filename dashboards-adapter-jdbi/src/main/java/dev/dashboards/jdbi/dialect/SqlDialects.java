@@ -14,9 +14,10 @@ public final class SqlDialects {
         this.dialects = dialects;
     }
 
-    /** PostgreSQL, Trino, and MySQL with MariaDB. A dialect needs its driver only once it is used. */
+    /** PostgreSQL, Trino, MySQL with MariaDB, and DuckDB. A dialect needs its driver only once it is used. */
     public static SqlDialects builtIn() {
-        return new SqlDialects(List.of(new PostgresDialect(), new TrinoDialect(), new MySqlDialect()));
+        return new SqlDialects(
+                List.of(new PostgresDialect(), new TrinoDialect(), new MySqlDialect(), new DuckDbDialect()));
     }
 
     /** This registry with one more dialect, which is asked before the others. */

@@ -152,6 +152,22 @@ public abstract class SqlSyntax {
         };
     }
 
+    /**
+     * Whether a percentile is found from how often each value occurs, with window functions, and not by {@link #aggregate}.
+     * By default it is not.
+     */
+    public boolean findsPercentilesByCounting() {
+        return false;
+    }
+
+    /**
+     * What to compute in place of an aggregate, in a table whose rows are groups already: a count is there the sum of a
+     * column of counts. By default it is the aggregate itself.
+     */
+    public AggregateCall storedAs(AggregateCall call) {
+        return call;
+    }
+
     /** Arithmetic on aggregates, by which groups are tested and ordered. Dividing by zero must give null. */
     public Sql arithmetic(Sql left, Arithmetic.Operation operation, Sql right) {
         return Sql.of(

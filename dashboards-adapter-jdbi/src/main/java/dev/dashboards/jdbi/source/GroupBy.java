@@ -1,5 +1,7 @@
 package dev.dashboards.jdbi.source;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.dashboards.domain.data.AggregateCall;
 import dev.dashboards.domain.data.Dimension;
 import dev.dashboards.domain.data.Row;
@@ -17,6 +19,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,18 +52,49 @@ record GroupBy(Statements statements, List<Dimension> keys, List<AggregateCall> 
             groups.add(name);
             columns.add(Sql.of("{0} as {1}", expressions.keyAsRead(key, name), key(i)));
         }
+        Map<Integer, Sql> aggregates = new LinkedHashMap<>();
+        Map<Integer, Sql> countedValues = new LinkedHashMap<>();
         for (int i = 0; i < parts.size(); i++) {
-            columns.add(Sql.of("{0} as {1}", aggregate(parts.get(i), input), part(i)));
+            AggregateCall part = parts.get(i);
+            if (part.function() == AggregateFunction.PERCENTILE && expressions.dialect.findsPercentilesByCounting()) {
+                countedValues.put(i, input.apply(valueIfPassing(part)));
+            } else {
+                aggregates.put(i, aggregate(part, input));
+            }
         }
+        Sql count = countedValues.isEmpty() ? null : aggregate(AggregateCall.COUNT, input);
         List<Sql> selected = new ArrayList<>();
         inputs.forEach((expression, name) -> selected.add(Sql.of("{0} as {1}", expression, name)));
-        Sql rows =
+        Sql select =
                 Sql.of("select {0} {1}", selected.isEmpty() ? Sql.of("1 as one") : Sql.join(", ", selected), fromWhere);
-        return Sql.of(
-                "select {0} from ({1}) as scanned" + (keys.isEmpty() ? "" : " group by {2}"),
-                Sql.join(", ", columns),
-                keys.stream().anyMatch(expressions::isComputed) ? expressions.dialect.fenced(rows) : rows,
-                Sql.join(", ", groups));
+        Sql rows = keys.stream().anyMatch(expressions::isComputed) ? expressions.dialect.fenced(select) : select;
+        Sql plain = grouped(with(columns, partColumns(aggregates)), rows, groups);
+        if (count == null) {
+            return plain;
+        }
+        // Each percentile is a statement of its own, and all are merged by their keys.
+        List<Sql> names = IntStream.range(0, keys.size()).mapToObj(GroupBy::key).toList();
+        List<Sql> branches = new ArrayList<>(aggregates.isEmpty() ? List.of() : List.of(plain));
+        countedValues.forEach((index, value) -> {
+            Sql counts = grouped(
+                    with(columns, List.of(Sql.of("{0} as v, {1} as n", value, count))),
+                    rows,
+                    with(groups, List.of(value)));
+            Sql fraction =
+                    expressions.dialect.decimal(requireNonNull(parts.get(index).fraction()));
+            branches.add(grouped(
+                    with(names, partColumns(Map.of(index, Sql.raw("percentile")))),
+                    new CountedPercentile(names, counts, fraction).select(),
+                    List.of()));
+        });
+        return grouped(
+                with(
+                        names,
+                        IntStream.range(0, parts.size())
+                                .mapToObj(i -> Sql.of("max({0}) as {0}", part(i)))
+                                .toList()),
+                Sql.join(" union all ", branches),
+                names);
     }
 
     /** Runs a statement that returns these keys, and then so many numbers. */
@@ -77,9 +112,39 @@ record GroupBy(Statements statements, List<Dimension> keys, List<AggregateCall> 
         return cells;
     }
 
-    private Sql aggregate(AggregateCall part, UnaryOperator<Sql> input) {
+    /** Every part under its name, with null for those that have no value here. */
+    private List<Sql> partColumns(Map<Integer, Sql> values) {
+        return IntStream.range(0, parts.size())
+                .mapToObj(i -> Sql.of("{0} as {1}", values.getOrDefault(i, Sql.raw("null")), part(i)))
+                .toList();
+    }
+
+    private static Sql grouped(List<Sql> columns, Sql rows, List<Sql> groups) {
+        return Sql.of(
+                "select {0} from ({1}) as scanned" + (groups.isEmpty() ? "" : " group by {2}"),
+                Sql.join(", ", columns),
+                rows,
+                Sql.join(", ", groups));
+    }
+
+    private static List<Sql> with(List<Sql> first, List<Sql> more) {
+        return Stream.concat(first.stream(), more.stream()).toList();
+    }
+
+    private Sql valueIfPassing(AggregateCall part) {
+        Sql value = statements.guarded().value(requireNonNull(part.field()));
+        return Sql.of(
+                "case when {0} then {1} end",
+                part.conditions().isEmpty()
+                        ? Sql.raw("true")
+                        : new Predicates(statements.expressions()).allOf(part.conditions()),
+                value);
+    }
+
+    private Sql aggregate(AggregateCall asked, UnaryOperator<Sql> input) {
         Expressions expressions = statements.expressions();
         SqlDialect dialect = expressions.dialect;
+        AggregateCall part = dialect.storedAs(asked);
         Field field = part.field();
         Sql filter =
                 part.conditions().isEmpty() ? null : input.apply(new Predicates(expressions).allOf(part.conditions()));

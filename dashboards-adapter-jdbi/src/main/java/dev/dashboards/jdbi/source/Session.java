@@ -60,6 +60,11 @@ final class Session implements SqlSession {
 
     /** For rows that the caller passes on. */
     void stream(Sql sql, RowAction action) {
+        try {
+            dialect().prepareToStream(connection);
+        } catch (SQLException e) {
+            throw failure(e);
+        }
         fetch(sql, false, action);
     }
 

@@ -33,7 +33,7 @@ import javax.sql.DataSource;
 
 /** A database that is reached through JDBC, in any {@link SqlDialect}. Creating a source does not connect. */
 public abstract sealed class SqlSource implements QuerySource
-        permits PostgresSource, TrinoSource, MySqlSource, SqlSource.InDialect {
+        permits PostgresSource, TrinoSource, MySqlSource, DuckDbSource, SqlSource.InDialect {
     static final int DEFAULT_CONNECTIONS = 8;
 
     private final Sessions sessions;

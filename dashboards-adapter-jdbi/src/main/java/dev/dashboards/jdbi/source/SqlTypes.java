@@ -25,11 +25,12 @@ public final class SqlTypes {
         ColumnType type = switch (name) {
             case "bool", "boolean" -> ColumnType.BOOLEAN;
             case "uuid" -> ColumnType.UUID;
-            case "citext" -> ColumnType.TEXT;
+            case "citext", "enum" -> ColumnType.TEXT;
             case "geography", "geometry" -> columns.getColumnType(index) == Types.OTHER ? ColumnType.GEOGRAPHY : null;
             case "binary" -> columns.getPrecision(index) == UUID_BYTES ? ColumnType.UUID : null;
 
             case "tinytext", "mediumtext", "longtext" -> ColumnType.TEXT;
+            case "ubigint", "hugeint", "uhugeint", "float" -> ColumnType.NUMBER;
             case "oid" -> null;
             default -> byJdbcType(columns.getColumnType(index));
         };
