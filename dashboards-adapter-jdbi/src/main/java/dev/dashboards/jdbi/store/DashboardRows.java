@@ -28,6 +28,18 @@ record DashboardRows(Handle handle, RecentContents recent) {
     private static final String JOINED = "select " + DashboardHead.COLUMNS
             + " from dashboards.dashboard d join dashboards.dashboard_version v on v.dashboard_id = d.id where ";
 
+    private static final String SUMMARY =
+            "select " + SummaryRows.COLUMNS + " from dashboards.dashboard d where d.id = ?";
+
+    /** Whether the dashboard still exists, and is as the summary says. */
+    boolean isCurrent(Summary summary) {
+        return handle.select(SUMMARY, summary.identity().id())
+                .map((row, context) -> SummaryRows.summaryOf(row))
+                .findOne()
+                .filter(summary::equals)
+                .isPresent();
+    }
+
     /** A null version is the newest. */
     Optional<DashboardHead> findHead(String tenant, DashboardRef ref, @Nullable Integer version) {
         if (ref.value() instanceof String uid && !Faults.isStorable(uid)) {

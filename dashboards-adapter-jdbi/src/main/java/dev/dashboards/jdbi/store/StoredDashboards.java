@@ -30,13 +30,12 @@ record StoredDashboards(
         Database database,
         StorageQuota quota,
         RecentContents recent,
-        SharedReads<Wanted, Optional<DashboardHead>> reads)
+        RecentHeads heads,
+        SharedReads<RecentHeads.Wanted, Optional<DashboardHead>> reads)
         implements DashboardStore {
 
-    record Wanted(String tenant, DashboardRef ref) {}
-
     StoredDashboards(Database database, StorageQuota quota) {
-        this(database, quota, new RecentContents(), new SharedReads<>());
+        this(database, quota, new RecentContents(), new RecentHeads(), new SharedReads<>());
     }
 
     @Override
@@ -74,10 +73,10 @@ record StoredDashboards(
     /** Long texts are read by each request for itself, since each is charged for them. */
     @Override
     public Optional<Dashboard> find(String tenant, DashboardRef ref) {
+        var wanted = new RecentHeads.Wanted(tenant, ref);
         while (true) {
             Optional<DashboardHead> head = reads.read(
-                    new Wanted(tenant, ref),
-                    () -> database.read(handle -> new DashboardRows(handle, recent).findHead(tenant, ref, null)));
+                    wanted, () -> database.read(handle -> heads.find(wanted, new DashboardRows(handle, recent))));
             Optional<Dashboard> whole = head.flatMap(found -> found.complete(
                     WorkContext.current(),
                     recent,
