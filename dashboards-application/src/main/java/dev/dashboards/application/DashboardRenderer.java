@@ -2,6 +2,7 @@ package dev.dashboards.application;
 
 import dev.dashboards.application.internal.catalog.Visibility;
 import dev.dashboards.application.internal.pipeline.DashboardExport;
+import dev.dashboards.application.internal.pipeline.Placements;
 import dev.dashboards.application.internal.pipeline.RenderPipeline;
 import dev.dashboards.application.internal.query.scope.ViewerContext;
 import dev.dashboards.application.render.FigureRef;
@@ -19,12 +20,14 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Renders and exports dashboards and single widgets. The {@link ViewerContext} says what may be shown. */
 final class DashboardRenderer {
 
     private final RenderPipeline pipeline;
     private final Clock clock;
+    private final Placements placements = new Placements();
 
     DashboardRenderer(RenderPipeline pipeline, Clock clock) {
         this.pipeline = pipeline;
@@ -39,10 +42,10 @@ final class DashboardRenderer {
                 request.timeZone().orElse(defaultZone));
     }
 
-    /** Renders every widget, and passes each through {@code finish}. */
-    RenderedDashboard render(ViewerContext viewer, Dashboard dashboard, UnaryOperator<RenderedWidget> finish) {
-        return assemble(
-                viewer, dashboard, pipeline.render(viewer, dashboard.content().placedWidgets()), finish);
+    /** Renders every widget of a tab, or for null of the first, and passes each through {@code finish}. */
+    RenderedDashboard render(
+            ViewerContext viewer, Dashboard dashboard, @Nullable String tab, UnaryOperator<RenderedWidget> finish) {
+        return assemble(viewer, dashboard, pipeline.render(viewer, placements.on(dashboard.content(), tab)), finish);
     }
 
     RenderedWidget render(ViewerContext viewer, PlacedWidget widget) {
@@ -51,9 +54,11 @@ final class DashboardRenderer {
 
     /** The pipeline applies {@code finish}, because a dependent future would not pass a cancellation on. */
     CompletableFuture<RenderedDashboard> renderAsync(
-            ViewerContext viewer, Dashboard dashboard, UnaryOperator<RenderedWidget> finish) {
+            ViewerContext viewer, Dashboard dashboard, @Nullable String tab, UnaryOperator<RenderedWidget> finish) {
         return pipeline.renderAsync(
-                viewer, dashboard.content().placedWidgets(), widgets -> assemble(viewer, dashboard, widgets, finish));
+                viewer,
+                placements.on(dashboard.content(), tab),
+                widgets -> assemble(viewer, dashboard, widgets, finish));
     }
 
     CompletableFuture<RenderedWidget> renderAsync(

@@ -184,7 +184,7 @@ public final class DashboardView {
 
     /** Renders every widget of this tab or view. One that fails or may not be seen has a failure as its outcome; nothing is thrown. */
     public RenderedDashboard render(RenderRequest request) {
-        return renderer.render(viewer(request), onlyThisTab(), UnaryOperator.identity());
+        return renderer.render(viewer(request), dashboard, tab(), UnaryOperator.identity());
     }
 
     /**
@@ -192,7 +192,7 @@ public final class DashboardView {
      * cancels the statements that no other render shares.
      */
     public CompletableFuture<RenderedDashboard> renderAsync(RenderRequest request) {
-        return renderer.renderAsync(viewer(request), onlyThisTab(), UnaryOperator.identity());
+        return renderer.renderAsync(viewer(request), dashboard, tab(), UnaryOperator.identity());
     }
 
     /**
@@ -276,8 +276,12 @@ public final class DashboardView {
     }
 
     private Dashboard onlyThisTab() {
-        return Views.onlyTab(
-                dashboard, viewName().filter(dashboard.content()::hasTab).orElse(null));
+        return Views.onlyTab(dashboard, tab());
+    }
+
+    /** Null for the first tab, and for a view of the definition. */
+    private @Nullable String tab() {
+        return viewName().filter(dashboard.content()::hasTab).orElse(null);
     }
 
     private ViewerContext viewer(RenderRequest request) {

@@ -204,13 +204,12 @@ public final class PublicView {
      * So are its period and comparison, unless the share allows time selection.
      */
     public RenderedDashboard render(RenderRequest request) {
-        return renderer.render(viewer(request), Views.onlyTab(dashboard, tab), widget -> forViewer(widget, request));
+        return renderer.render(viewer(request), dashboard, tab, widget -> forViewer(widget, request));
     }
 
     /** See {@link DashboardView#renderAsync(RenderRequest)}. */
     public CompletableFuture<RenderedDashboard> renderAsync(RenderRequest request) {
-        return renderer.renderAsync(
-                viewer(request), Views.onlyTab(dashboard, tab), widget -> forViewer(widget, request));
+        return renderer.renderAsync(viewer(request), dashboard, tab, widget -> forViewer(widget, request));
     }
 
     /** Like {@link #render(UUID, RenderRequest)}, but it blocks only if the builder got no scheduler. */
@@ -244,7 +243,7 @@ public final class PublicView {
 
     /** With the title that the viewer may see, and without detail rows, for which a link has no route. */
     private RenderedWidget forViewer(RenderedWidget rendered, RenderRequest request) {
-        Outcome outcome = rendered.outcome() instanceof Outcome.Snapshot shown
+        Outcome outcome = rendered.outcome() instanceof Outcome.Snapshot shown && shown.hasDetailRows()
                 ? new Outcome.Snapshot(
                         shown.value(),
                         shown.json(),
