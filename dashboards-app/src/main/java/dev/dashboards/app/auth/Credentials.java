@@ -48,7 +48,7 @@ public final class Credentials {
     private final Jdbi jdbi;
     private final SecureRandom random = new SecureRandom();
 
-    private final CredentialCache cache = new CredentialCache();
+    private final CredentialCache cache = new CredentialCache(System::nanoTime);
 
     /** By their claims. */
     private final Cache<String, Optional<Caller>> callers =
