@@ -17,6 +17,7 @@ import dev.dashboards.http.internal.grids.GridsApi;
 import dev.dashboards.http.internal.meta.Health;
 import dev.dashboards.http.internal.meta.OpenApi;
 import dev.dashboards.http.internal.registrations.RegistrationsApi;
+import dev.dashboards.http.internal.rendering.EncodedWidgets;
 import dev.dashboards.http.internal.shares.ShareLinkGuard;
 import dev.dashboards.http.internal.shares.SharesApi;
 import dev.dashboards.http.internal.stream.Streams;
@@ -103,6 +104,7 @@ public final class DashboardsPlugin extends Plugin<Void> {
                 Routes.Work.GENERAL,
                 Problems::reply);
         var links = new ShareLinkGuard(dashboards, new RateLimit(options.publicRequestsPerMinute));
+        var encoded = new EncodedWidgets();
         var pages = new Pages(root, options.routePrefix, options.signInUrl);
         List<String> apis = new ArrayList<>();
         BiConsumer<Part, Runnable> api = (part, addRoutes) -> {
@@ -114,7 +116,7 @@ public final class DashboardsPlugin extends Plugin<Void> {
 
         api.accept(Part.VERSIONS_API, () -> VersionsApi.addTo(root, dashboards));
         api.accept(Part.SHARES_API, () -> {
-            SharesApi.addTo(root, dashboards, links);
+            SharesApi.addTo(root, dashboards, links, encoded);
             pages.addPublicPage(links::admit);
         });
         api.accept(Part.GRIDS_API, new GridsApi(dashboards, root, options.routePrefix)::add);
@@ -127,7 +129,7 @@ public final class DashboardsPlugin extends Plugin<Void> {
                     .addTo(routes);
             var streams = new Streams(options.streamsPerTenant, authenticator::isStillValid);
             state.events.serverStopping(streams::endAll);
-            DashboardsApi.addTo(routes, dashboards, streams);
+            DashboardsApi.addTo(routes, dashboards, streams, encoded);
             if (options.serves(Part.PAGES)) {
                 pages.addApplication(dashboards);
             }

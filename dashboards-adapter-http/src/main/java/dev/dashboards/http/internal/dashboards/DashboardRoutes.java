@@ -22,8 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** Creating, reading and changing whole dashboards. */
 record DashboardRoutes(Dashboards dashboards, PathResolver lookup, Routes routes) {
 
-    void add() {
-
+    void addWithoutId() {
         routes.post("", this::createBlank);
         routes.post(
                 "/from-definition/{name}",
@@ -33,6 +32,10 @@ record DashboardRoutes(Dashboards dashboards, PathResolver lookup, Routes routes
                 call -> show(
                         call,
                         PathResolver.inView(call, dashboards.view(call.caller(), DashboardRef.uid(call.path("uid"))))));
+    }
+
+    void addWithId() {
+
         routes.get("/{id}", call -> show(call, lookup.view(call)));
         routes.get(
                 "/{id}/fields",

@@ -11,6 +11,7 @@ import dev.dashboards.http.internal.exchange.ApiException;
 import dev.dashboards.http.internal.exchange.Call;
 import dev.dashboards.http.internal.exchange.JsonMembers;
 import dev.dashboards.http.internal.exchange.Routes;
+import dev.dashboards.http.internal.rendering.EncodedWidgets;
 import dev.dashboards.http.internal.rendering.ExportFormat;
 import dev.dashboards.http.internal.rendering.RenderBodies;
 import dev.dashboards.http.internal.rendering.RenderCall;
@@ -23,7 +24,7 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 
 /** Rendering, streaming, exporting and previewing. */
-record RenderRoutes(Dashboards dashboards, PathResolver lookup, Streams streams) {
+record RenderRoutes(Dashboards dashboards, PathResolver lookup, Streams streams, EncodedWidgets encoded) {
     /** A request with the view that it is about. */
     private record ViewRequest(DashboardView view, RenderCall render) {}
 
@@ -32,9 +33,10 @@ record RenderRoutes(Dashboards dashboards, PathResolver lookup, Streams streams)
     void addTo(Routes routes) {
         Routes rendering = routes.doing(Routes.Work.RENDERING);
         rendering.post("/preview", call -> preview(call, dashboards.preview(call.caller())));
+        rendering.post("/{id}/render", this::render);
         rendering.post(
                 "/{id}/preview", call -> preview(call, lookup.editor(call).preview()));
-        rendering.post("/{id}/render", this::render);
+
         rendering.get("/{id}/stream", this::stream);
         rendering.post("/{id}/widgets/{widgetId}/render", this::renderWidget);
         // These hold their thread while they read rows.
@@ -57,7 +59,7 @@ record RenderRoutes(Dashboards dashboards, PathResolver lookup, Streams streams)
         about.put("layoutRowHeight", view.layout().rowHeight());
         call.at(view.summary().version())
                 .okAsync(view.renderAsync(render.request())
-                        .thenApply(rendered -> RenderBodies.dashboard(rendered, render.periodToken(), about)));
+                        .thenApply(rendered -> RenderBodies.dashboard(rendered, render.periodToken(), about, encoded)));
     }
 
     private void stream(Call call) {

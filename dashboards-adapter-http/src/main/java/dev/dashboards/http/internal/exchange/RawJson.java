@@ -14,7 +14,7 @@ import java.io.OutputStream;
  * half a surrogate pair.
  */
 public final class RawJson extends JsonSerializable.Base {
-    private static final int PIECE_CHARACTERS = 8 << 10;
+    private static final int PIECE_CHARACTERS = 32 << 10;
 
     private final String json;
 
@@ -22,21 +22,27 @@ public final class RawJson extends JsonSerializable.Base {
         this.json = json;
     }
 
+    /** Writes one value from its parts in UTF-8, which must never change, to a generator that writes bytes. */
+    public static void writeEncoded(JsonGenerator out, byte[]... parts) throws IOException {
+        beginValue(out);
+        for (byte[] part : parts) {
+            write(part, (OutputStream) out.getOutputTarget());
+        }
+    }
+
     @Override
     public void serialize(JsonGenerator out, SerializerProvider provider) throws IOException {
-        if (!(out.getOutputTarget() instanceof OutputStream bytes)) {
+        if (!(out.getOutputTarget() instanceof OutputStream target)) {
             out.writeRawValue(json);
             return;
         }
-        // The empty value makes the generator write the separator that comes before it.
-        out.writeRawValue("");
-        out.flush();
+        beginValue(out);
         for (int from = 0; from < json.length(); ) {
             int to = Math.min(json.length(), from + PIECE_CHARACTERS);
             if (to < json.length() && Character.isHighSurrogate(json.charAt(to - 1))) {
                 to--;
             }
-            bytes.write(json.substring(from, to).getBytes(UTF_8));
+            write(json.substring(from, to).getBytes(UTF_8), target);
             from = to;
         }
     }
@@ -45,5 +51,19 @@ public final class RawJson extends JsonSerializable.Base {
     public void serializeWithType(JsonGenerator out, SerializerProvider provider, TypeSerializer types)
             throws IOException {
         serialize(out, provider);
+    }
+
+    /** The empty value makes the generator write the separator that comes before it. */
+    private static void beginValue(JsonGenerator out) throws IOException {
+        out.writeRawValue("");
+        out.flush();
+    }
+
+    private static void write(byte[] bytes, OutputStream target) throws IOException {
+        if (target instanceof Spool spool) {
+            spool.add(bytes);
+        } else {
+            target.write(bytes);
+        }
     }
 }

@@ -59,6 +59,11 @@ final class ReplySender implements WriteListener {
     private static void sendAtOnce(Context context, Spool body) {
         try {
             OutputStream out = body.isCompressed() ? context.res().getOutputStream() : context.outputStream();
+            // Javalin compresses a reply only if the first write is large.
+            if (body.isSmall() && context.header("Accept-Encoding") == null) {
+                body.writeSmallTo(out, PIECE_BYTES);
+                return;
+            }
             var piece = new byte[(int) Math.min(PIECE_BYTES, body.size())];
             for (long position = 0; position < body.size(); ) {
                 int count = body.read(position, piece);

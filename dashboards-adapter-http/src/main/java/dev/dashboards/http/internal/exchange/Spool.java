@@ -33,7 +33,7 @@ public final class Spool extends OutputStream {
     private final String tenant;
     private final boolean mayCompress;
     private final AtomicInteger users = new AtomicInteger(1);
-    private byte[] head = new byte[0];
+    private final ByteChunks head = new ByteChunks();
     private long size;
     private @Nullable FileChannel file;
     private @Nullable OutputStream toFile;
@@ -54,12 +54,8 @@ public final class Spool extends OutputStream {
 
     @Override
     public void write(byte[] bytes, int from, int length) throws IOException {
-        if (toFile == null && size + length <= MAX_IN_MEMORY) {
-            if (size + length > head.length) {
-                head = Arrays.copyOf(head, (int) Math.max(size + length, Math.min(MAX_IN_MEMORY, 4 * size)));
-            }
-            System.arraycopy(bytes, from, head, (int) size, length);
-            size += length;
+        if (fitsInMemory(length)) {
+            add(Arrays.copyOfRange(bytes, from, from + length));
             return;
         }
         OutputStream out = toFile == null ? moveToDisk() : toFile;
@@ -69,10 +65,20 @@ public final class Spool extends OutputStream {
         }
     }
 
+    /** Like {@link #write(byte[])}, but it may keep the array, which must not be changed afterwards. */
+    void add(byte[] bytes) throws IOException {
+        if (fitsInMemory(bytes.length)) {
+            head.add(bytes);
+            size += bytes.length;
+        } else {
+            write(bytes);
+        }
+    }
+
     /** Ends the writing of a reply that may not be sent at once. */
     public void finish() throws IOException {
-        if (toFile == null && capacity.buffers.tryAcquire(tenant, head.length)) {
-            heldMemory = head.length;
+        if (toFile == null && capacity.buffers.tryAcquire(tenant, size)) {
+            heldMemory = size;
         } else {
             (toFile == null ? moveToDisk() : toFile).close();
         }
@@ -85,16 +91,20 @@ public final class Spool extends OutputStream {
 
     /** Copies bytes from a position into a buffer, and returns how many. */
     public int read(long position, byte[] buffer) throws IOException {
-        int length = (int) Math.min(buffer.length, size - position);
         if (file == null) {
-            System.arraycopy(head, (int) position, buffer, 0, length);
-            return length;
+            return head.read((int) position, buffer);
         }
+        int length = (int) Math.min(buffer.length, size - position);
         int count = file.read(ByteBuffer.wrap(buffer, 0, length), position);
         if (count < 0) {
             throw new EOFException();
         }
         return count;
+    }
+
+    /** Writes a reply that {@link #isSmall}, in pieces of at most a size. */
+    void writeSmallTo(OutputStream out, int pieceBytes) throws IOException {
+        head.writeTo(out, pieceBytes);
     }
 
     /** Raises the reference count. Each call needs a {@link #release}. */
@@ -130,10 +140,13 @@ public final class Spool extends OutputStream {
         return file != null && mayCompress;
     }
 
+    private boolean fitsInMemory(int more) {
+        return toFile == null && size + more <= MAX_IN_MEMORY;
+    }
+
     private OutputStream moveToDisk() throws IOException {
         FileChannel channel = TemporaryFiles.open();
         file = channel;
-        int length = (int) size;
         size = 0;
         OutputStream appending = new OutputStream() {
             @Override
@@ -147,8 +160,8 @@ public final class Spool extends OutputStream {
             }
         };
         toFile = mayCompress ? fastGzip(appending) : appending;
-        write(head, 0, length);
-        head = new byte[0];
+        head.writeTo(toFile, UNBLOCKING_BYTES);
+        head.clear();
         return toFile;
     }
 

@@ -1,7 +1,6 @@
 package dev.dashboards.http.internal.rendering;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
-import dev.dashboards.application.internal.json.Json;
 import dev.dashboards.application.render.Outcome;
 import dev.dashboards.application.render.RenderedDashboard;
 import dev.dashboards.application.render.RenderedWidget;
@@ -82,7 +81,10 @@ public final class RenderBodies {
     private RenderBodies() {}
 
     public static Object dashboard(
-            RenderedDashboard rendered, @Nullable String periodToken, Map<String, @Nullable Object> more) {
+            RenderedDashboard rendered,
+            @Nullable String periodToken,
+            Map<String, @Nullable Object> more,
+            EncodedWidgets encoded) {
         Map<String, @Nullable Object> body = new LinkedHashMap<>();
         Period period = rendered.period();
         body.put("dashboardId", rendered.dashboardId());
@@ -90,15 +92,8 @@ public final class RenderBodies {
         body.put("period", period == null ? null : new PeriodBody(period.from(), period.to(), periodToken));
         body.put("timeZone", rendered.timeZone());
         body.putAll(more);
-        body.put(
-                "widgets", rendered.widgets().stream().map(RenderBodies::widget).toList());
+        body.put("widgets", encoded.listOf(rendered.widgets()));
         return body;
-    }
-
-    /** A widget's JSON from its second member on. */
-    public static String afterSequence(RenderedWidget widget) {
-        String json = Json.write(widget(widget));
-        return json.substring(json.indexOf(',') + 1);
     }
 
     public static Object widget(RenderedWidget widget) {

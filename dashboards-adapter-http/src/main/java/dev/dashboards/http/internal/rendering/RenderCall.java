@@ -27,6 +27,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record RenderCall(
         RenderRequest request, ZoneId zone, @Nullable String periodToken) {
+    private static final String NOT_A_TIME_BUCKET = WireNames.mustBeOneOf(TimeBucket.class);
+    private static final String NOT_A_COMPARISON = WireNames.mustBeOneOf(ComparisonKind.class);
 
     /**
      * Reads the request; empty if the body has noted a fault in it.
@@ -46,15 +48,9 @@ public record RenderCall(
                         Locales.NOT_A_TAG)
                 .ifPresent(request::locale);
         named.ifPresent(request::timeZone);
-        body.parsed(
-                        "timeBucket",
-                        name -> WireNames.parse(TimeBucket.class, name),
-                        WireNames.mustBeOneOf(TimeBucket.class))
+        body.parsed("timeBucket", name -> WireNames.parse(TimeBucket.class, name), NOT_A_TIME_BUCKET)
                 .ifPresent(request::timeBucket);
-        body.parsed(
-                        "compare",
-                        name -> WireNames.parse(ComparisonKind.class, name),
-                        WireNames.mustBeOneOf(ComparisonKind.class))
+        body.parsed("compare", name -> WireNames.parse(ComparisonKind.class, name), NOT_A_COMPARISON)
                 .ifPresent(request::comparison);
         body.optionalText("search").ifPresent(request::search);
         body.filters("filters").forEach(request::filter);

@@ -16,6 +16,7 @@ import dev.dashboards.http.internal.exchange.QueryParameters;
 import dev.dashboards.http.internal.exchange.Replies;
 import dev.dashboards.http.internal.exchange.RequestBodies;
 import dev.dashboards.http.internal.exchange.Routes;
+import dev.dashboards.http.internal.rendering.EncodedWidgets;
 import dev.dashboards.http.internal.rendering.ExportFormat;
 import dev.dashboards.http.internal.rendering.RenderBodies;
 import dev.dashboards.http.internal.rendering.RenderCall;
@@ -31,7 +32,7 @@ import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** The routes behind a public link. Each body is built from an allow-list. */
-record PublicRoutes(ShareLinkGuard guard) {
+record PublicRoutes(ShareLinkGuard guard, EncodedWidgets encoded) {
 
     /** The period token with which a viewer asks for all time. */
     private static final String ALL_TIME = "all";
@@ -87,7 +88,8 @@ record PublicRoutes(ShareLinkGuard guard) {
             Replies.jsonAsync(
                     context,
                     tab.renderAsync(call.request())
-                            .thenApply(rendered -> RenderBodies.dashboard(rendered, call.periodToken(), Map.of())));
+                            .thenApply(rendered ->
+                                    RenderBodies.dashboard(rendered, call.periodToken(), Map.of(), encoded)));
         });
         add(
                 routes,

@@ -7,6 +7,7 @@ import dev.dashboards.http.internal.exchange.ApiException;
 import dev.dashboards.http.internal.exchange.GrafanaErrors;
 import dev.dashboards.http.internal.exchange.Replies;
 import dev.dashboards.http.internal.exchange.Routes;
+import dev.dashboards.http.internal.rendering.EncodedWidgets;
 import io.javalin.http.Context;
 
 /** The routes of the shares API. */
@@ -16,10 +17,10 @@ public final class SharesApi {
 
     private SharesApi() {}
 
-    public static void addTo(Routes root, Dashboards dashboards, ShareLinkGuard links) {
+    public static void addTo(Routes root, Dashboards dashboards, ShareLinkGuard links, EncodedWidgets encoded) {
         Routes api = root.under("/api").withErrors(SharesApi::replyWithError);
         new ShareRoutes(dashboards).addTo(api.under("/dashboards"));
-        new PublicRoutes(links).addTo(api.under("/public/dashboards/{token}"));
+        new PublicRoutes(links, encoded).addTo(api.under("/public/dashboards/{token}"));
         new AnnotationRoutes(dashboards)
                 .addTo(api.under("/annotations").withErrors(GrafanaErrors.saying("Annotation or dashboard not found")));
     }
