@@ -1,15 +1,11 @@
 package dev.dashboards.app.benchmark;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.dashboards.app.packaged.Jar;
 import dev.dashboards.app.startup.Closer;
 import dev.dashboards.app.support.TestDatabase;
 import dev.dashboards.domain.testkit.Concurrency;
 import dev.dashboards.http.support.Client;
-import io.javalin.Javalin;
-import java.net.URI;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse.BodyHandlers;
 import java.sql.Connection;
@@ -17,11 +13,8 @@ import java.sql.DriverManager;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.time.Duration;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -55,7 +48,6 @@ class FusionBenchmark {
         start(1_000_000);
         String eight = viewer.imported("Eight");
         Stopwatch.median("the first render after the start", 1, () -> render(viewer, eight, ""));
-        cachedRate(eight);
         warmUp(i -> eight);
         wholeDashboards(9);
         singleWidgets();
@@ -208,42 +200,6 @@ class FusionBenchmark {
         }
         Stopwatch.compare("a click, against the uncached render before it", millis[1], millis[2]);
         Stopwatch.compare("a click, against the same click uncached", millis[0], millis[2]);
-    }
-
-    private void cachedRate(String dashboard) {
-        byte[] body = render(viewer, dashboard, "").getBytes(UTF_8);
-        Javalin plain = Javalin.start(config -> {
-            config.jetty.host = "127.0.0.1";
-            config.jetty.port = 0;
-            config.routes.post(
-                    dashboard + "/render",
-                    context -> context.contentType("application/json").result(body));
-        });
-        closer.onClose(plain::stop);
-        String token = Jar.run(Map.of("DASHBOARDS_DATABASE_URL", database.url()), "token", "--tenant", "north")
-                .output();
-        String head = "POST " + dashboard + "/render HTTP/1.1\r\nAuthorization: ";
-        String withJwt = head + viewer.headers().get("Authorization");
-        int port = URI.create(viewer.url()).getPort();
-        double[][] rates = new double[3][5];
-        // The rounds before 0 only warm both JVMs up.
-        for (int round = -6; round < 5; round++) {
-            rates[0][Math.max(0, round)] = Load.rate(plain.port(), withJwt, Duration.ofSeconds(3));
-            rates[1][Math.max(0, round)] = Load.rate(port, withJwt, Duration.ofSeconds(4));
-            rates[2][Math.max(0, round)] = Load.rate(port, head + "Bearer " + token, Duration.ofSeconds(4));
-        }
-        for (int i = 1; i <= 2; i++) {
-            double ours = Stopwatch.medianOf(rates[i]);
-            double theirs = Stopwatch.medianOf(rates[0]);
-            System.out.printf(
-                    Locale.ROOT,
-                    "cached renders of %d bytes with %s: %.0f a second, plain Javalin %.0f: %.0f%%%n",
-                    body.length,
-                    i == 1 ? "a JWT" : "a stored token",
-                    ours,
-                    theirs,
-                    100 * ours / theirs);
-        }
     }
 
     private void crowd(String dashboard) {
