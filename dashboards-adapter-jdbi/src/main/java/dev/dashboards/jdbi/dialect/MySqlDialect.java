@@ -1,10 +1,12 @@
 package dev.dashboards.jdbi.dialect;
 
 import dev.dashboards.domain.api.Beta;
+import dev.dashboards.domain.query.AggregateFunction;
 import dev.dashboards.domain.query.ColumnType;
 import dev.dashboards.domain.time.DatePart;
 import dev.dashboards.domain.time.TimeBucket;
 import java.sql.Connection;
+import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
@@ -12,6 +14,7 @@ import java.sql.Statement;
 import java.time.Duration;
 import java.time.ZoneId;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -24,6 +27,7 @@ public final class MySqlDialect extends SqlDialect {
     /** The error codes for waiting too long for a lock, and for MariaDB's and MySQL's limit on a statement's time. */
     private static final Set<Integer> TIMEOUTS = Set.of(1205, 1969, 3024);
 
+    private static final int UNCACHED_LENGTH = 8_192;
     private static final Pattern LOOPBACK =
             Pattern.compile("jdbc:\\w+://(localhost|127\\.0\\.0\\.1|\\[::1])(:\\d+)?([/?].*)?");
     private static final Pattern TLS_OPTION = Pattern.compile("(?i)[?&][^=&]*(ssl|trust|cert)[^=&]*=");
@@ -58,6 +62,17 @@ public final class MySqlDialect extends SqlDialect {
     @Override
     public Cleanup begin(Connection connection, long timeoutMillis) throws SQLException {
         return MySqlTransaction.begin(connection, timeoutMillis);
+    }
+
+    /**
+     * With {@code useServerPrepStmts} the driver keeps statements on the server, and reports their types even after those have
+     * changed. It has no switch against that, but it keeps no long statement.
+     */
+    @Override
+    public PreparedStatement prepare(Connection connection, String sql) throws SQLException {
+        boolean keepsStatements = connection.getMetaData().getURL().contains("useServerPrepStmts=true");
+        return connection.prepareStatement(
+                keepsStatements ? "/*client prepare*/" + " ".repeat(UNCACHED_LENGTH) + sql : sql);
     }
 
     /** The server keeps the time, as {@link #begin} told it to. For MySQL, the driver would start a thread. */
@@ -177,6 +192,19 @@ public final class MySqlDialect extends SqlDialect {
                 .matcher(pattern)
                 .replaceAll(escape -> Character.toString(Integer.parseInt(escape.group(1), 16)));
         return Sql.of("({0} regexp {1})", text, Sql.parameter(plain + (toTheEnd ? "\\z" : "")));
+    }
+
+    @Override
+    public Set<AggregateFunction> functions() {
+        Set<AggregateFunction> all = new HashSet<>(super.functions());
+        all.add(AggregateFunction.PERCENTILE);
+        return all;
+    }
+
+    /** MySQL has no percentile, and MariaDB's is a double. */
+    @Override
+    public boolean findsPercentilesByCounting() {
+        return true;
     }
 
     /** Null is the smallest value here. */

@@ -53,6 +53,11 @@ public abstract class SqlDialect extends SqlSyntax {
      */
     public abstract Cleanup begin(Connection connection, long timeoutMillis) throws SQLException;
 
+    /** Prepares a statement, to run or to describe it. */
+    public PreparedStatement prepare(Connection connection, String sql) throws SQLException {
+        return connection.prepareStatement(sql);
+    }
+
     /** Sets a statement up before it runs. By default that sets its timeout, rounded up to whole seconds. */
     public void configure(Statement statement, long timeoutMillis) throws SQLException {
         statement.setQueryTimeout((int) TimeUnit.MILLISECONDS.toSeconds(timeoutMillis + 999));

@@ -1,6 +1,8 @@
 package dev.dashboards.jdbi.source;
 
+import dev.dashboards.jdbi.dialect.SortKey;
 import dev.dashboards.jdbi.dialect.Sql;
+import dev.dashboards.jdbi.dialect.SqlDialect;
 import java.util.List;
 
 /**
@@ -12,19 +14,20 @@ import java.util.List;
  */
 record CountedPercentile(List<Sql> keys, Sql counts, Sql fraction) {
     /** A statement with the keys, and the percentile as {@code percentile}. Null is no value, but keeps its group. */
-    Sql select() {
+    Sql select(SqlDialect dialect) {
         Sql names = Sql.join(", ", keys);
         String leadingKeys = keys.isEmpty() ? "" : "{0}, ";
         String partition = keys.isEmpty() ? "" : "partition by {0}";
         Sql ranked = Sql.of(
                 "select " + leadingKeys + "v, sum(n) over (" + partition
-                        + " order by v nulls last rows unbounded preceding) as up_to,"
+                        + " order by {3} rows unbounded preceding) as up_to,"
                         + " {2} * cast(sum(case when v is not null then n end) over (" + partition
                         + ") - 1 as decimal(20, 0)) as place"
                         + " from ({1}) as counted",
                 names,
                 counts,
-                fraction);
+                fraction,
+                dialect.sortKey(SortKey.of(Sql.raw("v"), false)));
         Sql neighbours = Sql.of(
                 "select " + leadingKeys + "min(case when up_to > floor(place) then v end) as below,"
                         + " min(case when up_to > ceiling(place) then v end) as above, max(place - floor(place)) as share"

@@ -84,7 +84,7 @@ record GroupBy(Statements statements, List<Dimension> keys, List<AggregateCall> 
                     expressions.dialect.decimal(requireNonNull(parts.get(index).fraction()));
             branches.add(grouped(
                     with(names, partColumns(Map.of(index, Sql.raw("percentile")))),
-                    new CountedPercentile(names, counts, fraction).select(),
+                    new CountedPercentile(names, counts, fraction).select(expressions.dialect),
                     List.of()));
         });
         return grouped(

@@ -80,7 +80,7 @@ final class Session implements SqlSession {
 
     /** Describes a statement's columns, by name, without running it. */
     Map<String, Description> describe(String select) {
-        try (PreparedStatement statement = connection.prepareStatement(select)) {
+        try (PreparedStatement statement = dialect().prepare(connection, select)) {
             ResultSetMetaData columns = dialect().describe(statement);
             Map<String, Description> descriptions = new LinkedHashMap<>();
             for (int i = 1; i <= columns.getColumnCount(); i++) {
@@ -156,7 +156,7 @@ final class Session implements SqlSession {
 
     private void run(Sql sql, int fetchSize, RowAction onResult) throws SQLException {
         var ended = new CountDownLatch(1);
-        try (PreparedStatement statement = connection.prepareStatement(sql.text())) {
+        try (PreparedStatement statement = dialect().prepare(connection, sql.text())) {
             statement.setFetchSize(fetchSize);
             dialect().configure(statement, remainingMillis());
             for (int i = 0; i < sql.parameters().size(); i++) {

@@ -16,6 +16,9 @@ public final class SqlTypes {
 
     /** The type that suits a result's column. Empty if none does, as for an array or JSON. */
     public static Optional<ColumnType> of(ResultSetMetaData columns, int index) throws SQLException {
+        if (columns.getColumnType(index) == Types.ARRAY) {
+            return Optional.empty();
+        }
         // A type from a schema that is not on the search path comes with that, and in quotes.
         String name = columns.getColumnTypeName(index)
                 .replaceFirst("\\(.*", "")

@@ -1,6 +1,7 @@
 package dev.dashboards.app.database;
 
 import com.zaxxer.hikari.HikariDataSource;
+import dev.dashboards.jdbi.dialect.DuckDbDialect;
 import dev.dashboards.jdbi.dialect.PostgresDialect;
 import dev.dashboards.jdbi.dialect.SqlDialect;
 import dev.dashboards.jdbi.dialect.SqlDialects;
@@ -12,6 +13,7 @@ import java.sql.Statement;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** How to connect to one database. Its text leaves out what may be secret. */
@@ -22,6 +24,9 @@ public record DatabaseAddress(
             "must be a JDBC URL, such as jdbc:postgresql://localhost:5432/shop?user=shop";
 
     private static final Duration CONNECT_TIMEOUT = Duration.ofSeconds(5);
+    private static final Duration DUCKDB_IDLE_TIME = Duration.ofSeconds(10);
+    private static final Pattern DUCKDB_READ_ONLY =
+            Pattern.compile("(?i);\\s*(access_mode\\s*=\\s*read_only|duckdb\\.read_only\\s*=\\s*true)");
 
     /** Whether it can be the store's URL, which must name PostgreSQL. */
     public static boolean isValid(String url) {
@@ -46,6 +51,14 @@ public record DatabaseAddress(
         pool.setDataSourceProperties(properties());
         pool.setMaximumPoolSize(size);
         pool.setMinimumIdle(1);
+        if (dialect() instanceof DuckDbDialect) {
+            // No other process can write to a file while a connection to it is open.
+            pool.setMinimumIdle(0);
+            pool.setIdleTimeout(DUCKDB_IDLE_TIME.toMillis());
+            // The driver fails unless the pool asks for the mode that the file was opened in.
+            pool.setReadOnly(properties().containsKey("access_mode")
+                    || DUCKDB_READ_ONLY.matcher(url).find());
+        }
         pool.setConnectionTimeout(CONNECT_TIMEOUT.toMillis());
         pool.setValidationTimeout(CONNECT_TIMEOUT.toMillis() / 2);
         pool.setInitializationFailTimeout(-1);

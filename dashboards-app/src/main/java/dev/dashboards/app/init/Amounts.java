@@ -7,10 +7,10 @@ final class Amounts {
     private Amounts() {}
 
     /** A product of floats has stray digits, and one of integers can overflow. */
-    static String exactly(Table.Column factor) {
+    static String exactly(Table.Column factor, Vendor vendor) {
         String type = factor.databaseType().toLowerCase(Locale.ROOT);
         if (type.matches("float.*|real|double.*")) {
-            return "cast(cast(" + factor.sql() + " as varchar) as decimal(18, 6))"
+            return "cast(" + vendor.asText(factor.sql()) + " as decimal(18, 6))"
                     + (ColumnRoles.isInCents(factor) ? " * 0.01" : "");
         }
         if (ColumnRoles.isInCents(factor)) {

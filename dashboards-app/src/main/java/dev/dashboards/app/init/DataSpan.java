@@ -13,15 +13,16 @@ record DataSpan(LocalDate first, LocalDate last) {
     private static final int SHORT_DAYS = 62;
     private static final int RECENT_DAYS = 14;
 
-    /** A large table is not scanned: its statistics answer. Empty if that cannot be told. */
+    /** A large table is scanned only by DuckDB, and on PostgreSQL its statistics answer. Empty if that cannot be told. */
     static Optional<DataSpan> of(Table table, Table.Column time, Database database) {
         List<@Nullable String> row = List.of();
-        if (table.rows() < TableReader.COUNTED_ROWS) {
+        if (table.rows() < TableReader.COUNTED_ROWS || database.vendor() == Vendor.DUCKDB) {
+            String value = database.valueOf(time);
             row = database.tryRow(
-                    "select cast(min(" + time.sql() + ") as varchar), cast(max(" + time.sql() + ") as varchar) from "
-                            + table.sql(),
+                    "select " + database.vendor().asText("min(" + value + ")") + ", "
+                            + database.vendor().asText("max(" + value + ")") + " from " + table.sql(),
                     List.of());
-        } else if (database.isPostgres()) {
+        } else if (database.vendor() == Vendor.POSTGRES) {
             row = database.tryRow(
                     "select histogram_bounds::text, most_common_vals::text from pg_stats where schemaname = ? and tablename = ? and attname = ?",
                     List.of(table.schema(), table.name(), time.name()));

@@ -1,14 +1,16 @@
 package dev.dashboards.app.init;
 
-import dev.dashboards.jdbi.dialect.PostgresDialect;
 import dev.dashboards.jdbi.dialect.Sql;
 import dev.dashboards.jdbi.dialect.SqlDialect;
+import java.nio.ByteBuffer;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** The connection through which a database is inspected. Each statement is read-only and has a time limit. */
@@ -23,15 +25,42 @@ record Database(Connection connection, SqlDialect dialect) {
     /** Trino has no read-only transactions. */
     static Database open(Connection connection, SqlDialect dialect) throws SQLException {
         var database = new Database(connection, dialect);
-        if (database.isPostgres()) {
+        if (database.vendor() == Vendor.POSTGRES || database.vendor() == Vendor.MYSQL) {
             connection.setAutoCommit(false);
             connection.setReadOnly(true);
         }
         return database;
     }
 
-    boolean isPostgres() {
-        return dialect instanceof PostgresDialect;
+    Vendor vendor() {
+        return Vendor.of(dialect);
+    }
+
+    /** A column with null in place of the values that stand for it, such as zero dates. */
+    String valueOf(Table.Column column) {
+        return Optional.ofNullable(column.type())
+                .flatMap(type -> dialect.validity(Sql.raw(column.sql()), type))
+                .map(isValid -> "case when " + isValid.text() + " then " + column.sql() + " end")
+                .orElse(column.sql());
+    }
+
+    /** A value as text. Sixteen bytes are a UUID. */
+    static @Nullable String text(ResultSet row, int column) throws SQLException {
+        if (row.getObject(column) instanceof byte[] bytes && bytes.length == 2 * Long.BYTES) {
+            ByteBuffer halves = ByteBuffer.wrap(bytes);
+            return new UUID(halves.getLong(), halves.getLong()).toString();
+        }
+        return row.getString(column);
+    }
+
+    String tableListing() {
+        return vendor() == Vendor.DUCKDB ? DuckDbNames.TABLES : dialect.tableListing();
+    }
+
+    String spell(String name) throws SQLException {
+        return vendor() == Vendor.DUCKDB && !DuckDbNames.needsQuotes(name, connection)
+                ? name
+                : dialect.spell(name, connection);
     }
 
     String firstRows(String select, int limit) {
@@ -59,7 +88,7 @@ record Database(Connection connection, SqlDialect dialect) {
             return query(sql, arguments, rows -> {
                 List<@Nullable String> values = new ArrayList<>();
                 for (int i = 1, count = rows.next() ? rows.getMetaData().getColumnCount() : 0; i <= count; i++) {
-                    values.add(rows.getString(i));
+                    values.add(text(rows, i));
                 }
                 return values;
             });

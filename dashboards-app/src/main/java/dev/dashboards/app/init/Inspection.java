@@ -54,7 +54,9 @@ record Inspection(
             inferred.addAll(inference.keysOf(table));
         }
         var schema = new Schema(
-                all, Stream.concat(declared.stream(), inferred.stream()).toList());
+                database.vendor(),
+                all,
+                Stream.concat(declared.stream(), inferred.stream()).toList());
         Function<List<String>, List<Table>> find = names -> names.stream()
                 .flatMap(name -> Stream.ofNullable(tables.get(list.find(name))))
                 .distinct()

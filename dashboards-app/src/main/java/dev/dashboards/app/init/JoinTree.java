@@ -85,7 +85,7 @@ final class JoinTree {
         for (Node step : use(node)) {
             otherPathOf(step)
                     .filter(path -> !path.keys().isEmpty())
-                    .ifPresent(path -> conditions.add(tenantOf(step, path) + " = " + tenant.orElseThrow()));
+                    .ifPresent(path -> conditions.add(isOwnTenant(tenantOf(step, path), path)));
         }
         return conditions.isEmpty()
                 ? expression
@@ -106,13 +106,17 @@ final class JoinTree {
                                 + parent.sqlOf(key.columns().get(i)));
                 Stream<String> onTenant = otherPathOf(node)
                         .filter(path -> path.keys().isEmpty())
-                        .map(path -> node.sqlOf(path.column()) + " = " + tenant.orElseThrow())
+                        .map(path -> isOwnTenant(node.sqlOf(path.column()), path))
                         .stream();
                 lines.add("left join " + node.table().sql() + " " + node.alias() + " on "
                         + Stream.concat(onKey, onTenant).distinct().collect(Collectors.joining(" and ")));
             }
         }
         return lines;
+    }
+
+    private String isOwnTenant(String other, Tenancy.Path path) {
+        return schema.vendor.isSameTenant(other, tenant.orElseThrow(), path.column());
     }
 
     private boolean mayShow(Table table) {

@@ -132,7 +132,10 @@ final class KeyInference {
         }
         String target = key.targetColumns().get(key.columns().indexOf(column)).sql();
         String slots = String.join(
-                ", ", Collections.nCopies(values.size(), column.type() == ColumnType.UUID ? "cast(? as uuid)" : "?"));
+                ", ",
+                Collections.nCopies(
+                        values.size(),
+                        column.type() == ColumnType.UUID ? database.vendor().uuidParameter() : "?"));
         return database
                 .tryRow(
                         "select count(distinct " + target + ") from "

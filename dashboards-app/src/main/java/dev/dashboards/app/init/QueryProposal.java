@@ -194,7 +194,9 @@ final class QueryProposal {
                     .or(() -> roles.price().filter(any -> roles.label().isEmpty()))
                     .flatMap(this::own);
         }
-        String product = factors.stream().map(Amounts::exactly).collect(Collectors.joining(" * "));
+        String product = factors.stream()
+                .map(factor -> Amounts.exactly(factor, schema.vendor))
+                .collect(Collectors.joining(" * "));
         var field = new Field(names.claim("amount"), "Amount", product, ColumnType.NUMBER, 0, factors.get(0));
         fields.add(field);
         return Optional.of(field);

@@ -13,11 +13,13 @@ import java.util.stream.Collectors;
 
 /** A database's tables, and the foreign keys between them. */
 final class Schema {
+    final Vendor vendor;
     final List<Table> tables;
     private final Map<Table, List<ForeignKey>> outgoing;
     private final Map<Table, List<ForeignKey>> incoming;
 
-    Schema(List<Table> tables, List<ForeignKey> keys) {
+    Schema(Vendor vendor, List<Table> tables, List<ForeignKey> keys) {
+        this.vendor = vendor;
         this.tables = tables;
         this.outgoing = keys.stream().collect(Collectors.groupingBy(ForeignKey::from));
         this.incoming = keys.stream().collect(Collectors.groupingBy(ForeignKey::target));

@@ -1,10 +1,7 @@
 package dev.dashboards.app.init;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.dashboards.app.config.Configuration;
 import dev.dashboards.app.database.DatabaseAddress;
-import java.net.URLDecoder;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -30,7 +27,7 @@ final class SourceProposal {
             String name = parameter.replaceFirst("=.*", "");
             String value = parameter.replaceFirst("[^=]*=?", "");
             if (name.equals("password")) {
-                password = URLDecoder.decode(value, UTF_8);
+                password = Vendor.of(address.dialect()).decoded(value);
             } else if (SECRET_PARAMETER.matcher(parameter).matches()) {
                 String variable =
                         "DASHBOARDS_SOURCE_" + name.replaceAll("\\W", "_").toUpperCase(Locale.ROOT);

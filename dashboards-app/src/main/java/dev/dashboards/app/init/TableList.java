@@ -21,7 +21,7 @@ record TableList(List<Listed> all) {
     record Listed(String schema, String name, String sql, boolean isWantedByDefault) {}
 
     static TableList of(Database database) throws SQLException {
-        return database.query(database.dialect().tableListing(), List.of(), rows -> {
+        return database.query(database.tableListing(), List.of(), rows -> {
             List<Listed> all = new ArrayList<>();
             while (rows.next()) {
                 String name = rows.getString(2);

@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads one table's columns and keys, and samples its first rows. Its time does not grow with the table. */
 final class TableReader {
@@ -59,9 +60,10 @@ final class TableReader {
 
     Collection<DeclaredKey> foreignKeys(Table table) throws SQLException {
         Map<List<String>, DeclaredKey> keys = new LinkedHashMap<>();
-        try (ResultSet rows = metaData.getImportedKeys(null, table.schema(), table.name())) {
+        try (ResultSet rows = metaData.getImportedKeys(catalogOf(table.schema()), table.schema(), table.name())) {
             while (rows.next()) {
-                String schema = rows.getString("PKTABLE_SCHEM");
+                String schema =
+                        rows.getString(database.vendor().hasSchemasAsCatalogs() ? "PKTABLE_CAT" : "PKTABLE_SCHEM");
                 String target = rows.getString("PKTABLE_NAME");
                 DeclaredKey key = keys.computeIfAbsent(
                         List.of(rows.getString("FK_NAME"), target),
@@ -75,11 +77,15 @@ final class TableReader {
         return keys.values();
     }
 
+    private @Nullable String catalogOf(String schema) {
+        return database.vendor().hasSchemasAsCatalogs() ? schema : null;
+    }
+
     /** A name as a statement must spell it. */
     private String spell(String name) throws SQLException {
         String known = spellings.get(name);
         if (known == null) {
-            known = database.dialect().spell(name, database.connection());
+            known = database.spell(name);
             spellings.put(name, known);
         }
         return known;
@@ -95,7 +101,7 @@ final class TableReader {
                         name,
                         Names.lowerWords(name),
                         spell(name),
-                        described.getColumnTypeName(i),
+                        database.dialect().typeName(described, i),
                         SqlTypes.of(described, i).orElse(null),
                         described.isNullable(i) == ResultSetMetaData.columnNoNulls,
                         new Sample.Builder(false).build()));
@@ -110,16 +116,12 @@ final class TableReader {
         List<Sample.Builder> samples = columns.stream()
                 .map(column -> new Sample.Builder(column.type() == ColumnType.TEXT))
                 .toList();
-        String values = columns.stream()
-                .map(column -> column.type() == null || column.type() == ColumnType.GEOGRAPHY
-                        ? "null"
-                        : "substr(cast(" + column.sql() + " as varchar), 1, " + SAMPLED_CHARACTERS + ")")
-                .collect(Collectors.joining(", "));
+        String values = columns.stream().map(this::sampledValue).collect(Collectors.joining(", "));
         database.query(
                 database.firstRows("select " + values + " from " + table.sql(), SAMPLED_ROWS), List.of(), rows -> {
                     while (rows.next()) {
                         for (int i = 0; i < samples.size(); i++) {
-                            samples.get(i).add(rows.getString(i + 1));
+                            samples.get(i).add(Database.text(rows, i + 1));
                         }
                     }
                     return true;
@@ -139,16 +141,26 @@ final class TableReader {
                 .toList();
     }
 
+    private String sampledValue(Table.Column column) {
+        if (column.type() == null || column.type() == ColumnType.GEOGRAPHY) {
+            return "null";
+        }
+        return column.type() == ColumnType.UUID
+                ? column.sql()
+                : "substr(" + database.vendor().asText(database.valueOf(column)) + ", 1, " + SAMPLED_CHARACTERS + ")";
+    }
+
     /** A partial index does not make a column unique. */
     private List<List<String>> uniqueKeys(TableList.Listed table) throws SQLException {
         List<String> primary = new ArrayList<>();
         Map<String, List<String>> indexes = new LinkedHashMap<>();
-        try (ResultSet rows = metaData.getPrimaryKeys(null, table.schema(), table.name())) {
+        try (ResultSet rows = metaData.getPrimaryKeys(catalogOf(table.schema()), table.schema(), table.name())) {
             while (rows.next()) {
                 primary.add(rows.getString("COLUMN_NAME"));
             }
         }
-        try (ResultSet rows = metaData.getIndexInfo(null, table.schema(), table.name(), true, true)) {
+        try (ResultSet rows =
+                metaData.getIndexInfo(catalogOf(table.schema()), table.schema(), table.name(), true, true)) {
             while (rows.next()) {
                 if (rows.getString("FILTER_CONDITION") == null) {
                     indexes.computeIfAbsent(rows.getString("INDEX_NAME"), name -> new ArrayList<>())

@@ -21,6 +21,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
+import javax.sql.DataSource;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 
@@ -59,15 +60,23 @@ final class MySqlServer {
         return new Database(urlOf(port, name));
     }
 
+    /** The sum of some of the counters that the server keeps for a pool's only connection. */
+    static long count(DataSource pool, String counters) {
+        try (Handle handle = Jdbi.open(pool)) {
+            return handle.createQuery("show session status like '" + counters + "'")
+                    .map(row -> Long.valueOf(row.getColumn(2, String.class)))
+                    .reduce(0L, Long::sum);
+        }
+    }
+
     /** One database on the server. */
     record Database(String url) {
         DatabaseAddress address() {
             return new DatabaseAddress(url, null, null);
         }
 
-        /** With further options for the driver, each after an ampersand. */
-        HikariDataSource pool(int size, String options) {
-            return Scratch.UNTIL_EXIT.add(new DatabaseAddress(url + options, null, null).pool("mysql", size));
+        HikariDataSource pool(int size) {
+            return Scratch.UNTIL_EXIT.add(address().pool("mysql", size));
         }
 
         /** Runs statements in UTC, and in a mode that lets them store invalid dates. */

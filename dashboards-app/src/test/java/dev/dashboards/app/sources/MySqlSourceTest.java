@@ -9,6 +9,6 @@ import org.junit.jupiter.api.condition.EnabledIf;
 class MySqlSourceTest extends BaseQuerySourceTest {
     @Override
     protected QuerySource createSource() {
-        return MySqlSource.of(MySqlServer.create().createSamples(TABLE).pool(8, ""));
+        return MySqlSource.of(MySqlServer.create().createSamples(TABLE).pool(8));
     }
 }
