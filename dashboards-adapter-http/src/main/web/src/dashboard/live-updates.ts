@@ -92,13 +92,18 @@ export class LiveUpdates implements ReactiveController {
   }
 }
 
-/** A widget that is as it was keeps its object, so that its tile is not drawn again. */
+/**
+ * A widget that is as it was keeps its object, so that its tile is not drawn again. If only the time of its data is
+ * new, it keeps its snapshot.
+ */
 export function keepUnchanged(before: RenderedWidget[], after: RenderedWidget[]): RenderedWidget[] {
   const byId = new Map(before.map((widget) => [widget.id, widget]));
   return after.map((widget) => {
     const old = byId.get(widget.id);
-    return old && (old === widget || contentOf(old) === contentOf(widget)) ? old : widget;
+    if (!old || old === widget || contentOf(old) !== contentOf(widget)) return widget;
+    return old.dataAsOf === widget.dataAsOf ? old : { ...widget, snapshot: old.snapshot };
   });
 }
 
-const contentOf = (widget: RenderedWidget) => JSON.stringify({ ...widget, sequence: 0, emittedAt: '' });
+const contentOf = (widget: RenderedWidget) =>
+  JSON.stringify({ ...widget, sequence: 0, emittedAt: '', dataAsOf: '' });

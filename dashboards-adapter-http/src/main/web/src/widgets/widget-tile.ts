@@ -17,6 +17,7 @@ import { menuButton } from '../ui/menu-button';
 import { modal } from '../ui/modal';
 import { NearViewport } from '../ui/near-viewport';
 import { withControls } from '../ui/styles';
+import './data-age';
 import { DetailRows } from './figures/detail-rows';
 import { groupLabel } from './figures/figure';
 import { grafanaPanelType } from './grafana/grafana-kinds';
@@ -102,6 +103,7 @@ export class WidgetTile extends LocalizedElement {
         }
         ${this.enlarged && drawn ? html`<div class="undrawn"></div>` : this.body(title)}
         ${drawn && !headed && hasWarnings(widget) ? html`<p class="warnings">${this.warnings(widget)}</p>` : nothing}
+        ${drawn ? this.dataAge(widget) : nothing}
         ${drawn && kind.drawsHeading && kind.stackedHeight !== 'short' ? this.actions(widget, kind) : nothing}
         ${this.downloads.banner()} ${problemBanner(this.rows.error, () => this.rows.dismissError())}
       </div>
@@ -112,12 +114,21 @@ export class WidgetTile extends LocalizedElement {
   private enlargement(widget: RenderedWidget, kind: WidgetKind, title: string) {
     return modal(
       { title, className: 'enlarged', closed: () => (this.enlarged = false) },
-      html`${kind.showsData ? html`<p class="warnings">${this.warnings(widget)}</p>` : nothing}${this.body(title)}`,
+      html`${kind.showsData ? html`<p class="warnings">${this.warnings(widget)}</p>` : nothing}${this.body(title)}${this.dataAge(widget)}`,
     );
   }
 
   private warnings(widget: RenderedWidget) {
     return warnings(widget, this.fields ?? [], this.context.settings);
+  }
+
+  private dataAge({ dataAsOf }: RenderedWidget) {
+    if (dataAsOf === undefined) return nothing;
+    return html`<dash-data-age
+      class="one-line"
+      .asOf=${dataAsOf}
+      .settings=${this.context.settings}
+    ></dash-data-age>`;
   }
 
   private setAttributes(title: string) {
