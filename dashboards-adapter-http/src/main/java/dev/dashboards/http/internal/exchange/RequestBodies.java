@@ -12,6 +12,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectReader;
 import com.fasterxml.jackson.databind.cfg.JsonNodeFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.dashboards.application.internal.json.Json;
 import dev.dashboards.domain.fault.InvalidInputException;
@@ -88,6 +89,9 @@ public final class RequestBodies {
 
     private static JsonNode receive(Context context, int maxBytes, ObjectReader reader) {
         Upload upload = Exchange.of(context).once(Upload.class, Upload.class, () -> Upload.receive(context, maxBytes));
+        if (upload.size() == 0) {
+            return MissingNode.getInstance();
+        }
         return parse(() -> {
             if (upload.size() > UNCOUNTED_BYTES) {
                 reserve(upload.size() * HEAP_PER_BYTE + countTokens(upload) * HEAP_PER_TOKEN);

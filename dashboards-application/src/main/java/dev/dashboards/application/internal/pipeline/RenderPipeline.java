@@ -261,8 +261,12 @@ public record RenderPipeline(
 
     /** Fails with the first that does. */
     private static <T> CompletableFuture<List<T>> allOf(List<CompletableFuture<T>> started) {
+
         CompletableFuture<List<T>> all = CompletableFuture.allOf(started.toArray(CompletableFuture<?>[]::new))
                 .thenApply(done -> started.stream().map(CompletableFuture::join).toList());
+        if (all.isDone()) {
+            return all;
+        }
         for (CompletableFuture<T> one : started) {
             var unused = one.whenComplete((done, failure) -> {
                 if (failure != null) {
