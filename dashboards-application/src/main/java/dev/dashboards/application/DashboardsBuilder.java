@@ -8,12 +8,16 @@ import dev.dashboards.application.internal.live.LiveUpdates;
 import dev.dashboards.application.internal.pipeline.Ports;
 import dev.dashboards.application.internal.pipeline.RenderPipeline;
 import dev.dashboards.application.internal.pipeline.Threads;
+import dev.dashboards.application.internal.query.CopiedQueries;
 import dev.dashboards.application.internal.query.QueryEngine;
 import dev.dashboards.application.internal.query.cache.ResultCache;
 import dev.dashboards.application.internal.query.scope.DataVersions;
 import dev.dashboards.application.internal.store.WriteTrackingStore;
 import dev.dashboards.application.render.RenderObserver;
 import dev.dashboards.application.render.UnknownMember;
+import dev.dashboards.domain.api.Beta;
+import dev.dashboards.domain.copy.CopyContext;
+import dev.dashboards.domain.copy.CopyProvider;
 import dev.dashboards.domain.data.QuerySource;
 import dev.dashboards.domain.data.Telemetry;
 import dev.dashboards.domain.definition.DashboardDefinition;
@@ -27,6 +31,7 @@ import dev.dashboards.domain.registration.App;
 import dev.dashboards.domain.registration.HomeFeature;
 import dev.dashboards.domain.render.Blobs;
 import dev.dashboards.domain.render.WidgetRenderer;
+import dev.dashboards.domain.store.InvalidationStore;
 import dev.dashboards.domain.store.Store;
 import java.time.Clock;
 import java.time.Duration;
@@ -56,6 +61,7 @@ public final class DashboardsBuilder {
     private @Nullable Executor executor;
     private @Nullable ScheduledExecutorService scheduler;
     private @Nullable Telemetry telemetry;
+    private @Nullable CopyProvider copies;
     private Blobs blobs = (tenant, name) -> Optional.empty();
     private RenderObserver observer = (kind, outcome, time) -> {};
     private Locale defaultLocale = Locale.ENGLISH;
@@ -100,6 +106,16 @@ public final class DashboardsBuilder {
      */
     public DashboardsBuilder source(String name, QuerySource source) {
         DeclarationsDraft.putOnce(sources, "sources", name, source);
+        return this;
+    }
+
+    /**
+     * Keeps the columnar copies of the queries that ask for one, such as {@code DuckDbCopies}. It needs a {@link #scheduler},
+     * and refreshes copies on the {@link #executor}.
+     */
+    @Beta
+    public DashboardsBuilder copies(CopyProvider provider) {
+        copies = provider;
         return this;
     }
 
@@ -277,7 +293,7 @@ public final class DashboardsBuilder {
     }
 
     /**
-     * Builds the library without touching a database.
+     * Builds the library without waiting for a database. Copies start to load in the background.
      *
      * @throws InvalidInputException with everything that is missing or refers to something undeclared
      */
@@ -286,6 +302,8 @@ public final class DashboardsBuilder {
         faults.require(store != null, "store", "is required");
         faults.require(executor != null, "executor", "is required, because the library starts no thread of its own");
         declarations.check(sources.keySet(), faults);
+        var copied = CopiedQueries.of(declarations.queries(), sources);
+        copied.check(copies, scheduler != null, faults);
         faults.throwIfAny();
         sources.forEach((name, source) -> {
             if (source.functions().isEmpty()) {
@@ -294,11 +312,18 @@ public final class DashboardsBuilder {
             }
         });
         var threads = new Threads(requireNonNull(executor), scheduler);
+        InvalidationStore invalidations = requireNonNull(store).invalidations();
+        var versions = new DataVersions(invalidations);
         var engine = new QueryEngine(
                 sources,
+                copies == null || scheduler == null
+                        ? Map.of()
+                        : copies.start(
+                                copied.sources(),
+                                new CopyContext(threads.executor(), scheduler, clock, invalidations, versions::of)),
                 telemetry,
                 new ResultCache(cacheBytes, clock),
-                new DataVersions(requireNonNull(store).invalidations()),
+                versions,
                 threads.executor(),
                 clock);
         var pipeline = new RenderPipeline(

@@ -29,6 +29,7 @@ import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -112,6 +113,14 @@ public class DuckDbDialect extends SqlDialect {
     @Override
     public @Nullable Object read(ResultSet row, int column, ColumnType type) throws SQLException {
         return DuckDbValues.read(row, column, type);
+    }
+
+    @Override
+    public boolean tryBulkRead(BulkSelect select, Connection connection, Consumer<@Nullable Object[]> action)
+            throws SQLException {
+        prepareToStream(connection);
+        new DuckDbBulkReader(select, connection).read(action);
+        return true;
     }
 
     @Override

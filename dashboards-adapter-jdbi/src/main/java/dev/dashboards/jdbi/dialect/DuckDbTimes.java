@@ -24,16 +24,13 @@ record DuckDbTimes(OffsetPeriods zone) {
     /** The offset is kept, so the hour that a clock change repeats is two hours. */
     Sql startOfHour(Sql time, ColumnType type) {
         return withMicros(
-                "make_timestamp({0} - " + floorMod("({0} + " + zone.offsetSql("{0}") + ")", Micros.HOUR) + ")",
+                "make_timestamp({0} - " + Micros.floorModSql("({0} + " + zone.offsetSql("{0}") + ")", Micros.HOUR)
+                        + ")",
                 micros(time, type));
     }
 
     Sql epochMillis(Sql time, ColumnType type) {
-        return withMicros("(({0} - " + floorMod("{0}", 1_000) + ") // 1000)", micros(time, type));
-    }
-
-    private static String floorMod(String number, long divisor) {
-        return "((" + number + " % " + divisor + " + " + divisor + ") % " + divisor + ")";
+        return withMicros("(({0} - " + Micros.floorModSql("{0}", 1_000) + ") // 1000)", micros(time, type));
     }
 
     /** A template can name its value hundreds of times, so a long value is bound to a name first. */

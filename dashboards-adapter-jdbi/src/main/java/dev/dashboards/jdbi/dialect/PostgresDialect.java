@@ -28,6 +28,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.postgresql.PGStatement;
@@ -130,6 +131,17 @@ public final class PostgresDialect extends SqlDialect {
     @Override
     public void fetch(Sql select, SqlSession session, RowBudget budget, RowAction action) throws SQLException {
         new PostgresFetcher(select, session, budget, action).fetch();
+    }
+
+    @Override
+    public boolean tryBulkRead(BulkSelect select, Connection connection, Consumer<@Nullable Object[]> action)
+            throws SQLException {
+        var reader = new PostgresBulkReader(select, connection);
+        boolean canRead = reader.canRead();
+        if (canRead) {
+            reader.read(action);
+        }
+        return canRead;
     }
 
     @Override

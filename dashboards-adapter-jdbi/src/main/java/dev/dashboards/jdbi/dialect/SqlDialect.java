@@ -2,6 +2,7 @@ package dev.dashboards.jdbi.dialect;
 
 import dev.dashboards.domain.api.Beta;
 import dev.dashboards.domain.data.ScanCost;
+import dev.dashboards.domain.data.StatementContext;
 import dev.dashboards.domain.query.ColumnType;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
@@ -14,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -116,6 +118,17 @@ public abstract class SqlDialect extends SqlSyntax {
             budget.keep(columns, length);
             action.accept(row);
         });
+    }
+
+    /**
+     * Hands over all rows of a statement without parameters, by a faster way than {@link #fetch}, and stops when the current {@link StatementContext} is cancelled.
+     *
+     * @param action gets values of the Java types that the column types name, in an array that is used again
+     * @return false, as by default, if there is no such way and nothing was read
+     */
+    public boolean tryBulkRead(BulkSelect select, Connection connection, Consumer<@Nullable Object[]> action)
+            throws SQLException {
+        return false;
     }
 
     /** Whether this kind of database can have geography at all. If so, {@link #hasGeography} is asked. */

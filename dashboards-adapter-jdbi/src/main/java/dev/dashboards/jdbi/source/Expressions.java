@@ -110,7 +110,7 @@ final class Expressions {
 
     /** Compares in the column's own type, so that its index serves, and never lets "01" pass for tenant 1. */
     Sql isTenant(String column, String tenant) {
-        Sql declared = resolved(columns().named(column), column);
+        Sql declared = tableColumn(column).sql();
         String type = describe(declared).type();
         Optional<?> value;
         if (dialect.isInteger(type)) {
@@ -145,6 +145,11 @@ final class Expressions {
         String sql = column.sql();
         return resolved(
                 sql.equals(column.name()) ? columns().named(sql) : columns().meantBy(sql), sql);
+    }
+
+    /** A column of the table that need not be declared, such as the tenant's. */
+    SqlColumn tableColumn(String name) {
+        return typed(resolved(columns().named(name), name));
     }
 
     Session.Description describe(Sql expression) {

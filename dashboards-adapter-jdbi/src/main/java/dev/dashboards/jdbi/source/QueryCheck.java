@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.dashboards.domain.data.QueryTimeoutException;
 import dev.dashboards.domain.fault.Fault;
 import dev.dashboards.domain.query.ColumnType;
+import dev.dashboards.domain.query.CopySettings;
 import dev.dashboards.domain.query.Field;
 import dev.dashboards.domain.query.Query;
 import dev.dashboards.domain.render.WidgetException;
@@ -12,10 +13,10 @@ import dev.dashboards.jdbi.dialect.Sql;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 
 /** Tries a query's SQL piece by piece, each in a session of its own, so that one fault does not hide the next. */
 record QueryCheck(Sessions sessions, Query query, Duration timeout) {
@@ -27,18 +28,18 @@ record QueryCheck(Sessions sessions, Query query, Duration timeout) {
         if (unreadable.isPresent()) {
             return List.of(unreadable.get());
         }
-        return Stream.concat(
-                        query
-                                .tenantColumn()
-                                .map(column -> attempt(
-                                        "tenantColumn",
-                                        expressions -> read(expressions, expressions.isTenant(column, "0"), 0)))
-                                .stream(),
-                        query.columns().stream()
-                                .map(column -> attempt(
-                                        "columns." + column.name(), expressions -> check(expressions, column.field()))))
-                .flatMap(Optional::stream)
-                .toList();
+        List<Optional<Fault>> faults = new ArrayList<>();
+        query.tenantColumn()
+                .ifPresent(column -> faults.add(attempt(
+                        "tenantColumn", expressions -> read(expressions, expressions.isTenant(column, "0"), 0))));
+        query.columns()
+                .forEach(column -> faults.add(
+                        attempt("columns." + column.name(), expressions -> check(expressions, column.field()))));
+        query.copy()
+                .map(CopySettings::updatedColumn)
+                .ifPresent(column -> faults.add(
+                        attempt("copy.updatedColumn", expressions -> BulkReader.updatedColumn(expressions, column))));
+        return faults.stream().flatMap(Optional::stream).toList();
     }
 
     /** Anything can be shown as text, and a date and a timestamp can stand for each other. */

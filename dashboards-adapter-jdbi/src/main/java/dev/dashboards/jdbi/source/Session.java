@@ -4,6 +4,7 @@ import dev.dashboards.domain.data.QueryTimeoutException;
 import dev.dashboards.domain.data.StatementContext;
 import dev.dashboards.domain.internal.number.Decimals;
 import dev.dashboards.domain.query.ColumnType;
+import dev.dashboards.jdbi.dialect.BulkSelect;
 import dev.dashboards.jdbi.dialect.RowAction;
 import dev.dashboards.jdbi.dialect.RowBudget;
 import dev.dashboards.jdbi.dialect.Sql;
@@ -23,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,6 +68,23 @@ final class Session implements SqlSession {
             throw failure(e);
         }
         fetch(sql, false, action);
+    }
+
+    /** For very many rows, in any order. The array is used again. */
+    void streamInBulk(BulkSelect select, Consumer<@Nullable Object[]> action) {
+        try {
+            if (select.fromWhere().parameters().isEmpty() && dialect().tryBulkRead(select, connection, action)) {
+                return;
+            }
+        } catch (SQLException e) {
+            throw failure(e);
+        }
+        List<ColumnType> types =
+                select.values().stream().map(BulkSelect.Value::type).toList();
+        stream(
+                select.select(
+                        value -> value.isInteger() ? value.sql() : dialect().finite(value.sql(), value.type())),
+                row -> action.accept(read(row, types).toArray()));
     }
 
     /** Reads a row's first columns. Numbers lose their trailing zeros. */

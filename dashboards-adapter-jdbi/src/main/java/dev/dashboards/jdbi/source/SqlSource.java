@@ -128,6 +128,10 @@ public abstract sealed class SqlSource implements QuerySource
         return new QueryCheck(sessions, query, timeout).faults();
     }
 
+    Sessions sessions() {
+        return sessions;
+    }
+
     /** The first NaN or infinity in a query costs its statement a second run, and all later ones their guards. */
     private <T> T run(Scope scope, Duration timeout, Function<Statements, T> work) {
         return sessions.run(timeout, session -> {

@@ -10,6 +10,7 @@ import dev.dashboards.application.DashboardsBuilder;
 import dev.dashboards.domain.text.Locales;
 import dev.dashboards.http.HttpOptions;
 import dev.dashboards.http.Part;
+import dev.dashboards.jdbi.copy.DuckDbCopies;
 import dev.dashboards.jdbi.source.SqlSource;
 import dev.dashboards.jdbi.store.StorageQuota;
 import dev.dashboards.renderers.BuiltInRenderers;
@@ -23,6 +24,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The library's builders as configuration files fill them. Reading a file connects to no database. */
@@ -60,6 +62,7 @@ public final class Configuration {
     private final Closer closer;
     private final List<HikariDataSource> pools = new ArrayList<>();
     private StorageQuota quota = StorageQuota.defaults();
+    private Consumer<DuckDbCopies.Builder> copyLimits = copies -> {};
     private ConfigFile configFile;
     private AuthSettings auth;
     private ProxySettings proxySettings;
@@ -103,6 +106,16 @@ public final class Configuration {
 
     public StorageQuota quota() {
         return quota;
+    }
+
+    /** What keeps the queries' copies in a folder. */
+    public DuckDbCopies copiesIn(Path folder) {
+        DuckDbCopies.Builder copies = DuckDbCopies.builder(folder);
+        copyLimits.accept(copies);
+        // A new password is no reason to copy again.
+        sources.forEach((name, address) -> copies.sourceIdentity(
+                name, address.url().replaceAll("(?i)password=[^&;]*", "") + " " + address.user()));
+        return copies.build();
     }
 
     public List<HikariDataSource> pools() {
@@ -186,6 +199,7 @@ public final class Configuration {
         limits.applyTo(http);
         limits.applyTo(builder);
         quota = limits.override(quota);
+        copyLimits = copyLimits.andThen(limits.forCopies());
         root.get("history")
                 .section("keepVersions")
                 .get("keepVersions")

@@ -2,9 +2,12 @@ package dev.dashboards.app.config;
 
 import dev.dashboards.application.DashboardsBuilder;
 import dev.dashboards.http.HttpOptions;
+import dev.dashboards.jdbi.copy.DuckDbCopies;
 import dev.dashboards.jdbi.store.StorageQuota;
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /** Reads the section {@code limits}. */
 final class LimitSettings {
@@ -20,7 +23,9 @@ final class LimitSettings {
         "storeMegabytesPerCaller",
         "personalMegabytesPerCaller",
         "registrationMegabytesPerTenant",
-        "dashboardsPerTenant"
+        "dashboardsPerTenant",
+        "copyMemoryMegabytes",
+        "copyDiskGigabytes"
     };
 
     private final Section limits;
@@ -40,6 +45,24 @@ final class LimitSettings {
         limits.get("realtimeSeconds").integer(1).map(Duration::ofSeconds).ifPresent(builder::realtimeInterval);
         limits.get("widgetSeconds").integer(1).map(Duration::ofSeconds).ifPresent(builder::widgetTimeout);
         bytes("cacheMegabytes").ifPresent(builder::cacheBytes);
+    }
+
+    /** What the section sets on a builder of copies, whose folder is not known yet. */
+    Consumer<DuckDbCopies.Builder> forCopies() {
+        Optional<Long> memory = limits.get("copyMemoryMegabytes").integer(128).map(megabytes -> (long) megabytes << 20);
+        Optional<Long> disk = limits.get("copyDiskGigabytes")
+                .parsed(
+                        text -> Optional.of(text)
+                                .filter(number -> number.matches("\\d{1,6}(\\.\\d{1,6})?"))
+                                .map(number -> new BigDecimal(number)
+                                        .multiply(BigDecimal.valueOf(1L << 30))
+                                        .longValue())
+                                .filter(bytes -> bytes > 0),
+                        "must be a number greater than 0, such as 20 or 0.5");
+        return copies -> {
+            memory.ifPresent(copies::memoryBytes);
+            disk.ifPresent(copies::diskBytes);
+        };
     }
 
     /** The given quota, with the limits that the section sets in place of its own. */

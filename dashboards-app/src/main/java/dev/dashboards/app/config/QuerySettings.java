@@ -1,8 +1,10 @@
 package dev.dashboards.app.config;
 
+import dev.dashboards.app.startup.Durations;
 import dev.dashboards.domain.query.AggregateFunction;
 import dev.dashboards.domain.query.Column;
 import dev.dashboards.domain.query.ColumnType;
+import dev.dashboards.domain.query.CopySettings;
 import dev.dashboards.domain.query.Filter;
 import dev.dashboards.domain.query.MeasureFormat;
 import dev.dashboards.domain.query.Metric;
@@ -12,6 +14,7 @@ import dev.dashboards.domain.query.RefreshHint;
 import dev.dashboards.domain.query.ValueKind;
 import dev.dashboards.domain.text.WireNames;
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -32,6 +35,7 @@ final class QuerySettings {
                 "detailColumns",
                 "rowFilters",
                 "requiredPermission",
+                "copy",
                 "columns");
         QueryBuilder query = Query.builder(name);
         keys.get("source").text().ifPresent(query::source);
@@ -51,6 +55,7 @@ final class QuerySettings {
                 .forEach((column, attribute) ->
                         query.rowFilter(column, attribute.text().orElse("")));
 
+        copy(keys.get("copy")).ifPresent(query::copy);
         String timeColumn = keys.get("timeColumn").text().orElse("");
         keys.get("columns").entries().forEach((columnName, column) -> {
             // A stand-in for a faulty type keeps the column declared, so that one mistake is one fault.
@@ -106,6 +111,21 @@ final class QuerySettings {
             }
         });
         return setting.attempt(metric::build);
+    }
+
+    private static Optional<CopySettings> copy(Setting setting) {
+        if (!setting.isPresent()) {
+            return Optional.empty();
+        }
+        Section keys = setting.section("refresh", "updatedColumn", "fullRefresh");
+        Optional<String> updatedColumn = keys.get("updatedColumn").text();
+        Optional<Duration> full = keys.get("fullRefresh").parsed(Durations::parse, Durations.NOT_A_DURATION);
+        return keys.get("refresh")
+                .required()
+                .parsed(Durations::parse, Durations.NOT_A_DURATION)
+                .map(CopySettings::every)
+                .flatMap(every -> setting.attempt(() -> new CopySettings(
+                        every.refresh(), updatedColumn.orElse(null), full.orElse(every.fullRefresh()))));
     }
 
     private static void format(Setting setting, Metric.Builder metric) {

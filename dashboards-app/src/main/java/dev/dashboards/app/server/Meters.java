@@ -9,6 +9,7 @@ import dev.dashboards.domain.access.Caller;
 import dev.dashboards.domain.access.Permissions;
 import dev.dashboards.domain.fault.DashboardsException;
 import dev.dashboards.http.Authenticator;
+import dev.dashboards.jdbi.copy.DuckDbCopies;
 import io.javalin.http.Context;
 import io.micrometer.core.instrument.FunctionCounter;
 import io.micrometer.core.instrument.Gauge;
@@ -71,6 +72,10 @@ final class Meters {
                     "state",
                     "waiting");
         }
+    }
+
+    void watch(DuckDbCopies copies) {
+        new CopyMeters(copies).bindTo(registry);
     }
 
     void widgetRendered(String kind, Outcome outcome, Duration time) {

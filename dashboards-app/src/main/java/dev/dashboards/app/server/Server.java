@@ -22,14 +22,17 @@ import dev.dashboards.application.Dashboards;
 import dev.dashboards.domain.access.Caller;
 import dev.dashboards.http.DashboardsPlugin;
 import dev.dashboards.http.HttpOptions;
+import dev.dashboards.jdbi.copy.DuckDbCopies;
 import dev.dashboards.jdbi.store.PostgresStore;
 import io.javalin.config.JavalinConfig;
 import java.net.URI;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Executor;
+import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import javax.sql.DataSource;
@@ -74,7 +77,7 @@ public record Server(String url, Map<String, String> signInLinks, List<String> r
         if (options.demo()) {
             Demo.install(address, configuration);
         }
-        Dashboards dashboards = library(configuration, pool, meters, closer);
+        Dashboards dashboards = library(configuration, pool, options.dataDir(), meters, closer);
 
         var credentials = new Credentials(pool);
         var signIn = new SignIn(credentials);
@@ -110,17 +113,23 @@ public record Server(String url, Map<String, String> signInLinks, List<String> r
         return new Server(url, links, http.routes());
     }
 
-    private static Dashboards library(Configuration configuration, DataSource store, Meters meters, Closer closer) {
+    private static Dashboards library(
+            Configuration configuration, DataSource store, Path dataDir, Meters meters, Closer closer) {
         Executor executor = WidgetExecutor.executor(closer);
+        ScheduledExecutorService timer = Timers.start("timer", closer);
+        DuckDbCopies copies = closer.add(configuration.copiesIn(dataDir.resolve("copies")));
+        // A pool takes no more settings once it is used, and a copy starts to load as soon as it is built.
+        configuration.pools().forEach(meters::watch);
         Dashboards dashboards = configuration
                 .builder()
                 .store(PostgresStore.open(store).withQuota(configuration.quota()))
                 .executor(executor)
-                .scheduler(Timers.start("timer", closer))
+                .scheduler(timer)
+                .copies(copies)
                 .observer(meters::widgetRendered)
                 .build();
         closer.onClose(() -> awaitCancellations(dashboards));
-        configuration.pools().forEach(meters::watch);
+        meters.watch(copies);
         meters.watch(dashboards, configuration.sources().keySet());
         configuration
                 .sources()

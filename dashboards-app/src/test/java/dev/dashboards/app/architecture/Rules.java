@@ -42,6 +42,9 @@ enum Rules {
                     "org.mariadb.jdbc",
                     "org.postgresql",
                     "org.postgresql.core",
+                    "org.postgresql.copy",
+                    "org.postgresql.util",
+                    "org.slf4j",
                     "com.fasterxml.jackson.."))),
     HTTP(root -> mayUse(
             root,

@@ -1,6 +1,7 @@
 package dev.dashboards.domain.data;
 
 import dev.dashboards.domain.api.Beta;
+import java.time.Instant;
 import java.util.concurrent.CancellationException;
 import java.util.function.LongConsumer;
 import java.util.function.Supplier;
@@ -17,6 +18,7 @@ public final class StatementContext {
     private final LongConsumer memory;
     private boolean isCancelled;
     private @Nullable Runnable stop;
+    private @Nullable Instant dataAsOf;
 
     /** A context whose charges go to {@code memory}, which may refuse one by throwing. */
     public StatementContext(LongConsumer memory) {
@@ -67,6 +69,16 @@ public final class StatementContext {
      */
     public void charge(long bytes) {
         memory.accept(bytes);
+    }
+
+    /** Says that the call is answered from a copy, whose rows were read at that moment. The oldest moment counts. */
+    public synchronized void noteDataAsOf(Instant readAt) {
+        dataAsOf = dataAsOf == null || readAt.isBefore(dataAsOf) ? readAt : dataAsOf;
+    }
+
+    /** When the call's rows were read from their source; null unless they came from a copy. */
+    public synchronized @Nullable Instant dataAsOf() {
+        return dataAsOf;
     }
 
     /** Cancels the call. It may block until the database has been told. */

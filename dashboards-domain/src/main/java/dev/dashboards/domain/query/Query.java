@@ -1,5 +1,6 @@
 package dev.dashboards.domain.query;
 
+import dev.dashboards.domain.api.Beta;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,6 +33,7 @@ public final class Query {
     private final List<Column> columns;
     private final List<String> detailColumns;
     private final Map<String, String> rowFilters;
+    private final @Nullable CopySettings copy;
 
     Query(QueryBuilder builder) {
         name = builder.name;
@@ -44,6 +46,7 @@ public final class Query {
         requiredPermission = builder.requiredPermission;
         columns = List.copyOf(builder.columns);
         detailColumns = builder.detailColumns;
+        copy = builder.copy;
         rowFilters = Collections.unmodifiableMap(new LinkedHashMap<>(builder.rowFilters));
     }
 
@@ -117,6 +120,12 @@ public final class Query {
     /** From a column's name to the attribute of the caller that it must equal. */
     public Map<String, String> rowFilters() {
         return rowFilters;
+    }
+
+    /** Empty, as by default, if the query is answered by its source. */
+    @Beta
+    public Optional<CopySettings> copy() {
+        return Optional.ofNullable(copy);
     }
 
     @Override

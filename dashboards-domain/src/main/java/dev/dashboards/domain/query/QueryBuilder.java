@@ -1,5 +1,6 @@
 package dev.dashboards.domain.query;
 
+import dev.dashboards.domain.api.Beta;
 import dev.dashboards.domain.fault.Faults;
 import dev.dashboards.domain.fault.InvalidInputException;
 import java.util.ArrayList;
@@ -35,6 +36,9 @@ public final class QueryBuilder {
 
     @Nullable
     String requiredPermission;
+
+    @Nullable
+    CopySettings copy;
 
     private boolean sharedAcrossTenants;
 
@@ -102,6 +106,13 @@ public final class QueryBuilder {
         return this;
     }
 
+    /** Answers the query from a columnar copy. The library's builder must then be told where to keep copies. */
+    @Beta
+    public QueryBuilder copy(CopySettings settings) {
+        copy = settings;
+        return this;
+    }
+
     /** Declares a column. Widgets can read no others. */
     public QueryBuilder column(Column column) {
         columns.add(column);
@@ -124,6 +135,10 @@ public final class QueryBuilder {
         faults.require(sql == null || !sql.isBlank(), "sql", "must not be empty");
         checkAccess(query, faults);
         checkColumns(query, faults);
+        faults.require(
+                copy == null || copy.updatedColumn() == null || idColumn != null,
+                "copy.updatedColumn",
+                "needs an idColumn, by which changed rows are found in the copy");
         faults.throwIfAny();
         return query;
     }

@@ -25,4 +25,9 @@ public final class Micros {
     public static Instant toInstant(long micros) {
         return Instant.EPOCH.plus(micros, ChronoUnit.MICROS);
     }
+
+    /** SQL for what a time lies past a multiple of the unit. DuckDB's own remainder is negative before 1970. */
+    public static String floorModSql(String time, long unit) {
+        return "((" + time + " % " + unit + " + " + unit + ") % " + unit + ")";
+    }
 }

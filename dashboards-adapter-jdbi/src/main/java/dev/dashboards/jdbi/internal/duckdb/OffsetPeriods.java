@@ -45,10 +45,14 @@ public record OffsetPeriods(List<OffsetPeriod> periods) {
     /** Only the periods that times in some years can fall into. Fewer periods make shorter SQL, which is planned sooner. */
     public OffsetPeriods within(NavigableSet<Integer> years) {
         List<OffsetPeriod> kept = periods.stream()
-                .filter(period -> !years.subSet(yearOf(period.start(), -2), true, yearOf(period.end(), 2), true)
-                        .isEmpty())
+                .filter(period -> touches(period.start(), period.end(), years))
                 .toList();
         return new OffsetPeriods(kept.isEmpty() ? periods.subList(0, 1) : kept);
+    }
+
+    /** Whether a stretch of time reaches into any of some years, in any zone. */
+    public static boolean touches(long from, long to, NavigableSet<Integer> years) {
+        return !years.subSet(yearOf(from, -2), true, yearOf(to, 2), true).isEmpty();
     }
 
     public OffsetPeriod at(long time) {
@@ -99,7 +103,6 @@ public record OffsetPeriods(List<OffsetPeriod> periods) {
                 + choose(time, startOf, valueOf, middle, last) + " end";
     }
 
-    /** The margin covers the difference between a year in UTC and in any zone. */
     private static int yearOf(long time, int marginDays) {
         return LocalDate.ofEpochDay(Math.floorDiv(time, Micros.DAY) + marginDays)
                 .getYear();

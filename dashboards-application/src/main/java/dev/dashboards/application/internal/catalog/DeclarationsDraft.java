@@ -21,6 +21,7 @@ import dev.dashboards.domain.registration.HomeFeature;
 import dev.dashboards.domain.render.WidgetRenderer;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -89,6 +90,10 @@ public final class DeclarationsDraft {
         if (declared.putIfAbsent(name, value) != null) {
             throw new InvalidInputException(section + "." + name, "is declared twice");
         }
+    }
+
+    public Collection<Query> queries() {
+        return queries.values();
     }
 
     public void check(Set<String> sources, Faults faults) {

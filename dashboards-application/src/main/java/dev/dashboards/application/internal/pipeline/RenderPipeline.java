@@ -27,6 +27,7 @@ import java.time.Clock;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
@@ -57,6 +58,7 @@ public record RenderPipeline(
         Clock clock = Clock.systemUTC();
         var engine = new QueryEngine(
                 ports.sources(),
+                Map.of(),
                 ports.telemetry(),
                 new ResultCache(0, clock),
                 new DataVersions(null),

@@ -21,7 +21,9 @@ import dev.dashboards.domain.data.QuerySource;
 import dev.dashboards.domain.data.Row;
 import dev.dashboards.domain.data.RowsRequest;
 import dev.dashboards.domain.data.Scope;
+import dev.dashboards.domain.data.StatementContext;
 import dev.dashboards.domain.data.Telemetry;
+import dev.dashboards.domain.query.Query;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -44,6 +46,7 @@ public final class QueryEngine {
     private record ScanGroup(Dataset dataset, long dataVersion) {}
 
     private final Map<String, QuerySource> sources;
+    private final Map<Query, QuerySource> copies;
     private final Map<String, QueryExecutor> executors = new HashMap<>();
     private final @Nullable Telemetry telemetry;
     private final QueryExecutor telemetryExecutor;
@@ -51,14 +54,17 @@ public final class QueryEngine {
     private final InFlightRegistry inFlight;
     private final ScanCoordinator.Shared shared;
 
+    /** A copy takes the place of its query's source, and shares that source's limit. */
     public QueryEngine(
             Map<String, QuerySource> sources,
+            Map<Query, QuerySource> copies,
             @Nullable Telemetry telemetry,
             ResultCache cache,
             DataVersions dataVersions,
             Executor executor,
             Clock clock) {
         this.sources = Map.copyOf(sources);
+        this.copies = Map.copyOf(copies);
         // One source under several names has one limit.
         var bySource = new IdentityHashMap<QuerySource, QueryExecutor>();
         sources.forEach((name, source) -> executors.put(
@@ -166,7 +172,10 @@ public final class QueryEngine {
     private void submit(QueryExecutor executor, InFlightRequest opened, Supplier<ResultValue> work) {
         executor.submit(
                 List.of(opened),
-                () -> new CachedResult(work.get(), shared.clock().instant()),
+                () -> new CachedResult(
+                        work.get(),
+                        shared.clock().instant(),
+                        StatementContext.current().dataAsOf()),
                 opened::complete,
                 opened.result()::completeExceptionally);
     }
@@ -177,7 +186,8 @@ public final class QueryEngine {
     }
 
     private QuerySource sourceOf(Scope scope) {
-        return requireNonNull(sources.get(scope.query().source()));
+        return copies.getOrDefault(
+                scope.query(), requireNonNull(sources.get(scope.query().source())));
     }
 
     private QueryExecutor executorOf(Scope scope) {

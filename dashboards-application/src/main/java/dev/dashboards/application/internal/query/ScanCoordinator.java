@@ -23,7 +23,9 @@ import dev.dashboards.domain.data.QuerySource;
 import dev.dashboards.domain.data.QueryTimeoutException;
 import dev.dashboards.domain.data.Scan;
 import dev.dashboards.domain.data.ScanCost;
+import dev.dashboards.domain.data.ScanResult;
 import dev.dashboards.domain.data.Scope;
+import dev.dashboards.domain.data.StatementContext;
 import dev.dashboards.domain.query.AggregateFunction;
 import dev.dashboards.domain.query.Field;
 import dev.dashboards.domain.query.Query;
@@ -41,6 +43,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -52,6 +55,13 @@ final class ScanCoordinator {
 
     /** What the coordinators of all renders share. */
     record Shared(ResultCache cache, StatisticsCache statistics, ScanQuarantine quarantine, Clock clock) {}
+
+    /** What a statement gave, and how old its rows were if they came from a copy. */
+    private record Dated<T>(T value, @Nullable Instant dataAsOf) {
+        static <T> Dated<T> now(T value) {
+            return new Dated<>(value, StatementContext.current().dataAsOf());
+        }
+    }
 
     private final Shared shared;
     private final QuerySource source;
@@ -135,20 +145,24 @@ final class ScanCoordinator {
         int divisor = reservesTime && aggregates.size() > 1 ? 2 : 1;
         submit(
                 aggregates,
-                timeLeft -> source.scan(scan, timeLeft.get().dividedBy(divisor)),
-                result -> {
+                timeLeft -> Dated.now(source.scan(scan, timeLeft.get().dividedBy(divisor))),
+                dated -> {
+                    ScanResult result = dated.value();
                     shared.statistics().learn(dataset, result);
                     if (!result.isComplete()) {
                         aggregates.forEach(this::runAlone);
                         return;
                     }
                     Instant readAt = shared.clock().instant();
-                    shared.cache().putScan(result, dataVersion, readAt);
+                    shared.cache().putScan(result, dataVersion, readAt, dated.dataAsOf());
                     aggregates.forEach(aggregate -> complete(
                             aggregate,
-                            ResultValue.of(
-                                    aggregate, RollUp.of(result, aggregate).orElseThrow()),
-                            readAt));
+                            new CachedResult(
+                                    ResultValue.of(
+                                            aggregate,
+                                            RollUp.of(result, aggregate).orElseThrow()),
+                                    readAt,
+                                    dated.dataAsOf())));
                 },
                 failure -> {
                     if (aggregates.size() == 1) {
@@ -193,10 +207,12 @@ final class ScanCoordinator {
                 ((ScopedRequest.OfQuery) requestsFor(List.of(aggregate)).get(0).request()).scope();
         submit(
                 List.of(aggregate),
-                timeLeft -> readAlone(scope, aggregate, timeLeft),
+                timeLeft -> Dated.now(readAlone(scope, aggregate, timeLeft)),
                 result -> {
                     shared.quarantine().releaseIfFailing(dataset, aggregate);
-                    complete(aggregate, result, shared.clock().instant());
+                    complete(
+                            aggregate,
+                            new CachedResult(result.value(), shared.clock().instant(), result.dataAsOf()));
                 },
                 failure -> fail(aggregate, failure));
     }
@@ -212,8 +228,8 @@ final class ScanCoordinator {
         return new ResultValue.OfAggregates(result);
     }
 
-    private void complete(ScopedAggregate aggregate, ResultValue value, Instant readAt) {
-        requestsFor(List.of(aggregate)).forEach(request -> request.complete(new CachedResult(value, readAt)));
+    private void complete(ScopedAggregate aggregate, CachedResult result) {
+        requestsFor(List.of(aggregate)).forEach(request -> request.complete(result.copy()));
     }
 
     private void fail(ScopedAggregate aggregate, Throwable failure) {

@@ -31,6 +31,11 @@ public final class CachedResult {
         return dataAsOf;
     }
 
+    /** For another request, whose entry in the cache is evicted by itself. */
+    public CachedResult copy() {
+        return new CachedResult(result, readAt, dataAsOf);
+    }
+
     public long bytes() {
         return bytes;
     }

@@ -47,7 +47,8 @@ public final class ResultCache {
     private record DerivedEntry(
             Derived value, @Override long bytes, @Override Instant expiresAt) implements Entry {}
 
-    private record CachedScan(ScanResult result, Instant readAt, long bytes) {}
+    private record CachedScan(
+            ScanResult result, Instant readAt, @Nullable Instant dataAsOf, long bytes) {}
 
     private record ScansKey(Dataset dataset, long dataVersion) {}
 
@@ -119,7 +120,9 @@ public final class ResultCache {
                         .filter(scan -> expiryOf(request, scan.readAt()).isAfter(clock.instant()))
                         .flatMap(scan -> RollUp.of(scan.result(), aggregate)
                                 .map(groups -> put(
-                                        request, new CachedResult(ResultValue.of(aggregate, groups), scan.readAt())))
+                                        request,
+                                        new CachedResult(
+                                                ResultValue.of(aggregate, groups), scan.readAt(), scan.dataAsOf())))
                                 .stream())
                         .findFirst())
                 .orElse(null);
@@ -139,8 +142,8 @@ public final class ResultCache {
     }
 
     /** A dataset's scans are evicted together, so they may take only a quarter of the cache. */
-    public void putScan(ScanResult result, long dataVersion, Instant readAt) {
-        var newest = new CachedScan(result, readAt, HeapSize.of(result));
+    public void putScan(ScanResult result, long dataVersion, Instant readAt, @Nullable Instant dataAsOf) {
+        var newest = new CachedScan(result, readAt, dataAsOf, HeapSize.of(result));
         entries.asMap().compute(new ScansKey(Dataset.of(result.scan().scope()), dataVersion), (key, before) -> {
             List<CachedScan> kept = new ArrayList<>(List.of(newest));
             long bytes = newest.bytes();
