@@ -5,10 +5,12 @@ import dev.dashboards.domain.render.WidgetException;
 import dev.dashboards.domain.render.WidgetProblem;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 
 /** Turns the columns of MySQL and MariaDB into the types that they are declared as. */
 final class MySqlColumns {
@@ -105,11 +107,17 @@ final class MySqlColumns {
 
     /** The server prints six digits of a float, and it takes up to nine to tell one from the next. */
     private static Sql shortestText(Sql number) {
-        IntFunction<Sql> rounded =
-                digits -> Sql.of("round(cast({0} as double), " + (digits - 1) + " - floor(log10(abs({0}))))", number);
-        return Sql.of(
-                "case when cast(cast({0} as char) as float) = {0} then cast({0} as char)"
-                        + " when cast({1} as float) = {0} then {1} when cast({2} as float) = {0} then {2} else {3} end",
-                number, rounded.apply(7), rounded.apply(8), rounded.apply(9));
+        Sql exact = Sql.of("cast({0} as double)", number);
+        Sql printed = Sql.of("cast(cast({0} as char) as double)", number);
+        IntFunction<Sql> rounded = digits -> Sql.of("round({0}, " + (digits - 1) + " - floor(log10(abs({0}))))", exact);
+        List<Sql> choices = Stream.of(printed, rounded.apply(7), rounded.apply(8))
+                .map(candidate -> Sql.of("when {0} then {1}", isSameFloat(candidate, exact), candidate))
+                .toList();
+        return Sql.of("case when {0} = 0 then 0 {1} else {2} end", exact, Sql.join(" ", choices), rounded.apply(9));
+    }
+
+    /** Whether two doubles are less than half a float's step apart. In MySQL 8.0, a cast to float does not round. */
+    private static Sql isSameFloat(Sql one, Sql other) {
+        return Sql.of("abs({0} - {1}) < pow(2, floor(log2(least(abs({0}), abs({1})))) - 24)", one, other);
     }
 }

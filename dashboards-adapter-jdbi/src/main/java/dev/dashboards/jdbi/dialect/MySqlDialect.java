@@ -108,7 +108,7 @@ public final class MySqlDialect extends SqlDialect {
 
     @Override
     public void fetch(Sql select, SqlSession session, RowBudget budget, RowAction action) throws SQLException {
-        MySqlValues.fetch(select, session, budget, action);
+        MySqlFetcher.fetch(select, session, budget, action);
     }
 
     @Override

@@ -7,7 +7,6 @@ import dev.dashboards.domain.render.WidgetProblem;
 import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.sql.ResultSet;
-import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -16,7 +15,6 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import java.util.UUID;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Moves values to and from MariaDB's driver, in forms that none of its options changes. */
@@ -61,57 +59,6 @@ final class MySqlValues {
             }
             case GEOGRAPHY -> throw new WidgetException(WidgetProblem.NO_GEOGRAPHY);
         };
-    }
-
-    /** The server sends a result unasked, so taking one row at a time costs no round trips. */
-    static void fetch(Sql select, SqlSession session, RowBudget budget, RowAction action) throws SQLException {
-        session.query(select, 1, new RowAction() {
-            private int columns;
-            private int @Nullable [] texts;
-
-            @Override
-            public void accept(ResultSet row) throws SQLException {
-                if (texts == null) {
-                    columns = row.getMetaData().getColumnCount();
-                    texts = textColumns(row.getMetaData());
-                }
-                try {
-                    long length = 0;
-                    for (int column : texts) {
-                        String text = row.getString(column);
-                        length += text == null ? 0 : text.length();
-                    }
-                    budget.expect(length);
-                    budget.keep(columns, length);
-                    action.accept(row);
-                } catch (RuntimeException e) {
-                    abandon(row, e);
-                    throw e;
-                }
-            }
-        });
-    }
-
-    /** Closing a result reads it to its end, and the driver ignores {@code cancel} between two rows. */
-    private static void abandon(ResultSet result, RuntimeException reason) {
-        try {
-            result.getStatement()
-                    .getConnection()
-                    .unwrap(org.mariadb.jdbc.Connection.class)
-                    .cancelCurrentQuery();
-        } catch (SQLException e) {
-            reason.addSuppressed(e);
-        }
-    }
-
-    private static int[] textColumns(ResultSetMetaData columns) throws SQLException {
-        IntStream.Builder texts = IntStream.builder();
-        for (int i = 1; i <= columns.getColumnCount(); i++) {
-            if (String.class.getName().equals(columns.getColumnClassName(i))) {
-                texts.add(i);
-            }
-        }
-        return texts.build().toArray();
     }
 
     /** The zeros that pad a float or a quotient are not the data's, and would lengthen an average. */

@@ -13,19 +13,23 @@ record DataSpan(LocalDate first, LocalDate last) {
     private static final int SHORT_DAYS = 62;
     private static final int RECENT_DAYS = 14;
 
-    /** A large table is scanned only by DuckDB, and on PostgreSQL its statistics answer. Empty if that cannot be told. */
+    /** Only DuckDB scans a large table. PostgreSQL has statistics, and MySQL reads the rows with the lowest and highest ids. Empty if that cannot be told. */
     static Optional<DataSpan> of(Table table, Table.Column time, Database database) {
         List<@Nullable String> row = List.of();
         if (table.rows() < TableReader.COUNTED_ROWS || database.vendor() == Vendor.DUCKDB) {
-            String value = database.valueOf(time);
-            row = database.tryRow(
-                    "select " + database.vendor().asText("min(" + value + ")") + ", "
-                            + database.vendor().asText("max(" + value + ")") + " from " + table.sql(),
-                    List.of());
+            row = extremes(time, table.sql(), database);
         } else if (database.vendor() == Vendor.POSTGRES) {
             row = database.tryRow(
                     "select histogram_bounds::text, most_common_vals::text from pg_stats where schemaname = ? and tablename = ? and attname = ?",
                     List.of(table.schema(), table.name(), time.name()));
+        } else if (database.vendor() == Vendor.MYSQL && table.id().isPresent()) {
+            String byId = "select " + time.sql() + " from " + table.sql() + " order by "
+                    + table.id().get().sql();
+            row = extremes(
+                    time,
+                    "((" + database.firstRows(byId, TableReader.SAMPLED_ROWS) + ") union all ("
+                            + database.firstRows(byId + " desc", TableReader.SAMPLED_ROWS) + ")) as ends",
+                    database);
         }
         List<LocalDate> days = DAY.matcher(row.toString())
                 .results()
@@ -55,6 +59,14 @@ record DataSpan(LocalDate first, LocalDate last) {
     DataSpan union(DataSpan other) {
         return new DataSpan(
                 first.isBefore(other.first) ? first : other.first, last.isAfter(other.last) ? last : other.last);
+    }
+
+    private static List<@Nullable String> extremes(Table.Column time, String rows, Database database) {
+        String value = database.valueOf(time);
+        return database.tryRow(
+                "select " + database.vendor().asText("min(" + value + ")") + ", "
+                        + database.vendor().asText("max(" + value + ")") + " from " + rows,
+                List.of());
     }
 
     private boolean isShort() {

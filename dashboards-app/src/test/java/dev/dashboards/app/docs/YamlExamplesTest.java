@@ -20,6 +20,7 @@ class YamlExamplesTest {
     private static final Map<String, String> ENVIRONMENT = Map.of(
             "BILLING_URL", "jdbc:postgresql://127.0.0.1/billing",
             "OIDC_SECRET", "a secret",
+            "SHOP_PASSWORD", "a password",
             "TRINO_PASSWORD", "a password");
 
     static Stream<CodeBlock> examples() {

@@ -63,6 +63,19 @@ class MySqlInitTest {
     }
 
     @Test
+    void aLargeTableGetsThePeriodOfItsLastRows() {
+        MySqlServer.Database large = MySqlServer.create()
+                .execute(
+                        "create table digits (n int)",
+                        "insert into digits values (0), (1), (2), (3), (4), (5), (6), (7), (8), (9)",
+                        "create table visits (id int auto_increment primary key, day date)",
+                        "insert into visits (day) select '2019-03-01' from digits a, digits b, digits c, digits d, digits e where e.n < 5",
+                        "insert into visits (day) values ('2020-06-15'), ('0000-00-00')");
+
+        assertThat(Proposal.of(large.address(), List.of("visits")).yaml()).contains("2019-07-01..2020-06-30");
+    }
+
+    @Test
     void aTenantInSixteenBytesIsNamedAsAUuid() {
         MySqlServer.Database other = MySqlServer.create()
                 .execute(

@@ -154,7 +154,7 @@ final class MySqlServer {
                 "--datadir=" + folder.resolve("data"),
                 "--innodb-buffer-pool-size=32M",
                 "--innodb-flush-log-at-trx-commit=0",
-                isMariaDb() ? "--innodb-log-file-size=8M" : "--innodb-redo-log-capacity=8M");
+                isMariaDb() ? "--innodb-log-file-size=8M" : "--loose-innodb-redo-log-capacity=8M");
         String server = isMariaDb() ? MARIADB.toString() : MYSQL_HOME + "/bin/mysqld";
         try {
             Process install = isMariaDb()

@@ -32,6 +32,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIf;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a source does with a host's connection to MySQL or MariaDB, and with its SQL. */
@@ -78,8 +79,14 @@ class MySqlSessionTest {
                 .isEmpty();
     }
 
+    static Stream<String> modes() {
+        return Stream.concat(
+                Stream.of("", "ANSI", "NO_BACKSLASH_ESCAPES", "PAD_CHAR_TO_FULL_LENGTH,HIGH_NOT_PRECEDENCE"),
+                MySqlServer.isMariaDb() ? Stream.of("ORACLE", "EMPTY_STRING_IS_NULL") : Stream.empty());
+    }
+
     @ParameterizedTest
-    @ValueSource(strings = {"", "ANSI", "NO_BACKSLASH_ESCAPES", "PAD_CHAR_TO_FULL_LENGTH,HIGH_NOT_PRECEDENCE"})
+    @MethodSource("modes")
     void noModeChangesAResult(String mode) {
         var queries = new MySqlQueries(
                 MySqlSource.of(poolAfter("set sql_mode = '" + mode + "'")),

@@ -3,12 +3,22 @@ package dev.dashboards.app.sources;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.dashboards.domain.data.Row;
+import dev.dashboards.domain.data.RowsRequest;
+import dev.dashboards.domain.data.Slice;
+import dev.dashboards.domain.query.Column;
 import dev.dashboards.domain.query.ColumnType;
 import dev.dashboards.domain.query.Operator;
+import dev.dashboards.domain.query.Query;
+import dev.dashboards.domain.query.QueryBuilder;
 import dev.dashboards.jdbi.source.MySqlSource;
+import java.time.Instant;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.UUID;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.junit.jupiter.api.BeforeAll;
@@ -54,7 +64,8 @@ class MySqlTypesTest {
             bigint unsigned; (18446744073709551615), (1); NUMBER; [1, 18446744073709551615]
             int(5) zerofill; (12); NUMBER; [12]
             year; (2026), (1999); NUMBER; [1999, 2026]
-            float; (0.1), (1234567), (16777216); NUMBER; [0.1, 1234567, 16777216]
+            float; (-0.1), (0), (1234567), (16777216); NUMBER; [-0.1, 0, 1234567, 16777216]
+            float(7, 2); (19.99), (12345.67); NUMBER; [19.99, 12345.67]
             double(8, 2); (1.14); NUMBER; [1.14]
             double; (0.30000000000000004), (1e20); NUMBER; [0.30000000000000004, 100000000000000000000]
             enum('b', 'a', 'C'); ('b'), ('a'), ('C'); TEXT; [C, a, b]
@@ -110,6 +121,41 @@ class MySqlTypesTest {
         assertThat(texts.valuesWhere(Operator.STARTS_WITH, "IS")).containsExactly("İs");
         assertThat(texts.valuesWhere(Operator.CONTAINS, ".\\%")).containsExactly("a.\\%");
         assertThat(texts.valuesWhere(Operator.ENDS_WITH, "b")).isEmpty();
+    }
+
+    /** Without an id, rows are ordered by all their columns, and MariaDB reserves each key's greatest length. */
+    @Test
+    void aTableOfManyLongTextsCanBeSorted() {
+        List<String> names = IntStream.range(0, 60).mapToObj(i -> "c" + i).toList();
+        database.create(
+                "wide",
+                names.stream().map(name -> name + " text").toList(),
+                Collections.nCopies(3, Row.of(names.toArray())));
+        QueryBuilder wide = Query.builder("Q").source("mysql").table("wide").sharedAcrossTenants();
+        names.forEach(name -> wide.column(Column.of(name, ColumnType.TEXT)));
+        var queries = new MySqlQueries(MySqlSource.of(pool), wide.build());
+        var all = new RowsRequest(
+                Slice.of("Q"),
+                queries.query().columns().stream().map(Column::field).toList(),
+                List.of(),
+                0,
+                2);
+
+        List<Row> exported = new ArrayList<>();
+        queries.source().forEachRow(queries.scope(null), all, MySqlQueries.TIMEOUT, exported::add);
+
+        assertThat(exported).hasSize(3).containsOnly(Row.of(names.toArray()));
+    }
+
+    @Test
+    void aPeriodIsFoundByItsIndex() {
+        MySqlQueries times =
+                column("datetime, key (v)", "('2026-01-01')" + ", ('2020-01-01')".repeat(1_000), ColumnType.TIMESTAMP);
+        long before = MySqlServer.count(pool, "Handler_read%");
+
+        assertThat(times.valuesWhere(Operator.GT, Instant.parse("2025-01-01T00:00:00Z")))
+                .hasSize(1);
+        assertThat(MySqlServer.count(pool, "Handler_read%") - before).isLessThan(500);
     }
 
     @Test
