@@ -12,7 +12,6 @@ import dev.dashboards.domain.time.DatePart;
 import dev.dashboards.domain.time.TimeBucket;
 import dev.dashboards.jdbi.internal.duckdb.OffsetPeriods;
 import java.math.BigDecimal;
-import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
@@ -21,7 +20,6 @@ import java.sql.SQLTimeoutException;
 import java.sql.Statement;
 import java.time.Duration;
 import java.time.ZoneId;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Map;
@@ -36,48 +34,25 @@ import org.jspecify.annotations.Nullable;
 /** DuckDB 2.0 or later, through its own driver: its files, and Parquet and CSV files through a query's SQL. */
 @Beta
 public class DuckDbDialect extends SqlDialect {
-    private static final String URL_PREFIX = "jdbc:duckdb:";
     private static final Pattern INTEGER = Pattern.compile("U?(TINYINT|SMALLINT|INTEGER|BIGINT)");
     private static final Pattern UNICODE_ESCAPE = Pattern.compile("\\\\u(\\p{XDigit}{4})");
 
     /** Creating it does not connect. */
     public DuckDbDialect() {}
 
-    /** Other prefixes, such as {@code md:}, name services that need an extension. */
     @Override
     public boolean acceptsUrl(String url) {
-        return url.startsWith(URL_PREFIX) && !pathOf(url).matches("(?s)\\w{2,}:.*");
+        return url.startsWith(DuckDbUrl.PREFIX) && DuckDbUrl.parse(url).isLocal();
     }
 
-    /** Without a name, each connection of a pool would be a database of its own, with its own threads and memory. */
     @Override
     public String driverUrl(String url) {
-        String path = pathOf(url);
-        return path.isEmpty() || path.equals(":memory:")
-                ? URL_PREFIX + ":memory:dashboards" + Integer.toHexString(url.hashCode())
-                        + url.substring(URL_PREFIX.length() + path.length())
-                : url;
+        return DuckDbUrl.parse(url).shared();
     }
 
-    /** A file is opened read-only, so that several processes can share it. Options in the URL take precedence. */
     @Override
     public Map<String, String> connectionProperties(String url, Duration connectTimeout) {
-        var properties = new HashMap<>(Map.of(
-                "autoinstall_known_extensions", "false",
-                "memory_limit", "1GiB",
-                "temp_directory",
-                        Path.of(
-                                        System.getProperty("java.io.tmpdir"),
-                                        "dashboards-duckdb-"
-                                                + ProcessHandle.current().pid() + "-"
-                                                + Integer.toHexString(
-                                                        pathOf(driverUrl(url)).hashCode()))
-                                .toString()));
-        if (!pathOf(driverUrl(url)).startsWith(":memory:")) {
-            properties.put("access_mode", "READ_ONLY");
-        }
-        properties.keySet().removeIf(name -> url.matches("(?s).*;\\s*" + name + "\\s*=.*"));
-        return properties;
+        return DuckDbUrl.parse(url).defaults();
     }
 
     /** A session starts in the machine's zone, on which casts and hosts' expressions would then depend. */
@@ -121,6 +96,16 @@ public class DuckDbDialect extends SqlDialect {
         prepareToStream(connection);
         new DuckDbBulkReader(select, connection).read(action);
         return true;
+    }
+
+    @Override
+    public String tableListing() {
+        return DuckDbNames.TABLES;
+    }
+
+    @Override
+    public String spell(String name, Connection connection) throws SQLException {
+        return DuckDbNames.needsQuotes(name, connection) ? identifier(name).text() : name;
     }
 
     @Override
@@ -311,10 +296,6 @@ public class DuckDbDialect extends SqlDialect {
 
     private static Sql cast(SqlColumn column, String type) {
         return column.typeName().equals(type) ? column.sql() : Sql.of("cast({0} as " + type + ")", column.sql());
-    }
-
-    private static String pathOf(String url) {
-        return url.substring(URL_PREFIX.length()).replaceFirst("(?s);.*", "");
     }
 
     private static void execute(Connection connection, String sql) throws SQLException {

@@ -54,13 +54,11 @@ record Database(Connection connection, SqlDialect dialect) {
     }
 
     String tableListing() {
-        return vendor() == Vendor.DUCKDB ? DuckDbNames.TABLES : dialect.tableListing();
+        return dialect.tableListing();
     }
 
     String spell(String name) throws SQLException {
-        return vendor() == Vendor.DUCKDB && !DuckDbNames.needsQuotes(name, connection)
-                ? name
-                : dialect.spell(name, connection);
+        return dialect.spell(name, connection);
     }
 
     String firstRows(String select, int limit) {

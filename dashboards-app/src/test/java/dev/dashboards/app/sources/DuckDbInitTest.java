@@ -64,6 +64,13 @@ class DuckDbInitTest {
     }
 
     @Test
+    void aParquetFileCanBeTheUrl() {
+        assertThat(ServedProposal.of("jdbc:duckdb:" + FOLDER.resolve("payments.parquet"))
+                        .kpis("1", "Payments"))
+                .containsEntry("Total amount", "3000");
+    }
+
+    @Test
     void aMissingFileIsNamedAndNotCreated() {
         Path missing = FOLDER.resolve("missing.duckdb");
 

@@ -1,4 +1,4 @@
-package dev.dashboards.app.init;
+package dev.dashboards.jdbi.dialect;
 
 import java.sql.Connection;
 import java.sql.PreparedStatement;
