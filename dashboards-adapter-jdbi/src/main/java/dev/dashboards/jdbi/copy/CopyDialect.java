@@ -8,11 +8,13 @@ import dev.dashboards.jdbi.dialect.DuckDbDialect;
 import dev.dashboards.jdbi.dialect.Sql;
 import dev.dashboards.jdbi.dialect.SqlColumn;
 import dev.dashboards.jdbi.dialect.SqlSession;
+import dev.dashboards.jdbi.internal.copyfile.StoredType;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.Locale;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -47,8 +49,16 @@ final class CopyDialect extends DuckDbDialect {
                 : null;
     }
 
+    /** A map may read a column of text as points, which only the source can do. */
     @Override
     public Sql comparable(SqlColumn column, ColumnType type, SqlSession session) {
+        String stored = column.typeName().toLowerCase(Locale.ROOT);
+        if (type == ColumnType.NUMBER
+                ? !stored.startsWith("decimal") && !stored.equals("bigint")
+                : !stored.equals(StoredType.of(type).sql())) {
+            throw new IllegalStateException(
+                    "A column is read as " + type.wireName() + ", which is not its declared type.");
+        }
         return column.sql();
     }
 

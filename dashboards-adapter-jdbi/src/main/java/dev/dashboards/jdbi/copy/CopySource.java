@@ -13,7 +13,6 @@ import dev.dashboards.domain.data.Scan;
 import dev.dashboards.domain.data.ScanCost;
 import dev.dashboards.domain.data.ScanResult;
 import dev.dashboards.domain.data.Scope;
-import dev.dashboards.domain.query.ColumnType;
 import dev.dashboards.domain.query.Field;
 import dev.dashboards.domain.query.Query;
 import dev.dashboards.jdbi.internal.copyfile.CopyLayout;
@@ -79,7 +78,12 @@ final class CopySource extends ForwardingQuerySource {
 
     @Override
     public Rows rows(Scope scope, RowsRequest request, Duration timeout) {
-        return answer(scope, null, timeout, (from, scoped, left) -> from.rows(scoped, request, left));
+        if (!TopRows.helps(request, layout.query(), reader.rows().orElse(0))) {
+            return answer(scope, null, timeout, (from, scoped, left) -> from.rows(scoped, request, left));
+        }
+        Supplier<Duration> left = countDown(timeout);
+        return reader.read(scope, null, table -> new TopRows(table, scope, request, left).read())
+                .orElseGet(() -> source.rows(scope, request, left.get()));
     }
 
     @Override
@@ -111,21 +115,12 @@ final class CopySource extends ForwardingQuerySource {
         return values.isPresent() ? values : super.estimateValues(query, field, timeout);
     }
 
-    /** A copy that has points was made of a source that has them, which need not be reachable now. */
-    @Override
-    public boolean supportsGeography(Duration timeout) {
-        return (reader.rows().isPresent()
-                        && layout.query().columns().stream().anyMatch(column -> column.type() == ColumnType.GEOGRAPHY))
-                || super.supportsGeography(timeout);
-    }
-
     private interface Call<T> {
         T on(QuerySource source, Scope scope, Duration timeout);
     }
 
     private <T> T answer(Scope scope, @Nullable Demand demand, Duration timeout, Call<T> call) {
-        long startNanos = System.nanoTime();
-        Supplier<Duration> left = () -> timeout.minusNanos(System.nanoTime() - startNanos);
+        Supplier<Duration> left = countDown(timeout);
         return reader.read(scope, demand, table -> call.on(table.source(), table.scopeFor(scope), left.get()))
                 .orElseGet(() -> call.on(source, scope, left.get()));
     }
@@ -137,5 +132,10 @@ final class CopySource extends ForwardingQuerySource {
                 .groupBy(request.finestKeys())
                 .compute(request.parts())
                 .build();
+    }
+
+    private static Supplier<Duration> countDown(Duration timeout) {
+        long startNanos = System.nanoTime();
+        return () -> timeout.minusNanos(System.nanoTime() - startNanos);
     }
 }

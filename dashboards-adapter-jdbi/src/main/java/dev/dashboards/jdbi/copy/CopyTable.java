@@ -58,6 +58,16 @@ record CopyTable(Query query, QuerySource source) {
                                 .orElse(call)));
     }
 
+    /** About one in a hundred of its rows. */
+    CopyTable sampled() {
+        QueryBuilder sample = Query.builder(query.name())
+                .source(query.source())
+                .sql(query.sql().orElseThrow() + " using sample 1 percent (system, 1)");
+        query.tenantColumn().ifPresentOrElse(sample::tenantColumn, sample::sharedAcrossTenants);
+        query.columns().forEach(sample::column);
+        return new CopyTable(sample.build(), source);
+    }
+
     /** The same tenant, conditions and zone on this table. */
     Scope scopeFor(Scope asked) {
         return new Scope(query, asked.tenant(), asked.conditions(), asked.zone());

@@ -39,6 +39,10 @@ record PostgresBulkReader(BulkSelect select, Connection connection) {
         CopyOut copy = postgres.getCopyAPI().copyOut("copy (" + sql + "\n) to stdout (format binary)");
         try {
             readRows(copy, action);
+        } catch (RuntimeException e) {
+            cancel(postgres);
+            skipRest(copy);
+            throw e;
         } finally {
             context.onCancel(() -> {});
         }
@@ -48,23 +52,17 @@ record PostgresBulkReader(BulkSelect select, Connection connection) {
     private void readRows(CopyOut copy, Consumer<@Nullable Object[]> action) throws SQLException {
         @Nullable Object[] row = new Object[select.values().size()];
         int start = HEADER_BYTES;
-        try {
-            for (byte[] message = copy.readFromCopy(); message != null; message = copy.readFromCopy(), start = 0) {
-                ByteBuffer bytes = ByteBuffer.wrap(message).position(start);
-                if (bytes.getShort() >= 0) {
-                    for (int i = 0; i < row.length; i++) {
-                        int length = bytes.getInt();
-                        row[i] = length < 0
-                                ? null
-                                : decode(message, bytes, length, select.values().get(i));
-                    }
-                    action.accept(row);
+        for (byte[] message = copy.readFromCopy(); message != null; message = copy.readFromCopy(), start = 0) {
+            ByteBuffer bytes = ByteBuffer.wrap(message).position(start);
+            if (bytes.getShort() >= 0) {
+                for (int i = 0; i < row.length; i++) {
+                    int length = bytes.getInt();
+                    row[i] = length < 0
+                            ? null
+                            : decode(message, bytes, length, select.values().get(i));
                 }
+                action.accept(row);
             }
-        } catch (RuntimeException e) {
-            // The server would go on sending, and the connection could not be used again until it was done.
-            connection.abort(Runnable::run);
-            throw e;
         }
     }
 
@@ -100,6 +98,17 @@ record PostgresBulkReader(BulkSelect select, Connection connection) {
             postgres.cancelQuery();
         } catch (SQLException closedOrUnreachable) {
             // It has ended, or its timeout will end it.
+        }
+    }
+
+    /** The connection cannot be used again until the server has stopped sending. */
+    private static void skipRest(CopyOut copy) {
+        try {
+            while (copy.isActive()) {
+                copy.readFromCopy();
+            }
+        } catch (SQLException cancelled) {
+            // That is how it ends.
         }
     }
 }

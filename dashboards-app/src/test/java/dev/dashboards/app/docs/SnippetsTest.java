@@ -11,20 +11,28 @@ import dev.dashboards.domain.page.PageAccess;
 import dev.dashboards.domain.page.PageDefinition;
 import dev.dashboards.domain.query.Column;
 import dev.dashboards.domain.query.ColumnType;
+import dev.dashboards.domain.query.CopySettings;
 import dev.dashboards.domain.query.Query;
 import dev.dashboards.http.Authenticator;
 import dev.dashboards.http.DashboardsPlugin;
 import dev.dashboards.http.support.Client;
+import dev.dashboards.http.support.Reply;
+import dev.dashboards.jdbi.copy.DuckDbCopies;
 import dev.dashboards.jdbi.source.PostgresSource;
 import dev.dashboards.jdbi.store.PostgresStore;
 import dev.dashboards.jdbi.store.StorageQuota;
 import dev.dashboards.renderers.BuiltInRenderers;
 import io.javalin.Javalin;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
 import java.util.function.Consumer;
 import javax.sql.DataSource;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Runs the manual's Java snippets that belong to no example project. */
 class SnippetsTest {
@@ -56,6 +64,39 @@ class SnippetsTest {
                 app,
                 user -> user.preview("Kpi", "Orders", "{'kind': 'query-aggregate', 'field': 'Total'}", "")
                         .has("/snapshot/value", "12"));
+    }
+
+    @Test
+    void aCopyAnswersOnceItIsWhole(@TempDir Path folder) {
+        ScheduledExecutorService scheduler = Executors.newSingleThreadScheduledExecutor();
+        DashboardsBuilder builder = Dashboards.builder()
+                .store(PostgresStore.migrate(dataSource))
+                .source("shop", PostgresSource.of(dataSource))
+                .renderers(BuiltInRenderers.all())
+                .executor(executor);
+        DuckDbCopies copies = DuckDbCopies.builder(folder)
+                .sourceIdentity("shop", "shop-db.internal/shop")
+                .build();
+        builder.copies(copies)
+                .scheduler(scheduler)
+                .query(Query.builder("Orders")
+                        .source("shop")
+                        .table("orders")
+                        .tenantColumn("account")
+                        .column(Column.of("Total", "total", ColumnType.NUMBER))
+                        .copy(CopySettings.every(Duration.ofMinutes(5)))
+                        .build());
+
+        try (copies) {
+            withServer(builder, user -> {
+                copies.refresh("Orders");
+                Reply widget = user.preview("Kpi", "Orders", "{'kind': 'query-aggregate', 'field': 'Total'}", "");
+                assertThat(widget.has("/snapshot/value", "12").at("/dataAsOf").isTextual())
+                        .isTrue();
+            });
+        } finally {
+            scheduler.shutdownNow();
+        }
     }
 
     @Test

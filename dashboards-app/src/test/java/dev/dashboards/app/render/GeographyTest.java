@@ -7,7 +7,9 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import dev.dashboards.app.support.Scratch;
 import dev.dashboards.app.support.TestDatabase;
 import dev.dashboards.app.support.TestServer;
+import dev.dashboards.domain.testkit.Concurrency;
 import dev.dashboards.http.support.Client;
+import dev.dashboards.http.support.Reply;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,26 +35,40 @@ class GeographyTest {
                   ('Nowhere', null, 'POINT(500 0)'),
                   ('Empty', 'POINT EMPTY', null);
                 """);
-        Client admin = TestServer.start(database, """
-                        sources: { gis: { url: "${SHOP_URL}" } }
-                        queries:
-                          Places:
-                            source: gis
-                            table: places
-                            sharedAcrossTenants: true
-                            idColumn: Name
-                            columns:
-                              Name: { type: text }
-                              Place: { type: geography }
-                              AsText: { sql: place, type: text }
-                              Shape: { type: geography }
-                        """).newTenant();
-        Function<String, List<String>> points = column -> admin.preview(
+        String configuration = """
+                sources: { gis: { url: "${SHOP_URL}" } }
+                queries:
+                  Places:
+                    source: gis
+                    table: places
+                    sharedAcrossTenants: true
+                    idColumn: Name
+                    columns:
+                      Name: { type: text }
+                      Place: { type: geography }
+                      AsText: { sql: place, type: text }
+                      Shape: { type: geography }
+                """;
+        assertPlaces(TestServer.start(database, configuration).newTenant(), false);
+        assertPlaces(
+                TestServer.start(
+                                database,
+                                configuration.replace("idColumn: Name", "idColumn: Name\n    copy: { refresh: 1h }"))
+                        .newTenant(),
+                true);
+    }
+
+    private static void assertPlaces(Client admin, boolean isCopied) {
+        Function<String, Reply> map = column -> admin.header("Cache-Control", "no-cache")
+                .preview(
                         "Map",
                         "Places",
                         "{'pointSource': {'kind': 'geography', 'geographyColumn': '" + column + "'}}",
-                        "")
-                .each("/snapshot/points", "id", "latitude", "longitude");
+                        "");
+        Function<String, List<String>> points =
+                map.andThen(reply -> reply.each("/snapshot/points", "id", "latitude", "longitude"));
+        Concurrency.await(
+                "the copy is whole", () -> map.apply("Place").at("/dataAsOf").isTextual() == isCopied);
 
         assertThat(points.apply("Place")).containsExactly("Vienna=48.21=16.37");
         assertThat(points.apply("AsText")).containsExactly("Vienna=48.21=16.37");
