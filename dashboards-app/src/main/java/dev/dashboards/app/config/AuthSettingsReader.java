@@ -2,6 +2,8 @@ package dev.dashboards.app.config;
 
 import dev.dashboards.app.auth.AuthSettings;
 import dev.dashboards.app.auth.ClaimMapping;
+import dev.dashboards.application.config.Section;
+import dev.dashboards.application.config.Setting;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;

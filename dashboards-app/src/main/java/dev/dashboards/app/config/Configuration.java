@@ -7,20 +7,25 @@ import dev.dashboards.app.startup.Closer;
 import dev.dashboards.app.startup.StartupException;
 import dev.dashboards.application.Dashboards;
 import dev.dashboards.application.DashboardsBuilder;
-import dev.dashboards.domain.text.Locales;
+import dev.dashboards.application.config.BuilderSettings;
+import dev.dashboards.application.config.ConfigException;
+import dev.dashboards.application.config.ConfigFile;
+import dev.dashboards.application.config.Section;
+import dev.dashboards.application.config.Setting;
 import dev.dashboards.http.HttpOptions;
-import dev.dashboards.http.Part;
+import dev.dashboards.http.config.HttpSettings;
 import dev.dashboards.jdbi.copy.DuckDbCopies;
 import dev.dashboards.jdbi.source.SqlSource;
 import dev.dashboards.jdbi.store.StorageQuota;
 import dev.dashboards.renderers.BuiltInRenderers;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -30,29 +35,8 @@ import org.jspecify.annotations.Nullable;
 /** The library's builders as configuration files fill them. Reading a file connects to no database. */
 public final class Configuration {
 
-    private static final String[] KEYS = {
-        "sources",
-        "queries",
-        "metrics",
-        "dashboards",
-        "pages",
-        "apps",
-        "homeFeatures",
-        "messages",
-        "defaultLocale",
-        "blobs",
-        "mapProviders",
-        "basePath",
-        "routePrefix",
-        "allowedOrigins",
-        "without",
-        "limits",
-        "history",
-        "auth",
-        "publicUrl",
-        "trustedProxies",
-        "accessLog"
-    };
+    private static final List<String> OWN_KEYS =
+            List.of("sources", "limits", "auth", "publicUrl", "trustedProxies", "accessLog");
 
     private final DashboardsBuilder builder = Dashboards.builder().renderers(BuiltInRenderers.all());
     private final HttpOptions http = new HttpOptions();
@@ -72,8 +56,8 @@ public final class Configuration {
         this.environment = environment;
         this.closer = closer;
         builder.blobs((tenant, name) -> Optional.ofNullable(blobs.get(name)));
-        configFile = new ConfigFile("", environment);
-        Section nothing = configFile.parse("").section(KEYS);
+        configFile = new ConfigFile("", environment::get);
+        Section nothing = rootOf(configFile.parse(""));
         auth = AuthSettingsReader.read(nothing.get("auth"));
         proxySettings = ProxySettings.read(nothing, http);
     }
@@ -133,9 +117,8 @@ public final class Configuration {
             unreachable.add(name);
             configFile.faults().add("sources." + name + ".url", why);
         }));
-        builder.faultsOnSources(name -> !unreachable.contains(name))
-                .forEach(fault -> configFile.faults().add(fault.member(), fault.message()));
-        configFile.throwIfFaulty();
+        reportingFaults(() -> builder.faultsOnSources(name -> !unreachable.contains(name))
+                .forEach(fault -> configFile.faults().add(fault.member(), fault.message())));
     }
 
     /** One line for each thing in the file that was read last which is ignored, unless it was reported as a fault. */
@@ -171,11 +154,19 @@ public final class Configuration {
      * @throws StartupException with every fault in it, one to a line
      */
     public void read(Path file) {
-        Section root = declare(
-                file.toString(), ConfigText.read(file), file.toAbsolutePath().resolveSibling("."));
-        auth = AuthSettingsReader.read(root.get("auth"));
-        proxySettings = ProxySettings.read(root, http);
-        configFile.throwIfFaulty();
+        byte[] content;
+        try {
+            content = Files.readAllBytes(file);
+        } catch (IOException e) {
+            throw new StartupException(file + ": cannot be read", e);
+        }
+        configFile = new ConfigFile(file.toString(), environment::get);
+        reportingFaults(() -> {
+            Section root =
+                    declare(configFile.parse(content), file.toAbsolutePath().resolveSibling("."));
+            auth = AuthSettingsReader.read(root.get("auth"));
+            proxySettings = ProxySettings.read(root, http);
+        });
     }
 
     /**
@@ -185,50 +176,34 @@ public final class Configuration {
      * @param folder against which its paths are resolved
      */
     public void read(String name, String yaml, Path folder) {
-        declare(name, yaml, folder);
-        configFile.throwIfFaulty();
+        configFile = new ConfigFile(name, environment::get);
+        reportingFaults(() -> declare(configFile.parse(yaml), folder));
     }
 
-    private Section declare(String name, String yaml, Path folder) {
-        configFile = new ConfigFile(name, environment);
-        Setting top = configFile.parse(yaml);
-        Section root = top.section(KEYS);
-        new DeclarationReader(this, root).declare(configFile);
-        readMessages(root);
-        var limits = new LimitSettings(root.get("limits"));
-        limits.applyTo(http);
-        limits.applyTo(builder);
-        quota = limits.override(quota);
-        copyLimits = copyLimits.andThen(limits.forCopies());
-        root.get("history")
-                .section("keepVersions")
-                .get("keepVersions")
-                .integer(0)
-                .ifPresent(builder::keepVersions);
-        root.get("basePath").text().ifPresent(path -> top.attempt(() -> http.basePath(path)));
-        root.get("routePrefix").text().ifPresent(path -> top.attempt(() -> http.routePrefix(path)));
-        root.get("allowedOrigins").texts().forEach(origin -> top.attempt(() -> http.allowOrigin(origin)));
-        root.get("without").items().forEach(part -> part.choice(Part.class).ifPresent(http::without));
-        root.get("blobs")
-                .entries()
-                .forEach(
-                        (blob, source) -> ImageSettings.blobUrl(source, folder).ifPresent(url -> blobs.put(blob, url)));
-        root.get("mapProviders")
-                .entries()
-                .forEach((provider, layers) ->
-                        ImageSettings.mapProvider(provider, layers).ifPresent(http::mapProvider));
+    private Section declare(Setting top, Path folder) {
+        Section root = rootOf(top);
+        Section limits = root.get("limits")
+                .section(List.of(HttpSettings.LIMIT_KEYS, BuilderSettings.LIMIT_KEYS, LimitSettings.KEYS));
+        new DeclarationReader(this, root).declare();
+        BuilderSettings.apply(root, limits, builder);
+        blobs.putAll(BuilderSettings.blobs(root, path -> Files.newInputStream(folder.resolve(path))));
+        HttpSettings.apply(root, limits, http);
+        var storage = new LimitSettings(limits);
+        quota = storage.override(quota);
+        copyLimits = copyLimits.andThen(storage.forCopies());
         return root;
     }
 
-    private void readMessages(Section root) {
-        root.get("defaultLocale").parsed(Locales::parse, Locales.NOT_A_TAG).ifPresent(builder::defaultLocale);
-        root.get("messages").entries().forEach((tag, texts) -> {
-            Optional<Locale> locale = Locales.parse(tag);
-            texts.require(locale.isPresent(), Locales.NOT_A_TAG);
-            Map<String, String> messages = new HashMap<>();
-            texts.entries()
-                    .forEach((key, text) -> text.required().text().ifPresent(message -> messages.put(key, message)));
-            locale.ifPresent(known -> builder.messages(known, messages));
-        });
+    private static Section rootOf(Setting top) {
+        return top.section(List.of(BuilderSettings.KEYS, HttpSettings.KEYS, OWN_KEYS));
+    }
+
+    private void reportingFaults(Runnable step) {
+        try {
+            step.run();
+            configFile.throwIfFaulty();
+        } catch (ConfigException e) {
+            throw new StartupException(String.valueOf(e.getMessage()));
+        }
     }
 }

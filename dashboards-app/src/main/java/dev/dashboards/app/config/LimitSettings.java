@@ -1,50 +1,28 @@
 package dev.dashboards.app.config;
 
-import dev.dashboards.application.DashboardsBuilder;
-import dev.dashboards.http.HttpOptions;
+import dev.dashboards.application.config.Section;
 import dev.dashboards.jdbi.copy.DuckDbCopies;
 import dev.dashboards.jdbi.store.StorageQuota;
 import java.math.BigDecimal;
-import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-/** Reads the section {@code limits}. */
+/** Reads the limits of the store and of the copies from the section {@code limits}. */
 final class LimitSettings {
-    private static final String[] KEYS = {
-        "requestsPerMinute",
-        "registrationsPerMinute",
-        "publicRequestsPerMinute",
-        "widgetSeconds",
-        "cacheMegabytes",
-        "realtimeSeconds",
-        "streamsPerTenant",
-        "storeMegabytesPerTenant",
-        "storeMegabytesPerCaller",
-        "personalMegabytesPerCaller",
-        "registrationMegabytesPerTenant",
-        "dashboardsPerTenant",
-        "copyMemoryMegabytes",
-        "copyDiskGigabytes"
-    };
+    static final List<String> KEYS = List.of(
+            "storeMegabytesPerTenant",
+            "storeMegabytesPerCaller",
+            "personalMegabytesPerCaller",
+            "registrationMegabytesPerTenant",
+            "dashboardsPerTenant",
+            "copyMemoryMegabytes",
+            "copyDiskGigabytes");
 
     private final Section limits;
 
-    LimitSettings(Setting setting) {
-        this.limits = setting.section(KEYS);
-    }
-
-    void applyTo(HttpOptions http) {
-        limits.get("streamsPerTenant").integer(0).ifPresent(http::streamsPerTenant);
-        limits.get("requestsPerMinute").integer(0).ifPresent(http::requestsPerMinute);
-        limits.get("registrationsPerMinute").integer(0).ifPresent(http::registrationsPerMinute);
-        limits.get("publicRequestsPerMinute").integer(0).ifPresent(http::publicRequestsPerMinute);
-    }
-
-    void applyTo(DashboardsBuilder builder) {
-        limits.get("realtimeSeconds").integer(1).map(Duration::ofSeconds).ifPresent(builder::realtimeInterval);
-        limits.get("widgetSeconds").integer(1).map(Duration::ofSeconds).ifPresent(builder::widgetTimeout);
-        bytes("cacheMegabytes").ifPresent(builder::cacheBytes);
+    LimitSettings(Section limits) {
+        this.limits = limits;
     }
 
     /** What the section sets on a builder of copies, whose folder is not known yet. */

@@ -1,5 +1,7 @@
 package dev.dashboards.app.config;
 
+import dev.dashboards.application.config.Section;
+import dev.dashboards.application.config.Setting;
 import dev.dashboards.http.HttpOptions;
 import java.net.InetAddress;
 import java.net.URI;

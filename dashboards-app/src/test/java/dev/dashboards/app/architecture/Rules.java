@@ -27,7 +27,12 @@ enum Rules {
     APPLICATION(root -> mayUse(
             root,
             "application",
-            List.of(root + ".domain..", "org.slf4j..", "com.github.benmanes.caffeine..", "com.fasterxml.jackson.."))),
+            List.of(
+                    root + ".domain..",
+                    "org.slf4j..",
+                    "com.github.benmanes.caffeine..",
+                    "com.fasterxml.jackson..",
+                    "org.yaml.snakeyaml.."))),
     JDBI(root -> mayUse(
             root,
             "jdbi",

@@ -95,7 +95,7 @@ public final class ConfigSpelling {
     }
 
     /** How many letters are added, dropped, changed or swapped with a neighbour, ignoring case. */
-    private static int distance(String one, String other) {
+    public static int distance(String one, String other) {
         String a = one.toLowerCase(Locale.ROOT);
         String b = other.toLowerCase(Locale.ROOT);
         int[][] edits = new int[a.length() + 1][b.length() + 1];

@@ -1,4 +1,4 @@
-package dev.dashboards.app.config;
+package dev.dashboards.application.config;
 
 import java.util.Locale;
 import java.util.Optional;

@@ -1,15 +1,11 @@
-package dev.dashboards.app.config;
+package dev.dashboards.application.config;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.dashboards.app.startup.StartupException;
-import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.HexFormat;
 
 /** Decodes a file as editors save it: UTF-8 or UTF-16, with or without a byte-order mark. */
@@ -17,13 +13,7 @@ final class ConfigText {
 
     private ConfigText() {}
 
-    static String read(Path file) {
-        byte[] bytes;
-        try {
-            bytes = Files.readAllBytes(file);
-        } catch (IOException e) {
-            throw new StartupException(file + ": cannot be read", e);
-        }
+    static String decode(String file, byte[] bytes) {
         Charset charset = charsetOf(bytes);
         CharBuffer text = CharBuffer.allocate(bytes.length);
         boolean malformed =
@@ -31,7 +21,7 @@ final class ConfigText {
         String decoded = text.flip().toString();
         if (malformed) {
             long line = decoded.chars().filter(c -> c == '\n').count() + 1;
-            throw new StartupException(file + ":" + line + ": is not valid " + charset + "; save the file as UTF-8");
+            throw new ConfigException(file + ":" + line + ": is not valid " + charset + "; save the file as UTF-8");
         }
         return decoded.startsWith("\uFEFF") ? decoded.substring(1) : decoded;
     }

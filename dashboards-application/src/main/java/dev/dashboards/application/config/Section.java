@@ -1,14 +1,15 @@
-package dev.dashboards.app.config;
+package dev.dashboards.application.config;
 
+import dev.dashboards.application.internal.catalog.ConfigSpelling;
+import dev.dashboards.domain.api.Beta;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.ToIntFunction;
-import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** A map with fixed keys. Any other key is a fault, since a misspelt key would silently drop a rule. */
-final class Section {
+@Beta
+public final class Section {
 
     private static final int MAX_TYPING_ERRORS = 2;
 
@@ -23,7 +24,8 @@ final class Section {
         entries.forEach((key, entry) -> entry.require(keys.contains(key), "is not a known key; " + adviceFor(key)));
     }
 
-    Setting get(String key) {
+    /** The value of one of the fixed keys, which may be absent. */
+    public Setting get(String key) {
         if (!keys.contains(key)) {
             throw new IllegalArgumentException(key + " is not among " + keys);
         }
@@ -31,16 +33,11 @@ final class Section {
     }
 
     private String adviceFor(String unknown) {
-        ToIntFunction<String> distance =
-                key -> distance(key.toLowerCase(Locale.ROOT), unknown.toLowerCase(Locale.ROOT));
+        ToIntFunction<String> distance = key -> ConfigSpelling.distance(key, unknown);
         return keys.stream()
                 .filter(key -> distance.applyAsInt(key) <= MAX_TYPING_ERRORS)
                 .min(Comparator.comparingInt(distance))
                 .map(key -> "did you mean " + key + "?")
                 .orElse("the keys here are " + String.join(", ", keys));
-    }
-
-    private static int distance(String a, String b) {
-        return LevenshteinDistance.getDefaultInstance().apply(a, b);
     }
 }

@@ -1,6 +1,5 @@
-package dev.dashboards.app.config;
+package dev.dashboards.application.config;
 
-import dev.dashboards.app.startup.Durations;
 import dev.dashboards.domain.query.AggregateFunction;
 import dev.dashboards.domain.query.Column;
 import dev.dashboards.domain.query.ColumnType;
@@ -119,10 +118,10 @@ final class QuerySettings {
         }
         Section keys = setting.section("refresh", "updatedColumn", "fullRefresh");
         Optional<String> updatedColumn = keys.get("updatedColumn").text();
-        Optional<Duration> full = keys.get("fullRefresh").parsed(Durations::parse, Durations.NOT_A_DURATION);
+        Optional<Duration> full = keys.get("fullRefresh").parsed(DurationText::parse, DurationText.NOT_A_DURATION);
         return keys.get("refresh")
                 .required()
-                .parsed(Durations::parse, Durations.NOT_A_DURATION)
+                .parsed(DurationText::parse, DurationText.NOT_A_DURATION)
                 .map(CopySettings::every)
                 .flatMap(every -> setting.attempt(() -> new CopySettings(
                         every.refresh(), updatedColumn.orElse(null), full.orElse(every.fullRefresh()))));

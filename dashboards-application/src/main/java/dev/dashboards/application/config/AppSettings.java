@@ -1,4 +1,4 @@
-package dev.dashboards.app.config;
+package dev.dashboards.application.config;
 
 import dev.dashboards.domain.registration.App;
 import dev.dashboards.domain.registration.HomeFeature;

@@ -1,5 +1,6 @@
-package dev.dashboards.app.config;
+package dev.dashboards.application.config;
 
+import dev.dashboards.domain.api.Beta;
 import dev.dashboards.domain.text.WireNames;
 import java.net.URI;
 import java.net.URISyntaxException;
@@ -19,9 +20,29 @@ import org.yaml.snakeyaml.nodes.SequenceNode;
 import org.yaml.snakeyaml.nodes.Tag;
 
 /** The value at one path of the file, which may be absent. A value of the wrong shape is noted, and reads as absent. */
-record Setting(ConfigFile configFile, String path, @Nullable Node node) {
+@Beta
+public final class Setting {
 
-    boolean isPresent() {
+    private final ConfigFile configFile;
+    private final String path;
+    private final @Nullable Node node;
+
+    Setting(ConfigFile configFile, String path, @Nullable Node node) {
+        this.configFile = configFile;
+        this.path = path;
+        this.node = node;
+    }
+
+    public ConfigFile configFile() {
+        return configFile;
+    }
+
+    /** The keys that lead here, with dots between them. */
+    public String path() {
+        return path;
+    }
+
+    public boolean isPresent() {
         return node != null
                 && !(node instanceof ScalarNode scalar
                         && isNull(scalar)
@@ -29,17 +50,17 @@ record Setting(ConfigFile configFile, String path, @Nullable Node node) {
     }
 
     /** Notes a fault if the setting is absent. */
-    Setting required() {
+    public Setting required() {
         require(isPresent(), "is required");
         return this;
     }
 
-    void require(boolean holds, String message) {
+    public void require(boolean holds, String message) {
         configFile.faults().require(holds, path, message);
     }
 
     /** A key without a value is empty text and not absent, so a forgotten permission cannot pass for none. */
-    Optional<String> text() {
+    public Optional<String> text() {
         if (!isPresent()) {
             return Optional.empty();
         }
@@ -47,7 +68,7 @@ record Setting(ConfigFile configFile, String path, @Nullable Node node) {
         return node instanceof ScalarNode scalar ? configFile.expand(path, scalar.getValue()) : Optional.empty();
     }
 
-    <T> Optional<T> parsed(Function<String, Optional<T>> parser, String otherwise) {
+    public <T> Optional<T> parsed(Function<String, Optional<T>> parser, String otherwise) {
         return text().flatMap(text -> {
             Optional<T> value = parser.apply(text);
             require(value.isPresent(), otherwise + ", not '" + text + "'");
@@ -55,7 +76,7 @@ record Setting(ConfigFile configFile, String path, @Nullable Node node) {
         });
     }
 
-    Optional<Integer> integer(int min) {
+    public Optional<Integer> integer(int min) {
         return parsed(
                 text -> Optional.of(text)
                         .filter(t -> t.matches("\\d{1,9}"))
@@ -64,7 +85,7 @@ record Setting(ConfigFile configFile, String path, @Nullable Node node) {
                 "must be a whole number of at least " + min);
     }
 
-    Optional<Boolean> flag() {
+    public Optional<Boolean> flag() {
         return parsed(
                 text -> Optional.of(text)
                         .filter(t -> t.matches("(?i)true|false"))
@@ -72,18 +93,18 @@ record Setting(ConfigFile configFile, String path, @Nullable Node node) {
                 "must be true or false");
     }
 
-    <E extends Enum<E>> Optional<E> choice(Class<E> type) {
+    public <E extends Enum<E>> Optional<E> choice(Class<E> type) {
         return parsed(text -> WireNames.parse(type, text), WireNames.mustBeOneOf(type));
     }
 
     /** Left blank it is a fault, and does not pass for absent. */
-    Optional<String> filled() {
+    public Optional<String> filled() {
         Optional<String> name = text();
         require(name.filter(String::isBlank).isEmpty(), "must not be empty");
         return name;
     }
 
-    Optional<URI> webAddress() {
+    public Optional<URI> webAddress() {
         return parsed(
                 text -> {
                     try {
@@ -99,19 +120,19 @@ record Setting(ConfigFile configFile, String path, @Nullable Node node) {
                 "must be an http or https URL");
     }
 
-    List<String> texts() {
+    public List<String> texts() {
         return items().stream().flatMap(item -> item.required().text().stream()).toList();
     }
 
-    boolean isMap() {
+    public boolean isMap() {
         return node instanceof MappingNode;
     }
 
-    boolean isList() {
+    public boolean isList() {
         return node instanceof SequenceNode;
     }
 
-    List<Setting> items() {
+    public List<Setting> items() {
         if (!(node instanceof SequenceNode sequence)) {
             require(isBlank(), "must be a list");
             return List.of();
@@ -125,7 +146,7 @@ record Setting(ConfigFile configFile, String path, @Nullable Node node) {
     }
 
     /** For a map whose keys the operator chooses. */
-    Map<String, Setting> entries() {
+    public Map<String, Setting> entries() {
         if (!(node instanceof MappingNode mapping)) {
             require(isBlank(), "must be a map of keys and values");
             return Map.of();
@@ -144,13 +165,23 @@ record Setting(ConfigFile configFile, String path, @Nullable Node node) {
     }
 
     /** For a map with these keys and no others. */
-    Section section(String... keys) {
+    public Section section(String... keys) {
         return new Section(this, List.of(keys));
     }
 
+    /** For a map that several readers share, each with keys of its own. */
+    public Section section(List<List<String>> keysOfEach) {
+        return new Section(this, keysOfEach.stream().flatMap(List::stream).toList());
+    }
+
     /** Runs a step that validates itself, and notes its faults below this path. */
-    <T> Optional<T> attempt(Supplier<T> step) {
+    public <T> Optional<T> attempt(Supplier<T> step) {
         return Optional.ofNullable(configFile.faults().attempt(pathOf(""), step));
+    }
+
+    @Nullable
+    Node node() {
+        return node;
     }
 
     String pathOf(String key) {

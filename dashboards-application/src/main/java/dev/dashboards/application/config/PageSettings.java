@@ -1,4 +1,4 @@
-package dev.dashboards.app.config;
+package dev.dashboards.application.config;
 
 import dev.dashboards.domain.access.Permissions;
 import dev.dashboards.domain.page.PageAccess;

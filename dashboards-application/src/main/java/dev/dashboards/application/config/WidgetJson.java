@@ -1,4 +1,4 @@
-package dev.dashboards.app.config;
+package dev.dashboards.application.config;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
