@@ -36,7 +36,7 @@ export interface Listing {
 
 /** The dashboards API, whose path the host chooses. Without a `version`, a call is about the current one. */
 export class DashboardsApi {
-  /** @param bearer goes with the calls that read and render; a page that holds a token changes nothing */
+  /** @param bearer goes with the calls that find, read and render a dashboard; a page that holds a token edits nothing */
   constructor(
     private readonly path: string,
     readonly bearer?: BearerToken,
@@ -132,6 +132,16 @@ export class DashboardsApi {
 
   importDefinition(name: string): Promise<DashboardSummary> {
     return call('POST', `${this.path}/from-definition/${encodeURIComponent(name)}`, {});
+  }
+
+  /** The tenant's dashboard for a definition, which is imported if there is none. */
+  findOrImport(name: string): Promise<DashboardSummary> {
+    return call(
+      'PUT',
+      `${this.path}/from-definition/${encodeURIComponent(name)}`,
+      {},
+      { bearer: this.bearer },
+    );
   }
 
   async changeWidget(

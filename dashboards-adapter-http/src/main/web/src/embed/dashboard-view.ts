@@ -19,7 +19,7 @@ import { problemNotice, retryButton } from '../problems/problem-view';
 import type { Theme } from '../theme/theme-choice';
 import { withControls } from '../ui/styles';
 import styles from './dashboard-view.css?inline';
-import { openDashboard, type OpenedDashboard } from './opened-dashboard';
+import { openDashboard, openDefinition, type OpenedDashboard } from './opened-dashboard';
 import { asPeriodInput, comparisonOf, selectionOf, type PeriodInput } from './view-inputs';
 import { viewProblem } from './view-problem';
 import { viewTheme } from './view-theme';
@@ -31,6 +31,7 @@ export abstract class DashboardView extends LocalizedElement {
   static override styles = withControls(pageStyles, styles, viewTheme());
 
   @property() dashboard?: string;
+  @property() definition?: string;
   @property() token?: string | (() => string | Promise<string>);
   @property() filters?: Filters | string;
   @property() period?: PeriodInput;
@@ -56,14 +57,16 @@ export abstract class DashboardView extends LocalizedElement {
 
   private readonly opening = new Task(this, {
     // Frameworks make a new callback each time that they draw, so only a new string opens the dashboard again.
-    args: () => [this.dashboard, this.locale, typeof this.token === 'function' || this.token] as const,
-    task: async ([dashboard, locale], { signal }) => {
-      if (!dashboard) return initialState;
+    args: () =>
+      [this.dashboard, this.definition, this.locale, typeof this.token === 'function' || this.token] as const,
+    task: async ([dashboard, definition, locale], { signal }) => {
+      const name = dashboard || definition;
+      if (!name) return initialState;
       const catalogs = await catalogsFor(locale ? [locale] : navigator.languages, await hostMessages());
       signal.throwIfAborted();
       setLanguageOf(this, catalogs);
       this.bearer = new BearerToken(() => (typeof this.token === 'function' ? this.token() : this.token));
-      return openDashboard(new DashboardsApi(this.apiUrl, this.bearer), dashboard);
+      return (dashboard ? openDashboard : openDefinition)(new DashboardsApi(this.apiUrl, this.bearer), name);
     },
     onError: (error) => this.report(error),
   });

@@ -17,9 +17,21 @@ export interface OpenedDashboard {
 export class OriginRefused extends Error {}
 
 /** Reads a dashboard by its uid or id, for viewing alone. */
-export async function openDashboard(api: DashboardsApi, reference: string): Promise<OpenedDashboard> {
+export function openDashboard(api: DashboardsApi, reference: string): Promise<OpenedDashboard> {
+  return open(api, read(api, reference));
+}
+
+/** The same for the tenant's dashboard for a definition. */
+export function openDefinition(api: DashboardsApi, name: string): Promise<OpenedDashboard> {
+  return open(
+    api,
+    api.findOrImport(name).then(({ id }) => api.byId(id)),
+  );
+}
+
+async function open(api: DashboardsApi, reading: Promise<Dashboard>): Promise<OpenedDashboard> {
   try {
-    const [viewer, dashboard] = await Promise.all([api.viewer(), read(api, reference)]);
+    const [viewer, dashboard] = await Promise.all([api.viewer(), reading]);
     return { viewer, dashboard, source: signedInSource(api, viewer, { ...dashboard, canManage: false }) };
   } catch (error) {
     throw (await isForOurOrigin(error)) ? new OriginRefused() : error;

@@ -14,6 +14,7 @@ import dev.dashboards.domain.definition.DashboardDefinition;
 import dev.dashboards.domain.fault.DashboardsException;
 import dev.dashboards.domain.grid.Layout;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Makes new dashboards for a caller's tenant. Each starts as a draft at version 1. */
@@ -59,10 +60,7 @@ public final class DashboardCreator {
      * @throws DashboardsException as not found if no definition has that name
      */
     public Summary fromDefinition(String name) {
-        DashboardDefinition definition = access.declarations().definitions().get(name);
-        if (definition == null) {
-            throw DashboardsException.notFound("Dashboard definition '" + name + "' is not registered.");
-        }
+        DashboardDefinition definition = definition(name);
         return add(definition.origin(), definition.contentOf(definition.entryView()));
     }
 
@@ -91,17 +89,30 @@ public final class DashboardCreator {
         return name.substring(0, Character.isHighSurrogate(name.charAt(end - 1)) ? end - 1 : end) + suffix;
     }
 
-    private Summary add(Origin origin, Content content) {
-        Caller caller = access.caller();
-        var dashboard = Dashboard.draft(
-                        writer.newIdentity(caller.tenant(), null),
-                        origin,
-                        tags.isEmpty() ? content : Documents.withTags(content, tags),
-                        writer.stamp(caller))
-                .inFolder(folderUid);
-        if (!writer.add(dashboard)) {
-            throw new IllegalStateException("The random uid " + dashboard.uid() + " is taken.");
+    /** Empty if the uid is taken. */
+    Optional<Summary> tryImport(String name, String uid) {
+        DashboardDefinition definition = definition(name);
+        return tryAdd(definition.origin(), definition.contentOf(definition.entryView()), uid);
+    }
+
+    private DashboardDefinition definition(String name) {
+        DashboardDefinition definition = access.declarations().definitions().get(name);
+        if (definition == null) {
+            throw DashboardsException.notFound("Dashboard definition '" + name + "' is not registered.");
         }
-        return dashboard.summary();
+        return definition;
+    }
+
+    private Summary add(Origin origin, Content content) {
+        return tryAdd(origin, content, null).orElseThrow(() -> new IllegalStateException("A random uid is taken."));
+    }
+
+    private Optional<Summary> tryAdd(Origin origin, Content content, @Nullable String uid) {
+        Caller caller = access.caller();
+        // Without tags of its own, it leaves a duplicate those of the original.
+        Content tagged = tags.isEmpty() ? content : Documents.withTags(content, tags);
+        var dashboard = Dashboard.draft(writer.newIdentity(caller.tenant(), uid), origin, tagged, writer.stamp(caller))
+                .inFolder(folderUid);
+        return writer.add(dashboard) ? Optional.of(dashboard.summary()) : Optional.empty();
     }
 }

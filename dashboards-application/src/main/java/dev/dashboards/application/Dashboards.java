@@ -136,6 +136,16 @@ public final class Dashboards {
         return new DashboardCreator(writer, authorizer.access(caller), null, List.of());
     }
 
+    /**
+     * The tenant's dashboard for a definition: its oldest import that is not archived, or else its oldest. If there is none,
+     * it is imported as a draft, once even if many calls come at the same time. Finding needs {@link Permissions#READ} for the
+     * dashboard, and importing needs {@link Permissions#MANAGE} throughout the tenant.
+     */
+    @Beta
+    public DefinitionCopy findOrImport(Caller caller, String definitionName) {
+        return new DefinitionCopies(authorizer.access(caller), writer).findOrImport(definitionName);
+    }
+
     /** The tenant's folders. Each of its methods checks its own permission. */
     @Beta
     public Folders folders(Caller caller) {

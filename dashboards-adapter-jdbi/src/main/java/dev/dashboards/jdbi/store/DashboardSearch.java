@@ -49,6 +49,10 @@ final class DashboardSearch {
                 "tags",
                 String.class,
                 search.tags().isEmpty() ? null : search.tags());
+        String definition = criteria.definitionName();
+        if (definition != null) {
+            where("definition_name = :definition", query -> query.bind("definition", definition));
+        }
         if (criteria.starredOnly()) {
             conditions.append(
                     " and id in (select dashboard_id from dashboards.star where tenant = :tenant and subject = :subject)");

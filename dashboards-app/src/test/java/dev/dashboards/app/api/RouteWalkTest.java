@@ -153,7 +153,10 @@ class RouteWalkTest {
     @MethodSource("routesThatEnd")
     void aReaderChangesNothing(String route) {
         Reply reply = ordinary.call(owner.claim("sub", "a reader").permitted(Permissions.READ), route);
-        if (!route.startsWith("GET") && !route.matches(".*/(render|export|rows|star)")) {
+        if (route.startsWith("PUT /dashboards/from-definition")) {
+            // It finds the dashboard that is there.
+            reply.expect(200);
+        } else if (!route.startsWith("GET") && !route.matches(".*/(render|export|rows|star)")) {
             reply.expect(refusalOf(route));
         }
     }

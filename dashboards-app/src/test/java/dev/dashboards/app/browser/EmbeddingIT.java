@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.time.Duration;
 import java.util.List;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
@@ -98,6 +99,21 @@ class EmbeddingIT {
             tab.page.evaluate("view.setAttribute('filters', '{')");
             awaitHeard(tab, ".error?.reason", "invalidInput");
             assertThat(regions).hasCount(0);
+        }
+    }
+
+    @Test
+    void twoViewsOfADefinitionImportItOnce() {
+        Client manager = SERVER.admin("globex");
+        String view = "<dashboard-view definition='Demo.Sales' token='" + manager.jwt() + "'></dashboard-view>";
+        Supplier<Long> imports = () -> manager.get("/dashboards").each("/items", "sourceDefinitionName").stream()
+                .filter("Demo.Sales"::equals)
+                .count();
+        manager.get("/dashboards").each("/items", "uid").forEach(uid -> manager.delete("/api/dashboards/uid/" + uid));
+
+        try (Tab tab = visit(HOST, "/definition", "<script src='{script}'></script>" + view + view)) {
+            assertThat(tab.tile("Top countries")).hasCount(2);
+            assertThat(imports.get()).isEqualTo(1);
         }
     }
 

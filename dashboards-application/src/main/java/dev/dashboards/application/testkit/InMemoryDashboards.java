@@ -225,6 +225,8 @@ final class InMemoryDashboards implements DashboardStore {
                         || criteria.numbers().contains(summary.identity().number()))
                 && (criteria.folderUids() == null
                         || criteria.folderUids().contains(requireNonNullElse(summary.folderUid(), Folder.GENERAL)))
+                && (criteria.definitionName() == null
+                        || criteria.definitionName().equals(summary.origin().definitionName()))
                 && criteria.words().stream()
                         .allMatch(SearchCriteria.searchTextOf(summary.name(), summary.tags())::contains);
     }

@@ -18,10 +18,15 @@ import org.jspecify.annotations.Nullable;
  * @param numbers the only dashboards to find, or null for any
  * @param folderUids the only folders to look in, or null for any; {@link Folder#GENERAL} is no folder
  * @param starredOnly whether to find only what the caller has starred
+ * @param definitionName the definition that a dashboard was imported from, or null for any dashboard
  */
 @Beta
 public record SearchCriteria(
-        String query, @Nullable Set<Long> numbers, @Nullable Set<String> folderUids, boolean starredOnly) {
+        String query,
+        @Nullable Set<Long> numbers,
+        @Nullable Set<String> folderUids,
+        boolean starredOnly,
+        @Nullable String definitionName) {
     /** Finds everything. */
     public static final SearchCriteria NONE = words("");
 
@@ -37,10 +42,17 @@ public record SearchCriteria(
         folderUids = folderUids == null ? null : Set.copyOf(folderUids);
         var faults = new Faults();
         faults.allowText("query", query, MAX_QUERY_LENGTH);
+        faults.allowText("definitionName", definitionName, Integer.MAX_VALUE);
         if (folderUids != null) {
             folderUids.forEach(uid -> faults.allowText("folderUid", uid, Integer.MAX_VALUE));
         }
         faults.throwIfAny();
+    }
+
+    /** For dashboards of any definition or none. */
+    public SearchCriteria(
+            String query, @Nullable Set<Long> numbers, @Nullable Set<String> folderUids, boolean starredOnly) {
+        this(query, numbers, folderUids, starredOnly, null);
     }
 
     /** Narrows by a query alone. */

@@ -5,7 +5,9 @@ import dev.dashboards.application.DashboardDetail;
 import dev.dashboards.application.DashboardEditor;
 import dev.dashboards.application.DashboardView;
 import dev.dashboards.application.Dashboards;
+import dev.dashboards.application.DefinitionCopy;
 import dev.dashboards.application.Resync;
+import dev.dashboards.domain.access.Permissions;
 import dev.dashboards.domain.dashboard.DashboardRef;
 import dev.dashboards.domain.dashboard.Summary;
 import dev.dashboards.domain.grid.Layout;
@@ -27,6 +29,7 @@ record DashboardRoutes(Dashboards dashboards, PathResolver lookup, Routes routes
         routes.post(
                 "/from-definition/{name}",
                 call -> created(call, dashboards.create(call.caller()).fromDefinition(call.path("name"))));
+        routes.put("/from-definition/{name}", this::findOrImport);
         routes.get(
                 "/by-uid/{uid}",
                 call -> show(
@@ -72,6 +75,20 @@ record DashboardRoutes(Dashboards dashboards, PathResolver lookup, Routes routes
         Optional<DashboardCreator> tagged = body.attempt(() -> creator.tagged(body.texts("tags")));
         Layout layout = body.finish(() -> ContentRequest.layout(body).apply(Layout.DEFAULT));
         created(call, tagged.orElseThrow().inFolder(folderUid).blank(name.orElseThrow(), layout));
+    }
+
+    private void findOrImport(Call call) {
+        DefinitionCopy copy = dashboards.findOrImport(call.caller(), call.path("name"));
+        Summary found = copy.dashboard();
+        if (copy.isNew()) {
+            created(call, found);
+        } else {
+            boolean canManage =
+                    call.caller().has(Permissions.MANAGE, found.identity().uid());
+            call.at(found.version())
+                    .ok(SummaryBodies.of(dashboards, call.caller(), List.of(found))
+                            .body(found, canManage));
+        }
     }
 
     private void duplicate(Call call) {
