@@ -126,7 +126,7 @@ export class LiveDashboard extends LocalizedElement {
     this.context = {
       ...this.context,
       settings,
-      mapLayers: this.viewer?.mapProviders[0]?.layers ?? [],
+      mapProviders: this.viewer?.mapProviders ?? [],
       sortable: this.viewer !== undefined,
       steering: this.steering,
       setPeriod: this.periodFixed ? undefined : (period) => this.select({ period }),

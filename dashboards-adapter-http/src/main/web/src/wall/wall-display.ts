@@ -104,7 +104,7 @@ export class WallDisplay extends LitElement {
     const fit = fitGrid(rendered.widgets, layout.layoutRowHeight, this.space);
     const context = {
       settings,
-      mapLayers: viewer?.mapProviders[0]?.layers ?? [],
+      mapProviders: viewer?.mapProviders ?? [],
       sortable: false,
       isDisplayOnly: true,
     };

@@ -1,7 +1,7 @@
 import { property } from 'lit/decorators.js';
 import type { Annotation } from '../api/annotations-api';
 import type { RenderedWidget, RowSelection } from '../api/rendering';
-import type { MapLayer } from '../api/viewer';
+import type { MapProvider } from '../api/viewer';
 import type { CrossFilter } from '../filters/cross-filter';
 import type { RegionalSettings } from '../format/regional-settings';
 import { LocalizedElement } from '../language/localized-element';
@@ -11,8 +11,8 @@ import type { FigureRows } from './figures/figure';
 
 export interface WidgetContext {
   settings: RegionalSettings;
-  /** The layers of the host's active tile provider; with none, maps use the offline base map. */
-  mapLayers: MapLayer[];
+  /** The host's tile providers; with none, maps use the offline base map. */
+  mapProviders: MapProvider[];
   sortable: boolean;
   /** Missing where a click cannot filter the dashboard. */
   crossFilter?: CrossFilter;

@@ -16,6 +16,7 @@ import dev.dashboards.http.internal.exchange.Routes;
 import dev.dashboards.http.internal.grids.GridsApi;
 import dev.dashboards.http.internal.meta.Health;
 import dev.dashboards.http.internal.meta.OpenApi;
+import dev.dashboards.http.internal.meta.UnknownRoutes;
 import dev.dashboards.http.internal.registrations.RegistrationsApi;
 import dev.dashboards.http.internal.rendering.EncodedWidgets;
 import dev.dashboards.http.internal.shares.ShareLinkGuard;
@@ -68,14 +69,12 @@ public final class DashboardsPlugin extends Plugin<Void> {
 
     /**
      * Makes the whole server answer unknown routes, and a {@link DashboardsException} from its own routes, with RFC
-     * 9457 problems. Call it only for a server that holds nothing else.
+     * 9457 problems, or below {@code /api} in the format of the API there. Call it only for a server that holds nothing else.
      */
     public static void answerUnknownRoutes(JavalinConfig config) {
         config.http.prefer405over404 = true;
         config.routes.exception(
-                HttpResponseException.class,
-                (e, request) ->
-                        Problems.reply(request, new ApiException(e.getStatus(), "No route has this method and path.")));
+                HttpResponseException.class, (e, request) -> UnknownRoutes.reply(request, e.getStatus()));
         config.routes.exception(DashboardsException.class, (e, request) -> Problems.reply(request, ApiException.of(e)));
     }
 
@@ -93,6 +92,7 @@ public final class DashboardsPlugin extends Plugin<Void> {
     public void onStart(JavalinState state) {
         var guard = new RequestGuard(
                 authenticator::authenticate, new RateLimit(options.requestsPerMinute), options.signInHint);
+        UnknownRoutes.register(state, options.basePath, options.routePrefix);
         var capacity = new Capacity();
         state.events.serverStopping(capacity::beginStopping);
         var root = new Routes(
@@ -114,7 +114,7 @@ public final class DashboardsPlugin extends Plugin<Void> {
             }
         };
 
-        api.accept(Part.VERSIONS_API, () -> VersionsApi.addTo(root, dashboards));
+        api.accept(Part.VERSIONS_API, () -> VersionsApi.addTo(root, dashboards, options.commit));
         api.accept(Part.SHARES_API, () -> {
             SharesApi.addTo(root, dashboards, links, encoded);
             pages.addPublicPage(links::admit);
@@ -138,7 +138,7 @@ public final class DashboardsPlugin extends Plugin<Void> {
             new Scripts(dashboards, options.routePrefix).addTo(root);
         }
         if (options.healthVersion != null) {
-            new Health(dashboards, options.healthVersion).addTo(root);
+            new Health(dashboards, options.healthVersion, options.commit).addTo(root);
             apis.add("health");
         }
         if (options.serves(Part.OPENAPI)) {

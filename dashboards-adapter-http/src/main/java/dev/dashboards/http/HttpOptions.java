@@ -1,5 +1,6 @@
 package dev.dashboards.http;
 
+import dev.dashboards.domain.api.Beta;
 import dev.dashboards.domain.fault.InvalidInputException;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -35,6 +36,8 @@ public final class HttpOptions {
 
     @Nullable
     String healthVersion;
+
+    String commit = "unknown";
 
     /** Options at their defaults. */
     public HttpOptions() {}
@@ -136,6 +139,13 @@ public final class HttpOptions {
     public HttpOptions mapProvider(MapProvider provider) {
         mapProviders.add(provider);
         return this;
+    }
+
+    /** Like {@link #health(String)}, with the commit that was built, which is otherwise reported as {@code unknown}. */
+    @Beta
+    public HttpOptions health(String version, String builtCommit) {
+        commit = builtCommit;
+        return health(version);
     }
 
     /** Serves {@code GET /api/health} without credentials, reporting this version. Off by default. */

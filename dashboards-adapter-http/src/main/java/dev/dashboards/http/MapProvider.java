@@ -6,8 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A source of map tiles. Maps use the first provider that is registered; without one they draw a built-in outline of
- * the world and ask no other host for anything.
+ * A source of map tiles. A map offers the layers of all providers, and starts with the one that its config names, or else the first. Without any, it draws a built-in outline of the world and asks no other host for anything.
  *
  * @param layers at least one; the first is used where a map prefers a kind that is not among them
  */

@@ -19,8 +19,8 @@ export class Previews {
     viewer: Viewer,
     private readonly settings: Omit<DashboardSettings, 'name'>,
   ) {
-    const mapLayers = viewer.mapProviders[0]?.layers ?? [];
-    this.context = { settings: regionalSettings(settings.timeZone), mapLayers, sortable: false };
+    const mapProviders = viewer.mapProviders;
+    this.context = { settings: regionalSettings(settings.timeZone), mapProviders, sortable: false };
   }
 
   get hasPeriod(): boolean {

@@ -18,7 +18,7 @@ export function rangeChoice(
     crossFilter,
     setPeriod,
     periodField,
-  }: Omit<WidgetContext, 'mapLayers' | 'sortable'>,
+  }: Omit<WidgetContext, 'mapProviders' | 'sortable'>,
 ): RangeChoice | undefined {
   const { groupBy: field, bucketHeader, buckets } = snapshot;
   const isDate = (bucketHeader?.grouping?.fieldType ?? bucketHeader?.type) === 'date';

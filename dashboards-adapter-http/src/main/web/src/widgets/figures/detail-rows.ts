@@ -42,7 +42,7 @@ export class DetailRows {
     const { tile } = this;
     const source = tile.source?.behind?.(figure.ref);
     if (!tile.widget || !source) return;
-    const context = { settings: tile.context.settings, mapLayers: [], sortable: true };
+    const context = { settings: tile.context.settings, mapProviders: [], sortable: true };
     this.set({
       ...figure,
       widgetId: tile.widget.id,

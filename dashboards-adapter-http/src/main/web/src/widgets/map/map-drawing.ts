@@ -37,8 +37,8 @@ export class MapDrawing implements Drawing {
     this.map.on('dragstart zoomstart', () => (this.movedByViewer = true));
   }
 
-  show(snapshot: MapSnapshot, { mapLayers, settings }: WidgetContext, colors: MapColors): void {
-    const layers = tileLayers(snapshot, mapLayers);
+  show(snapshot: MapSnapshot, { mapProviders, settings }: WidgetContext, colors: MapColors): void {
+    const layers = tileLayers(snapshot, mapProviders);
     this.map.closePopup();
     this.points?.remove();
     this.base.show(layers, colors);

@@ -10,8 +10,13 @@ const layer = (kind: MapLayer['kind']): MapLayer => ({
   maxZoom: 18,
 });
 
+const providers = [
+  { name: 'Streets', layers: [layer('Plan'), layer('Satellite')] },
+  { name: 'Survey', layers: [layer('Hybrid'), layer('Topo')] },
+];
+
 const firstLayer = (tileUrlTemplate: string | null, defaultLayerKind: MapLayer['kind'] | null) =>
-  tileLayers({ tileUrlTemplate, defaultLayerKind }, [layer('Plan'), layer('Satellite')])[0]?.kind;
+  tileLayers({ tileUrlTemplate, defaultLayerKind, provider: null }, providers)[0]?.kind;
 
 it('encodes the id into a detail link', () => {
   expect(detailLink('/cities/{id}', 'a/b?c')).toBe('/cities/a%2Fb%3Fc');
@@ -42,4 +47,14 @@ it('uses a widget’s own tiles only when their template is usable', () => {
   expect(firstLayer('https://{s}.example.com/{z}/{x}/{y}.png', null)).toBe('Custom');
   expect(firstLayer('javascript:{z}', null)).toBe('Plan');
   expect(firstLayer('/tiles/{key}/{z}', null)).toBe('Plan');
+});
+
+it('starts with the provider that a widget names, and offers the others too', () => {
+  const names = (provider: string) =>
+    tileLayers({ tileUrlTemplate: null, defaultLayerKind: 'Topo', provider }, providers).map(
+      ({ name }) => name,
+    );
+
+  expect(names('Survey')).toEqual(['Topo', 'Hybrid', 'Streets: Plan', 'Streets: Satellite']);
+  expect(names('Unknown')).toEqual(['Plan', 'Satellite', 'Survey: Hybrid', 'Survey: Topo']);
 });

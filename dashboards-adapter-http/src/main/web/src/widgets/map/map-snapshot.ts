@@ -1,5 +1,5 @@
 import type { Schemas } from '../../api/schemas';
-import type { MapLayer } from '../../api/viewer';
+import type { MapLayer, MapProvider } from '../../api/viewer';
 import { isWebAddress } from '../web-address';
 
 export type Coordinates = Schemas['Place'];
@@ -20,8 +20,12 @@ export function detailLink(detailRoute: string | null, id: MapPoint['id']): stri
 
 /** The tile layers to offer, the one to start with first. None means the offline base map. */
 export function tileLayers(
-  { tileUrlTemplate, defaultLayerKind }: Pick<MapSnapshot, 'tileUrlTemplate' | 'defaultLayerKind'>,
-  hostLayers: MapLayer[],
+  {
+    tileUrlTemplate,
+    defaultLayerKind,
+    provider,
+  }: Pick<MapSnapshot, 'tileUrlTemplate' | 'defaultLayerKind' | 'provider'>,
+  providers: MapProvider[],
 ): MapLayer[] {
   if (tileUrlTemplate && isTileTemplate(tileUrlTemplate)) {
     return [
@@ -35,9 +39,13 @@ export function tileLayers(
     ];
   }
   const rank = ({ kind }: MapLayer) => (kind === defaultLayerKind ? 0 : 1);
-  return hostLayers
-    .filter(({ urlTemplate }) => isTileTemplate(urlTemplate))
-    .sort((a, b) => rank(a) - rank(b));
+  const active = providers.find(({ name }) => name === provider) ?? providers[0];
+  const others = providers
+    .filter((other) => other !== active)
+    .flatMap(({ name, layers }) => layers.map((layer) => ({ ...layer, name: `${name}: ${layer.name}` })));
+  return [...[...(active?.layers ?? [])].sort((a, b) => rank(a) - rank(b)), ...others].filter(
+    ({ urlTemplate }) => isTileTemplate(urlTemplate),
+  );
 }
 
 function isTileTemplate(template: string): boolean {

@@ -4,6 +4,7 @@ import dev.dashboards.domain.access.Permissions;
 import dev.dashboards.domain.annotation.Annotation;
 import dev.dashboards.domain.annotation.Note;
 import dev.dashboards.domain.annotation.Span;
+import dev.dashboards.domain.api.Beta;
 import dev.dashboards.domain.dashboard.Dashboard;
 import dev.dashboards.domain.dashboard.DashboardRef;
 import dev.dashboards.domain.dashboard.Stamp;
@@ -12,6 +13,7 @@ import dev.dashboards.domain.store.AnnotationStore;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** Notes on the time charts of a caller's dashboards. Readers see them; managers write them. */
 public final class Annotations {
@@ -46,12 +48,12 @@ public final class Annotations {
 
     /** One dashboard's annotations within the span, latest first. Needs {@link Permissions#READ} for it. */
     public List<Annotation> of(DashboardRef ref, Span span) {
-        return store.listOf(access.load(ref, Permissions.READ).identity(), span);
+        return tagged(store.listOf(access.load(ref, Permissions.READ).identity(), span), span);
     }
 
     /** The annotations within the span of every dashboard that the caller may read, latest first. */
     public List<Annotation> all(Span span) {
-        return store.list(access.audience(), span);
+        return tagged(store.list(access.audience(), span), span);
     }
 
     /**
@@ -60,9 +62,34 @@ public final class Annotations {
      * @throws DashboardsException as not found if it does not exist or is another tenant's
      */
     public void delete(long id) {
-        store.delete(store.find(access.caller().tenant(), id)
+        store.delete(managed(id));
+    }
+
+    /**
+     * Changes an annotation, whoever wrote it. Needs {@link Permissions#MANAGE} for its dashboard.
+     *
+     * @throws DashboardsException as not found if it does not exist or is another tenant's
+     */
+    @Beta
+    public Annotation update(long id, UnaryOperator<Note> change) {
+        return store.update(managed(id), change).orElseThrow(Annotations::notFound);
+    }
+
+    private Annotation managed(long id) {
+        return store.find(access.caller().tenant(), id)
                 .filter(found -> access.find(DashboardRef.id(found.dashboard().id()), Permissions.MANAGE)
                         .isPresent())
-                .orElseThrow(() -> DashboardsException.notFound("Annotation not found")));
+                .orElseThrow(Annotations::notFound);
+    }
+
+    /** A store that was written before spans had tags ignores them. */
+    private static List<Annotation> tagged(List<Annotation> found, Span span) {
+        return found.stream()
+                .filter(annotation -> annotation.note().tags().containsAll(span.tags()))
+                .toList();
+    }
+
+    private static DashboardsException notFound() {
+        return DashboardsException.notFound("Annotation not found");
     }
 }

@@ -232,7 +232,7 @@ public final class DashboardView {
     /** Every widget's title in a locale, by its id. */
     public Map<UUID, String> titles(Locale locale) {
         return dashboard.content().widgets().stream()
-                .collect(Collectors.toMap(Widget::id, widget -> visibility.titleOf(widget.spec(), locale)));
+                .collect(Collectors.toMap(Widget::id, widget -> visibility.headingOf(widget.spec(), locale)));
     }
 
     /**

@@ -16,7 +16,8 @@ record MapConfig(
         int clusterThreshold,
         @Nullable String detailRoute,
         @Nullable String tileUrlTemplate,
-        @Nullable LayerKind defaultLayerKind) {
+        @Nullable LayerKind defaultLayerKind,
+        @Nullable String provider) {
 
     static final int DEFAULT_CLUSTER_THRESHOLD = 200;
 
@@ -41,7 +42,8 @@ record MapConfig(
                 config.integer("clusterThreshold", 0).orElse(DEFAULT_CLUSTER_THRESHOLD),
                 Urls.optional(config, "detailRoute"),
                 Urls.optional(config, "tileUrlTemplate"),
-                config.choice("defaultLayerKind", LayerKind.class).orElse(null));
+                config.choice("defaultLayerKind", LayerKind.class).orElse(null),
+                config.text("provider").orElse(null));
     }
 
     private static BigDecimal degrees(WidgetConfig center, String member, BigDecimal max) {

@@ -33,6 +33,7 @@ final class MapRenderer implements BuiltIn<MapConfig> {
             @Nullable String detailRoute,
             @Nullable String tileUrlTemplate,
             MapConfig.@Nullable LayerKind defaultLayerKind,
+            @Nullable String provider,
             List<Heading> popupColumns,
             boolean truncated) {}
 
@@ -66,7 +67,12 @@ final class MapRenderer implements BuiltIn<MapConfig> {
     @Override
     public Set<String> undescribedMembers() {
         return Set.of(
-                "defaultZoom", "defaultCenter.latitude", "defaultCenter.longitude", "detailRoute", "tileUrlTemplate");
+                "defaultZoom",
+                "defaultCenter.latitude",
+                "defaultCenter.longitude",
+                "detailRoute",
+                "tileUrlTemplate",
+                "provider");
     }
 
     @Override
@@ -110,6 +116,7 @@ final class MapRenderer implements BuiltIn<MapConfig> {
                                 config.detailRoute(),
                                 config.tileUrlTemplate(),
                                 config.defaultLayerKind(),
+                                config.provider(),
                                 headings,
                                 rows.truncated()))
                 .exporting(request);

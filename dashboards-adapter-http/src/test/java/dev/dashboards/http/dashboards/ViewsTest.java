@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.dashboards.http.support.Client;
 import dev.dashboards.http.support.Reply;
+import dev.dashboards.http.support.TestHost;
 import dev.dashboards.http.support.TwoReleases;
 import java.util.List;
 import java.util.Map;
@@ -66,5 +67,14 @@ class ViewsTest {
                 .isEqualTo(ada.get(dashboard).each("/widgets", "id"));
         anyone.post(link + "/widgets/" + table + "/render", "{'viewName': 'places'}")
                 .expect(404);
+    }
+
+    @Test
+    void aPeriodTokenWithoutBoundsIsEchoedAndNarrowsNothing() {
+        Client viewer = TestHost.shop().newTenant();
+
+        viewer.post(viewer.blank("Empty") + "/render", "{'periodToken': 'mtd'}")
+                .has("/period", "null")
+                .has("/periodToken", "'mtd'");
     }
 }

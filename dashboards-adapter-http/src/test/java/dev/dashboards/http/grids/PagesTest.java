@@ -158,4 +158,11 @@ class PagesTest {
                         .violations())
                 .containsExactly(GridViolation.PAGE_NOT_ALLOWED);
     }
+
+    @Test
+    void aWidgetWithoutATitleIsCalledByItsKind() {
+        manager.post(GRIDS, on("/my/page", widgets(at("Markdown", 1, 2, 1, 2))))
+                .expect(201)
+                .has("/widgets/0/title", "'Formatted text'");
+    }
 }

@@ -12,6 +12,8 @@ import java.sql.SQLException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.Query;
 
 /** The rows of {@code annotation}. */
@@ -25,7 +27,7 @@ record StoredAnnotations(Database database, StorageQuota quota) implements Annot
             StorageUsage.ROW_BYTES + " + octet_length(text) + octet_length(array_to_string(tags, ''))";
     private static final String IN_SPAN = """
              and a.ends_at >= coalesce(cast(:from as timestamptz), '-infinity')
-            and a.starts_at <= coalesce(cast(:to as timestamptz), 'infinity')
+            and a.starts_at <= coalesce(cast(:to as timestamptz), 'infinity') and a.tags @> cast(:wanted as text[])
             order by a.starts_at desc, a.annotation_id desc limit :limit
             """;
 
@@ -49,14 +51,7 @@ record StoredAnnotations(Database database, StorageQuota quota) implements Annot
                     .bind("at", Columns.timestamp(created.at()))
                     .mapTo(long.class)
                     .one();
-            new StorageUsage(handle, dashboard)
-                    .add(handle.select(
-                                    "select created_by, " + BYTES
-                                            + " from dashboards.annotation where annotation_id = ?",
-                                    id)
-                            .map(StorageUsage.Entry::of)
-                            .one())
-                    .save(quota);
+            new StorageUsage(handle, dashboard).add(usageOf(handle, id)).save(quota);
             return Optional.of(new Annotation(id, dashboard, note, created));
         });
     }
@@ -81,6 +76,32 @@ record StoredAnnotations(Database database, StorageQuota quota) implements Annot
     }
 
     @Override
+    public Optional<Annotation> update(Annotation annotation, UnaryOperator<Note> change) {
+        return database.write(handle -> {
+            if (!DashboardRows.hold(handle, annotation.dashboard())) {
+                return Optional.empty();
+            }
+            return handle.select(SELECT + "a.annotation_id = ? for update of a", annotation.id())
+                    .map((row, context) -> annotationOf(row))
+                    .findOne()
+                    .map(old -> {
+                        Note note = change.apply(old.note());
+                        var usage = new StorageUsage(handle, old.dashboard()).remove(usageOf(handle, old.id()));
+                        handle.createUpdate(
+                                        "update dashboards.annotation set starts_at = :start, ends_at = :end, text = :text, tags = :tags where annotation_id = :id")
+                                .bind("id", old.id())
+                                .bind("start", Columns.timestamp(note.time()))
+                                .bind("end", Columns.timestamp(note.end()))
+                                .bind("text", note.text())
+                                .bindArray("tags", String.class, note.tags())
+                                .execute();
+                        usage.add(usageOf(handle, old.id())).save(quota);
+                        return new Annotation(old.id(), old.dashboard(), note, old.created());
+                    });
+        });
+    }
+
+    @Override
     public void delete(Annotation annotation) {
         database.write(handle -> {
             if (DashboardRows.hold(handle, annotation.dashboard())) {
@@ -97,10 +118,17 @@ record StoredAnnotations(Database database, StorageQuota quota) implements Annot
         });
     }
 
+    private static StorageUsage.Entry usageOf(Handle handle, long id) {
+        return handle.select("select created_by, " + BYTES + " from dashboards.annotation where annotation_id = ?", id)
+                .map(StorageUsage.Entry::of)
+                .one();
+    }
+
     private static List<Annotation> within(Span span, Function<String, Query> query, String condition) {
         Function<String, Query> bound = sql -> query.apply(sql)
                 .bind("from", Columns.timestamp(span.from()))
                 .bind("to", Columns.timestamp(span.to()))
+                .bindArray("wanted", String.class, span.tags())
                 .bind("limit", span.limit());
         String select = SELECT + condition + IN_SPAN;
         ListMemory.reserve(bound, select, "octet_length(text) + " + ListMemory.TAGS);

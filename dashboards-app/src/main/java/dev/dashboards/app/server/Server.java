@@ -156,7 +156,9 @@ public record Server(String url, Map<String, String> signInLinks, List<String> r
         HttpOptions http = configuration.http();
         String basePath = http.basePath();
         var signIn = new SignIn(authenticator.credentials());
-        http.health(Build.version()).signInHint(SignIn.HINT).signOutUrl(basePath + SignIn.SIGN_OUT_PATH);
+        http.health(Build.version(), Build.commit())
+                .signInHint(SignIn.HINT)
+                .signOutUrl(basePath + SignIn.SIGN_OUT_PATH);
         configuration.auth().oidc().ifPresent(oidc -> {
             http.signInUrl(basePath + OidcSignIn.PATH).signInHint("Sign in to continue.");
             new OidcSignIn(oidc, configuration.auth().mapping(), signIn, basePath).addTo(config.routes);

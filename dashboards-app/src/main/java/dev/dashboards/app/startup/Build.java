@@ -18,6 +18,12 @@ public final class Build {
         return property("version");
     }
 
+    /** A build outside a Git checkout has none. */
+    public static String commit() {
+        String commit = property("commit");
+        return commit.matches("\\p{XDigit}+") ? commit : "unknown";
+    }
+
     public static String postgresVersion() {
         return property("postgresVersion");
     }

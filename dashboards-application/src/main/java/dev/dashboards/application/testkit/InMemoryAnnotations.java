@@ -12,6 +12,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** The annotations of an {@link InMemoryStore}. */
@@ -64,6 +65,16 @@ final class InMemoryAnnotations implements AnnotationStore {
     }
 
     @Override
+    public Optional<Annotation> update(Annotation annotation, UnaryOperator<Note> change) {
+        synchronized (state) {
+            return state.entry(annotation.dashboard())
+                    .map(entry -> entry.annotations.computeIfPresent(
+                            annotation.id(),
+                            (id, old) -> new Annotation(id, old.dashboard(), change.apply(old.note()), old.created())));
+        }
+    }
+
+    @Override
     public void delete(Annotation annotation) {
         synchronized (state) {
             state.entry(annotation.dashboard()).ifPresent(entry -> entry.annotations.remove(annotation.id()));
@@ -77,6 +88,7 @@ final class InMemoryAnnotations implements AnnotationStore {
                         span.from() == null || !annotation.note().end().isBefore(span.from()))
                 .filter(annotation ->
                         span.to() == null || !annotation.note().time().isAfter(span.to()))
+                .filter(annotation -> annotation.note().tags().containsAll(span.tags()))
                 .sorted(LATEST_FIRST)
                 .limit(span.limit())
                 .toList();

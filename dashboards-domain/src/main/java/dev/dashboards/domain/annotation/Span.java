@@ -1,17 +1,24 @@
 package dev.dashboards.domain.annotation;
 
+import dev.dashboards.domain.api.Beta;
 import dev.dashboards.domain.fault.Faults;
 import dev.dashboards.domain.fault.InvalidInputException;
 import dev.dashboards.domain.time.Period;
 import java.time.Instant;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Which annotations to find: those that touch the time from {@code from} to {@code to}, both included, latest first.
  *
  * @param from null for no bound; likewise {@code to}
+ * @param tags all of which an annotation must have
  */
-public record Span(@Nullable Instant from, @Nullable Instant to, int limit) {
+public record Span(
+        @Nullable Instant from,
+        @Nullable Instant to,
+        int limit,
+        @Beta Set<String> tags) {
 
     public static final int MAX_LIMIT = 1_000;
 
@@ -25,8 +32,15 @@ public record Span(@Nullable Instant from, @Nullable Instant to, int limit) {
         faults.require(from == null || Period.isSupported(from), "from", "must lie in the years 1 to 9999");
         faults.require(to == null || Period.isSupported(to), "to", "must lie in the years 1 to 9999");
         faults.require(limit > 0, "limit", "must be greater than 0");
+        tags.forEach(tag -> faults.allowText("tags", tag, Integer.MAX_VALUE));
         faults.throwIfAny();
+        tags = Set.copyOf(tags);
         limit = Math.min(limit, MAX_LIMIT);
+    }
+
+    /** With any tags or none. */
+    public Span(@Nullable Instant from, @Nullable Instant to, int limit) {
+        this(from, to, limit, Set.of());
     }
 
     /** A period, without its end; all time for null. */

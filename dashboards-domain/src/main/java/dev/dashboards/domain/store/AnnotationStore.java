@@ -8,6 +8,7 @@ import dev.dashboards.domain.dashboard.Identity;
 import dev.dashboards.domain.dashboard.Stamp;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /**
  * Keeps annotations, under the rules of {@link Store}. Lists are ordered by {@link Note#time()} and then by id, both
@@ -27,6 +28,15 @@ public interface AnnotationStore {
 
     /** Returns the annotations of all the audience's dashboards that touch the span. */
     List<Annotation> list(Audience audience, Span span);
+
+    /**
+     * Changes the newest note of an annotation, which keeps its id and author. The result is empty if it is gone.
+     *
+     * @throws UnsupportedOperationException by default
+     */
+    default Optional<Annotation> update(Annotation annotation, UnaryOperator<Note> change) {
+        throw new UnsupportedOperationException("This store cannot change annotations.");
+    }
 
     /** Deletes the annotation, if it still exists. */
     void delete(Annotation annotation);

@@ -11,6 +11,8 @@ import dev.dashboards.domain.dashboard.Identity;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 
 /** Annotations. */
@@ -36,6 +38,27 @@ interface AnnotationContract extends StoreContract {
         store().annotations().delete(expected);
         store().annotations().delete(expected);
         assertThat(store().annotations().find(acme.name(), id)).isEmpty();
+    }
+
+    @Test
+    default void anAnnotationIsChangedFromItsNewestNoteAndFoundByItsTags() {
+        var acme = new TestTenant(store());
+        Dashboard dashboard = acme.add("Annotated");
+        Annotation first = acme.annotate(dashboard, 10, 10, "One");
+        acme.annotate(dashboard, 20, 20, "Untagged");
+        UnaryOperator<Note> change =
+                note -> new Note(note.time(), Instant.ofEpochSecond(15), note.text() + "!", List.of("a", "b"));
+        store().annotations().update(first, change);
+
+        Annotation changed = anotherServer().annotations().update(first, change).orElseThrow();
+
+        assertThat(changed)
+                .isEqualTo(new Annotation(
+                        first.id(), first.dashboard(), change.apply(change.apply(first.note())), first.created()));
+        assertThat(store().annotations().listOf(dashboard.identity(), new Span(null, null, 1, Set.of("b"))))
+                .containsExactly(changed);
+        store().annotations().delete(first);
+        assertThat(store().annotations().update(first, change)).isEmpty();
     }
 
     @Test

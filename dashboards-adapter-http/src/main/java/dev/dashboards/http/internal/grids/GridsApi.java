@@ -6,16 +6,21 @@ import dev.dashboards.application.GridView;
 import dev.dashboards.application.Grids;
 import dev.dashboards.application.grid.GridRequest;
 import dev.dashboards.application.grid.InvalidGridException;
+import dev.dashboards.http.internal.exchange.ApiException;
 import dev.dashboards.http.internal.exchange.Call;
 import dev.dashboards.http.internal.exchange.Replies;
 import dev.dashboards.http.internal.exchange.RequestBodies;
 import dev.dashboards.http.internal.exchange.Routes;
+import io.javalin.http.Context;
 import java.util.function.Consumer;
 
 /** The routes of the grids API. */
 public record GridsApi(Dashboards dashboards, Routes root, String routePrefix) {
 
-    static final String PATH = "/api/v3/grids";
+    /** Where OpenProject's API is, of which only the grids exist here. */
+    public static final String ROOT = "/api/v3";
+
+    static final String PATH = ROOT + "/grids";
 
     public void add() {
         Routes routes = root.under(PATH).withErrors(HalErrors::reply);
@@ -104,5 +109,9 @@ public record GridsApi(Dashboards dashboards, Routes root, String routePrefix) {
 
     private static void hal(Call call, int status, Object body) {
         Replies.json(call.context(), status, HalErrors.HAL, body);
+    }
+
+    public static void replyWithError(Context context, ApiException error) {
+        HalErrors.reply(context, error);
     }
 }

@@ -33,6 +33,7 @@ final class HalErrors {
                         "MissingPermission",
                         "You are not authorized to " + (context.method().equals(HandlerType.GET) ? "view" : "access")
                                 + " this resource.");
+            case 405 -> error("MethodNotAllowed", failure.detail());
             case 404 -> error("NotFound", "The requested resource could not be found.");
             case 412 -> error("UpdateConflict", failure.detail());
             case 408, 413 -> error("InvalidRequestBody", failure.detail());

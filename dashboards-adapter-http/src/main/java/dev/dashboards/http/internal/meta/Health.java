@@ -6,14 +6,13 @@ import dev.dashboards.http.internal.exchange.Routes;
 import io.javalin.http.HandlerType;
 
 /** For load balancers and supervisors. */
-public record Health(Dashboards dashboards, String version) {
-
-    private record HealthBody(String database, String version) {}
+public record Health(Dashboards dashboards, String version, String commit) {
+    private record HealthBody(String database, String version, String commit) {}
 
     public void addTo(Routes routes) {
         routes.open(HandlerType.GET, "/api/health", context -> {
             boolean ok = dashboards.isStoreReachable();
-            Replies.json(context, ok ? 200 : 503, new HealthBody(ok ? "ok" : "failing", version));
+            Replies.json(context, ok ? 200 : 503, new HealthBody(ok ? "ok" : "failing", version, commit));
         });
     }
 }

@@ -90,6 +90,9 @@ public final class RenderBodies {
         body.put("dashboardId", rendered.dashboardId());
         body.put("renderedAt", rendered.renderedAt());
         body.put("period", period == null ? null : new PeriodBody(period.from(), period.to(), periodToken));
+        if (period == null && periodToken != null) {
+            body.put("periodToken", periodToken);
+        }
         body.put("timeZone", rendered.timeZone());
         body.putAll(more);
         body.put("widgets", encoded.listOf(rendered.widgets()));

@@ -17,7 +17,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Adding, listing and deleting annotations. Times are epoch milliseconds. */
+/** Adding, listing, changing and deleting annotations. Times are epoch milliseconds. */
 record AnnotationRoutes(Dashboards dashboards) {
 
     private static final int DEFAULT_LIMIT = 100;
@@ -53,6 +53,8 @@ record AnnotationRoutes(Dashboards dashboards) {
     void addTo(Routes routes) {
         routes.post("", this::add);
         routes.get("", this::list);
+        routes.put("/{annotationId}", call -> change(call, true, "Annotation updated"));
+        routes.patch("/{annotationId}", call -> change(call, false, "Annotation patched"));
         routes.delete("/{annotationId}", call -> {
             dashboards.annotations(call.caller()).delete(call.number("annotationId"));
             call.ok(Map.of("message", "Annotation deleted"));
@@ -69,7 +71,8 @@ record AnnotationRoutes(Dashboards dashboards) {
         return parameters.finish(() -> new Span(
                 bound.apply("from"),
                 bound.apply("to"),
-                parameters.integer("limit").filter(n -> n != 0).orElse(defaultLimit)));
+                parameters.integer("limit").filter(n -> n != 0).orElse(defaultLimit),
+                parameters.texts("tags")));
     }
 
     private void add(Call call) {
@@ -84,6 +87,29 @@ record AnnotationRoutes(Dashboards dashboards) {
                 annotations.add(dashboard.orElseThrow(), note).id()));
     }
 
+    /** As in Grafana, what is null or left out stays as it is, and a time of 0 too. A point stays a point. */
+    private void change(Call call, boolean needsText, String message) {
+        Annotations annotations = dashboards.annotations(call.caller());
+        JsonMembers body = call.body();
+        Optional<Instant> time = time(body, "time");
+        Optional<Instant> end = time(body, "timeEnd");
+        Optional<String> text = needsText
+                ? Optional.of(body.text("text"))
+                : body.optionalText("text").filter(given -> !given.isEmpty());
+        Optional<List<String>> tags = body.present("tags").map(any -> body.texts("tags"));
+        annotations.update(
+                call.number("annotationId"),
+                old -> body.finish(() -> {
+                    Instant start = time.orElse(old.time());
+                    return new Note(
+                            start,
+                            end.orElse(old.end().equals(old.time()) ? start : old.end()),
+                            text.orElse(old.text()),
+                            tags.orElse(old.tags()));
+                }));
+        call.ok(Map.of("message", message));
+    }
+
     private void list(Call call) {
         Annotations annotations = dashboards.annotations(call.caller());
         var parameters = new QueryParameters(call.context());
@@ -94,8 +120,15 @@ record AnnotationRoutes(Dashboards dashboards) {
                         .parsed("dashboardId", QueryParameters::wholeNumber, "must be a whole number")
                         .filter(n -> n != 0)
                         .map(DashboardRef::number));
+        // Scripts delete what they find, so a filter that we lack must not find more.
+        parameters.parsed(
+                "matchAny",
+                any -> Optional.of(any).filter("false"::equalsIgnoreCase),
+                "is not supported; ask for one tag at a time");
+        boolean wantsAlerts = parameters.text("type").filter("alert"::equals).isPresent();
         Span span = span(parameters, DEFAULT_LIMIT);
         call.ok(dashboard.map(ref -> annotations.of(ref, span)).orElseGet(() -> annotations.all(span)).stream()
+                .filter(any -> !wantsAlerts)
                 .map(AnnotationBody::of)
                 .toList());
     }

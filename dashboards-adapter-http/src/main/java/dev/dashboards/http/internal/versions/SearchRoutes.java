@@ -77,7 +77,12 @@ record SearchRoutes(Dashboards dashboards, Routes root) {
     }
 
     private Optional<Set<String>> folderUids(Call call, QueryParameters parameters) {
-        Optional<Set<String>> named = parameters.anyOf("folderUIDs");
+        // Clients send an empty uid for the General folder.
+        Optional<Set<String>> named = Optional.of(call.context().queryParams("folderUIDs"))
+                .filter(uids -> !uids.isEmpty())
+                .map(uids -> uids.stream()
+                        .map(uid -> uid.isEmpty() ? Folder.GENERAL : uid)
+                        .collect(Collectors.toSet()));
         return parameters
                 .anyNumberOf("folderIds")
                 .map(numbers -> Stream.concat(

@@ -9,8 +9,9 @@ public final class VersionsApi {
 
     private VersionsApi() {}
 
-    public static void addTo(Routes root, Dashboards dashboards) {
+    public static void addTo(Routes root, Dashboards dashboards, String commit) {
         Routes api = root.under("/api");
+        new ServerRoutes(dashboards, root, commit).addTo(api.withErrors(GrafanaErrors.saying("Not found")));
         new VersionRoutes(dashboards, root).addTo(api.withErrors(GrafanaErrors.saying("Dashboard version not found")));
         new DocumentRoutes(dashboards, root).addTo(api.withErrors(GrafanaErrors.saying("Dashboard not found")));
         new SearchRoutes(dashboards, root).addTo(api.withErrors(GrafanaErrors.saying("Dashboard not found")));

@@ -71,6 +71,14 @@ public record Visibility(
         return isUntitled ? appWidgetOf(widget).map(app -> app.title(locale)).orElse(title) : title;
     }
 
+    /** For a client that shows a title as it is: a widget that was given none is called by its kind. */
+    public String headingOf(WidgetSpec widget, Locale locale) {
+        String title = titleOf(widget, locale);
+        return title.equals("Widget:" + widget.kind())
+                ? declarations.messages().find("Kind:" + widget.kind(), locale).orElse(widget.kind())
+                : title;
+    }
+
     public boolean canApplyLocks(Query query) {
         return caller.lockedFilters().stream()
                 .allMatch(filter -> Conditions.locked(filter, query).isPresent());

@@ -265,6 +265,11 @@ public record WriteTrackingStore(Store store) implements Store {
         }
 
         @Override
+        public Optional<Annotation> update(Annotation annotation, UnaryOperator<Note> change) {
+            return written(store.update(annotation, change));
+        }
+
+        @Override
         public void delete(Annotation annotation) {
             store.delete(annotation);
             markWritten();
