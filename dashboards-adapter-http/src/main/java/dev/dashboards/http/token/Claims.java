@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import com.nimbusds.jose.util.JSONObjectUtils;
 import com.nimbusds.jwt.JWTClaimsSet;
 import dev.dashboards.domain.access.Caller;
+import dev.dashboards.domain.api.Beta;
 import dev.dashboards.domain.fault.InvalidInputException;
 import dev.dashboards.domain.query.Filter;
 import java.text.ParseException;
@@ -28,9 +29,23 @@ public final class Claims {
     /** Reads claims that the host has verified itself. Empty if any is malformed. */
     public static Optional<Caller> fromJson(String json) {
         try {
+            return Optional.of(parse(json));
+        } catch (TokenRefusedException e) {
+            return Optional.empty();
+        }
+    }
+
+    /**
+     * Reads claims that the host has verified itself.
+     *
+     * @throws TokenRefusedException which names the claim that is missing or malformed
+     */
+    @Beta
+    public static Caller parse(String json) {
+        try {
             return toCaller(JWTClaimsSet.parse(json));
         } catch (ParseException e) {
-            return Optional.empty();
+            throw malformed(e);
         }
     }
 
@@ -47,12 +62,10 @@ public final class Claims {
         return claims;
     }
 
-    /** Empty if any claim is malformed: skipping a lock that cannot be read would open what it should close. */
-    static Optional<Caller> toCaller(JWTClaimsSet claims) {
+    /** Refuses any malformed claim: skipping a lock that cannot be read would open what it should close. */
+    static Caller toCaller(JWTClaimsSet claims) {
         try {
-            Caller.Builder caller = Caller.builder(
-                            requireNonNullElse(claims.getSubject(), ""),
-                            requireNonNullElse(claims.getStringClaim("tenant"), ""))
+            Caller.Builder caller = Caller.builder(required(claims, "sub"), required(claims, "tenant"))
                     .permissions(strings(claims, "permissions"))
                     .groups(strings(claims, "groups"))
                     .external(Boolean.TRUE.equals(claims.getBooleanClaim("external")));
@@ -60,15 +73,28 @@ public final class Claims {
             Optional.ofNullable(claims.getExpirationTime()).ifPresent(expiry -> caller.expiresAt(expiry.toInstant()));
             for (Filter attribute : values(claims, "attributes")) {
                 if (attribute.isList()) {
-                    return Optional.empty();
+                    throw new ParseException("attributes." + attribute.key() + " must be a single value", 0);
                 }
                 caller.attribute(attribute.key(), attribute.values().get(0));
             }
             values(claims, "lockedFilters").forEach(caller::lockedFilter);
-            return Optional.of(caller.build());
+            return caller.build();
         } catch (ParseException | InvalidInputException e) {
-            return Optional.empty();
+            throw malformed(e);
         }
+    }
+
+    private static TokenRefusedException malformed(Exception cause) {
+        return new TokenRefusedException(
+                TokenRefusedException.Reason.CLAIM, "A claim is malformed: " + cause.getMessage() + ".");
+    }
+
+    private static String required(JWTClaimsSet claims, String name) throws ParseException {
+        String value = claims.getStringClaim(name);
+        if (value == null) {
+            throw new TokenRefusedException(TokenRefusedException.Reason.CLAIM, "The claim '" + name + "' is missing.");
+        }
+        return value;
     }
 
     private static List<String> strings(JWTClaimsSet claims, String name) throws ParseException {
@@ -80,8 +106,8 @@ public final class Claims {
         List<Filter> values = new ArrayList<>();
         for (var member : requireNonNullElse(claims.getJSONObjectClaim(name), Map.<String, Object>of())
                 .entrySet()) {
-            values.add(
-                    Filter.fromJson(member.getKey(), member.getValue()).orElseThrow(() -> new ParseException(name, 0)));
+            values.add(Filter.fromJson(member.getKey(), member.getValue())
+                    .orElseThrow(() -> new ParseException(name + "." + member.getKey() + " has no usable value", 0)));
         }
         return values;
     }

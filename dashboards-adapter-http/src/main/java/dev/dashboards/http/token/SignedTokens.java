@@ -8,25 +8,19 @@ import com.nimbusds.jose.JOSEException;
 import com.nimbusds.jose.JWSAlgorithm;
 import com.nimbusds.jose.JWSHeader;
 import com.nimbusds.jose.crypto.MACSigner;
-import com.nimbusds.jose.proc.BadJOSEException;
-import com.nimbusds.jose.proc.SecurityContext;
 import com.nimbusds.jose.proc.SingleKeyJWSKeySelector;
 import com.nimbusds.jwt.JWTClaimsSet;
 import com.nimbusds.jwt.SignedJWT;
-import com.nimbusds.jwt.proc.DefaultJWTClaimsVerifier;
-import com.nimbusds.jwt.proc.DefaultJWTProcessor;
 import dev.dashboards.domain.access.Caller;
 import dev.dashboards.domain.access.Permissions;
 import dev.dashboards.domain.fault.InvalidInputException;
 import dev.dashboards.domain.query.Filter;
 import dev.dashboards.http.Authenticator;
 import io.javalin.http.Context;
-import java.text.ParseException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.UUID;
 import javax.crypto.spec.SecretKeySpec;
 
@@ -46,7 +40,8 @@ public final class SignedTokens implements Authenticator {
     private static final int MAX_REMEMBERED_CHARACTERS = 500_000;
 
     private final SecretKeySpec key;
-    private final DefaultJWTProcessor<SecurityContext> processor = new DefaultJWTProcessor<>();
+    private final JwtVerifier verifier;
+    private final AuthenticationLog log = new AuthenticationLog();
 
     /** Checking a signature and reading the claims would be a good part of a cached render. */
     private final Cache<String, Caller> verified = Caffeine.newBuilder()
@@ -57,10 +52,7 @@ public final class SignedTokens implements Authenticator {
 
     private SignedTokens(byte[] secret) {
         key = new SecretKeySpec(secret, "HmacSHA256");
-        var claims = new DefaultJWTClaimsVerifier<SecurityContext>(null, Set.of("sub", "tenant", "exp"));
-        claims.setMaxClockSkew(0);
-        processor.setJWTClaimsSetVerifier(claims);
-        processor.setJWSKeySelector(new SingleKeyJWSKeySelector<>(JWSAlgorithm.HS256, key));
+        verifier = new JwtVerifier(new SingleKeyJWSKeySelector<>(JWSAlgorithm.HS256, key), Duration.ZERO);
     }
 
     /** The secret has at least 32 bytes in UTF-8. Whoever knows it can be anyone in any tenant. */
@@ -100,20 +92,16 @@ public final class SignedTokens implements Authenticator {
         return token.serialize();
     }
 
-    /** Empty unless the token is signed with this secret, has not expired, and has only well-formed claims. */
+    /**
+     * Empty unless the token is signed with this secret, has not expired, and has only well-formed claims. The reason for
+     * a refusal goes to the {@link AuthenticationLog}.
+     */
     public Optional<Caller> verify(String token) {
-        // A null exp is present to the verifier, and would never expire.
-        return Optional.ofNullable(verified.get(token, unknown -> check(token).orElse(null)))
-                .filter(caller ->
-                        caller.expiresAt().filter(Instant.now()::isBefore).isPresent());
-    }
-
-    private Optional<Caller> check(String token) {
-        try {
-            return Claims.toCaller(processor.process(token, null));
-        } catch (ParseException | BadJOSEException | JOSEException | RuntimeException e) {
-            return Optional.empty();
-        }
+        return log.attempt("a JWT", () -> {
+            Caller caller = verified.get(token, unknown -> Claims.toCaller(verifier.verify(unknown)));
+            JwtVerifier.requireUnexpired(caller.expiresAt());
+            return caller;
+        });
     }
 
     @Override

@@ -2,21 +2,24 @@ package dev.dashboards.app.auth;
 
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import dev.dashboards.domain.access.Caller;
+import dev.dashboards.http.token.AuthenticationLog;
 import dev.dashboards.http.token.Claims;
+import dev.dashboards.http.token.TokenRefusedException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How another issuer's claims become a caller. A claim is named exactly, or by a path with dots into nested objects.
+ * How another issuer's claims become a caller. Each is named by a path, as {@link Claim#at} reads it.
  *
  * @param names from each of our claims to theirs, where they differ
  * @param attributes from an attribute to its claim; if there are none, the claim {@code attributes} holds them
- * @param tenant of everyone whose claims name none
+ * @param tenant of everyone who has no tenant claim at all
  * @param groupPermissions what the members of each group get; those of {@code *} go to everyone
  */
 public record ClaimMapping(
@@ -26,49 +29,67 @@ public record ClaimMapping(
         Map<String, List<String>> groupPermissions) {
     private static final JsonMapper MAPPER = new JsonMapper();
 
-    /** Empty if a claim is missing or malformed. */
-    Optional<Caller> callerOf(Map<String, Object> claims) {
+    /**
+     * The mapping for claims that may lack some of the user's. If the operator has named a tenant claim, its absence from
+     * those does not show that the user has none, so the default tenant does not apply.
+     */
+    ClaimMapping forIncompleteClaims() {
+        return names.containsKey("tenant")
+                ? new ClaimMapping(names, attributes, Optional.empty(), groupPermissions)
+                : this;
+    }
+
+    /** Throws {@link TokenRefusedException} if a claim is missing or malformed. */
+    Caller callerOf(Map<String, Object> claims, AuthenticationLog log) {
         Map<String, @Nullable Object> ours = new HashMap<>();
         Stream.of("exp", "app", "external", "lockedFilters", "attributes")
                 .forEach(name -> ours.put(name, claims.get(name)));
-        ours.put("sub", textOf(find(claims, names.getOrDefault("subject", "sub"))));
-        ours.put(
-                "tenant",
-                Optional.ofNullable(textOf(find(claims, names.getOrDefault("tenant", "tenant"))))
-                        .or(() -> tenant)
-                        .orElse(null));
-        Object groups = find(claims, names.getOrDefault("groups", "groups"));
-        Object permissions = find(claims, names.getOrDefault("permissions", "permissions"));
-        List<?> memberOf = listOf(groups);
+        String subject = requiredText(names.getOrDefault("subject", "sub"), claims);
+        ours.put("sub", subject);
+        ours.put("tenant", tenantOf(subject, claims, log));
+        List<?> memberOf =
+                Claim.at(names.getOrDefault("groups", "groups"), claims).list();
+        Claim permissions = Claim.at(names.getOrDefault("permissions", "permissions"), claims);
         List<Object> granted = new ArrayList<>(
-                permissions instanceof String scope ? List.of(scope.split(" ", -1)) : listOf(permissions));
+                permissions.value() instanceof String scope ? List.of(scope.split(" ", -1)) : permissions.list());
         groupPermissions.forEach(
                 (group, more) -> granted.addAll(group.equals("*") || memberOf.contains(group) ? more : List.of()));
         ours.put("groups", memberOf);
         ours.put("permissions", granted);
         if (!attributes.isEmpty()) {
             Map<String, Object> values = new HashMap<>();
-            attributes.forEach((attribute, claim) ->
-                    Optional.ofNullable(find(claims, claim)).ifPresent(value -> values.put(attribute, value)));
+            attributes.forEach((attribute, path) -> Optional.ofNullable(
+                            Claim.at(path, claims).value())
+                    .ifPresent(value -> values.put(attribute, value)));
             ours.put("attributes", values);
         }
-        return Claims.fromJson(MAPPER.valueToTree(ours).toString());
+        return Claims.parse(MAPPER.valueToTree(ours).toString());
     }
 
-    /** Some providers send a list of one where there is one value, and others a number. Several values name nothing. */
-    private static @Nullable Object textOf(@Nullable Object claim) {
-        Object value = claim instanceof List<?> list && list.size() == 1 ? list.get(0) : claim;
-        return value instanceof Long number ? number.toString() : value;
+    private String tenantOf(String subject, Map<String, Object> claims, AuthenticationLog log) {
+        String path = names.getOrDefault("tenant", "tenant");
+        if (tenant.isEmpty() || Claim.at(path, claims).isPresent()) {
+            return requiredText(path, claims);
+        }
+        if (names.containsKey("tenant")) {
+            // A misspelt path looks the same as a user without a tenant.
+            log.warn("A user gets the default tenant.", "The subject is '" + subject + "'. " + missing(path, claims));
+        }
+        return tenant.get();
     }
 
-    private static List<?> listOf(@Nullable Object claim) {
-        return claim instanceof List<?> list ? list : Stream.ofNullable(claim).toList();
+    private static String requiredText(String path, Map<String, Object> claims) {
+        Claim claim = Claim.at(path, claims);
+        return claim.text()
+                .filter(text -> !text.isBlank())
+                .orElseThrow(() -> new TokenRefusedException(
+                        TokenRefusedException.Reason.CLAIM,
+                        claim.isPresent()
+                                ? "The claim '" + path + "' must hold exactly one text or whole number."
+                                : missing(path, claims)));
     }
 
-    private static @Nullable Object find(Map<?, ?> claims, String name) {
-        String[] path = name.split("\\.", 2);
-        return !claims.containsKey(name) && path.length > 1 && claims.get(path[0]) instanceof Map<?, ?> nested
-                ? find(nested, path[1])
-                : claims.get(name);
+    private static String missing(String path, Map<String, Object> claims) {
+        return "The claim '" + path + "' is missing from " + new TreeSet<>(claims.keySet()) + ".";
     }
 }

@@ -6,6 +6,7 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.dashboards.domain.access.Caller;
 import dev.dashboards.domain.fault.DashboardsException;
+import dev.dashboards.http.token.AuthenticationLog;
 import dev.dashboards.http.token.Claims;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -29,9 +30,15 @@ public final class Credentials {
 
     /** What a secret is for. One kind never passes for another. */
     public enum Kind {
-        TOKEN,
-        LINK,
-        SESSION
+        TOKEN("a stored token"),
+        LINK("a sign-in link"),
+        SESSION("a session");
+
+        private final String label;
+
+        Kind(String label) {
+            this.label = label;
+        }
     }
 
     /** A credential without its secret. */
@@ -43,15 +50,17 @@ public final class Credentials {
 
     private static final int SECRET_BYTES = 32;
     private static final String UNEXPIRED = "(expires_at is null or expires_at > now())";
-    private static final String LIVE = " where hash = :hash and kind = :kind and " + UNEXPIRED;
+    private static final String MATCHING = " from dashboards_server.credential where hash = :hash and kind = :kind";
+    private static final String DELETE = "delete" + MATCHING + " returning " + StoredCredential.columns("claims");
 
     private final Jdbi jdbi;
     private final SecureRandom random = new SecureRandom();
+    private final AuthenticationLog log = new AuthenticationLog();
 
     private final CredentialCache cache = new CredentialCache(System::nanoTime);
 
     /** By their claims. */
-    private final Cache<String, Optional<Caller>> callers =
+    private final Cache<String, Caller> callers =
             Caffeine.newBuilder().maximumSize(1_000).build();
 
     /** On a store that has been migrated. */
@@ -124,20 +133,18 @@ public final class Credentials {
 
     Optional<Caller> find(Kind kind, String secret) {
         return cache.find(
-                kind,
-                secret,
-                () -> callerOf("select " + CLAIMS + " from dashboards_server.credential" + LIVE, kind, secret));
+                kind, secret, () -> callerOf("select " + StoredCredential.columns(CLAIMS) + MATCHING, kind, secret));
     }
 
     void endSession(String secret) {
-        if (take(Kind.SESSION, secret).isPresent()) {
+        if (stored(DELETE, Kind.SESSION, secret).isPresent()) {
             CredentialCache.awaitExpiry();
         }
     }
 
     /** Finds and ends a secret in one step, so that of two who try at once only one succeeds. */
     Optional<Caller> take(Kind kind, String secret) {
-        return callerOf("delete from dashboards_server.credential" + LIVE + " returning claims", kind, secret);
+        return callerOf(DELETE, kind, secret);
     }
 
     private List<Issued> list(String condition) {
@@ -155,12 +162,21 @@ public final class Credentials {
     }
 
     private Optional<Caller> callerOf(String sql, Kind kind, String secret) {
+        return log.attempt(
+                kind.label,
+                () -> callers.get(
+                        stored(sql, kind, secret)
+                                .orElseThrow(StoredCredential::unknown)
+                                .unexpiredClaims(),
+                        Claims::parse));
+    }
+
+    private Optional<StoredCredential> stored(String sql, Kind kind, String secret) {
         return run(handle -> handle.createQuery(sql)
-                        .bind("hash", hash(secret))
-                        .bind("kind", kind.name())
-                        .mapTo(String.class)
-                        .findOne())
-                .flatMap(claims -> callers.get(claims, Claims::fromJson));
+                .bind("hash", hash(secret))
+                .bind("kind", kind.name())
+                .map((row, context) -> StoredCredential.from(row))
+                .findOne());
     }
 
     private <T> T run(Function<Handle, T> work) {

@@ -1,36 +1,27 @@
 package dev.dashboards.app.auth;
 
-import com.nimbusds.jose.JOSEException;
-import com.nimbusds.jose.JOSEObjectType;
-import com.nimbusds.jose.jwk.source.RateLimitReachedException;
-import com.nimbusds.jose.proc.BadJOSEException;
-import com.nimbusds.jose.proc.DefaultJOSEObjectTypeVerifier;
-import com.nimbusds.jose.proc.SecurityContext;
-import com.nimbusds.jwt.JWTClaimsSet;
+import com.nimbusds.jose.JWSAlgorithm;
 import com.nimbusds.jwt.SignedJWT;
-import com.nimbusds.jwt.proc.DefaultJWTClaimsVerifier;
-import com.nimbusds.jwt.proc.DefaultJWTProcessor;
 import dev.dashboards.app.startup.StartupException;
 import dev.dashboards.domain.access.Caller;
 import dev.dashboards.domain.fault.InvalidInputException;
+import dev.dashboards.http.token.AuthenticationLog;
 import dev.dashboards.http.token.SignedTokens;
+import dev.dashboards.http.token.TokenRefusedException;
 import java.text.ParseException;
-import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** The JWTs that the server takes: those signed with the operator's secret, and those of an issuer with published keys. */
 public final class Jwts {
-    private static final Logger LOG = LoggerFactory.getLogger(Jwts.class);
-    private static final String SECRET_VARIABLE = "DASHBOARDS_JWT_SECRET";
 
+    private static final String SECRET_VARIABLE = "DASHBOARDS_JWT_SECRET";
+    private static final String CREDENTIAL = "a JWT";
+
+    private final AuthenticationLog log = new AuthenticationLog();
     private final Optional<SignedTokens> shared;
-    private final AuthSettings settings;
-    private final Optional<DefaultJWTProcessor<SecurityContext>> published;
+    private final Optional<IssuerJwts> published;
 
     public Jwts(Map<String, String> environment, AuthSettings settings) {
         try {
@@ -40,54 +31,41 @@ public final class Jwts {
         } catch (InvalidInputException e) {
             throw new StartupException(SECRET_VARIABLE, e);
         }
-        this.settings = settings;
-        published = settings.jwks().map(Jwts::processorFor);
+        published = settings.jwks().map(jwks -> new IssuerJwts(jwks, settings.mapping(), log));
     }
 
+    /** Only one verifier judges a token, so that a refusal is logged once and with the reason that matters. */
     Optional<Caller> verify(String token) {
-        return shared.flatMap(secret -> secret.verify(token))
-                .filter(caller -> settings.jwks()
-                        .map(jwks -> isNotForAnother(token, jwks.audience()))
-                        .orElse(true))
-                .or(() -> published.flatMap(processor -> verify(token, processor)));
+        if (published.isEmpty()) {
+            return shared.isPresent() ? shared.get().verify(token) : log.attempt(CREDENTIAL, Jwts::refuseAll);
+        }
+        IssuerJwts issuer = published.get();
+        Optional<List<String>> audience = shared.flatMap(secret -> audienceIfHs256(token));
+        if (shared.isEmpty() || audience.isEmpty()) {
+            return log.attempt(CREDENTIAL, () -> issuer.verify(token));
+        }
+        return shared.get()
+                .verify(token)
+                .flatMap(caller -> log.attempt(CREDENTIAL, () -> {
+                    // Tokens signed with the secret need name no audience.
+                    audience.filter(named -> !named.isEmpty()).ifPresent(issuer::requireAudience);
+                    return caller;
+                }));
     }
 
-    private Optional<Caller> verify(String token, DefaultJWTProcessor<SecurityContext> processor) {
+    private static Optional<List<String>> audienceIfHs256(String token) {
         try {
-            // The verifier allows for the issuer's clock being ahead, but must not allow a token more time, or a null
-            // exp.
-            return settings.mapping()
-                    .callerOf(processor.process(token, null).toJSONObject())
-                    .filter(caller ->
-                            caller.expiresAt().filter(Instant.now()::isBefore).isPresent());
-        } catch (RateLimitReachedException | ParseException | BadJOSEException | RuntimeException e) {
-            return Optional.empty();
-        } catch (JOSEException e) {
-            LOG.warn("Cannot check a JWT: {}", e.getMessage());
+            SignedJWT jwt = SignedJWT.parse(token);
+            return jwt.getHeader().getAlgorithm().equals(JWSAlgorithm.HS256)
+                    ? Optional.of(jwt.getJWTClaimsSet().getAudience())
+                    : Optional.empty();
+        } catch (ParseException | RuntimeException e) {
             return Optional.empty();
         }
     }
 
-    /** Tokens signed with the secret need name no audience. */
-    private static boolean isNotForAnother(String token, String audience) {
-        try {
-            List<String> named = SignedJWT.parse(token).getJWTClaimsSet().getAudience();
-            return named.isEmpty() || named.contains(audience);
-        } catch (ParseException e) {
-            return false;
-        }
-    }
-
-    private static DefaultJWTProcessor<SecurityContext> processorFor(AuthSettings.Jwks jwks) {
-        var claims = new DefaultJWTClaimsVerifier<SecurityContext>(
-                jwks.audience(),
-                new JWTClaimsSet.Builder().issuer(jwks.issuer()).build(),
-                Set.of("exp"));
-        var processor = new DefaultJWTProcessor<SecurityContext>();
-        processor.setJWSTypeVerifier(
-                new DefaultJOSEObjectTypeVerifier<>(JOSEObjectType.JWT, new JOSEObjectType("at+jwt"), null));
-        processor.setJWSKeySelector(PublishedKeys.at(jwks.url(), jwks.algorithms()));
-        processor.setJWTClaimsSetVerifier(claims);
-        return processor;
+    private static Caller refuseAll() {
+        throw new TokenRefusedException(
+                TokenRefusedException.Reason.KEY, "Neither " + SECRET_VARIABLE + " nor auth.jwt is set.");
     }
 }

@@ -4,6 +4,7 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.nimbusds.jose.JOSEException;
 import com.nimbusds.jose.proc.BadJOSEException;
+import com.nimbusds.jwt.JWT;
 import com.nimbusds.oauth2.sdk.AuthorizationCode;
 import com.nimbusds.oauth2.sdk.AuthorizationCodeGrant;
 import com.nimbusds.oauth2.sdk.GeneralException;
@@ -29,27 +30,33 @@ import com.nimbusds.openid.connect.sdk.Nonce;
 import com.nimbusds.openid.connect.sdk.OIDCTokenResponse;
 import com.nimbusds.openid.connect.sdk.OIDCTokenResponseParser;
 import com.nimbusds.openid.connect.sdk.UserInfoRequest;
-import com.nimbusds.openid.connect.sdk.UserInfoResponse;
+import com.nimbusds.openid.connect.sdk.UserInfoSuccessResponse;
 import com.nimbusds.openid.connect.sdk.op.OIDCProviderMetadata;
+import com.nimbusds.openid.connect.sdk.token.OIDCTokens;
 import com.nimbusds.openid.connect.sdk.validators.IDTokenValidator;
+import dev.dashboards.http.token.AuthenticationLog;
 import java.io.IOException;
 import java.net.URI;
 import java.time.Duration;
-import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 
 /** A client of an OpenID provider. Discovery runs on first use, so the server starts even if the provider is down. */
 final class OidcClient {
     private static final Duration REDISCOVERY = Duration.ofHours(1);
+    private static final Set<Integer> REFUSALS = Set.of(400, 401, 403, 404, 405);
 
     private record Discovered(OIDCProviderMetadata metadata, IDTokenValidator validator) {}
 
     private final AuthSettings.Oidc settings;
     private final ClientID client;
+    private final AuthenticationLog log;
     private final Cache<URI, Discovered> discovered =
             Caffeine.newBuilder().expireAfterWrite(REDISCOVERY).build();
 
-    OidcClient(AuthSettings.Oidc settings) {
+    OidcClient(AuthSettings.Oidc settings, AuthenticationLog log) {
+        this.log = log;
         this.settings = settings;
         this.client = new ClientID(settings.clientId());
     }
@@ -68,7 +75,7 @@ final class OidcClient {
     }
 
     /** The claims of the ID token, and those that only the provider's user info has. */
-    Map<String, Object> redeem(String code, PendingSignIn attempt, URI callback) {
+    UserClaims redeem(String code, PendingSignIn attempt, URI callback) {
         Discovered provider = discover();
         try {
             var grant = new AuthorizationCodeGrant(
@@ -81,12 +88,13 @@ final class OidcClient {
                                 ? "is the scope openid allowed?"
                                 : answer.toErrorResponse().getErrorObject().toJSONObject()));
             }
-            var id = provider.validator().validate(granted.getOIDCTokens().getIDToken(), new Nonce(attempt.nonce()));
-            Map<String, Object> claims = new HashMap<>(
-                    userInfo(provider.metadata(), granted.getOIDCTokens().getAccessToken(), id.getSubject()));
-            claims.putAll(id.toJSONObject());
-            return claims;
-        } catch (BadJOSEException | ParseException e) {
+            OIDCTokens tokens = granted.getOIDCTokens();
+            Subject subject = validate(provider, tokens.getIDToken(), attempt);
+            Map<String, Object> claims = tokens.getIDToken().getJWTClaimsSet().toJSONObject(true);
+            return userInfo(provider.metadata(), tokens.getAccessToken(), subject)
+                    .map(info -> UserClaims.of(claims, info))
+                    .orElseGet(() -> new UserClaims(claims, false));
+        } catch (BadJOSEException | ParseException | java.text.ParseException e) {
             throw new SignInFailure(401, "The provider's answer was not accepted.", e);
         } catch (IOException | JOSEException e) {
             throw unreachable(e);
@@ -107,17 +115,38 @@ final class OidcClient {
                 .build();
     }
 
-    private static Map<String, Object> userInfo(OIDCProviderMetadata metadata, AccessToken token, Subject subject)
+    private static Subject validate(Discovered provider, JWT idToken, PendingSignIn attempt) throws JOSEException {
+        try {
+            return provider.validator()
+                    .validate(idToken, new Nonce(attempt.nonce()))
+                    .getSubject();
+        } catch (BadJOSEException e) {
+            throw new SignInFailure(401, "The provider's ID token was not accepted.", e);
+        }
+    }
+
+    /** Empty if the endpoint refuses. A passing fault is an error, as the user info may hold a lock that must not be lost. */
+    private Optional<Map<String, Object>> userInfo(OIDCProviderMetadata metadata, AccessToken token, Subject subject)
             throws IOException, ParseException, BadJOSEException {
         if (metadata.getUserInfoEndpointURI() == null) {
-            return Map.of();
+            return Optional.of(Map.of());
         }
-        var answer = UserInfoResponse.parse(send(new UserInfoRequest(metadata.getUserInfoEndpointURI(), token)));
-        var info = answer.indicatesSuccess() ? answer.toSuccessResponse().getUserInfo() : null;
+        HTTPResponse answer = send(new UserInfoRequest(metadata.getUserInfoEndpointURI(), token));
+        int status = answer.getStatusCode();
+        if (REFUSALS.contains(status)) {
+            log.warn(
+                    "The provider refused the user info, so only the ID token's claims count.",
+                    "Its status was " + status + ".");
+            return Optional.empty();
+        }
+        if (status != HTTPResponse.SC_OK) {
+            throw new IOException("Its user-info endpoint answered with the status " + status + ".");
+        }
+        var info = UserInfoSuccessResponse.parse(answer).getUserInfo();
         if (info == null || !subject.equals(info.getSubject())) {
-            throw new BadJOSEException("Its user info is missing, not plain JSON, or someone else's.");
+            throw new BadJOSEException("Its user info is not plain JSON, or is someone else's.");
         }
-        return info.toJSONObject();
+        return Optional.of(info.toJSONObject());
     }
 
     private Discovered discover() {

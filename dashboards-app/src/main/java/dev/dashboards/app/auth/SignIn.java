@@ -6,11 +6,13 @@ import dev.dashboards.app.startup.Build;
 import dev.dashboards.domain.access.Caller;
 import dev.dashboards.domain.dashboard.Identity;
 import dev.dashboards.domain.fault.DashboardsException;
+import dev.dashboards.domain.query.Filter;
 import dev.dashboards.http.DashboardsPlugin;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import io.javalin.router.JavalinDefaultRoutingApi;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 
 /** Signing in to the pages: a link that works once is exchanged for a cookie. */
@@ -49,6 +51,26 @@ public record SignIn(Credentials credentials) {
     void begin(Context context, Caller caller, Duration lifetime, String home) {
         endSession(context);
         setCookie(context, COOKIE, home, credentials.issue(Credentials.Kind.SESSION, caller, lifetime, ""), lifetime);
+    }
+
+    /** Whether the browser has a valid session with exactly these rights. */
+    boolean isSignedInAs(Context context, Caller caller) {
+        return Optional.ofNullable(context.cookie(COOKIE))
+                .flatMap(secret -> credentials.find(Credentials.Kind.SESSION, secret))
+                .filter(current -> rightsOf(current).equals(rightsOf(caller)))
+                .isPresent();
+    }
+
+    private static List<Object> rightsOf(Caller caller) {
+        return List.of(
+                caller.subject(),
+                caller.tenant(),
+                caller.permissions(),
+                caller.groups(),
+                caller.attributes(),
+                Filter.toJson(caller.lockedFilters()),
+                caller.app(),
+                caller.isExternal());
     }
 
     private void endSession(Context context) {

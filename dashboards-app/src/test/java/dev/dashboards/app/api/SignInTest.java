@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.dashboards.app.auth.Administrators;
 import dev.dashboards.app.auth.Credentials;
 import dev.dashboards.app.auth.SignIn;
+import dev.dashboards.app.support.AuthenticationLines;
 import dev.dashboards.app.support.TestServer;
 import dev.dashboards.domain.access.Caller;
 import dev.dashboards.domain.query.Filter;
@@ -80,6 +81,22 @@ class SignInTest {
         bearer(token).get("/dashboards/me").expect(200);
         credentials.limit(token, Duration.ZERO);
         bearer(token).get("/dashboards/me").expect(401);
+    }
+
+    @Test
+    void theLogSaysWhyAStoredTokenIsRefused() {
+        TestServer quiet = TestServer.start(server.database(), "");
+        String expired = credentials.issue(Credentials.Kind.TOKEN, caller, Duration.ofSeconds(-1), "");
+
+        assertThat(AuthenticationLines.during(() -> {
+                    bearer(expired).at(quiet).get("/dashboards").expect(401);
+                    bearer("0123abcd").at(quiet).get("/dashboards").expect(401);
+                    quiet.anonymous().get("/sign-in?token=" + expired).expect(401);
+                }))
+                .anyMatch(line -> line.matches("Refused a stored token \\(expired\\)\\. Its id is \\d+,.*"))
+                .anyMatch(line -> line.startsWith("Refused a stored token (unknown)."))
+                .anyMatch(line -> line.startsWith("Refused a sign-in link (unknown)."))
+                .noneMatch(line -> line.contains(expired) || line.contains("0123abcd"));
     }
 
     @Test

@@ -3,6 +3,7 @@ package dev.dashboards.app.operations;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.dashboards.app.support.AuthenticationLines;
 import dev.dashboards.app.support.LoopbackProvider;
 import dev.dashboards.app.support.Scratch;
 import dev.dashboards.app.support.TestDatabase;
@@ -26,6 +27,7 @@ class OidcTest {
     private static final LoopbackProvider PROVIDER = new LoopbackProvider();
     private static final TestServer SERVER = TestServer.start(TestDatabase.create(), PROVIDER.settings() + """
               claims: { tenant: "https://example.com/org", groups: realm.roles, attributes: { country: address.country } }
+              defaultTenant: public
               groupPermissions: { "*": [Dashboards.Instances.Read], editors: [Dashboards.Instances.Manage] }
             sources: { shop: { url: "${SHOP_URL}" } }
             queries:
@@ -50,6 +52,7 @@ class OidcTest {
     void resetProvider() {
         PROVIDER.idClaims = OF_ACME;
         PROVIDER.userInfo = Map.of("sub", "ada");
+        PROVIDER.userInfoStatus = 200;
     }
 
     private static Returning visitProvider(String next) {
@@ -129,20 +132,75 @@ class OidcTest {
 
     @ParameterizedTest
     @CsvSource({
-        "nonce, replayed, 401",
-        "aud, billing, 401",
-        "iss, https://other.example.com, 401",
-        "sub, not the user info's, 401",
-        "https://example.com/org, '', 403",
-        "lockedFilters, unreadable, 403"
+        "nonce, replayed, 401, nonce",
+        "aud, billing, 401, audience",
+        "iss, https://other.example.com, 401, issuer",
+        "sub, not the user info's, 401, someone else's",
+        "https://example.com/org, '', 403, https://example.com/org",
+        "lockedFilters, unreadable, 403, lockedFilters"
     })
-    void aFaultyIdTokenSignsNobodyIn(String claim, String value, int status) {
+    void aFaultyIdTokenSignsNobodyIn(String claim, String value, int status, String cause) {
         Map<String, Object> claims = new HashMap<>(OF_ACME);
         claims.put(claim, value);
         PROVIDER.idClaims = claims;
 
-        assertThat(visitProvider("/").arrive().expect(status).headers().allValues("Set-Cookie"))
-                .noneMatch(cookie -> cookie.startsWith("dashboards_session"));
+        assertSignInFails(status, cause);
+    }
+
+    private static void assertSignInFails(int status, String cause) {
+        assertThat(AuthenticationLines.during(() -> assertThat(visitProvider("/")
+                                .arrive()
+                                .expect(status)
+                                .headers()
+                                .allValues("Set-Cookie"))
+                        .noneMatch(cookie -> cookie.startsWith("dashboards_session"))))
+                .anySatisfy(
+                        line -> assertThat(line).startsWith("A sign-in failed").contains(cause));
+    }
+
+    @Test
+    void anExpiredIdTokenSignsNobodyIn() {
+        PROVIDER.idClaims = Map.of("exp", 1);
+
+        assertSignInFails(401, "Expired");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {401, 403})
+    void theIdTokenIsEnoughIfTheUserInfoIsRefused(int status) {
+        PROVIDER.userInfoStatus = status;
+
+        assertThat(AuthenticationLines.during(
+                        () -> signIn().get("/dashboards/me").has("/tenant", "'acme'")))
+                .anyMatch(line -> line.contains("refused the user info") && line.contains("was " + status));
+    }
+
+    @Test
+    void aTenantThatMayBeInTheRefusedUserInfoIsNotTheDefault() {
+        PROVIDER.idClaims = Map.of();
+        signIn().get("/dashboards/me").has("/tenant", "'public'");
+
+        PROVIDER.userInfoStatus = 403;
+        assertSignInFails(403, "The claim 'https://example.com/org' is missing");
+    }
+
+    @Test
+    void userInfoThatIsAwayForAMomentIsNotSkipped() {
+        PROVIDER.userInfoStatus = 503;
+
+        assertSignInFails(502, "status 503");
+    }
+
+    @Test
+    void anObjectInTheIdTokenDoesNotHideTheRestOfItInTheUserInfo() {
+        PROVIDER.idClaims = Map.of("https://example", Map.of("com/plan", "gold"));
+        PROVIDER.userInfo = Map.of("sub", "ada", "https://example", Map.of("com/org", 42));
+
+        signIn().get("/dashboards/me").has("/tenant", "'42'");
+    }
+
+    private static Client signIn() {
+        return withCookieOf(visitProvider("/").arrive().expect(303), "dashboards_session");
     }
 
     @Test

@@ -3,6 +3,7 @@ package dev.dashboards.app.support;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.nimbusds.jose.JOSEException;
+import com.nimbusds.jose.JOSEObjectType;
 import com.nimbusds.jose.JWSAlgorithm;
 import com.nimbusds.jose.JWSHeader;
 import com.nimbusds.jose.crypto.MACSigner;
@@ -37,6 +38,8 @@ public final class LoopbackProvider {
 
     public volatile Map<String, Object> userInfo = Map.of("sub", "ada");
 
+    public volatile int userInfoStatus = 200;
+
     private final RSAKey key = newKey();
     private final Map<String, Map<String, List<String>>> requestsByCode = new ConcurrentHashMap<>();
     private final Javalin server = Javalin.start(config -> {
@@ -46,7 +49,7 @@ public final class LoopbackProvider {
         config.routes.get("/keys", context -> context.json(new JWKSet(key).toJSONObject()));
         config.routes.get("/authorize", this::authorize);
         config.routes.post("/token", this::redeem);
-        config.routes.get("/userinfo", context -> context.json(userInfo));
+        config.routes.get("/userinfo", context -> context.status(userInfoStatus).json(userInfo));
     });
 
     public LoopbackProvider() {
@@ -69,6 +72,11 @@ public final class LoopbackProvider {
     /** A token for ada that lasts an hour, unless the claims say otherwise. */
     public String sign(Map<String, Object> claims) {
         return sign(claims, JWSAlgorithm.RS256, key);
+    }
+
+    /** The same with a {@code typ} header. */
+    public String sign(Map<String, Object> claims, String type) {
+        return sign(claims, new JWSHeader.Builder(JWSAlgorithm.RS256).type(new JOSEObjectType(type)), key);
     }
 
     /** Tokens with the claims that no server may take, by what is wrong with each. */
@@ -94,9 +102,12 @@ public final class LoopbackProvider {
     }
 
     private String sign(Map<String, Object> claims, JWSAlgorithm algorithm, RSAKey with) {
+        return sign(claims, new JWSHeader.Builder(algorithm), with);
+    }
+
+    private String sign(Map<String, Object> claims, JWSHeader.Builder header, RSAKey with) {
         try {
-            var token =
-                    new SignedJWT(new JWSHeader.Builder(algorithm).keyID("key").build(), claimsOf(claims));
+            var token = new SignedJWT(header.keyID("key").build(), claimsOf(claims));
             token.sign(new RSASSASigner(with));
             return token.serialize();
         } catch (JOSEException e) {
