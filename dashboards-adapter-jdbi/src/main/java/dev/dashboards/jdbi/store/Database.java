@@ -1,11 +1,8 @@
 package dev.dashboards.jdbi.store;
 
 import dev.dashboards.domain.fault.DashboardsException;
-import java.sql.SQLException;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import javax.sql.DataSource;
-import org.jdbi.v3.core.ConnectionException;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.JdbiException;
@@ -13,9 +10,6 @@ import org.jdbi.v3.core.statement.StatementExceptions;
 
 /** Runs the store's statements, and tells an outage from a fault. */
 final class Database {
-
-    /** SQLSTATE classes: connection exception, insufficient resources, operator intervention. */
-    private static final Pattern OUTAGE = Pattern.compile("(08|53|57)...");
 
     private final Jdbi jdbi;
 
@@ -29,7 +23,7 @@ final class Database {
         try {
             return jdbi.withHandle(work::apply);
         } catch (JdbiException e) {
-            throw isOutage(e) ? unavailable(e) : e;
+            throw StoreFailures.explain(e).orElseThrow(() -> e);
         }
     }
 
@@ -54,11 +48,5 @@ final class Database {
             transaction.execute("set transaction isolation level read committed");
             return work.apply(transaction);
         }));
-    }
-
-    private static boolean isOutage(JdbiException e) {
-        return e instanceof ConnectionException
-                || (e.getCause() instanceof SQLException cause
-                        && OUTAGE.matcher(String.valueOf(cause.getSQLState())).matches());
     }
 }

@@ -37,6 +37,20 @@ final class Notifications implements ChangeFeed {
         transaction.execute("notify " + CHANNEL);
     }
 
+    /** A pooler would leave the {@code listen} on a connection that others get, and a standby refuses it. */
+    static boolean canArrive(Database database) {
+        return database.read(handle -> {
+            try {
+                return !Poolers.isPooled(handle.getConnection())
+                        && !handle.select("select pg_is_in_recovery()")
+                                .mapTo(boolean.class)
+                                .one();
+            } catch (SQLException e) {
+                throw Database.unavailable(e);
+            }
+        });
+    }
+
     static ChangeFeed listen(Database database) {
         var notifications = new Notifications(database.open());
         try {

@@ -11,11 +11,15 @@ import dev.dashboards.domain.store.ShareStore;
 import dev.dashboards.domain.store.StarStore;
 import dev.dashboards.domain.store.Store;
 import java.util.Arrays;
+import java.util.Set;
+import java.util.UUID;
+import java.util.function.Supplier;
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
 import org.flywaydb.core.api.MigrationState;
 import org.flywaydb.core.api.exception.FlywayValidateException;
+import org.flywaydb.core.api.output.MigrateResult;
 import org.jdbi.v3.core.JdbiException;
 
 /**
@@ -35,11 +39,19 @@ public final class PostgresStore implements Store {
     }
 
     /**
-     * Creates or upgrades the schema, then opens the store.
+     * Creates or upgrades the schema in one transaction, then opens the store.
      *
-     * @throws FlywayException also if a newer release has upgraded it, since this one could then damage it
+     * @throws FlywayException also if a newer release has upgraded it, since this one could then damage it, and if a new store's database
+     *     is not in UTF-8
      */
     public static PostgresStore migrate(DataSource dataSource) {
+        MigrationTransaction.run(dataSource, PostgresStore::runFlyway);
+        PostgresStore store = open(dataSource);
+        SearchTexts.fillIn(store.database);
+        return store;
+    }
+
+    private static MigrateResult runFlyway(DataSource dataSource) {
         Flyway flyway = Flyway.configure(PostgresStore.class.getClassLoader())
                 .dataSource(dataSource)
                 .schemas("dashboards")
@@ -49,7 +61,7 @@ public final class PostgresStore implements Store {
                 .ignoreMigrationPatterns(new String[0])
                 .load();
         try {
-            flyway.migrate();
+            return flyway.migrate();
         } catch (FlywayValidateException e) {
             boolean isNewer = Arrays.stream(flyway.info().all())
                     .anyMatch(migration -> migration.getState() == MigrationState.FUTURE_SUCCESS);
@@ -57,9 +69,6 @@ public final class PostgresStore implements Store {
                     ? new FlywayException("The schema dashboards is newer than this release of the library.", e)
                     : e;
         }
-        PostgresStore store = open(dataSource);
-        SearchTexts.fillIn(store.database);
-        return store;
     }
 
     /** Opens a store that this release has migrated already, perhaps as another database user. It does not connect. */
@@ -112,7 +121,14 @@ public final class PostgresStore implements Store {
 
     @Override
     public ChangeFeed listen() {
-        return Notifications.listen(database);
+        return Notifications.canArrive(database) ? Notifications.listen(database) : new PolledChanges(database, null);
+    }
+
+    @Override
+    public ChangeFeed listen(Supplier<Set<UUID>> watched) {
+        return Notifications.canArrive(database)
+                ? Notifications.listen(database)
+                : new PolledChanges(database, watched);
     }
 
     @Override

@@ -30,10 +30,13 @@ final class SearchTexts {
 
     /** Fills them for the dashboards that were stored before they existed. */
     static void fillIn(Database database) {
-        int filled;
-        do {
-            filled = database.write(SearchTexts::fillInBatch);
-        } while (filled > 0);
+        // It looks first, so that a store with nothing to fill in may be read-only.
+        while (database.read(
+                handle -> handle.select("select exists (select from dashboards.dashboard where search_text is null)")
+                        .mapTo(boolean.class)
+                        .one())) {
+            database.write(SearchTexts::fillInBatch);
+        }
     }
 
     /** One row at a time, since a stored document may have megabytes of tags. */

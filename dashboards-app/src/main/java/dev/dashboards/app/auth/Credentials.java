@@ -8,6 +8,7 @@ import dev.dashboards.domain.access.Caller;
 import dev.dashboards.domain.fault.DashboardsException;
 import dev.dashboards.http.token.AuthenticationLog;
 import dev.dashboards.http.token.Claims;
+import dev.dashboards.jdbi.store.StoreFailures;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.security.SecureRandom;
@@ -183,8 +184,9 @@ public final class Credentials {
         try {
             return jdbi.withHandle(work::apply);
         } catch (JdbiException e) {
-            throw new DashboardsException(
-                    DashboardsException.Reason.STORE_UNAVAILABLE, "The database cannot be reached.", e);
+            throw StoreFailures.explain(e)
+                    .orElseGet(() -> new DashboardsException(
+                            DashboardsException.Reason.STORE_UNAVAILABLE, "The database cannot be reached.", e));
         }
     }
 

@@ -1,10 +1,12 @@
 package dev.dashboards.app.database;
 
 import com.zaxxer.hikari.HikariDataSource;
+import dev.dashboards.app.startup.StartupException;
 import dev.dashboards.jdbi.dialect.DuckDbDialect;
 import dev.dashboards.jdbi.dialect.PostgresDialect;
 import dev.dashboards.jdbi.dialect.SqlDialect;
 import dev.dashboards.jdbi.dialect.SqlDialects;
+import dev.dashboards.jdbi.store.Poolers;
 import java.net.UnknownHostException;
 import java.sql.Connection;
 import java.sql.DriverManager;
@@ -62,6 +64,21 @@ public record DatabaseAddress(
         pool.setConnectionTimeout(CONNECT_TIMEOUT.toMillis());
         pool.setValidationTimeout(CONNECT_TIMEOUT.toMillis() / 2);
         pool.setInitializationFailTimeout(-1);
+        return pool;
+    }
+
+    /** A pool for the store, whose statements repeat. They are prepared by name, unless a pooler is in the way. */
+    public HikariDataSource storePool(int size) {
+        boolean isPooled;
+        try (Connection connection = connect()) {
+            isPooled = Poolers.isPooled(connection);
+        } catch (SQLException e) {
+            throw new StartupException("Cannot reach the database at " + this, e);
+        }
+        HikariDataSource pool = pool("store", size);
+        if (!isPooled) {
+            pool.getDataSourceProperties().remove("prepareThreshold");
+        }
         return pool;
     }
 

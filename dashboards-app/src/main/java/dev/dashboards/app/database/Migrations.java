@@ -1,7 +1,6 @@
 package dev.dashboards.app.database;
 
 import dev.dashboards.app.startup.StartupException;
-import dev.dashboards.jdbi.store.PostgresStore;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import org.flywaydb.core.api.FlywayException;
@@ -11,13 +10,12 @@ import org.jdbi.v3.core.JdbiException;
 public final class Migrations {
     private Migrations() {}
 
-    /** On connections of its own, which have no time limit. */
+    /** On a connection of its own, which has no time limit. */
     public static void run(DatabaseAddress address) {
-        try (var pool = address.pool("migrations", 3)) {
+        try (var pool = address.pool("migrations", 1)) {
             run(address, () -> {
                 Arrays.stream(Schema.values()).forEach(schema -> schema.migrate(pool, "The database at " + address));
-                // It also does what the migrations leave to Java.
-                PostgresStore.migrate(pool);
+
                 return true;
             });
         }

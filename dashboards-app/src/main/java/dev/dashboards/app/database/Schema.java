@@ -2,10 +2,13 @@ package dev.dashboards.app.database;
 
 import dev.dashboards.app.startup.Build;
 import dev.dashboards.app.startup.StartupException;
+import dev.dashboards.jdbi.store.MigrationTransaction;
+import dev.dashboards.jdbi.store.PostgresStore;
 import java.util.Arrays;
 import java.util.List;
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.FlywayException;
 import org.flywaydb.core.api.MigrationInfo;
 import org.flywaydb.core.api.configuration.FluentConfiguration;
 import org.flywaydb.core.api.exception.FlywayValidateException;
@@ -50,7 +53,9 @@ public enum Schema {
      * @param holder where they have run, as the start of a sentence
      */
     public void requireKnown(List<Integer> checksums, String holder, DataSource store) {
-        List<Integer> known = Arrays.stream(flyway(store).load().info().all())
+        MigrationInfo[] all =
+                MigrationTransaction.run(store, one -> flyway(one).load().info().all());
+        List<Integer> known = Arrays.stream(all)
                 .filter(migration -> migration.getState().isResolved()
                         && migration.getVersion() != null
                         && migration.getResolvedChecksum() != null)
@@ -70,9 +75,21 @@ public enum Schema {
     /** Flyway's default is to pass over migrations that it does not know. */
     void migrate(DataSource dataSource, String holder) {
         try {
-            flyway(dataSource).ignoreMigrationPatterns(new String[0]).load().migrate();
-        } catch (FlywayValidateException e) {
-            requireKnown(Jdbi.create(dataSource).withHandle(this::migrationsIn), holder, dataSource);
+            if (this == LIBRARY) {
+                // It also does what the migrations leave to Java.
+                PostgresStore.migrate(dataSource);
+            } else {
+                MigrationTransaction.run(
+                        dataSource,
+                        one -> flyway(one)
+                                .ignoreMigrationPatterns(new String[0])
+                                .load()
+                                .migrate());
+            }
+        } catch (FlywayException e) {
+            if (e instanceof FlywayValidateException || e.getCause() instanceof FlywayValidateException) {
+                requireKnown(Jdbi.create(dataSource).withHandle(this::migrationsIn), holder, dataSource);
+            }
             throw e;
         }
     }
@@ -80,10 +97,13 @@ public enum Schema {
     /** Takes a schema that holds no data from one version to another, which may be lower. */
     public void setUp(DataSource dataSource, int from, int to) {
         if (from > to) {
-            flyway(dataSource).cleanDisabled(false).load().clean();
+            MigrationTransaction.run(
+                    dataSource, one -> flyway(one).cleanDisabled(false).load().clean());
         }
         if (to > 0) {
-            flyway(dataSource).target(Integer.toString(to)).load().migrate();
+            MigrationTransaction.run(
+                    dataSource,
+                    one -> flyway(one).target(Integer.toString(to)).load().migrate());
         }
     }
 

@@ -20,6 +20,7 @@ import dev.dashboards.app.startup.Imports;
 import dev.dashboards.app.startup.Timers;
 import dev.dashboards.application.Dashboards;
 import dev.dashboards.domain.access.Caller;
+import dev.dashboards.domain.fault.DashboardsException;
 import dev.dashboards.http.DashboardsPlugin;
 import dev.dashboards.http.HttpOptions;
 import dev.dashboards.jdbi.copy.DuckDbCopies;
@@ -70,7 +71,7 @@ public record Server(String url, Map<String, String> signInLinks, List<String> r
 
         DatabaseAddress address = new StoreLocation(options.environment(), options.dataDir()).openForServer(closer);
         Migrations.run(address);
-        HikariDataSource pool = closer.add(address.pool("store", STORE_CONNECTIONS));
+        HikariDataSource pool = closer.add(address.storePool(STORE_CONNECTIONS));
         pool.addDataSourceProperty("socketTimeout", STORE_SOCKET_TIMEOUT_SECONDS);
         var meters = new Meters();
         meters.watch(pool);
@@ -99,16 +100,24 @@ public record Server(String url, Map<String, String> signInLinks, List<String> r
         String publicUrl =
                 configuration.proxySettings().publicUrl().map(URI::toString).orElse(url);
         Proposal proposal = options.proposal();
-        for (Caller admin : administrators) {
-            links.put(
-                    admin.tenant(),
-                    proposal == null
-                            ? signIn.linkFor(admin, publicUrl)
-                            : signIn.linkFor(
-                                    admin,
-                                    publicUrl,
-                                    Imports.importMissing(dashboards, admin, proposal.dashboards())
-                                            .get(0)));
+        try {
+            for (Caller admin : administrators) {
+                links.put(
+                        admin.tenant(),
+                        proposal == null
+                                ? signIn.linkFor(admin, publicUrl)
+                                : signIn.linkFor(
+                                        admin,
+                                        publicUrl,
+                                        Imports.importMissing(dashboards, admin, proposal.dashboards())
+                                                .get(0)));
+            }
+        } catch (DashboardsException e) {
+            if (e.reason() != DashboardsException.Reason.STORE_UNAVAILABLE) {
+                throw e;
+            }
+            // A read-only store can still serve those who have credentials.
+            LOG.warn("There is no sign-in link. {}", e.getMessage());
         }
         return new Server(url, links, http.routes());
     }

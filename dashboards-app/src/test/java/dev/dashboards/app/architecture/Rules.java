@@ -48,6 +48,7 @@ enum Rules {
                     "org.postgresql",
                     "org.postgresql.core",
                     "org.postgresql.copy",
+                    "org.postgresql.jdbc",
                     "org.postgresql.util",
                     "org.slf4j",
                     "com.fasterxml.jackson.."))),

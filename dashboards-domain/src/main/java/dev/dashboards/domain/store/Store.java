@@ -2,6 +2,9 @@ package dev.dashboards.domain.store;
 
 import dev.dashboards.domain.api.Beta;
 import dev.dashboards.domain.fault.DashboardsException;
+import java.util.Set;
+import java.util.UUID;
+import java.util.function.Supplier;
 
 /**
  * Where dashboards and everything that belongs to them are kept. Most hosts take one from an adapter and hand it to the
@@ -59,6 +62,15 @@ public interface Store {
      */
     @Beta
     ChangeFeed listen();
+
+    /**
+     * Like {@link #listen()}, which it calls by default, but the feed need report only the dashboards whose ids {@code watched} gives
+     * at the time. That pays for a store that must compare rows to find changes.
+     */
+    @Beta
+    default ChangeFeed listen(Supplier<Set<UUID>> watched) {
+        return listen();
+    }
 
     /** Returns whether the store can be read right now. It reports an outage by returning false, not by throwing. */
     boolean isReachable();

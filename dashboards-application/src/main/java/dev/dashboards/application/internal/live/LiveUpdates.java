@@ -9,12 +9,15 @@ import dev.dashboards.domain.store.Store;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -26,8 +29,7 @@ public final class LiveUpdates {
     private static final int TICKS_PER_ACCESS_CHECK = 50;
 
     /**
-     * Notifications can be lost unnoticed, for example behind a transaction pooler, so everything is reloaded
-     * periodically.
+     * Notifications can be lost unnoticed, so everything is reloaded periodically.
      */
     private static final int TICKS_PER_RELOAD = 300;
 
@@ -42,8 +44,8 @@ public final class LiveUpdates {
     public LiveUpdates(Store store, RenderPipeline pipeline, Duration realtimeInterval) {
         this.pipeline = pipeline;
         this.realtimeInterval = realtimeInterval;
-        this.poller =
-                new StoreChangePoller(store, pipeline.threads().executor(), this::onStoreChanges, this::reloadAll);
+        this.poller = new StoreChangePoller(
+                store, this::watchedIds, pipeline.threads().executor(), this::onStoreChanges, this::reloadAll);
         pipeline.engine()
                 .dataVersions()
                 .onInvalidation((query, tenant) -> dashboards.values().stream()
@@ -111,6 +113,12 @@ public final class LiveUpdates {
             ticking = null;
         }
         return !dashboards.isEmpty();
+    }
+
+    private Set<UUID> watchedIds() {
+        return dashboards.values().stream()
+                .map(dashboard -> dashboard.identity().id())
+                .collect(Collectors.toSet());
     }
 
     private void checkAccess() {

@@ -2,10 +2,13 @@ package dev.dashboards.application.internal.live;
 
 import dev.dashboards.domain.store.ChangeFeed;
 import dev.dashboards.domain.store.Store;
+import java.util.Set;
+import java.util.UUID;
 import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -16,6 +19,7 @@ final class StoreChangePoller {
     private static final long RETRY_NANOS = TimeUnit.SECONDS.toNanos(1);
 
     private final Store store;
+    private final Supplier<Set<UUID>> watched;
     private final Executor executor;
     private final Consumer<ChangeFeed.Changes> onChanges;
     private final Runnable onConnect;
@@ -24,8 +28,14 @@ final class StoreChangePoller {
     private volatile long retryNanos = System.nanoTime();
 
     /** Changes from before a connection was made are not reported, so {@code onConnect} must reload from the store. */
-    StoreChangePoller(Store store, Executor executor, Consumer<ChangeFeed.Changes> onChanges, Runnable onConnect) {
+    StoreChangePoller(
+            Store store,
+            Supplier<Set<UUID>> watched,
+            Executor executor,
+            Consumer<ChangeFeed.Changes> onChanges,
+            Runnable onConnect) {
         this.store = store;
+        this.watched = watched;
         this.executor = executor;
         this.onChanges = onChanges;
         this.onConnect = onConnect;
@@ -53,7 +63,7 @@ final class StoreChangePoller {
             if (!isWanted) {
                 disconnect();
             } else if (open == null) {
-                feed = store.listen();
+                feed = store.listen(watched);
                 onConnect.run();
             } else {
                 onChanges.accept(open.poll());
