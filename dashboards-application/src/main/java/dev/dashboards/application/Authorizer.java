@@ -80,7 +80,7 @@ final class Authorizer {
         Caller.Builder viewer =
                 Caller.builder("public", share.dashboard().tenant()).external(true);
         share.settings().lockedFilters().forEach(viewer::lockedFilter);
-        return visibility(viewer.build(), null);
+        return visibility(viewer.build(), null).anonymous();
     }
 
     AppWidgets appWidgets(String tenant) {

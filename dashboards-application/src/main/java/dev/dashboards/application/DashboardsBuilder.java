@@ -106,6 +106,7 @@ public final class DashboardsBuilder {
      */
     public DashboardsBuilder source(String name, QuerySource source) {
         DeclarationsDraft.putOnce(sources, "sources", name, source);
+        declarations.add(name, source.sessionSettings());
         return this;
     }
 
@@ -289,6 +290,22 @@ public final class DashboardsBuilder {
         var check =
                 new SourceCheck(declarations.freeze(defaultLocale), new Ports(tried, telemetry, blobs), widgetTimeout);
         return Stream.concat(check.faults().stream(), declarations.unknownMembers(UnknownMember::isNearMiss).stream())
+                .toList();
+    }
+
+    /**
+     * What works on the databases but is probably not meant, such as a policy of row-level security that hides every row. It
+     * needs no store, and leaves out the queries that have {@linkplain #faultsOnSources faults}.
+     *
+     * @param isTried which sources to try, by name
+     */
+    @Beta
+    public List<Fault> warningsOnSources(Predicate<String> isTried) {
+        return declarations.queries().stream()
+                .filter(query -> sources.containsKey(query.source()) && isTried.test(query.source()))
+                .flatMap(query -> requireNonNull(sources.get(query.source())).warnings(query, widgetTimeout).stream()
+                        .map(warning ->
+                                new Fault("queries." + query.name() + "." + warning.member(), warning.message())))
                 .toList();
     }
 

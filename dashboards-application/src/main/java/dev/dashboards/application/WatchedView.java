@@ -31,6 +31,7 @@ record WatchedView(
         return Arrays.asList(
                 id,
                 viewName,
+                authorizer.visibility(caller, null).subjectOfRows(),
                 caller.permissions(),
                 caller.groups(),
                 caller.attributes(),

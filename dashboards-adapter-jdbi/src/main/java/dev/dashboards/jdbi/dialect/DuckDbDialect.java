@@ -80,6 +80,11 @@ public class DuckDbDialect extends SqlDialect {
 
     /** The driver times a statement by interrupting it. */
     @Override
+    public boolean usesNetwork() {
+        return false;
+    }
+
+    @Override
     public boolean isTimeout(SQLException failure) {
         return failure instanceof SQLTimeoutException
                 || String.valueOf(failure.getMessage()).contains("INTERRUPT Error");

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.dashboards.domain.data.StatementContext;
 import dev.dashboards.domain.query.ColumnType;
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.sql.Connection;
@@ -36,12 +37,17 @@ record PostgresBulkReader(BulkSelect select, Connection connection) {
                         .text());
         StatementContext context = StatementContext.current();
         context.onCancel(() -> cancel(postgres));
-        CopyOut copy = postgres.getCopyAPI().copyOut("copy (" + sql + "\n) to stdout (format binary)");
         try {
-            readRows(copy, action);
-        } catch (RuntimeException e) {
-            cancel(postgres);
-            skipRest(copy);
+            CopyOut copy = postgres.getCopyAPI().copyOut("copy (" + sql + "\n) to stdout (format binary)");
+            try {
+                readRows(copy, action);
+            } catch (RuntimeException e) {
+                cancel(postgres);
+                skipRest(copy);
+                throw e;
+            }
+        } catch (SQLException e) {
+            abortIfLost(e);
             throw e;
         } finally {
             context.onCancel(() -> {});
@@ -102,13 +108,21 @@ record PostgresBulkReader(BulkSelect select, Connection connection) {
     }
 
     /** The connection cannot be used again until the server has stopped sending. */
-    private static void skipRest(CopyOut copy) {
+    private void skipRest(CopyOut copy) throws SQLException {
         try {
             while (copy.isActive()) {
                 copy.readFromCopy();
             }
         } catch (SQLException cancelled) {
             // That is how it ends.
+            abortIfLost(cancelled);
+        }
+    }
+
+    /** After a failure of the network during a copy the driver keeps the connection, on which a rollback would then wait. */
+    private void abortIfLost(SQLException failure) throws SQLException {
+        if (failure.getCause() instanceof IOException) {
+            connection.abort(Runnable::run);
         }
     }
 }

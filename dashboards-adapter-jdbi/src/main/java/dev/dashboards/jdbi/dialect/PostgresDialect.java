@@ -11,7 +11,9 @@ import dev.dashboards.domain.render.WidgetException;
 import dev.dashboards.domain.render.WidgetProblem;
 import dev.dashboards.domain.time.DatePart;
 import dev.dashboards.domain.time.TimeBucket;
+import dev.dashboards.jdbi.internal.postgres.UnnamedStatements;
 import java.math.BigDecimal;
+import java.nio.charset.Charset;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
@@ -56,6 +58,7 @@ public final class PostgresDialect extends SqlDialect {
                 && org.postgresql.Driver.parseURL(url, null) != null;
     }
 
+    /** A statement that is prepared by name would stay on a pooler's server connection, and be missing from the next. */
     @Override
     public Map<String, String> connectionProperties(String url, Duration connectTimeout) {
         String seconds = Long.toString(connectTimeout.toSeconds());
@@ -66,6 +69,10 @@ public final class PostgresDialect extends SqlDialect {
                 seconds,
                 "loginTimeout",
                 seconds,
+                "cancelSignalTimeout",
+                "2",
+                "prepareThreshold",
+                "0",
                 "tcpKeepAlive",
                 "true");
     }
@@ -77,19 +84,49 @@ public final class PostgresDialect extends SqlDialect {
     @Override
     public Cleanup begin(Connection connection, long timeoutMillis) throws SQLException {
         boolean autoCommit = connection.getAutoCommit();
+        var unnamed = UnnamedStatements.on(connection);
         connection.setAutoCommit(false);
         Cleanup cleanup = () -> {
-            connection.rollback();
-            connection.setAutoCommit(autoCommit);
+            try (unnamed) {
+                connection.rollback();
+                connection.setAutoCommit(autoCommit);
+            }
         };
         try (Statement statement = connection.createStatement()) {
             statement.execute("set transaction read only; set local time zone 'UTC'; set local extra_float_digits = 1;"
                     + " set local plan_cache_mode = force_custom_plan; set local statement_timeout = " + timeoutMillis);
         } catch (SQLException e) {
-            cleanup.close();
-            throw e;
+            try (cleanup) {
+                throw e;
+            }
         }
         return cleanup;
+    }
+
+    @Override
+    public boolean hasSessionSettings() {
+        return true;
+    }
+
+    @Override
+    public void setForTransaction(Map<String, String> values, SqlSession session) throws SQLException {
+        List<Sql> calls = values.entrySet().stream()
+                .map(setting -> Sql.of(
+                        "set_config({0}, {1}, true)",
+                        Sql.parameter(setting.getKey()), Sql.parameter(setting.getValue())))
+                .toList();
+        session.query(Sql.of("select {0}", Sql.join(", ", calls)), 0, row -> {});
+    }
+
+    @Override
+    public List<String> rowSecurityWarnings(Sql table, Set<String> settings, SqlSession session) {
+        return new PostgresRowSecurity(table, settings, session).warnings();
+    }
+
+    @Override
+    public Optional<Charset> limitedCharset(SqlSession session) {
+        return PostgresEncodings.limitedCharset(
+                session.lookUp(Sql.of("show server_encoding")).get(0));
     }
 
     /** A statement that the server keeps prepared fails once a column's type has changed, and we reuse no plan. */
@@ -274,6 +311,11 @@ public final class PostgresDialect extends SqlDialect {
     @Override
     public Sql isAnyOf(Sql expression, List<Object> values) {
         return Sql.of("{0} = any({1})", expression, Sql.parameter(values));
+    }
+
+    @Override
+    public Optional<Sql> isAnyTextInOwnType(SqlColumn column, List<String> texts, Sql table, SqlSession session) {
+        return new PostgresTextMatch(column, table, session).isAnyOf(texts, isInteger(column.typeName()));
     }
 
     @Override

@@ -8,6 +8,7 @@ import java.sql.Array;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.Types;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -16,16 +17,28 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Moves values to and from PostgreSQL's driver. */
 final class PostgresValues {
-    private static final int LONG_DIGITS = 18;
+    private static final int LONG_DIGITS = 19;
+
+    /** A text that the database reads as the type that its place calls for, and so knows as a constant while it plans. */
+    record Untyped(String text) {
+        static Untyped arrayOf(List<String> texts) {
+            return new Untyped(texts.stream()
+                    .map(each -> '"' + each.replace("\\", "\\\\").replace("\"", "\\\"") + '"')
+                    .collect(Collectors.joining(",", "{", "}")));
+        }
+    }
 
     private PostgresValues() {}
 
     static void bind(PreparedStatement statement, int index, Object value) throws SQLException {
-        if (value instanceof List<?> list) {
+        if (value instanceof Untyped untyped) {
+            statement.setObject(index, untyped.text(), Types.OTHER);
+        } else if (value instanceof List<?> list) {
             String[] texts = list.stream().map(PostgresValues::arrayElement).toArray(String[]::new);
             statement.setArray(index, statement.getConnection().createArrayOf(arrayType(list), texts));
         } else if (isLong(value)) {
@@ -79,7 +92,8 @@ final class PostgresValues {
     private static boolean isLong(Object value) {
         return value instanceof BigDecimal number
                 && number.scale() <= 0
-                && number.precision() - number.scale() <= LONG_DIGITS;
+                && number.precision() - number.scale() <= LONG_DIGITS
+                && number.toBigInteger().bitLength() < Long.SIZE;
     }
 
     private static String arrayElement(Object value) {

@@ -4,6 +4,7 @@ import dev.dashboards.domain.api.Beta;
 import dev.dashboards.domain.data.ScanCost;
 import dev.dashboards.domain.data.StatementContext;
 import dev.dashboards.domain.query.ColumnType;
+import java.nio.charset.Charset;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
@@ -11,9 +12,11 @@ import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -54,6 +57,38 @@ public abstract class SqlDialect extends SqlSyntax {
      * cleanup.
      */
     public abstract Cleanup begin(Connection connection, long timeoutMillis) throws SQLException;
+
+    /** Whether its connections get a network timeout while they are borrowed, as they do by default. */
+    public boolean usesNetwork() {
+        return true;
+    }
+
+    /** Whether it implements {@link #setForTransaction}. By default it does not. */
+    public boolean hasSessionSettings() {
+        return false;
+    }
+
+    /** Gives some settings their values, which the cleanup of {@link #begin} must undo. The values come from callers. */
+    public void setForTransaction(Map<String, String> values, SqlSession session) throws SQLException {
+        throw new UnsupportedOperationException("The dialect has no session settings.");
+    }
+
+    /**
+     * What is probably wrong with a table's row-level security, in words that can follow its name; nothing by default.
+     *
+     * @param settings the names of the source's session settings, which have no values in this session
+     */
+    public List<String> rowSecurityWarnings(Sql table, Set<String> settings, SqlSession session) {
+        return List.of();
+    }
+
+    /**
+     * The database's character set, if a statement fails on a character outside it; empty, as by default, if it takes all of
+     * Unicode. Such characters are then left out of tests, since no row can have them.
+     */
+    public Optional<Charset> limitedCharset(SqlSession session) {
+        return Optional.empty();
+    }
 
     /** Prepares a statement, to run or to describe it. */
     public PreparedStatement prepare(Connection connection, String sql) throws SQLException {

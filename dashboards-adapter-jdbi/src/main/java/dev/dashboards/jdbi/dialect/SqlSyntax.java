@@ -10,6 +10,7 @@ import dev.dashboards.domain.time.DatePart;
 import dev.dashboards.domain.time.TimeBucket;
 import java.math.BigDecimal;
 import java.time.ZoneId;
+import java.time.temporal.Temporal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -109,6 +110,26 @@ public abstract class SqlSyntax {
     /** The lower bound of a number's bin. It takes remainders, since a rounded quotient can fall into the next bin. */
     public Sql bin(Sql number, BigDecimal width) {
         return Sql.of("({0} - mod(mod({0}, {1}) + {1}, {1}))", number, decimal(width));
+    }
+
+    /**
+     * Compares a column with a date or an instant.
+     *
+     * @param comparable the column as {@link #comparable} gives it
+     * @param operator {@code =}, {@code <}, {@code <=}, {@code >} or {@code >=}
+     */
+    public Sql compare(SqlColumn column, Sql comparable, String operator, Temporal time) {
+        return Sql.of("{0} " + operator + " {1}", comparable, parameter(time));
+    }
+
+    /**
+     * Whether a column that is read as text is exactly one of some texts, where casting it would lose its index.
+     *
+     * @param table what the column is selected from
+     * @return empty, as by default, to test its {@link #comparable} form
+     */
+    public Optional<Sql> isAnyTextInOwnType(SqlColumn column, List<String> texts, Sql table, SqlSession session) {
+        return Optional.empty();
     }
 
     /** Whether a value is one of a list that is not empty. */

@@ -25,6 +25,7 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
+import java.time.temporal.Temporal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -132,6 +133,13 @@ public final class TrinoDialect extends SqlDialect {
                     Sql.parameter(value.toString().replace("+", "")));
         }
         return Sql.parameter(value instanceof BigDecimal number ? Decimals.plain(number) : value);
+    }
+
+    @Override
+    public Sql compare(SqlColumn column, Sql comparable, String operator, Temporal time) {
+        return TrinoTimeBounds.of(column)
+                .map(bounds -> bounds.compare(operator, time))
+                .orElseGet(() -> super.compare(column, comparable, operator, time));
     }
 
     @Override

@@ -2,6 +2,8 @@ package dev.dashboards.jdbi.source;
 
 import dev.dashboards.domain.api.Beta;
 import dev.dashboards.domain.data.Condition;
+import dev.dashboards.domain.data.QueryTimeoutException;
+import dev.dashboards.domain.data.SourceUnavailableException;
 import dev.dashboards.domain.query.Column;
 import dev.dashboards.domain.query.ColumnType;
 import dev.dashboards.domain.query.CopySettings;
@@ -34,12 +36,26 @@ public final class BulkReader {
     /** A copy of billions of rows takes hours. */
     private static final Duration TIMEOUT = Duration.ofHours(12);
 
+    /** A view may have to be sorted before its first row, but a refresh that has stalled must end. */
+    private static final Duration MAX_SILENCE = Duration.ofMinutes(30);
+
     private final Sessions sessions;
     private final Query query;
 
-    /** Creating it does not connect. */
+    /**
+     * Creating it does not connect.
+     *
+     * @throws IllegalArgumentException if the source has session settings, since its rows then depend on a caller
+     */
     public BulkReader(SqlSource source, Query query) {
-        this.sessions = source.sessions();
+        this(source, query, MAX_SILENCE);
+    }
+
+    BulkReader(SqlSource source, Query query, Duration maxSilence) {
+        if (!source.sessionSettings().isEmpty()) {
+            throw new IllegalArgumentException(query + " cannot be copied, because its source has session settings.");
+        }
+        this.sessions = source.sessions().withMaxSilence(maxSilence);
         this.query = query;
     }
 
@@ -63,7 +79,13 @@ public final class BulkReader {
     public void readChangedSince(Instant time, Consumer<@Nullable Object[]> action) {
         read(
                 expressions -> Sql.of(
-                        "({0} >= {1} or {0} is null)", updated(expressions), expressions.dialect.parameter(time)),
+                        "({0} or {1} is null)",
+                        expressions.dialect.compare(
+                                updatedColumn(expressions, updatedName().orElseThrow()),
+                                updated(expressions),
+                                ">=",
+                                time),
+                        updated(expressions)),
                 action);
     }
 
@@ -128,6 +150,10 @@ public final class BulkReader {
     }
 
     private <T> T run(Function<Expressions, T> work) {
-        return sessions.run(TIMEOUT, session -> work.apply(new Expressions(query, ZoneOffset.UTC, session)));
+        try {
+            return sessions.run(TIMEOUT, session -> work.apply(new Expressions(query, ZoneOffset.UTC, session)));
+        } catch (QueryTimeoutException e) {
+            throw Sessions.isSilence(e) ? new SourceUnavailableException("The data source stopped answering.", e) : e;
+        }
     }
 }

@@ -18,6 +18,7 @@ import dev.dashboards.jdbi.dialect.SqlDialect;
 import java.math.BigDecimal;
 import java.time.ZoneId;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -96,8 +97,38 @@ final class Expressions {
                 || declared(key.field()).text().lastIndexOf('(') > 0;
     }
 
+    /** Whether a column that is read as text is exactly one of some texts, in a form that its index can serve. */
+    Sql isAnyText(SqlColumn column, List<Object> given) {
+        List<Object> texts = storable(given);
+        if (texts.isEmpty()) {
+            return Sql.of("false");
+        }
+        return dialect.isAnyTextInOwnType(
+                        column, texts.stream().map(Object::toString).toList(), from(), session)
+                .orElseGet(() -> matchingExactly(
+                        dialect.comparable(column, ColumnType.TEXT, session),
+                        text -> texts.size() == 1
+                                ? Sql.of("{0} = {1}", text, dialect.parameter(texts.get(0)))
+                                : dialect.isAnyOf(text, texts)));
+    }
+
+    /** Leaves out the texts that the database's character set cannot hold. */
+    List<Object> storable(List<Object> values) {
+        return values.stream()
+                .filter(value -> !(value instanceof String text)
+                        || text.chars().allMatch(character -> character < 128)
+                        || dialect.limitedCharset(session)
+                                .map(charset -> charset.newEncoder().canEncode(text))
+                                .orElse(true))
+                .toList();
+    }
+
+    SqlColumn column(Field field) {
+        return typed(declared(field));
+    }
+
     /** Where a column's own idea of equal text may be looser than ours, it only lets its index narrow the rows. */
-    Sql matchingExactly(Sql text, UnaryOperator<Sql> test) {
+    private Sql matchingExactly(Sql text, UnaryOperator<Sql> test) {
         Sql exact = dialect.exact(text, session);
         Sql loose = test.apply(text);
         if (exact.equals(text)) {
@@ -120,9 +151,7 @@ final class Expressions {
         } else if (type.equals("uuid")) {
             value = Uuids.parse(tenant);
         } else {
-            return matchingExactly(
-                    dialect.comparable(typed(declared), ColumnType.TEXT, session),
-                    text -> Sql.of("{0} = {1}", text, dialect.parameter(tenant)));
+            return isAnyText(typed(declared), List.of(tenant));
         }
         return value.map(typed -> Sql.of("{0} = {1}", declared, dialect.parameter(typed)))
                 .orElse(Sql.of("false"));

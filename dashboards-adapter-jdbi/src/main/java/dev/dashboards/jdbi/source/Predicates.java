@@ -1,5 +1,7 @@
 package dev.dashboards.jdbi.source;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.dashboards.domain.data.Condition;
 import dev.dashboards.domain.data.Dimension;
 import dev.dashboards.domain.internal.text.CaseFolding;
@@ -8,15 +10,17 @@ import dev.dashboards.domain.query.Field;
 import dev.dashboards.domain.query.Operator;
 import dev.dashboards.jdbi.dialect.Sql;
 import dev.dashboards.jdbi.dialect.SqlDialect;
+import java.nio.charset.Charset;
+import java.time.temporal.Temporal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +31,9 @@ record Predicates(Expressions expressions) {
     private static final Set<Operator> UPPER_BOUNDS = Set.of(Operator.LT, Operator.LTE);
     private static final Set<Operator> RANGES =
             Set.of(Operator.GT, Operator.GTE, Operator.LT, Operator.LTE, Operator.BETWEEN);
+
+    private static final Map<Operator, String> COMPARISONS =
+            Map.of(Operator.EQ, "=", Operator.GT, ">", Operator.GTE, ">=", Operator.LT, "<", Operator.LTE, "<=");
 
     /** The tests that a row passes if it passes all of the conditions. */
     List<Sql> of(Collection<Condition> conditions) {
@@ -89,37 +96,63 @@ record Predicates(Expressions expressions) {
 
     private Sql of(Condition condition) {
         Field field = condition.field();
+        Operator operator = condition.operator();
+        List<Object> values = condition.values();
+        if (field.type() == ColumnType.TEXT && (operator == Operator.EQ || operator == Operator.IN)) {
+            return expressions.isAnyText(expressions.column(field), values);
+        }
+        if (field.type().isTemporal() && operator == Operator.BETWEEN) {
+            return Sql.of(
+                    "({0} and {1})",
+                    compareTime(field, Operator.GTE, values.get(0)), compareTime(field, Operator.LTE, values.get(1)));
+        }
+        if (field.type().isTemporal() && COMPARISONS.containsKey(operator)) {
+            return compareTime(field, operator, values.get(0));
+        }
         return of(condition, expressions.comparable(field), expressions.value(field), expressions.finiteValue(field));
+    }
+
+    private Sql compareTime(Field field, Operator operator, Object time) {
+        return expressions.dialect.compare(
+                expressions.column(field),
+                expressions.comparable(field),
+                requireNonNull(COMPARISONS.get(operator)),
+                (Temporal) time);
     }
 
     private Sql of(Condition condition, Sql comparable, Sql value, Sql finite) {
         SqlDialect dialect = expressions.dialect;
         List<Object> values = condition.values();
         Function<Integer, Sql> given = index -> dialect.parameter(values.get(index));
-        Function<String, Sql> compared = test -> Sql.of("{0} " + test + " {1}", comparable, given.apply(0));
-        Function<UnaryOperator<Sql>, Sql> exactly = test -> condition.field().type() == ColumnType.TEXT
-                ? expressions.matchingExactly(comparable, test)
-                : test.apply(comparable);
         return switch (condition.operator()) {
-            case EQ -> exactly.apply(tested -> Sql.of("{0} = {1}", tested, given.apply(0)));
+            case EQ, GT, GTE, LT, LTE ->
+                Sql.of("{0} " + COMPARISONS.get(condition.operator()) + " {1}", comparable, given.apply(0));
             case NE -> isNoneOf(value, values);
-            case IN -> values.isEmpty() ? Sql.of("false") : exactly.apply(tested -> dialect.isAnyOf(tested, values));
+            case IN -> values.isEmpty() ? Sql.of("false") : dialect.isAnyOf(comparable, values);
             case IS_NULL -> Sql.of("{0} is null", finite);
             case IS_NOT_NULL -> Sql.of("{0} is not null", finite);
-            case GT -> compared.apply(">");
-            case GTE -> compared.apply(">=");
-            case LT -> compared.apply("<");
-            case LTE -> compared.apply("<=");
             case BETWEEN -> Sql.of("{0} between {1} and {2}", comparable, given.apply(0), given.apply(1));
-            case CONTAINS -> dialect.matches(value, anyCase(values), false);
-            case STARTS_WITH -> dialect.matches(value, "\\A" + anyCase(values), false);
-            case ENDS_WITH -> dialect.matches(value, anyCase(values), true);
+            case CONTAINS -> matchesInAnyCase(value, "", values.get(0), false);
+            case STARTS_WITH -> matchesInAnyCase(value, "\\A", values.get(0), false);
+            case ENDS_WITH -> matchesInAnyCase(value, "", values.get(0), true);
         };
     }
 
+    private Sql matchesInAnyCase(Sql value, String anchor, Object text, boolean toTheEnd) {
+        Optional<Charset> charset = expressions.dialect.limitedCharset(expressions.session);
+        Optional<String> pattern = charset.isEmpty()
+                ? Optional.of(CaseFolding.pattern(text.toString()))
+                : CaseFolding.pattern(text.toString(), charset.get());
+        return pattern.map(found -> expressions.dialect.matches(value, anchor + found, toTheEnd))
+                .orElse(Sql.of("false"));
+    }
+
     /** Null is none of them. */
-    private Sql isNoneOf(Sql value, List<Object> values) {
-        return Sql.of("({0} is null or not {1})", value, expressions.dialect.isAnyOf(value, values));
+    private Sql isNoneOf(Sql value, List<Object> given) {
+        List<Object> values = expressions.storable(given);
+        return values.isEmpty()
+                ? Sql.of("true")
+                : Sql.of("({0} is null or not {1})", value, expressions.dialect.isAnyOf(value, values));
     }
 
     private static Set<Field> fieldsOf(Collection<Condition> conditions, Set<Operator> operators) {
@@ -127,9 +160,5 @@ record Predicates(Expressions expressions) {
                 .filter(condition -> operators.contains(condition.operator()))
                 .map(Condition::field)
                 .collect(Collectors.toCollection(LinkedHashSet::new));
-    }
-
-    private static String anyCase(List<Object> values) {
-        return CaseFolding.pattern(values.get(0).toString());
     }
 }

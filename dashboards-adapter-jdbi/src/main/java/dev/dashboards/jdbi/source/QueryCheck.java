@@ -23,8 +23,7 @@ record QueryCheck(Sessions sessions, Query query, Duration timeout) {
     private static final int SAMPLED_ROWS = 100;
 
     List<Fault> faults() {
-        String table = query.table().isPresent() ? "table" : "sql";
-        Optional<Fault> unreadable = attempt(table, expressions -> read(expressions, Sql.of("1"), 0));
+        Optional<Fault> unreadable = attempt(tableKey(), expressions -> read(expressions, Sql.of("1"), 0));
         if (unreadable.isPresent()) {
             return List.of(unreadable.get());
         }
@@ -42,8 +41,27 @@ record QueryCheck(Sessions sessions, Query query, Duration timeout) {
         return faults.stream().flatMap(Optional::stream).toList();
     }
 
+    List<Fault> warnings() {
+        List<Fault> warnings = new ArrayList<>();
+        // What fails here is one of the faults.
+        var unused = attempt(
+                tableKey(),
+                expressions -> expressions
+                        .dialect
+                        .rowSecurityWarnings(
+                                expressions.from(),
+                                sessions.settings().origins().keySet(),
+                                expressions.session)
+                        .forEach(warning -> warnings.add(new Fault(tableKey(), warning))));
+        return warnings;
+    }
+
+    private String tableKey() {
+        return query.table().isPresent() ? "table" : "sql";
+    }
+
     /** Anything can be shown as text, and a date and a timestamp can stand for each other. */
-    private static void check(Expressions expressions, Field field) {
+    private void check(Expressions expressions, Field field) {
         Session.Description found = expressions.describe(expressions.declared(field));
         ColumnType suited = found.suitedType();
         if (field.type() != ColumnType.TEXT
@@ -54,7 +72,8 @@ record QueryCheck(Sessions sessions, Query query, Duration timeout) {
                     + found.type() + "; declare it as "
                     + requireNonNullElse(suited, ColumnType.TEXT).wireName() + ", or cast it in its sql");
         }
-        read(expressions, expressions.finiteValue(field), SAMPLED_ROWS);
+        // A policy may fail on any value that we could make up for a setting.
+        read(expressions, expressions.finiteValue(field), sessions.settings().isEmpty() ? SAMPLED_ROWS : 0);
     }
 
     private static void read(Expressions expressions, Sql value, int rows) {

@@ -41,11 +41,15 @@ final class Session implements SqlSession {
 
     private final Sessions source;
     private final Connection connection;
+    private final NetworkTimeout network;
     private final long endNanos;
     private final StatementContext context = StatementContext.current();
     private final Map<Sql, List<String>> lookups = new HashMap<>();
 
-    Session(Sessions source, Connection connection, long endNanos) {
+    private Map<String, String> settings = Map.of();
+
+    Session(Sessions source, Connection connection, NetworkTimeout network, long endNanos) {
+        this.network = network;
         this.source = source;
         this.connection = connection;
         this.endNanos = endNanos;
@@ -53,6 +57,14 @@ final class Session implements SqlSession {
 
     SqlDialect dialect() {
         return source.dialect();
+    }
+
+    /** The values hold until the session ends. */
+    void set(Map<String, String> values) throws SQLException {
+        settings = values;
+        if (!values.isEmpty()) {
+            dialect().setForTransaction(values, this);
+        }
     }
 
     /** For rows that the caller keeps. */
@@ -100,6 +112,7 @@ final class Session implements SqlSession {
     /** Describes a statement's columns, by name, without running it. */
     Map<String, Description> describe(String select) {
         try (PreparedStatement statement = dialect().prepare(connection, select)) {
+            network.allow(remainingMillis());
             ResultSetMetaData columns = dialect().describe(statement);
             Map<String, Description> descriptions = new LinkedHashMap<>();
             for (int i = 1; i <= columns.getColumnCount(); i++) {
@@ -163,6 +176,7 @@ final class Session implements SqlSession {
     public void restart() throws SQLException {
         connection.rollback();
         dialect().begin(connection, remainingMillis());
+        set(settings);
     }
 
     private void fetch(Sql sql, boolean keepsRows, RowAction action) {
@@ -176,6 +190,7 @@ final class Session implements SqlSession {
     private void run(Sql sql, int fetchSize, RowAction onResult) throws SQLException {
         var ended = new CountDownLatch(1);
         try (PreparedStatement statement = dialect().prepare(connection, sql.text())) {
+            network.allow(remainingMillis());
             statement.setFetchSize(fetchSize);
             dialect().configure(statement, remainingMillis());
             for (int i = 0; i < sql.parameters().size(); i++) {

@@ -1,11 +1,14 @@
 package dev.dashboards.jdbi.source;
 
 import dev.dashboards.domain.data.QueryTimeoutException;
+import dev.dashboards.domain.data.Scope;
+import dev.dashboards.domain.data.SessionSettings;
 import dev.dashboards.domain.data.SourceUnavailableException;
 import dev.dashboards.domain.fault.InvalidInputException;
 import dev.dashboards.domain.query.Query;
 import dev.dashboards.jdbi.dialect.SqlDialect;
 import java.io.IOException;
+import java.net.SocketTimeoutException;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
@@ -22,9 +25,18 @@ import javax.sql.DataSource;
  * Lends sessions on one database, no more at once than the source may have connections, and keeps what they learn.
  *
  * @param notFinite the queries in which a NaN or an infinity was seen
+ * @param maxSilence how long the database may send nothing, even in a session that has more time
  */
 record Sessions(
-        DataSource dataSource, SqlDialect dialect, int maxConnections, Semaphore connections, Set<Query> notFinite) {
+        DataSource dataSource,
+        SqlDialect dialect,
+        int maxConnections,
+        Semaphore connections,
+        Set<Query> notFinite,
+        SessionSettings settings,
+        Duration maxSilence) {
+    private static final Duration LONGEST_SILENCE = Duration.ofMillis(Integer.MAX_VALUE);
+
     /** SQLSTATEs: a connection exception, too many connections, and a shutdown or start of the database. */
     private static final Pattern OUTAGE = Pattern.compile("08...|53300|57P0.");
 
@@ -37,18 +49,49 @@ record Sessions(
                 dialect,
                 maxConnections,
                 new Semaphore(maxConnections, true),
-                ConcurrentHashMap.newKeySet());
+                ConcurrentHashMap.newKeySet(),
+                SessionSettings.NONE,
+                LONGEST_SILENCE);
+    }
+
+    /** Both share one limit on connections. */
+    Sessions with(SessionSettings other) {
+        if (!other.isEmpty() && !dialect.hasSessionSettings()) {
+            throw new InvalidInputException(
+                    "sessionSettings", "are not supported on this kind of database, only on PostgreSQL");
+        }
+        return new Sessions(dataSource, dialect, maxConnections, connections, notFinite, other, maxSilence);
+    }
+
+    Sessions withMaxSilence(Duration silence) {
+        return new Sessions(dataSource, dialect, maxConnections, connections, notFinite, settings, silence);
     }
 
     interface Work<T> {
         T apply(Session session) throws SQLException;
     }
 
+    /** For reading a caller's rows. A wrapper that hides the settings from the pipeline must not get rows without them. */
+    <T> T run(Scope scope, Duration timeout, Work<T> work) {
+        if (!scope.sessionSettings().keySet().equals(settings.origins().keySet())) {
+            throw new IllegalStateException("The source has the session settings "
+                    + settings.origins().keySet()
+                    + ", but was given values for " + scope.sessionSettings().keySet()
+                    + ". A source that wraps it must pass on sessionSettings() and the scope's values.");
+        }
+        return run(timeout, session -> {
+            session.set(scope.sessionSettings());
+            return work.apply(session);
+        });
+    }
+
     <T> T run(Duration timeout, Work<T> work) {
         long endNanos = System.nanoTime() + timeout.toNanos();
         acquire(timeout);
-        try (Connection connection = connect()) {
-            var session = new Session(this, connection, endNanos);
+        try (Connection connection = connect();
+                var network = NetworkTimeout.of(connection, dialect, maxSilence)) {
+            var session = new Session(this, connection, network, endNanos);
+            network.allow(session.remainingMillis());
             SqlDialect.Cleanup cleanup = dialect.begin(connection, session.remainingMillis());
             try (cleanup) {
                 return work.apply(session);
@@ -61,7 +104,7 @@ record Sessions(
     }
 
     RuntimeException failure(SQLException e) {
-        if (dialect.isTimeout(e)) {
+        if (dialect.isTimeout(e) || isSilence(e)) {
             return new QueryTimeoutException(e);
         }
         return isOutage(e) ? unavailable(e) : new IllegalStateException("The data source failed: " + e.getMessage(), e);
@@ -75,11 +118,18 @@ record Sessions(
         }
     }
 
+    /** Whether the {@link NetworkTimeout} ran out. */
+    static boolean isSilence(Throwable failure) {
+        return isCausedBy(failure, SocketTimeoutException.class);
+    }
+
+    private static boolean isCausedBy(Throwable failure, Class<?> type) {
+        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause).anyMatch(type::isInstance);
+    }
+
     /** Trino's driver gives a failure of the network no SQLSTATE. */
     private static boolean isOutage(SQLException e) {
-        return OUTAGE.matcher(String.valueOf(e.getSQLState())).matches()
-                || Stream.<Throwable>iterate(e, Objects::nonNull, Throwable::getCause)
-                        .anyMatch(IOException.class::isInstance);
+        return OUTAGE.matcher(String.valueOf(e.getSQLState())).matches() || isCausedBy(e, IOException.class);
     }
 
     private static SourceUnavailableException unavailable(SQLException e) {

@@ -14,6 +14,7 @@ import dev.dashboards.domain.data.Scan;
 import dev.dashboards.domain.data.ScanCost;
 import dev.dashboards.domain.data.ScanResult;
 import dev.dashboards.domain.data.Scope;
+import dev.dashboards.domain.data.SessionSettings;
 import dev.dashboards.domain.fault.Fault;
 import dev.dashboards.domain.fault.InvalidInputException;
 import dev.dashboards.domain.query.AggregateFunction;
@@ -24,6 +25,7 @@ import dev.dashboards.jdbi.dialect.SqlDialect;
 import java.time.Duration;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
@@ -41,8 +43,12 @@ public abstract sealed class SqlSource implements QuerySource
     private volatile boolean hasSeenGeography;
 
     SqlSource(DataSource dataSource, SqlDialect dialect, int maxConnections) {
-        this.sessions = Sessions.of(dataSource, dialect, maxConnections);
-        this.functions = Set.copyOf(dialect.functions());
+        this(Sessions.of(dataSource, dialect, maxConnections));
+    }
+
+    private SqlSource(Sessions sessions) {
+        this.sessions = sessions;
+        this.functions = Set.copyOf(sessions.dialect().functions());
     }
 
     /**
@@ -52,7 +58,24 @@ public abstract sealed class SqlSource implements QuerySource
      */
     @Beta
     public static SqlSource of(DataSource dataSource, SqlDialect dialect, int maxConnections) {
-        return new InDialect(dataSource, dialect, maxConnections);
+        return new InDialect(Sessions.of(dataSource, dialect, maxConnections));
+    }
+
+    /**
+     * A source like this one that tells the database who is asking, for its row-level security. This one is unchanged, and
+     * the two share its limit on connections.
+     *
+     * @param origins from a setting's name, such as {@code app.tenant}, to {@code tenant}, {@code subject} or {@code attributes.NAME}
+     * @throws InvalidInputException for a malformed setting, or a database other than PostgreSQL
+     */
+    @Beta
+    public SqlSource withSessionSettings(Map<String, String> origins) {
+        return new InDialect(sessions.with(new SessionSettings(origins)));
+    }
+
+    @Override
+    public SessionSettings sessionSettings() {
+        return sessions.settings();
     }
 
     @Override
@@ -84,7 +107,7 @@ public abstract sealed class SqlSource implements QuerySource
 
     @Override
     public void forEachRow(Scope scope, RowsRequest request, Duration timeout, Consumer<Row> action) {
-        sessions.run(timeout, session -> {
+        sessions.run(scope, timeout, session -> {
             new RowStatements(statements(scope, session), request).readAll(action);
             return true;
         });
@@ -109,6 +132,7 @@ public abstract sealed class SqlSource implements QuerySource
     @Override
     public Optional<ScanCost> estimateCost(Scope scope, Duration timeout) {
         return sessions.run(
+                scope,
                 timeout,
                 session -> session.dialect()
                         .estimateCost(statements(scope, session).fromWhere(List.of()), session));
@@ -116,6 +140,10 @@ public abstract sealed class SqlSource implements QuerySource
 
     @Override
     public OptionalLong estimateValues(Query query, Field field, Duration timeout) {
+        if (!sessions.settings().isEmpty()) {
+            // Even planning reads the settings, and there is no caller to take them from.
+            return OptionalLong.empty();
+        }
         return sessions.run(timeout, session -> {
             var expressions = new Expressions(query, ZoneOffset.UTC, session);
             return session.dialect().estimateValues(expressions.declared(field), expressions.from(), session);
@@ -128,13 +156,19 @@ public abstract sealed class SqlSource implements QuerySource
         return new QueryCheck(sessions, query, timeout).faults();
     }
 
+    /** Looks for row-level security that hides every row, or that does not apply although the source has session settings. */
+    @Override
+    public List<Fault> warnings(Query query, Duration timeout) {
+        return new QueryCheck(sessions, query, timeout).warnings();
+    }
+
     Sessions sessions() {
         return sessions;
     }
 
     /** The first NaN or infinity in a query costs its statement a second run, and all later ones their guards. */
     private <T> T run(Scope scope, Duration timeout, Function<Statements, T> work) {
-        return sessions.run(timeout, session -> {
+        return sessions.run(scope, timeout, session -> {
             try {
                 return work.apply(statements(scope, session));
             } catch (NotFiniteException e) {
@@ -152,8 +186,8 @@ public abstract sealed class SqlSource implements QuerySource
     }
 
     static final class InDialect extends SqlSource {
-        InDialect(DataSource dataSource, SqlDialect dialect, int maxConnections) {
-            super(dataSource, dialect, maxConnections);
+        InDialect(Sessions sessions) {
+            super(sessions);
         }
     }
 }

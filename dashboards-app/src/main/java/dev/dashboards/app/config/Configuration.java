@@ -12,6 +12,7 @@ import dev.dashboards.application.config.ConfigException;
 import dev.dashboards.application.config.ConfigFile;
 import dev.dashboards.application.config.Section;
 import dev.dashboards.application.config.Setting;
+import dev.dashboards.domain.fault.Fault;
 import dev.dashboards.http.HttpOptions;
 import dev.dashboards.http.config.HttpSettings;
 import dev.dashboards.jdbi.copy.DuckDbCopies;
@@ -30,6 +31,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The library's builders as configuration files fill them. Reading a file connects to no database. */
@@ -47,6 +49,7 @@ public final class Configuration {
     private final List<HikariDataSource> pools = new ArrayList<>();
     private StorageQuota quota = StorageQuota.defaults();
     private Consumer<DuckDbCopies.Builder> copyLimits = copies -> {};
+    private List<Fault> warningsOnSources = List.of();
     private ConfigFile configFile;
     private AuthSettings auth;
     private ProxySettings proxySettings;
@@ -117,13 +120,17 @@ public final class Configuration {
             unreachable.add(name);
             configFile.faults().add("sources." + name + ".url", why);
         }));
+        warningsOnSources = builder.warningsOnSources(name -> !unreachable.contains(name));
         reportingFaults(() -> builder.faultsOnSources(name -> !unreachable.contains(name))
                 .forEach(fault -> configFile.faults().add(fault.member(), fault.message())));
     }
 
-    /** One line for each thing in the file that was read last which is ignored, unless it was reported as a fault. */
+    /**
+     * One line for each thing in the file that was read last which is ignored, or which {@link #checkOnSources} found
+     * suspect, unless it was reported as a fault.
+     */
     public List<String> warnings() {
-        return configFile.linesFor(builder.declarationWarnings().stream()
+        return configFile.linesFor(Stream.concat(builder.declarationWarnings().stream(), warningsOnSources.stream())
                 .filter(warning -> !configFile.faults().toList().contains(warning))
                 .toList());
     }
@@ -141,11 +148,16 @@ public final class Configuration {
     }
 
     public Configuration source(String name, DatabaseAddress address, int poolSize) {
+        builder.source(name, open(name, address, poolSize));
+        return this;
+    }
+
+    /** A source with a pool of its own, which is not declared yet. */
+    SqlSource open(String name, DatabaseAddress address, int poolSize) {
         HikariDataSource pool = closer.add(address.pool("source " + name, poolSize));
         pools.add(pool);
-        builder.source(name, SqlSource.of(pool, address.dialect(), poolSize));
         sources.put(name, address);
-        return this;
+        return SqlSource.of(pool, address.dialect(), poolSize);
     }
 
     /**

@@ -3,6 +3,9 @@ package dev.dashboards.app.config;
 import dev.dashboards.app.database.DatabaseAddress;
 import dev.dashboards.application.config.Section;
 import dev.dashboards.application.config.Setting;
+import dev.dashboards.jdbi.source.SqlSource;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 
 /** Declares the file's {@code sources}, each with a pool of its own. */
@@ -25,7 +28,7 @@ final class DeclarationReader {
     }
 
     private void source(String name, Setting setting) {
-        Section keys = setting.section("url", "user", "password", "poolSize");
+        Section keys = setting.section("url", "user", "password", "poolSize", "sessionSettings");
         Optional<String> url = keys.get("url").required().text();
         // The URL is never echoed: it may hold a password.
         keys.get("url").require(url.map(DatabaseAddress::isValidForSource).orElse(true), DatabaseAddress.NOT_A_URL);
@@ -35,6 +38,20 @@ final class DeclarationReader {
                 keys.get("user").text().orElse(null),
                 keys.get("password").text().orElse(null));
         int poolSize = keys.get("poolSize").integer(1).orElse(DEFAULT_POOL_SIZE);
-        setting.configFile().faults().attempt("", () -> configuration.source(name, address, poolSize));
+        Map<String, String> origins = new HashMap<>();
+        keys.get("sessionSettings")
+                .entries()
+                .forEach((key, origin) -> origin.required().text().ifPresent(text -> origins.put(key, text)));
+        SqlSource source = configuration.open(name, address, poolSize);
+        setting.configFile()
+                .faults()
+                .attempt(
+                        "",
+                        () -> configuration
+                                .builder()
+                                .source(
+                                        name,
+                                        setting.attempt(() -> source.withSessionSettings(origins))
+                                                .orElse(source)));
     }
 }

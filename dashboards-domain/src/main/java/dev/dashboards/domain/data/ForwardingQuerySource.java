@@ -29,7 +29,7 @@ public abstract class ForwardingQuerySource implements QuerySource {
 
     /**
      * The scope that the wrapped source gets; the same one by default. It must depend on the given scope alone, which
-     * is what results are cached by.
+     * is what results are cached by. If it has no session settings, it gets those of the given scope.
      */
     protected Scope rewrite(Scope scope) {
         return scope;
@@ -37,17 +37,17 @@ public abstract class ForwardingQuerySource implements QuerySource {
 
     @Override
     public Groups groups(Scope scope, GroupsRequest request, Duration timeout) {
-        return delegate.groups(rewrite(scope), request, timeout);
+        return delegate.groups(rewritten(scope), request, timeout);
     }
 
     @Override
     public Rows rows(Scope scope, RowsRequest request, Duration timeout) {
-        return delegate.rows(rewrite(scope), request, timeout);
+        return delegate.rows(rewritten(scope), request, timeout);
     }
 
     @Override
     public void forEachRow(Scope scope, RowsRequest request, Duration timeout, Consumer<Row> action) {
-        delegate.forEachRow(rewrite(scope), request, timeout, action);
+        delegate.forEachRow(rewritten(scope), request, timeout, action);
     }
 
     @Override
@@ -72,18 +72,18 @@ public abstract class ForwardingQuerySource implements QuerySource {
 
     @Override
     public ScanResult scan(Scan scan, Duration timeout) {
-        var rewritten = new Scan(rewrite(scan.scope()), scan.anyOf(), scan.keys(), scan.aggregates(), scan.limit());
-        return new ScanResult(scan, delegate.scan(rewritten, timeout).cells());
+        var narrowed = new Scan(rewritten(scan.scope()), scan.anyOf(), scan.keys(), scan.aggregates(), scan.limit());
+        return new ScanResult(scan, delegate.scan(narrowed, timeout).cells());
     }
 
     @Override
     public Optional<AggregateResult> aggregate(Scope scope, AggregateRequest request, Duration timeout) {
-        return delegate.aggregate(rewrite(scope), request, timeout);
+        return delegate.aggregate(rewritten(scope), request, timeout);
     }
 
     @Override
     public Optional<ScanCost> estimateCost(Scope scope, Duration timeout) {
-        return delegate.estimateCost(rewrite(scope), timeout);
+        return delegate.estimateCost(rewritten(scope), timeout);
     }
 
     @Override
@@ -94,5 +94,22 @@ public abstract class ForwardingQuerySource implements QuerySource {
     @Override
     public List<Fault> check(Query query, Duration timeout) {
         return delegate.check(query, timeout);
+    }
+
+    @Override
+    public List<Fault> warnings(Query query, Duration timeout) {
+        return delegate.warnings(query, timeout);
+    }
+
+    @Override
+    public SessionSettings sessionSettings() {
+        return delegate.sessionSettings();
+    }
+
+    private Scope rewritten(Scope scope) {
+        Scope rewritten = rewrite(scope);
+        return rewritten.sessionSettings().isEmpty()
+                ? rewritten.withSessionSettings(scope.sessionSettings())
+                : rewritten;
     }
 }

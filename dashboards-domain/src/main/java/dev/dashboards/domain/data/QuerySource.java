@@ -50,6 +50,15 @@ public interface QuerySource {
     }
 
     /**
+     * What it must know about a caller; nothing by default. Each {@link Scope} then has the caller's values, and a caller
+     * who lacks one cannot read this source. The answer must never change.
+     */
+    @Beta
+    default SessionSettings sessionSettings() {
+        return SessionSettings.NONE;
+    }
+
+    /**
      * The functions that {@link #scan} computes. By default there are none, and {@code scan} is never called. Shared
      * scans need at least {@link AggregateFunction#COUNT}. The pipeline computes any other function itself, from the
      * rows.
@@ -123,5 +132,14 @@ public interface QuerySource {
             }
         }
         return faults;
+    }
+
+    /**
+     * What works in a query but is probably not meant, such as a table whose rows are all
+     * hidden. By default there is nothing.
+     */
+    @Beta
+    default List<Fault> warnings(Query query, Duration timeout) {
+        return List.of();
     }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.dashboards.domain.dashboard.Dashboard;
 import dev.dashboards.domain.dashboard.Origin;
 import dev.dashboards.domain.dashboard.WidgetSpec;
+import dev.dashboards.domain.data.SessionSettings;
 import dev.dashboards.domain.definition.DashboardDefinition;
 import dev.dashboards.domain.definition.WidgetDefinition;
 import dev.dashboards.domain.page.PageDefinition;
@@ -27,6 +28,7 @@ import java.util.stream.Stream;
 
 /** Everything that the host declared, by name. It never changes. */
 public record Declarations(
+        Map<String, SessionSettings> sessionSettings,
         Map<String, Query> queries,
         Map<String, Metric> metrics,
         Map<String, DashboardDefinition> definitions,
@@ -61,6 +63,11 @@ public record Declarations(
 
     public Optional<Query> query(String name) {
         return Optional.ofNullable(queries.get(name));
+    }
+
+    /** Those of the query's source. */
+    public SessionSettings sessionSettingsOf(Query query) {
+        return sessionSettings.getOrDefault(query.source(), SessionSettings.NONE);
     }
 
     public Optional<Metric> metric(String name) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.dashboards.application.internal.json.Json;
 import dev.dashboards.application.render.UnknownMember;
 import dev.dashboards.domain.dashboard.WidgetSpec;
+import dev.dashboards.domain.data.SessionSettings;
 import dev.dashboards.domain.definition.DashboardDefinition;
 import dev.dashboards.domain.definition.View;
 import dev.dashboards.domain.fault.Fault;
@@ -35,6 +36,7 @@ import java.util.function.Predicate;
 /** Collects declarations in any order, and checks how they refer to each other. */
 public final class DeclarationsDraft {
 
+    private final Map<String, SessionSettings> sessionSettings = new HashMap<>();
     private final Map<String, Query> queries = new LinkedHashMap<>();
     private final Map<String, Metric> metrics = new LinkedHashMap<>();
     private final Map<String, DashboardDefinition> definitions = new LinkedHashMap<>();
@@ -43,6 +45,12 @@ public final class DeclarationsDraft {
     private final Map<String, App> apps = new HashMap<>();
     private final Map<String, HomeFeature> homeFeatures = new LinkedHashMap<>();
     private final Map<Locale, Map<String, String>> messages = new HashMap<>();
+
+    public void add(String source, SessionSettings settings) {
+        if (!settings.isEmpty()) {
+            sessionSettings.put(source, settings);
+        }
+    }
 
     public void add(Query query) {
         putOnce(queries, "queries", query.name(), query);
@@ -101,6 +109,11 @@ public final class DeclarationsDraft {
                 sources.contains(query.source()),
                 "queries." + name + ".source",
                 "'" + query.source() + "' is not a declared source"));
+        queries.forEach((name, query) -> faults.require(
+                query.copy().isEmpty() || !sessionSettings.containsKey(query.source()),
+                "queries." + name + ".copy",
+                "cannot be made of the source '" + query.source()
+                        + "', whose sessionSettings give each caller other rows"));
         pages.forEach((pattern, page) -> page.defaultDefinition()
                 .ifPresent(name -> faults.require(
                         definitions.containsKey(name),
@@ -155,6 +168,7 @@ public final class DeclarationsDraft {
                 PageDefinition.builder(PageDefinition.MY_PAGE).build()));
         allPages.putAll(pages);
         return new Declarations(
+                Map.copyOf(sessionSettings),
                 new TreeMap<>(queries),
                 new TreeMap<>(metrics),
                 Map.copyOf(definitions),

@@ -4,9 +4,11 @@ import dev.dashboards.application.internal.registration.AppWidget;
 import dev.dashboards.application.internal.registration.AppWidgets;
 import dev.dashboards.domain.access.Caller;
 import dev.dashboards.domain.dashboard.WidgetSpec;
+import dev.dashboards.domain.data.SessionSettings;
 import dev.dashboards.domain.query.Metric;
 import dev.dashboards.domain.query.Query;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -16,26 +18,47 @@ import org.jspecify.annotations.Nullable;
  *
  * @param dashboardUid the dashboard in hand, for which scoped permissions count too; null outside any
  * @param grant the widgets that may show data
+ * @param isAnonymous whether the caller's subject stands for nobody in particular, as on a public link
  */
 public record Visibility(
         Declarations declarations,
         AppWidgets appWidgets,
         Caller caller,
         @Nullable String dashboardUid,
-        DataGrant grant) {
+        DataGrant grant,
+        boolean isAnonymous) {
 
     /** For widgets that the caller did not design. */
     public Visibility(Declarations declarations, AppWidgets appWidgets, Caller caller, @Nullable String dashboardUid) {
-        this(declarations, appWidgets, caller, dashboardUid, DataGrant.UNLIMITED);
+        this(declarations, appWidgets, caller, dashboardUid, DataGrant.UNLIMITED, caller.isEmbedded());
     }
 
     public Visibility limitedTo(DataGrant limit) {
-        return new Visibility(declarations, appWidgets, caller, dashboardUid, limit);
+        return new Visibility(declarations, appWidgets, caller, dashboardUid, limit, isAnonymous);
+    }
+
+    public Visibility anonymous() {
+        return new Visibility(declarations, appWidgets, caller, dashboardUid, grant, true);
+    }
+
+    /** The caller's values for the settings of a query's source; empty if one is missing. */
+    public Optional<Map<String, String>> sessionSettingsFor(Query query) {
+        return declarations
+                .sessionSettingsOf(query)
+                .valuesFor(caller.tenant(), isAnonymous ? null : caller.subject(), caller.attributes());
+    }
+
+    /** The subject, if any source's rows depend on it. It then belongs in the key of whatever callers share. */
+    public Optional<String> subjectOfRows() {
+        return !isAnonymous && declarations.sessionSettings().values().stream().anyMatch(SessionSettings::usesSubject)
+                ? Optional.of(caller.subject())
+                : Optional.empty();
     }
 
     public boolean sees(Query query) {
         return query.requiredPermission().map(this::holds).orElse(true)
-                && caller.attributes().keySet().containsAll(query.rowFilters().values());
+                && caller.attributes().keySet().containsAll(query.rowFilters().values())
+                && sessionSettingsFor(query).isPresent();
     }
 
     public boolean sees(Metric metric) {

@@ -79,7 +79,15 @@ public record SourceCheck(Declarations declarations, Ports ports, Duration timeo
                         .resolve(metric)
                         .expression())
                 .build();
-        var scope = new Scope(query, query.tenantColumn().map(column -> "0").orElse(null), List.of(), ZoneOffset.UTC);
+        var scope = new Scope(
+                query,
+                query.tenantColumn().map(column -> "0").orElse(null),
+                List.of(),
+                ZoneOffset.UTC,
+                viewerOf(List.of(query), Stream.empty())
+                        .visibility()
+                        .sessionSettingsFor(query)
+                        .orElseThrow());
         try {
             new AggregateReader(new NoRows(requireNonNull(ports.sources().get(query.source()))), scope, () -> timeout)
                     .read(request);
@@ -133,6 +141,10 @@ public record SourceCheck(Declarations declarations, Ports ports, Duration timeo
                 .metrics()
                 .values()
                 .forEach(metric -> metric.requiredPermission().ifPresent(caller::permissions));
+        declarations
+                .sessionSettings()
+                .values()
+                .forEach(settings -> settings.attributes().forEach(name -> caller.attribute(name, "0")));
         queries.forEach(query -> query.rowFilters()
                 .forEach((column, attribute) -> caller.attribute(
                         attribute, exampleOf(query.column(column).orElseThrow().type()))));

@@ -53,6 +53,7 @@ final class SnapshotCache {
         this.fresh = request.isFresh();
         this.view = List.of(
                 caller.tenant(),
+                viewer.visibility().subjectOfRows(),
                 caller.permissions(),
                 caller.attributes(),
                 caller.lockedFilters(),

@@ -2,11 +2,15 @@ package dev.dashboards.domain.internal.text;
 
 import static java.util.stream.Collectors.joining;
 
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetEncoder;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Compares text without regard to case, in the same way in every locale: I, i, İ and ı are one letter. */
 public final class CaseFolding {
@@ -43,7 +47,33 @@ public final class CaseFolding {
         return fold(text).codePoints().mapToObj(CaseFolding::pattern).collect(joining());
     }
 
-    /** The rare forms are escapes, which a database can read even if its encoding lacks them. */
+    /**
+     * The same for a database that is not in Unicode, and so would take an escape for another character.
+     *
+     * @return empty if the character set has no form of one of the characters
+     */
+    public static Optional<String> pattern(String text, Charset charset) {
+        CharsetEncoder encoder = charset.newEncoder();
+        var pattern = new StringBuilder();
+        for (int folded : fold(text).codePoints().toArray()) {
+            List<String> forms = Stream.concat(
+                            Stream.of(folded, Character.toUpperCase(folded)),
+                            IRREGULAR.getOrDefault(folded, List.of()).stream())
+                    .distinct()
+                    .map(Character::toString)
+                    .filter(encoder::canEncode)
+                    .toList();
+            if (forms.isEmpty()) {
+                return Optional.empty();
+            }
+            pattern.append(
+                    folded < 128 && !Character.isLetterOrDigit(folded)
+                            ? pattern(folded)
+                            : "(?:" + String.join("|", forms) + ")");
+        }
+        return Optional.of(pattern.toString());
+    }
+
     private static String pattern(int folded) {
         if (folded < 128 && !Character.isLetterOrDigit(folded)) {
             return "\\" + (char) folded;

@@ -13,10 +13,10 @@ public final class ScanQuarantine {
     public enum Reason {
         /** It fails by itself. It runs alone until it works. */
         FAILS,
-        /** Its scan failed, and yet each reasonFor the aggregates releaseIfFailing alone. */
+        /** Its scan failed, and yet each of the aggregates worked alone. */
         CLASHES,
         /**
-         * It outlasted a scan's share reasonFor the time. It shares scans only with others that did, and they get all reasonFor it.
+         * It outlasted a scan's share of the time. It shares scans only with others that did, and they get all of it.
          */
         SLOW
     }

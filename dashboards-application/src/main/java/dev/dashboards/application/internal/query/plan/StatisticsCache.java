@@ -23,6 +23,7 @@ import java.time.Clock;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
@@ -41,9 +42,9 @@ public final class StatisticsCache {
     private static final Duration ASSUMED_SPAN = Duration.ofDays(5 * 365);
 
     /** Conditions can be large, and mistaking one set for another costs only time, so their hash stands for them. */
-    private record Rows(Query query, @Nullable String tenant, int conditions) {
+    private record Rows(Query query, @Nullable String tenant, Map<String, String> sessionSettings, int conditions) {
         static Rows of(Dataset dataset, Set<Condition> conditions) {
-            return new Rows(dataset.query(), dataset.tenant(), conditions.hashCode());
+            return new Rows(dataset.query(), dataset.tenant(), dataset.sessionSettings(), conditions.hashCode());
         }
     }
 
@@ -93,7 +94,9 @@ public final class StatisticsCache {
                     }
                     TimeBucket bucket = plain.bucket();
                     if (bucket == null) {
-                        return estimatedCost(conditions).isEmpty()
+                        // Under row-level security, a table's statistics do not describe the rows of one caller.
+                        return !dataset.sessionSettings().isEmpty()
+                                        || estimatedCost(conditions).isEmpty()
                                 ? ASSUMED_VALUES
                                 : remembered(
                                         statistics,

@@ -47,7 +47,10 @@ public record ScopeResolver(ViewerContext viewer, boolean hasTelemetry, DataVers
                 query,
                 query.tenantColumn().isPresent() ? viewer.caller().tenant() : null,
                 request.slice().isPrevious() ? conditions.previous(kind) : conditions.current(),
-                viewer.zone());
+                viewer.zone(),
+                viewer.visibility()
+                        .sessionSettingsFor(query)
+                        .orElseThrow(() -> new WidgetException(WidgetProblem.NOT_PERMITTED)));
     }
 
     private Resolved resolveTelemetry(TelemetryRequest request) {

@@ -20,6 +20,7 @@ import dev.dashboards.domain.query.Query;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 
@@ -33,7 +34,8 @@ class PlannerTest {
                     .column(Column.of("Day", "day", ColumnType.DATE))
                     .build(),
             null,
-            ZoneOffset.UTC);
+            ZoneOffset.UTC,
+            Map.of());
     private static final Condition NOW = Condition.of(DAY, Operator.GTE, LocalDate.of(2026, 1, 1));
     private static final Condition BEFORE = Condition.of(DAY, Operator.LT, LocalDate.of(2026, 1, 1));
 
