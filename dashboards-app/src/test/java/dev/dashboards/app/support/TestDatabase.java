@@ -28,6 +28,21 @@ public record TestDatabase(String url) {
         return new TestDatabase(urlOf(name));
     }
 
+    /** A database whose encoding is not UTF-8, such as {@code LATIN1}. */
+    public static TestDatabase createIn(String encoding) {
+        String name = "test" + COUNT.incrementAndGet();
+        new TestDatabase(urlOf("postgres"))
+                .execute("create database " + name + " template template0 locale_provider libc locale 'C' encoding '"
+                        + encoding + "'");
+        return new TestDatabase(urlOf(name));
+    }
+
+    /** The same database for a new user, who has no rights yet. It is named like the database. */
+    public TestDatabase asNewUser() {
+        execute("create role " + name() + " login password 'secret'");
+        return new TestDatabase(url.replaceFirst("\\?.*", "?user=" + name() + "&password=secret"));
+    }
+
     public TestDatabase execute(String sql) {
         try (Connection connection = DriverManager.getConnection(url);
                 Statement statement = connection.createStatement()) {

@@ -1,8 +1,6 @@
-package dev.dashboards.app.packaged;
+package dev.dashboards.app.support;
 
 import dev.dashboards.app.startup.Closer;
-import dev.dashboards.app.support.Scratch;
-import dev.dashboards.app.support.TestDatabase;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -10,22 +8,24 @@ import java.net.Socket;
 import java.net.URI;
 import java.util.concurrent.Callable;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicInteger;
 
-/** Passes loopback connections on to a test's database, until it is cut. */
-final class Relay implements AutoCloseable {
+/** Passes loopback connections on to a test's database, until it is cut or goes silent. */
+public final class Relay implements AutoCloseable {
     private final int port = Scratch.freePort();
     private final TestDatabase database;
     private final Closer open = new Closer();
+    private final AtomicInteger failovers = new AtomicInteger();
 
-    Relay(TestDatabase database) {
+    public Relay(TestDatabase database) {
         this.database = database;
     }
 
-    String url() {
+    public String url() {
         return database.url().replaceFirst(":\\d+/", ":" + port + "/");
     }
 
-    Relay connect() throws IOException {
+    public Relay connect() throws IOException {
         var listener = open.add(new ServerSocket(port, 50, InetAddress.getLoopbackAddress()));
         inBackground(() -> {
             while (true) {
@@ -40,16 +40,30 @@ final class Relay implements AutoCloseable {
         return this;
     }
 
+    /** The connections that are open pass nothing on any more, and stay open. New ones work. */
+    public void failOverSilently() {
+        failovers.incrementAndGet();
+    }
+
     @Override
     public void close() {
         open.close();
     }
 
-    private static void pass(Socket from, Socket to) throws IOException {
+    private void pass(Socket from, Socket to) throws IOException {
+        int before = failovers.get();
         to.setTcpNoDelay(true);
         inBackground(() -> {
-            try (to) {
-                return from.getInputStream().transferTo(to.getOutputStream());
+            try {
+                var bytes = new byte[8192];
+                for (int count; (count = from.getInputStream().read(bytes)) >= 0 && failovers.get() == before; ) {
+                    to.getOutputStream().write(bytes, 0, count);
+                }
+                return true;
+            } finally {
+                if (failovers.get() == before) {
+                    to.close();
+                }
             }
         });
     }
