@@ -179,14 +179,23 @@ public final class Refresher {
         pause = Collections.max(List.of(pause, taken));
         pausedUntil = clock.instant().plus(pause);
         LOG.warn(
-                "Could not refresh the copy of {}. {} answers, and the next try is in {} s. {}",
+                "Could not refresh the copy of {}. {}, and the next try is in {} s. {}",
                 refresh.layout().query(),
-                current.usable() == null ? "The source" : "The old copy",
+                whoAnswers(),
                 pause.toSeconds(),
                 failure.getMessage());
         if (failure instanceof InterruptedException) {
             Thread.currentThread().interrupt();
         }
         wake();
+    }
+
+    private String whoAnswers() {
+        if (current.usable() != null) {
+            return "The old copy answers";
+        }
+        return current.whyNone() == Fallback.DAMAGED
+                ? "The old copy answers once it has been checked"
+                : "The source answers";
     }
 }
