@@ -13,6 +13,8 @@ export class ApiError extends Error {
   }
 
   static async from(response: Response): Promise<ApiError> {
+    // The APIs never redirect, so this is the host's login sending a signed-out viewer to its form.
+    if (response.type === 'opaqueredirect') return new ApiError(401);
     // A proxy in front of the server may answer with anything.
     const problem = (await response.json().catch(() => null)) as Problem | null;
     const faults = Object.values(problem?.errors ?? {}).flat();
@@ -27,6 +29,10 @@ export class ApiError extends Error {
 }
 
 export const isNotFound = (error: unknown) => error instanceof ApiError && error.status === 404;
+
+/** Whether the host's login refused a request before it reached the APIs, whose own 401 always has a hint. */
+export const isStoppedByLogin = (error: unknown) =>
+  error instanceof ApiError && error.status === 401 && !error.detail;
 
 /** Whether someone may have deleted the dashboard, or the tab or widget that was asked for. */
 export const isGone = (error: unknown) =>

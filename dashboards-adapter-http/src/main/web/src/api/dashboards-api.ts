@@ -165,7 +165,7 @@ export class DashboardsApi {
   }
 
   async signOut(signOutUrl: string): Promise<void> {
-    await send('POST', signOutUrl);
+    await send('POST', signOutUrl, undefined, { followsRedirects: true });
   }
 
   private get<T>(route: string): Promise<T> {

@@ -11,6 +11,14 @@ it('tells a signed-out viewer how to sign in', async () => {
   expect(problem).toMatchObject({ kind: 'signedOut', hint: 'Open the link.' });
 });
 
+it('takes a redirect for the host’s login form', async () => {
+  const redirect = Object.defineProperty(Response.error(), 'type', { value: 'opaqueredirect' });
+  expect(await explained(redirect)).toMatchObject({
+    kind: 'signedOut',
+    hint: 'Sign in to see your dashboards.',
+  });
+});
+
 it('reads the message of a Grafana-style error', async () => {
   const problem = await explained(Response.json({ message: 'Already shared.' }, { status: 400 }));
   expect(problem).toMatchObject({ kind: 'refused', hint: 'Already shared.' });

@@ -1,7 +1,7 @@
 import { ApiError } from './api-error';
 import type { BearerToken } from './bearer-token';
 import { parseExactJson } from './exact-json';
-import { serverUrl } from './server-url';
+import { serverOrigin, serverUrl } from './server-url';
 
 export interface CallOptions {
   signal?: AbortSignal;
@@ -11,6 +11,8 @@ export interface CallOptions {
   ifVersion?: number;
   /** Without one, the browser's cookies say who calls. */
   bearer?: BearerToken;
+  /** For a route of the host's that answers with a redirect when it succeeds. */
+  followsRedirects?: boolean;
 }
 
 /** Rejects with an {@link ApiError} unless it was aborted. A relative URL is below the server's base. */
@@ -18,18 +20,21 @@ export async function send(
   method: string,
   url: string,
   body?: object,
-  { signal, fresh, ifVersion, bearer }: CallOptions = {},
+  { signal, fresh, ifVersion, bearer, followsRedirects }: CallOptions = {},
 ): Promise<Response> {
   const init = (token?: string): RequestInit => ({
     method,
     headers: {
       ...(token && { Authorization: `Bearer ${token}` }),
+      // Tells a host's login not to open a password dialog, and not to come back to this URL after a sign-in.
+      ...(!token && serverOrigin() === location.origin && { 'X-Requested-With': 'XMLHttpRequest' }),
       ...(body && { 'Content-Type': 'application/json' }),
       ...(fresh && { 'Cache-Control': 'no-cache' }),
       ...(ifVersion !== undefined && { 'If-Match': `"${ifVersion}"` }),
     },
     body: body && JSON.stringify(body),
     cache: method === 'GET' ? 'no-store' : 'default',
+    redirect: followsRedirects ? 'follow' : 'manual',
     signal,
   });
   const attempt = (token?: string) =>

@@ -1,5 +1,6 @@
 import { html, nothing } from 'lit';
 import { CloudOff, Hourglass, LogIn, SearchX, ShieldOff, TriangleAlert, X, type IconNode } from 'lucide';
+import { isStoppedByLogin } from '../api/api-error';
 import { t } from '../language/messages';
 import { iconButton } from '../ui/icon-button';
 import '../ui/page-notice';
@@ -22,8 +23,16 @@ export function problemView(error: unknown, retry?: () => unknown) {
     problem.kind === 'notFound' || !retry
       ? html`<a class="button" href="./">${t('problems.home')}</a>`
       : retryButton(retry);
-  return problemNotice(problem, (problem.kind === 'signedOut' && signInButton()) || action);
+  return problemNotice(
+    problem,
+    (problem.kind === 'signedOut' && (signInButton() || reloadButton(error))) || action,
+  );
 }
+
+/** The host's login guards the page too, so loading it again leads to the form and then back here. */
+const reloadButton = (error: unknown) =>
+  isStoppedByLogin(error) &&
+  html`<button class="button primary" @click=${() => location.reload()}>${t('problems.signIn')}</button>`;
 
 /** Only where the host has a place to sign in at, from which the viewer comes back here. */
 export function signInButton() {
