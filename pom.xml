@@ -34,6 +34,8 @@
     <jqwik.version>1.9.3</jqwik.version>
     <json-schema-validator.version>2.0.8</json-schema-validator.version>
     <snakeyaml.version>2.7</snakeyaml.version>
+    <spring-boot.version>4.2.0</spring-boot.version>
+    <spring-security.version>7.2.0</spring-security.version>
     <postgres.jdbc.version>42.7.15</postgres.jdbc.version>
     <duckdb.version>2.0.0.1</duckdb.version>
     <mariadb.jdbc.version>4.0.0</mariadb.jdbc.version>

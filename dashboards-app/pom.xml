@@ -200,6 +200,9 @@
                     <exclude>META-INF/*.DSA</exclude>
                     <exclude>META-INF/*.RSA</exclude>
                     <exclude>**/module-info.class</exclude>
+                    <exclude>META-INF/spring/**</exclude>
+                    <exclude>META-INF/spring.factories</exclude>
+                    <exclude>dev/dashboards/*/internal/spring/**</exclude>
                   </excludes>
                 </filter>
                 <filter>

@@ -1,5 +1,7 @@
 package dev.dashboards.renderers;
 
+import dev.dashboards.domain.api.Beta;
+import dev.dashboards.domain.render.RendererProvider;
 import dev.dashboards.domain.render.WidgetRenderer;
 import java.util.List;
 
@@ -19,5 +21,17 @@ public final class BuiltInRenderers {
                 new TextRenderer(),
                 new ImageRenderer(),
                 new ControlRenderer());
+    }
+
+    /** Offers {@link #all} as a service. */
+    @Beta
+    public static final class Provider implements RendererProvider {
+        /** For the service loader. */
+        public Provider() {}
+
+        @Override
+        public List<WidgetRenderer<?>> renderers() {
+            return all();
+        }
     }
 }

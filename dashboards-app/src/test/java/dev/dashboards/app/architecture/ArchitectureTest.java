@@ -24,6 +24,8 @@ class ArchitectureTest {
             Map.entry(Rules.APPLICATION, List.of("UsesAnAdapter")),
             Map.entry(Rules.JDBI, List.of("UsesTheHttpAdapter")),
             Map.entry(Rules.HTTP, List.of("UsesTheJdbiAdapter")),
+            Map.entry(Rules.SPRING_IN_ONE_PACKAGE, List.of("UsesSpring")),
+            Map.entry(Rules.YAML_IN_ONE_PACKAGE, List.of("ReadsYaml")),
             Map.entry(Rules.PUBLIC_API_ONLY, List.of("ReachesInside")),
             Map.entry(Rules.NO_CYCLES, List.of("UsesTheHttpAdapter", "UsesTheJdbiAdapter")),
             Map.entry(Rules.ENGINE_STEPS, List.of("CallsAnEarlierStep")),

@@ -50,6 +50,7 @@ enum Rules {
                     "org.postgresql.copy",
                     "org.postgresql.jdbc",
                     "org.postgresql.util",
+                    "org.springframework..",
                     "org.slf4j",
                     "com.fasterxml.jackson.."))),
     HTTP(root -> mayUse(
@@ -68,7 +69,11 @@ enum Rules {
                     "org.apache.commons.csv",
                     "org.dhatim.fastexcel..",
                     "com.nimbusds..",
+                    "org.springframework..",
                     "javax.crypto.."))),
+    SPRING_IN_ONE_PACKAGE(
+            root -> onlyIn("org.springframework..", root + ".http.internal.spring", root + ".jdbi.internal.spring")),
+    YAML_IN_ONE_PACKAGE(root -> onlyIn("org.yaml..", root + ".application.config")),
     PUBLIC_API_ONLY(root -> noClasses()
             .that()
             .resideInAnyPackage(root + ".app..", root + ".renderers..")
@@ -88,6 +93,10 @@ enum Rules {
     NO_THREADS(root -> noClasses()
             .that()
             .resideOutsideOfPackage(root + ".app..")
+
+            // A host that leaves its setup to Spring Boot asks for these.
+            .and()
+            .doNotHaveFullyQualifiedName(root + ".http.internal.spring.LibraryThreads")
             .should()
             .callConstructorWhere(DescribedPredicate.describe(
                     "starts threads",
@@ -106,6 +115,16 @@ enum Rules {
 
     ArchRule under(String root) {
         return rule.apply(root);
+    }
+
+    /** An optional dependency must be needed only by the packages that are about it. */
+    private static ArchRule onlyIn(String dependency, String... packages) {
+        return noClasses()
+                .that()
+                .resideOutsideOfPackages(packages)
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(dependency);
     }
 
     private static ArchRule mayUse(String root, String module, List<String> others) {

@@ -19,6 +19,7 @@ final class Continuations {
         context.future(() -> {
             var isClaimed = new AtomicBoolean();
             CompletableFuture<Void> resumed = awaited.handle((done, failure) -> true)
+                    .runAfterBoth(OutermostFilter.returned(context.req()), () -> {})
                     .thenRunAsync(
                             () -> {
                                 if (isClaimed.compareAndSet(false, true)) {

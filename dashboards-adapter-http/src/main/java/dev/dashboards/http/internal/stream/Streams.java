@@ -41,6 +41,8 @@ public final class Streams {
     private final WidgetEventCache widgetEvents = new WidgetEventCache();
     private final StreamMemory memory = new StreamMemory();
 
+    private boolean isStopping;
+
     public Streams(int maxPerTenant, Predicate<Context> isStillValid) {
         this.maxPerTenant = maxPerTenant;
         this.isStillValid = isStillValid;
@@ -83,16 +85,20 @@ public final class Streams {
         });
     }
 
-    /** Ends every stream at shutdown, so that clients reconnect to another server. */
+    /** Ends every stream at shutdown and refuses new ones, so that clients reconnect to another server. */
     public void endAll() {
         List<EventStream> open;
         synchronized (this) {
+            isStopping = true;
             open = byTenant.values().stream().flatMap(Set::stream).toList();
         }
         open.forEach(stream -> stream.ended(DashboardListener.End.CLOSED));
     }
 
     private synchronized void admit(String tenant, EventStream stream, Context context) {
+        if (isStopping) {
+            throw new ApiException(503, "The server is stopping.");
+        }
         Set<EventStream> open = byTenant.computeIfAbsent(tenant, first -> new HashSet<>());
         if (maxPerTenant > 0 && open.size() >= maxPerTenant) {
             context.header("Retry-After", Integer.toString(RETRY_SECONDS));

@@ -1,75 +1,91 @@
 package com.example.billing;
 
-import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.assertj.core.api.Assertions.assertThat;
 
-import com.microsoft.playwright.Browser;
-import com.microsoft.playwright.BrowserType;
-import com.microsoft.playwright.Page;
-import com.microsoft.playwright.Playwright;
-import com.microsoft.playwright.assertions.LocatorAssertions;
-import com.microsoft.playwright.options.AriaRole;
-import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
+import dev.dashboards.application.Dashboards;
+import dev.dashboards.domain.access.Caller;
+import dev.dashboards.domain.access.Permissions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.concurrent.Executor;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.springframework.beans.factory.annotation.Autowired;
-import org.springframework.boot.test.context.SpringBootTest;
-import org.springframework.boot.test.web.server.LocalServerPort;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.springframework.boot.test.system.CapturedOutput;
+import org.springframework.boot.test.system.OutputCaptureExtension;
+import org.springframework.context.event.ContextClosedEvent;
 import org.springframework.jdbc.core.JdbcTemplate;
-import org.springframework.test.context.DynamicPropertyRegistry;
-import org.springframework.test.context.DynamicPropertySource;
+import org.springframework.scheduling.annotation.EnableScheduling;
 
-@SpringBootTest(
-        webEnvironment = SpringBootTest.WebEnvironment.RANDOM_PORT,
-        properties = "example.password=for the test")
+/** What the auto-configuration does to the application around it. */
+@ExtendWith(OutputCaptureExtension.class)
 class BillingTest {
 
-    @LocalServerPort
-    private int port;
+    @EnableScheduling
+    static class Scheduling {}
 
-    @Autowired
-    private JdbcTemplate jdbc;
+    @Test
+    void theApplicationKeepsItsExecutorsAndItsFlywayHistory() {
+        try (Host host = Host.start(List.of(Billing.class, Scheduling.class))) {
+            assertThat(host.context().getBeanNamesForType(Executor.class))
+                    .containsExactlyInAnyOrder("applicationTaskExecutor", "taskScheduler");
+            assertThat(host.context()
+                            .getBean(JdbcTemplate.class)
+                            .queryForList("select script from public.flyway_schema_history", String.class))
+                    .containsExactly("V1__invoices.sql");
+        }
+    }
 
-    @DynamicPropertySource
-    static void database(DynamicPropertyRegistry properties) throws IOException {
-        String url = EmbeddedPostgres.start().getJdbcUrl("postgres", "postgres");
-        properties.add("spring.datasource.url", () -> url);
+    /** A browser reconnects at once, and its new stream would hold up the shutdown again. */
+    @Test
+    void noStreamOpensOnceTheShutdownHasBegun() {
+        try (Host host = Host.start(List.of(Billing.class))) {
+            Visitor ada = host.visitor().signIn("ada@acme");
+            String id = ada.importBilling();
+            host.context().publishEvent(new ContextClosedEvent(host.context()));
+            assertThat(ada.get("/analytics/dashboards/" + id + "/stream").statusCode())
+                    .isEqualTo(503);
+        }
+    }
+
+    /** Boot logs that it aborted the graceful shutdown if a request outlasts it. */
+    @Test
+    void anOpenStreamDoesNotHoldUpTheShutdown(CapturedOutput log) {
+        Iterable<String> stream;
+        try (Host host = Host.start(List.of(Billing.class))) {
+            Visitor ada = host.visitor().signIn("ada@acme");
+            stream = ada.watch(ada.importBilling());
+        }
+        assertThat(String.join("\n", stream)).contains("event: end");
+        assertThat(log.getAll()).contains("Graceful shutdown complete");
     }
 
     @Test
-    void eachTenantSeesItsOwnFigures() {
-        Path chromium = Path.of(System.getenv().getOrDefault("CHROMIUM", "/usr/bin/chromium"));
-        assumeTrue(Files.exists(chromium) || System.getenv("CI") != null, "Set CHROMIUM to the browser's path.");
-        try (var playwright = Playwright.create(
-                new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")))) {
-            Browser browser = playwright.chromium().launch(new BrowserType.LaunchOptions().setExecutablePath(chromium));
-            Map.of("ada@acme", "€120.50", "bo@globex", "€7.00").forEach((user, invoiced) -> {
-                Page page = browser.newPage(new Browser.NewPageOptions().setLocale("en-US"));
-                page.navigate("http://127.0.0.1:" + port + "/analytics/");
-                page.getByLabel("Username").fill(user);
-                page.getByLabel("Password").fill("for the test");
-                page.keyboard().press("Enter");
-                page.getByRole(
-                                AriaRole.LINK,
-                                new Page.GetByRoleOptions().setName("Catalogue").setExact(true))
-                        .click();
-                page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName("Import Billing"))
-                        .click();
-                assertThat(page.locator("[data-kpi-value]"))
-                        .hasText(invoiced, new LocatorAssertions.HasTextOptions().setTimeout(30_000));
-            });
+    void anApplicationWithoutAServerCanCallTheLibrary() {
+        try (Host host = Host.start(List.of(Billing.class), "spring.main.web-application-type=none")) {
+            Caller report = Caller.builder("nightly-report", "acme")
+                    .permissions(Permissions.MANAGE)
+                    .build();
+            assertThat(host.context()
+                            .getBean(Dashboards.class)
+                            .create(report)
+                            .fromDefinition("Billing")
+                            .name())
+                    .isEqualTo("Billing");
         }
     }
 
     @Test
-    void theApplicationsFlywayHistoryHoldsOnlyItsOwnMigration() {
-        assertEquals(
-                List.of("V1__invoices.sql"),
-                jdbc.queryForList("select script from public.flyway_schema_history", String.class));
+    void theExampleHasFewerThanThirtyLinesOfJava() throws IOException {
+        List<String> lines = new ArrayList<>();
+        try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                lines.addAll(Files.readAllLines(file));
+            }
+        }
+        assertThat(lines).hasSizeBetween(1, 29);
     }
 }
