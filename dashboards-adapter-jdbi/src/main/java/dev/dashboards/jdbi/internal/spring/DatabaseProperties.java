@@ -23,8 +23,10 @@ final class DatabaseProperties {
 
     record SourceProperties(
             @Nullable String dataSource,
-            @DefaultValue(DEFAULT_CONNECTIONS) int maxConnections) {
-        static final SourceProperties DEFAULTS = new SourceProperties(null, Integer.parseInt(DEFAULT_CONNECTIONS));
+            @DefaultValue(DEFAULT_CONNECTIONS) int maxConnections,
+            @DefaultValue Map<String, String> sessionSettings) {
+        static final SourceProperties DEFAULTS =
+                new SourceProperties(null, Integer.parseInt(DEFAULT_CONNECTIONS), Map.of());
     }
 
     record CopiesProperties(

@@ -1,6 +1,7 @@
 package dev.dashboards.jdbi.internal.spring;
 
 import dev.dashboards.domain.data.QuerySource;
+import dev.dashboards.domain.fault.Faults;
 import dev.dashboards.domain.fault.InvalidInputException;
 import dev.dashboards.domain.internal.wiring.NamedSources;
 import dev.dashboards.jdbi.dialect.SqlDialect;
@@ -61,7 +62,14 @@ final class HostSources implements NamedSources {
             String url = String.valueOf(database.getURL());
             Optional<SqlDialect> dialect = SqlDialects.builtIn().forUrl(url);
             if (dialect.isPresent()) {
-                sources.put(name, SqlSource.of(dataSource, dialect.get(), properties.maxConnections()));
+                var faults = new Faults();
+                faults.attempt(
+                        "dashboards.sources." + name + ".",
+                        () -> sources.put(
+                                name,
+                                SqlSource.of(dataSource, dialect.get(), properties.maxConnections())
+                                        .withSessionSettings(properties.sessionSettings())));
+                faults.throwIfAny();
                 // A new password is no reason to copy again.
                 identities.put(name, url.replaceAll("(?i)password=[^&;]*", "") + " " + database.getUserName());
             }

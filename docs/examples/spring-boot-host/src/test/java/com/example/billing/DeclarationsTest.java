@@ -159,6 +159,32 @@ class DeclarationsTest {
     }
 
     @Test
+    void theDatabaseLearnsTheTenantFromASessionSetting() throws IOException {
+        String config = config("""
+                queries:
+                  Own:
+                    source: default
+                    sql: select * from invoices where account = current_setting('app.tenant_id')
+                    sharedAcrossTenants: true
+                    columns: { Total: { type: number } }
+                metrics:
+                  Sum: { query: Own, aggregation: Sum, field: Total }
+                dashboards:
+                  Billing: { widgets: [{ slug: A, type: Kpi, metric: Sum }] }
+                """);
+        try (Host host = Host.start(
+                List.of(Billing.class, SecurityTest.Users.class),
+                config,
+                "dashboards.sources.default.session-settings.app.tenant_id=tenant")) {
+            Map.of("ada@acme", "120.5", "bo@globex", "7").forEach((user, sum) -> {
+                Visitor visitor = host.visitor().signIn(user);
+                assertThat(Visitor.read(visitor.render(visitor.importBilling()), "$.widgets[0].snapshot.value"))
+                        .isEqualTo(sum);
+            });
+        }
+    }
+
+    @Test
     void faultsOfTheFileAreReportedByLine(CapturedOutput log) throws IOException {
         String config = config("""
                 sources:
