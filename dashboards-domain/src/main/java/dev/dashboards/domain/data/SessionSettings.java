@@ -2,6 +2,7 @@ package dev.dashboards.domain.data;
 
 import dev.dashboards.domain.api.Beta;
 import dev.dashboards.domain.fault.Faults;
+import dev.dashboards.domain.fault.InvalidInputException;
 import dev.dashboards.domain.internal.text.CaseFolding;
 import java.util.Collections;
 import java.util.HashMap;

@@ -2,6 +2,7 @@ package dev.dashboards.domain.query;
 
 import dev.dashboards.domain.api.Beta;
 import dev.dashboards.domain.fault.Faults;
+import dev.dashboards.domain.fault.InvalidInputException;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
