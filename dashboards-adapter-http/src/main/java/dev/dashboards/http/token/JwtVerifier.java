@@ -20,7 +20,7 @@ import java.util.Date;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** Checks what every bearer JWT needs: its type, its signature and its times. Issuer and audience are left to its user. */
+/** Checks a bearer JWT's type, signature and times, but not its issuer or audience. */
 @Beta
 public final class JwtVerifier {
     /** A media type ignores case, and may leave out its prefix (RFC 7515). Access tokens have their own (RFC 9068). */

@@ -93,8 +93,8 @@ public final class SignedTokens implements Authenticator {
     }
 
     /**
-     * Empty unless the token is signed with this secret, has not expired, and has only well-formed claims. The reason for
-     * a refusal goes to the {@link AuthenticationLog}.
+     * Empty unless the token is signed with this secret, has not expired, and has only well-formed claims. The reason
+     * for a refusal goes to the {@link AuthenticationLog}.
      */
     public Optional<Caller> verify(String token) {
         return log.attempt("a JWT", () -> {

@@ -2,7 +2,7 @@ package dev.dashboards.http.token;
 
 import dev.dashboards.domain.api.Beta;
 
-/** Says why a token is not accepted. The message is for the operator's log and not for the caller, and lacks the token. */
+/** Says why a token is not accepted. The message is for the log and not for the caller, and never holds the token. */
 @Beta
 public final class TokenRefusedException extends RuntimeException {
 

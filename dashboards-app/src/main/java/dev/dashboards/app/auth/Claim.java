@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 record Claim(boolean isPresent, @Nullable Object value) {
 
     /**
-     * A name may itself contain dots, as {@code https://example.com/app} does, so every dot is tried as the step into an
-     * object. A claim with exactly the name comes first.
+     * A name may itself contain dots, as {@code https://example.com/app} does, so every dot is tried as the step into
+     * an object. A claim with exactly the name comes first.
      */
     static Claim at(String path, Map<?, ?> claims) {
         if (claims.get(path) != null) {

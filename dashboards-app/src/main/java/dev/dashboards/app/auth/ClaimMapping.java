@@ -30,8 +30,8 @@ public record ClaimMapping(
     private static final JsonMapper MAPPER = new JsonMapper();
 
     /**
-     * The mapping for claims that may lack some of the user's. If the operator has named a tenant claim, its absence from
-     * those does not show that the user has none, so the default tenant does not apply.
+     * The mapping for claims that may lack some of the user's. If the operator has named a tenant claim, its absence
+     * from those does not show that the user has none, so the default tenant does not apply.
      */
     ClaimMapping forIncompleteClaims() {
         return names.containsKey("tenant")

@@ -1,7 +1,5 @@
 package dev.dashboards.app.auth;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.dashboards.domain.access.Caller;
@@ -9,13 +7,9 @@ import dev.dashboards.domain.fault.DashboardsException;
 import dev.dashboards.http.token.AuthenticationLog;
 import dev.dashboards.http.token.Claims;
 import dev.dashboards.jdbi.store.StoreFailures;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.security.SecureRandom;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.OffsetDateTime;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -49,13 +43,12 @@ public final class Credentials {
     private static final String CLAIMS =
             "coalesce('{\"exp\":' || ceil(extract(epoch from expires_at)) || ',' || substr(claims, 2), claims)";
 
-    private static final int SECRET_BYTES = 32;
     private static final String UNEXPIRED = "(expires_at is null or expires_at > now())";
     private static final String MATCHING = " from dashboards_server.credential where hash = :hash and kind = :kind";
     private static final String DELETE = "delete" + MATCHING + " returning " + StoredCredential.columns("claims");
 
     private final Jdbi jdbi;
-    private final SecureRandom random = new SecureRandom();
+
     private final AuthenticationLog log = new AuthenticationLog();
 
     private final CredentialCache cache = new CredentialCache(System::nanoTime);
@@ -75,16 +68,14 @@ public final class Credentials {
      * @param lifetime null for one that never expires
      */
     public String issue(Kind kind, Caller caller, @Nullable Duration lifetime, String name) {
-        var bytes = new byte[SECRET_BYTES];
-        random.nextBytes(bytes);
-        String secret = HexFormat.of().formatHex(bytes);
+        String secret = Secrets.generate();
         run(handle -> {
             handle.execute("delete from dashboards_server.credential where expires_at < now()");
             return handle.createUpdate("""
                             insert into dashboards_server.credential (hash, kind, claims, name, expires_at)
                             values (:hash, :kind, :claims, :name, now() + :seconds * interval '1 second')
                             """)
-                    .bind("hash", hash(secret))
+                    .bind("hash", Secrets.hash(secret))
                     .bind("kind", kind.name())
                     .bind("name", name)
                     .bind("claims", Claims.toJson(caller))
@@ -125,7 +116,7 @@ public final class Credentials {
                                 + UNEXPIRED + " returning expires_at",
                         remaining.toSeconds(),
                         idOrSecret,
-                        hash(idOrSecret))
+                        Secrets.hash(idOrSecret))
                 .map((row, context) -> row.getObject(1, OffsetDateTime.class).toInstant())
                 .findOne());
         CredentialCache.awaitExpiry();
@@ -163,18 +154,15 @@ public final class Credentials {
     }
 
     private Optional<Caller> callerOf(String sql, Kind kind, String secret) {
-        return log.attempt(
-                kind.label,
-                () -> callers.get(
-                        stored(sql, kind, secret)
-                                .orElseThrow(StoredCredential::unknown)
-                                .unexpiredClaims(),
-                        Claims::parse));
+        return log.attempt(kind.label, () -> {
+            StoredCredential row = stored(sql, kind, secret).orElseThrow(StoredCredential::unknown);
+            return callers.get(row.unexpiredClaims(), Claims::parse);
+        });
     }
 
     private Optional<StoredCredential> stored(String sql, Kind kind, String secret) {
         return run(handle -> handle.createQuery(sql)
-                .bind("hash", hash(secret))
+                .bind("hash", Secrets.hash(secret))
                 .bind("kind", kind.name())
                 .map((row, context) -> StoredCredential.from(row))
                 .findOne());
@@ -187,14 +175,6 @@ public final class Credentials {
             throw StoreFailures.explain(e)
                     .orElseGet(() -> new DashboardsException(
                             DashboardsException.Reason.STORE_UNAVAILABLE, "The database cannot be reached.", e));
-        }
-    }
-
-    private static byte[] hash(String secret) {
-        try {
-            return MessageDigest.getInstance("SHA-256").digest(secret.getBytes(UTF_8));
-        } catch (NoSuchAlgorithmException e) {
-            throw new AssertionError("Every Java platform has SHA-256.", e);
         }
     }
 }

@@ -9,7 +9,6 @@ import com.nimbusds.oauth2.sdk.AuthorizationCode;
 import com.nimbusds.oauth2.sdk.AuthorizationCodeGrant;
 import com.nimbusds.oauth2.sdk.GeneralException;
 import com.nimbusds.oauth2.sdk.ParseException;
-import com.nimbusds.oauth2.sdk.Request;
 import com.nimbusds.oauth2.sdk.ResponseType;
 import com.nimbusds.oauth2.sdk.Scope;
 import com.nimbusds.oauth2.sdk.TokenRequest;
@@ -17,20 +16,16 @@ import com.nimbusds.oauth2.sdk.auth.ClientAuthenticationMethod;
 import com.nimbusds.oauth2.sdk.auth.ClientSecretBasic;
 import com.nimbusds.oauth2.sdk.auth.ClientSecretPost;
 import com.nimbusds.oauth2.sdk.auth.Secret;
-import com.nimbusds.oauth2.sdk.http.HTTPResponse;
 import com.nimbusds.oauth2.sdk.id.ClientID;
 import com.nimbusds.oauth2.sdk.id.Issuer;
 import com.nimbusds.oauth2.sdk.id.State;
 import com.nimbusds.oauth2.sdk.id.Subject;
 import com.nimbusds.oauth2.sdk.pkce.CodeChallengeMethod;
 import com.nimbusds.oauth2.sdk.pkce.CodeVerifier;
-import com.nimbusds.oauth2.sdk.token.AccessToken;
 import com.nimbusds.openid.connect.sdk.AuthenticationRequest;
 import com.nimbusds.openid.connect.sdk.Nonce;
 import com.nimbusds.openid.connect.sdk.OIDCTokenResponse;
 import com.nimbusds.openid.connect.sdk.OIDCTokenResponseParser;
-import com.nimbusds.openid.connect.sdk.UserInfoRequest;
-import com.nimbusds.openid.connect.sdk.UserInfoSuccessResponse;
 import com.nimbusds.openid.connect.sdk.op.OIDCProviderMetadata;
 import com.nimbusds.openid.connect.sdk.token.OIDCTokens;
 import com.nimbusds.openid.connect.sdk.validators.IDTokenValidator;
@@ -39,24 +34,21 @@ import java.io.IOException;
 import java.net.URI;
 import java.time.Duration;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 
 /** A client of an OpenID provider. Discovery runs on first use, so the server starts even if the provider is down. */
 final class OidcClient {
     private static final Duration REDISCOVERY = Duration.ofHours(1);
-    private static final Set<Integer> REFUSALS = Set.of(400, 401, 403, 404, 405);
 
     private record Discovered(OIDCProviderMetadata metadata, IDTokenValidator validator) {}
 
     private final AuthSettings.Oidc settings;
     private final ClientID client;
-    private final AuthenticationLog log;
+    private final UserInfoClient userInfo;
     private final Cache<URI, Discovered> discovered =
             Caffeine.newBuilder().expireAfterWrite(REDISCOVERY).build();
 
     OidcClient(AuthSettings.Oidc settings, AuthenticationLog log) {
-        this.log = log;
+        this.userInfo = new UserInfoClient(log);
         this.settings = settings;
         this.client = new ClientID(settings.clientId());
     }
@@ -80,7 +72,7 @@ final class OidcClient {
         try {
             var grant = new AuthorizationCodeGrant(
                     new AuthorizationCode(code), callback, new CodeVerifier(attempt.verifier()));
-            var answer = OIDCTokenResponseParser.parse(send(tokenRequest(provider.metadata(), grant)));
+            var answer = OIDCTokenResponseParser.parse(ProviderRequests.send(tokenRequest(provider.metadata(), grant)));
             if (!(answer instanceof OIDCTokenResponse granted)
                     || granted.getOIDCTokens().getIDToken() == null) {
                 throw new BadJOSEException("It gave no ID token: "
@@ -91,7 +83,7 @@ final class OidcClient {
             OIDCTokens tokens = granted.getOIDCTokens();
             Subject subject = validate(provider, tokens.getIDToken(), attempt);
             Map<String, Object> claims = tokens.getIDToken().getJWTClaimsSet().toJSONObject(true);
-            return userInfo(provider.metadata(), tokens.getAccessToken(), subject)
+            return userInfo.fetch(provider.metadata().getUserInfoEndpointURI(), tokens.getAccessToken(), subject)
                     .map(info -> UserClaims.of(claims, info))
                     .orElseGet(() -> new UserClaims(claims, false));
         } catch (BadJOSEException | ParseException | java.text.ParseException e) {
@@ -125,36 +117,12 @@ final class OidcClient {
         }
     }
 
-    /** Empty if the endpoint refuses. A passing fault is an error, as the user info may hold a lock that must not be lost. */
-    private Optional<Map<String, Object>> userInfo(OIDCProviderMetadata metadata, AccessToken token, Subject subject)
-            throws IOException, ParseException, BadJOSEException {
-        if (metadata.getUserInfoEndpointURI() == null) {
-            return Optional.of(Map.of());
-        }
-        HTTPResponse answer = send(new UserInfoRequest(metadata.getUserInfoEndpointURI(), token));
-        int status = answer.getStatusCode();
-        if (REFUSALS.contains(status)) {
-            log.warn(
-                    "The provider refused the user info, so only the ID token's claims count.",
-                    "Its status was " + status + ".");
-            return Optional.empty();
-        }
-        if (status != HTTPResponse.SC_OK) {
-            throw new IOException("Its user-info endpoint answered with the status " + status + ".");
-        }
-        var info = UserInfoSuccessResponse.parse(answer).getUserInfo();
-        if (info == null || !subject.equals(info.getSubject())) {
-            throw new BadJOSEException("Its user info is not plain JSON, or is someone else's.");
-        }
-        return Optional.of(info.toJSONObject());
-    }
-
     private Discovered discover() {
         return discovered.get(settings.issuer(), address -> {
             try {
                 var issuer = new Issuer(address);
                 var metadata = OIDCProviderMetadata.resolve(
-                        issuer, PublishedKeys.TIMEOUT_MILLIS, PublishedKeys.TIMEOUT_MILLIS);
+                        issuer, ProviderRequests.TIMEOUT_MILLIS, ProviderRequests.TIMEOUT_MILLIS);
                 return new Discovered(
                         metadata,
                         new IDTokenValidator(
@@ -166,14 +134,6 @@ final class OidcClient {
                 throw unreachable(e);
             }
         });
-    }
-
-    private static HTTPResponse send(Request request) throws IOException {
-        var http = request.toHTTPRequest();
-        http.setConnectTimeout(PublishedKeys.TIMEOUT_MILLIS);
-        http.setReadTimeout(PublishedKeys.TIMEOUT_MILLIS);
-        http.setFollowRedirects(false);
-        return http.send();
     }
 
     private static SignInFailure unreachable(Exception cause) {

@@ -14,7 +14,6 @@ import java.util.stream.Collectors;
 
 /** Checks signatures with the keys at a JWKS address. */
 final class PublishedKeys {
-    static final int TIMEOUT_MILLIS = 5_000;
 
     private static final int MAX_BYTES = 500_000;
     private static final long MIN_REFETCH_MILLIS = 5_000;
@@ -28,7 +27,10 @@ final class PublishedKeys {
                     algorithms.stream().map(JWSAlgorithm::parse).collect(Collectors.toSet()),
                     JWKSourceBuilder.create(
                                     address.toURL(),
-                                    new DefaultResourceRetriever(TIMEOUT_MILLIS, TIMEOUT_MILLIS, MAX_BYTES))
+                                    new DefaultResourceRetriever(
+                                            ProviderRequests.TIMEOUT_MILLIS,
+                                            ProviderRequests.TIMEOUT_MILLIS,
+                                            MAX_BYTES))
                             .refreshAheadCache(false)
                             .rateLimited(MIN_REFETCH_MILLIS)
                             .outageTolerant(TimeUnit.HOURS.toMillis(1))
