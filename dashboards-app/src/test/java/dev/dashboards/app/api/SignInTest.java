@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.dashboards.app.auth.Administrators;
 import dev.dashboards.app.auth.Credentials;
 import dev.dashboards.app.auth.SignIn;
-import dev.dashboards.app.support.AuthenticationLines;
+import dev.dashboards.app.support.LogLines;
 import dev.dashboards.app.support.TestServer;
 import dev.dashboards.domain.access.Caller;
 import dev.dashboards.domain.query.Filter;
@@ -88,7 +88,7 @@ class SignInTest {
         TestServer quiet = TestServer.start(server.database(), "");
         String expired = credentials.issue(Credentials.Kind.TOKEN, caller, Duration.ofSeconds(-1), "");
 
-        assertThat(AuthenticationLines.during(() -> {
+        assertThat(LogLines.ofAuthentication(() -> {
                     bearer(expired).at(quiet).get("/dashboards").expect(401);
                     bearer("0123abcd").at(quiet).get("/dashboards").expect(401);
                     quiet.anonymous().get("/sign-in?token=" + expired).expect(401);
@@ -97,6 +97,22 @@ class SignInTest {
                 .anyMatch(line -> line.startsWith("Refused a stored token (unknown)."))
                 .anyMatch(line -> line.startsWith("Refused a sign-in link (unknown)."))
                 .noneMatch(line -> line.contains(expired) || line.contains("0123abcd"));
+    }
+
+    @Test
+    void aFloodOfBadTokensDoesNotFloodTheLog() {
+        Client stranger = bearer("a.b.c").at(TestServer.start(server.database(), ""));
+
+        List<String> lines = LogLines.of("dev.dashboards", () -> {
+            for (int i = 0; i < 200; i++) {
+                stranger.get("/dashboards").expect(401);
+            }
+        });
+
+        assertThat(lines)
+                .filteredOn(line -> line.startsWith("Refused a JWT (malformed)"))
+                .hasSizeBetween(10, 20);
+        assertThat(lines).filteredOn(line -> line.contains(": 401 in")).hasSizeBetween(60, 120);
     }
 
     @Test

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.nimbusds.jose.util.JSONObjectUtils;
-import dev.dashboards.app.support.AuthenticationLines;
+import dev.dashboards.app.support.LogLines;
 import dev.dashboards.domain.access.Caller;
 import dev.dashboards.http.token.AuthenticationLog;
 import dev.dashboards.http.token.TokenRefusedException;
@@ -82,7 +82,7 @@ class ClaimMappingTest {
 
     @Test
     void theDefaultIsLoggedWhereATenantClaimWasExpected() {
-        assertThat(AuthenticationLines.during(
+        assertThat(LogLines.ofAuthentication(
                         () -> assertThat(callerOf(NAMESPACED, USER).tenant()).isEqualTo("public")))
                 .containsExactly("A user gets the default tenant. The subject is 'ada'. The claim"
                         + " 'https://example.com/app.tenant' is missing from [https://example.com/app.user].");
@@ -92,7 +92,7 @@ class ClaimMappingTest {
     void aServerWithOneTenantNeedsNoTenantClaim() {
         var single = new ClaimMapping(Map.of(), Map.of(), Optional.of("shop"), Map.of());
 
-        assertThat(AuthenticationLines.during(() -> assertThat(callerOf(single.forIncompleteClaims(), "'sub': 'ada'")
+        assertThat(LogLines.ofAuthentication(() -> assertThat(callerOf(single.forIncompleteClaims(), "'sub': 'ada'")
                                 .tenant())
                         .isEqualTo("shop")))
                 .isEmpty();

@@ -3,7 +3,7 @@ package dev.dashboards.app.auth;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.nimbusds.jose.JOSEException;
-import dev.dashboards.app.support.AuthenticationLines;
+import dev.dashboards.app.support.LogLines;
 import dev.dashboards.app.support.LoopbackProvider;
 import dev.dashboards.domain.access.Caller;
 import dev.dashboards.http.support.Client;
@@ -34,7 +34,7 @@ class JwtsTest {
 
     private static String whyRefused(Jwts by, String token) {
         List<String> lines =
-                AuthenticationLines.during(() -> assertThat(by.verify(token)).isEmpty());
+                LogLines.ofAuthentication(() -> assertThat(by.verify(token)).isEmpty());
         assertThat(lines).hasSize(1);
         Arrays.stream(token.split("\\.", -1))
                 .filter(part -> !part.isEmpty())

@@ -7,7 +7,7 @@ import com.microsoft.playwright.options.AriaRole;
 import dev.dashboards.app.auth.Credentials;
 import dev.dashboards.app.server.Server;
 import dev.dashboards.app.server.ServerOptions;
-import dev.dashboards.app.support.AuthenticationLines;
+import dev.dashboards.app.support.LogLines;
 import dev.dashboards.app.support.Scratch;
 import dev.dashboards.app.support.TestDatabase;
 import dev.dashboards.app.support.TestServer;
@@ -137,7 +137,7 @@ class KeycloakRecipe {
                     try (var tab = new Tab(Tab.desktop())) {
                         openLoginForm(tab.page, "/");
 
-                        assertThat(AuthenticationLines.during(() -> logIn(tab.page, user)))
+                        assertThat(LogLines.ofAuthentication(() -> logIn(tab.page, user)))
                                 .anyMatch(line -> line.contains(cause));
                         assertThat(tab.page.content()).contains("Your account belongs to no tenant here.");
                     }
@@ -157,7 +157,7 @@ class KeycloakRecipe {
         keycloak.admin("POST", "/shop/clients", "{'clientId': 'billing', 'serviceAccountsEnabled': true}");
         Client billing = bearerOf("billing");
 
-        assertThat(AuthenticationLines.during(() -> billing.get("/dashboards").expect(401)))
+        assertThat(LogLines.ofAuthentication(() -> billing.get("/dashboards").expect(401)))
                 .containsExactly("Refused a JWT (audience). Its aud is [account], which lacks 'dashboards'.");
     }
 

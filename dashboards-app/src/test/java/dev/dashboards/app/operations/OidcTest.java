@@ -3,7 +3,7 @@ package dev.dashboards.app.operations;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.dashboards.app.support.AuthenticationLines;
+import dev.dashboards.app.support.LogLines;
 import dev.dashboards.app.support.LoopbackProvider;
 import dev.dashboards.app.support.Scratch;
 import dev.dashboards.app.support.TestDatabase;
@@ -148,7 +148,7 @@ class OidcTest {
     }
 
     private static void assertSignInFails(int status, String cause) {
-        assertThat(AuthenticationLines.during(() -> assertThat(visitProvider("/")
+        assertThat(LogLines.ofAuthentication(() -> assertThat(visitProvider("/")
                                 .arrive()
                                 .expect(status)
                                 .headers()
@@ -170,7 +170,7 @@ class OidcTest {
     void theIdTokenIsEnoughIfTheUserInfoIsRefused(int status) {
         PROVIDER.userInfoStatus = status;
 
-        assertThat(AuthenticationLines.during(
+        assertThat(LogLines.ofAuthentication(
                         () -> signIn().get("/dashboards/me").has("/tenant", "'acme'")))
                 .anyMatch(line -> line.contains("refused the user info") && line.contains("was " + status));
     }
