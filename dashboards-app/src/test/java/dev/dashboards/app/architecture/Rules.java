@@ -51,7 +51,7 @@ enum Rules {
                     "org.postgresql.jdbc",
                     "org.postgresql.util",
                     "org.springframework..",
-                    "org.slf4j",
+                    "org.slf4j..",
                     "com.fasterxml.jackson.."))),
     HTTP(root -> mayUse(
             root,
