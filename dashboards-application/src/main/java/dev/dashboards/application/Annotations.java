@@ -85,7 +85,7 @@ public final class Annotations {
     /** A store that was written before spans had tags ignores them. */
     private static List<Annotation> tagged(List<Annotation> found, Span span) {
         return found.stream()
-                .filter(annotation -> annotation.note().tags().containsAll(span.tags()))
+                .filter(annotation -> span.matchesTags(annotation.note()))
                 .toList();
     }
 

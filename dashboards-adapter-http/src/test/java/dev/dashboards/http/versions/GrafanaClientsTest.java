@@ -58,6 +58,11 @@ class GrafanaClientsTest {
                 .has("", "{'message': 'Annotation patched'}");
         assertThat(listed.get()).containsExactly("5000=5000=One");
         assertThat(admin.get("/api/annotations?tags=a").at("")).hasSize(1);
+        admin.get("/api/annotations?tags=a&tags=z").has("", "[]");
+        admin.get("/api/annotations?tags=y&tags=z&matchAny=true").has("", "[]");
+        assertThat(admin.get("/api/annotations?tags=a&tags=z&matchAny=True").at(""))
+                .hasSize(1);
+        assertThat(admin.get("/api/annotations?matchAny=true").at("")).hasSize(1);
 
         admin.put(annotation, "{'time': null, 'timeEnd': 6000, 'tags': [], 'text': 'Two'}")
                 .has("", "{'message': 'Annotation updated'}");

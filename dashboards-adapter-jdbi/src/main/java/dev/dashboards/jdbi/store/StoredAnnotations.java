@@ -27,7 +27,8 @@ record StoredAnnotations(Database database, StorageQuota quota) implements Annot
             StorageUsage.ROW_BYTES + " + octet_length(text) + octet_length(array_to_string(tags, ''))";
     private static final String IN_SPAN = """
              and a.ends_at >= coalesce(cast(:from as timestamptz), '-infinity')
-            and a.starts_at <= coalesce(cast(:to as timestamptz), 'infinity') and a.tags @> cast(:wanted as text[])
+            and a.starts_at <= coalesce(cast(:to as timestamptz), 'infinity')
+            and case when :any then a.tags && cast(:wanted as text[]) else a.tags @> cast(:wanted as text[]) end
             order by a.starts_at desc, a.annotation_id desc limit :limit
             """;
 
@@ -129,6 +130,7 @@ record StoredAnnotations(Database database, StorageQuota quota) implements Annot
                 .bind("from", Columns.timestamp(span.from()))
                 .bind("to", Columns.timestamp(span.to()))
                 .bindArray("wanted", String.class, span.tags())
+                .bind("any", span.matchAny() && !span.tags().isEmpty())
                 .bind("limit", span.limit());
         String select = SELECT + condition + IN_SPAN;
         ListMemory.reserve(bound, select, "octet_length(text) + " + ListMemory.TAGS);

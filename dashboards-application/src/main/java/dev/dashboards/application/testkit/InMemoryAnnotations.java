@@ -88,7 +88,7 @@ final class InMemoryAnnotations implements AnnotationStore {
                         span.from() == null || !annotation.note().end().isBefore(span.from()))
                 .filter(annotation ->
                         span.to() == null || !annotation.note().time().isAfter(span.to()))
-                .filter(annotation -> annotation.note().tags().containsAll(span.tags()))
+                .filter(annotation -> span.matchesTags(annotation.note()))
                 .sorted(LATEST_FIRST)
                 .limit(span.limit())
                 .toList();

@@ -13,12 +13,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param from null for no bound; likewise {@code to}
  * @param tags all of which an annotation must have
+ * @param matchAny whether one of the tags is enough
  */
 public record Span(
         @Nullable Instant from,
         @Nullable Instant to,
         int limit,
-        @Beta Set<String> tags) {
+        @Beta Set<String> tags,
+        @Beta boolean matchAny) {
 
     public static final int MAX_LIMIT = 1_000;
 
@@ -40,7 +42,15 @@ public record Span(
 
     /** With any tags or none. */
     public Span(@Nullable Instant from, @Nullable Instant to, int limit) {
-        this(from, to, limit, Set.of());
+        this(from, to, limit, Set.of(), false);
+    }
+
+    /** Whether the note has the tags that are asked for, whatever its time. */
+    @Beta
+    public boolean matchesTags(Note note) {
+        return matchAny && !tags.isEmpty()
+                ? note.tags().stream().anyMatch(tags::contains)
+                : note.tags().containsAll(tags);
     }
 
     /** A period, without its end; all time for null. */

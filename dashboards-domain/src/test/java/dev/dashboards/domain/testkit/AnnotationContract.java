@@ -55,7 +55,9 @@ interface AnnotationContract extends StoreContract {
         assertThat(changed)
                 .isEqualTo(new Annotation(
                         first.id(), first.dashboard(), change.apply(change.apply(first.note())), first.created()));
-        assertThat(store().annotations().listOf(dashboard.identity(), new Span(null, null, 1, Set.of("b"))))
+        assertThat(store().annotations().listOf(dashboard.identity(), new Span(null, null, 1, Set.of("b"), false)))
+                .containsExactly(changed);
+        assertThat(store().annotations().listOf(dashboard.identity(), new Span(null, null, 1, Set.of("b", "z"), true)))
                 .containsExactly(changed);
         store().annotations().delete(first);
         assertThat(store().annotations().update(first, change)).isEmpty();

@@ -72,7 +72,8 @@ record AnnotationRoutes(Dashboards dashboards) {
                 bound.apply("from"),
                 bound.apply("to"),
                 parameters.integer("limit").filter(n -> n != 0).orElse(defaultLimit),
-                parameters.texts("tags")));
+                parameters.texts("tags"),
+                parameters.flag("matchAny")));
     }
 
     private void add(Call call) {
@@ -120,11 +121,6 @@ record AnnotationRoutes(Dashboards dashboards) {
                         .parsed("dashboardId", QueryParameters::wholeNumber, "must be a whole number")
                         .filter(n -> n != 0)
                         .map(DashboardRef::number));
-        // Scripts delete what they find, so a filter that we lack must not find more.
-        parameters.parsed(
-                "matchAny",
-                any -> Optional.of(any).filter("false"::equalsIgnoreCase),
-                "is not supported; ask for one tag at a time");
         boolean wantsAlerts = parameters.text("type").filter("alert"::equals).isPresent();
         Span span = span(parameters, DEFAULT_LIMIT);
         call.ok(dashboard.map(ref -> annotations.of(ref, span)).orElseGet(() -> annotations.all(span)).stream()
