@@ -11,7 +11,6 @@ import dev.dashboards.domain.render.WidgetException;
 import dev.dashboards.domain.render.WidgetProblem;
 import dev.dashboards.domain.time.DatePart;
 import dev.dashboards.domain.time.TimeBucket;
-import dev.dashboards.jdbi.internal.postgres.UnnamedStatements;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.sql.Connection;
@@ -77,30 +76,9 @@ public final class PostgresDialect extends SqlDialect {
                 "true");
     }
 
-    /**
-     * The driver sets a session's zone to the JVM's, on which casts and hosts' expressions would then depend. A plan
-     * that was made for no tenant in particular suits neither a large nor a small one.
-     */
     @Override
     public Cleanup begin(Connection connection, long timeoutMillis) throws SQLException {
-        boolean autoCommit = connection.getAutoCommit();
-        var unnamed = UnnamedStatements.on(connection);
-        connection.setAutoCommit(false);
-        Cleanup cleanup = () -> {
-            try (unnamed) {
-                connection.rollback();
-                connection.setAutoCommit(autoCommit);
-            }
-        };
-        try (Statement statement = connection.createStatement()) {
-            statement.execute("set transaction read only; set local time zone 'UTC'; set local extra_float_digits = 1;"
-                    + " set local plan_cache_mode = force_custom_plan; set local statement_timeout = " + timeoutMillis);
-        } catch (SQLException e) {
-            try (cleanup) {
-                throw e;
-            }
-        }
-        return cleanup;
+        return PostgresTransaction.begin(connection, timeoutMillis);
     }
 
     @Override

@@ -72,7 +72,10 @@ public final class BulkReader {
 
     /** The rows of one tenant. The query must have a tenant column. */
     public void readTenant(String tenant, Consumer<@Nullable Object[]> action) {
-        read(expressions -> expressions.isTenant(query.tenantColumn().orElseThrow(), tenant), action);
+        read(
+                expressions -> new ExactMatches(expressions)
+                        .isTenant(query.tenantColumn().orElseThrow(), tenant),
+                action);
     }
 
     /** The rows that were updated at or after a time, or do not say when. The copy must have an updated column. */

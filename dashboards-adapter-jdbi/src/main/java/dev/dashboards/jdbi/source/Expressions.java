@@ -6,7 +6,6 @@ import dev.dashboards.domain.data.BinKey;
 import dev.dashboards.domain.data.DatePartKey;
 import dev.dashboards.domain.data.Dimension;
 import dev.dashboards.domain.data.GroupKey;
-import dev.dashboards.domain.internal.text.Uuids;
 import dev.dashboards.domain.query.Column;
 import dev.dashboards.domain.query.ColumnType;
 import dev.dashboards.domain.query.Field;
@@ -15,21 +14,16 @@ import dev.dashboards.domain.time.TimeBucket;
 import dev.dashboards.jdbi.dialect.Sql;
 import dev.dashboards.jdbi.dialect.SqlColumn;
 import dev.dashboards.jdbi.dialect.SqlDialect;
-import java.math.BigDecimal;
 import java.time.ZoneId;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The SQL for one query's table, fields and keys. It lives for one session, since a table can be altered at any time.
  */
 final class Expressions {
-    private static final Pattern CANONICAL_INTEGER = Pattern.compile("0|-?[1-9]\\d{0,19}");
 
     final Query query;
     final ZoneId zone;
@@ -97,64 +91,8 @@ final class Expressions {
                 || declared(key.field()).text().lastIndexOf('(') > 0;
     }
 
-    /** Whether a column that is read as text is exactly one of some texts, in a form that its index can serve. */
-    Sql isAnyText(SqlColumn column, List<Object> given) {
-        List<Object> texts = storable(given);
-        if (texts.isEmpty()) {
-            return Sql.of("false");
-        }
-        return dialect.isAnyTextInOwnType(
-                        column, texts.stream().map(Object::toString).toList(), from(), session)
-                .orElseGet(() -> matchingExactly(
-                        dialect.comparable(column, ColumnType.TEXT, session),
-                        text -> texts.size() == 1
-                                ? Sql.of("{0} = {1}", text, dialect.parameter(texts.get(0)))
-                                : dialect.isAnyOf(text, texts)));
-    }
-
-    /** Leaves out the texts that the database's character set cannot hold. */
-    List<Object> storable(List<Object> values) {
-        return values.stream()
-                .filter(value -> !(value instanceof String text)
-                        || text.chars().allMatch(character -> character < 128)
-                        || dialect.limitedCharset(session)
-                                .map(charset -> charset.newEncoder().canEncode(text))
-                                .orElse(true))
-                .toList();
-    }
-
     SqlColumn column(Field field) {
         return typed(declared(field));
-    }
-
-    /** Where a column's own idea of equal text may be looser than ours, it only lets its index narrow the rows. */
-    private Sql matchingExactly(Sql text, UnaryOperator<Sql> test) {
-        Sql exact = dialect.exact(text, session);
-        Sql loose = test.apply(text);
-        if (exact.equals(text)) {
-            return loose;
-        }
-        return dialect.canCompare(loose, from(), session)
-                ? Sql.of("{0} and {1}", loose, test.apply(exact))
-                : test.apply(exact);
-    }
-
-    /** Compares in the column's own type, so that its index serves, and never lets "01" pass for tenant 1. */
-    Sql isTenant(String column, String tenant) {
-        Sql declared = tableColumn(column).sql();
-        String type = describe(declared).type();
-        Optional<?> value;
-        if (dialect.isInteger(type)) {
-            value = Optional.of(tenant)
-                    .filter(CANONICAL_INTEGER.asMatchPredicate())
-                    .map(BigDecimal::new);
-        } else if (type.equals("uuid")) {
-            value = Uuids.parse(tenant);
-        } else {
-            return isAnyText(typed(declared), List.of(tenant));
-        }
-        return value.map(typed -> Sql.of("{0} = {1}", declared, dialect.parameter(typed)))
-                .orElse(Sql.of("false"));
     }
 
     boolean isInteger(Field field) {

@@ -99,7 +99,7 @@ record Predicates(Expressions expressions) {
         Operator operator = condition.operator();
         List<Object> values = condition.values();
         if (field.type() == ColumnType.TEXT && (operator == Operator.EQ || operator == Operator.IN)) {
-            return expressions.isAnyText(expressions.column(field), values);
+            return new ExactMatches(expressions).isAnyText(expressions.column(field), values);
         }
         if (field.type().isTemporal() && operator == Operator.BETWEEN) {
             return Sql.of(
@@ -149,7 +149,7 @@ record Predicates(Expressions expressions) {
 
     /** Null is none of them. */
     private Sql isNoneOf(Sql value, List<Object> given) {
-        List<Object> values = expressions.storable(given);
+        List<Object> values = new ExactMatches(expressions).storable(given);
         return values.isEmpty()
                 ? Sql.of("true")
                 : Sql.of("({0} is null or not {1})", value, expressions.dialect.isAnyOf(value, values));

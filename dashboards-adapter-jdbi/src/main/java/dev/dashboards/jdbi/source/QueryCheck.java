@@ -30,7 +30,8 @@ record QueryCheck(Sessions sessions, Query query, Duration timeout) {
         List<Optional<Fault>> faults = new ArrayList<>();
         query.tenantColumn()
                 .ifPresent(column -> faults.add(attempt(
-                        "tenantColumn", expressions -> read(expressions, expressions.isTenant(column, "0"), 0))));
+                        "tenantColumn",
+                        expressions -> read(expressions, new ExactMatches(expressions).isTenant(column, "0"), 0))));
         query.columns()
                 .forEach(column -> faults.add(
                         attempt("columns." + column.name(), expressions -> check(expressions, column.field()))));

@@ -37,7 +37,8 @@ record Statements(Scope scope, Expressions expressions, boolean expectsFinite) {
         List<Sql> tests = new ArrayList<>();
         scope.query()
                 .tenantColumn()
-                .ifPresent(column -> tests.add(expressions.isTenant(column, requireNonNull(scope.tenant()))));
+                .ifPresent(column ->
+                        tests.add(new ExactMatches(expressions).isTenant(column, requireNonNull(scope.tenant()))));
         tests.addAll(predicates.of(
                 Stream.concat(scope.conditions().stream(), conditions.stream()).toList()));
         if (!anyOf.isEmpty() && !anyOf.contains(Set.<Condition>of())) {
