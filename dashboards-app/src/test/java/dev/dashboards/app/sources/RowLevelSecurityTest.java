@@ -7,6 +7,7 @@ import dev.dashboards.app.config.Configuration;
 import dev.dashboards.app.support.Scratch;
 import dev.dashboards.app.support.TestDatabase;
 import dev.dashboards.app.support.TestServer;
+import dev.dashboards.domain.access.Caller;
 import dev.dashboards.domain.data.ForwardingQuerySource;
 import dev.dashboards.domain.data.QuerySource;
 import dev.dashboards.domain.data.RowsRequest;
@@ -90,7 +91,7 @@ class RowLevelSecurityTest {
     }
 
     @Test
-    void subjectsShareNoSnapshotOrStreamAndALinkHasNone() {
+    void subjectsShareNoSnapshotOrStreamAndNeitherALinkNorAnEmbeddingHasOne() {
         Client ada = SERVER.newTenant();
         Client bob = ada.claim("sub", "bob");
         String dashboard = dashboardOn(ada, "Notes");
@@ -103,6 +104,12 @@ class RowLevelSecurityTest {
             bobs.start(1).get("A widget").has("/snapshot/value", "20");
         }
         Link.to(ada, dashboard, "").render("").has("/widgets/0/status", "'Unavailable'");
+        ada.claim("sub", Caller.EMBEDDED_SUBJECT_PREFIX + "1")
+                .claim("external", true)
+                .permitted(
+                        "dashboards:read@dashboards:uid:" + ada.get(dashboard).text("/uid"))
+                .post(dashboard + "/render")
+                .has("/widgets/0/status", "'Unavailable'");
     }
 
     @Test

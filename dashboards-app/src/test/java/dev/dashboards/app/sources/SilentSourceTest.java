@@ -58,7 +58,9 @@ class SilentSourceTest {
             QuerySource source = SqlSource.of(unvalidatedPool(address, opened), address.dialect(), 1);
 
             assertThat(count(source, Duration.ofMinutes(1))).isEqualByComparingTo("1");
-            assertThat(opened.get(0).getNetworkTimeout()).isZero();
+            try (Connection fresh = address.connect()) {
+                assertThat(opened.get(0).getNetworkTimeout()).isEqualTo(fresh.getNetworkTimeout());
+            }
 
             relay.failOverSilently();
             assertThatThrownBy(() -> count(source, Duration.ofMillis(200))).isInstanceOf(QueryTimeoutException.class);
