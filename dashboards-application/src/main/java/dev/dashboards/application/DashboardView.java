@@ -232,6 +232,13 @@ public final class DashboardView {
     /** Every widget's title in a locale, by its id. */
     public Map<UUID, String> titles(Locale locale) {
         return dashboard.content().widgets().stream()
+                .collect(Collectors.toMap(Widget::id, widget -> visibility.titleOf(widget.spec(), locale)));
+    }
+
+    /** The same as {@link #titles}, but a widget that was given none has its kind's label instead of a key. */
+    @Beta
+    public Map<UUID, String> headings(Locale locale) {
+        return dashboard.content().widgets().stream()
                 .collect(Collectors.toMap(Widget::id, widget -> visibility.headingOf(widget.spec(), locale)));
     }
 

@@ -163,6 +163,7 @@ class PagesTest {
     void aWidgetWithoutATitleIsCalledByItsKind() {
         manager.post(GRIDS, on("/my/page", widgets(at("Markdown", 1, 2, 1, 2))))
                 .expect(201)
-                .has("/widgets/0/title", "'Formatted text'");
+                .has("/widgets/0/title", "'Widget:Markdown'")
+                .has("/widgets/0/heading", "'Formatted text'");
     }
 }

@@ -45,12 +45,12 @@ class HttpExamplesTest {
         try (var closer = new Closer()) {
             var session = new ExampleSession(startServer(closer));
 
-            session.replay(healthPage(200, "{'database': 'ok', 'version': '1'}"));
+            session.replay(healthPage(200, "{'commit': 'a', 'database': 'ok', 'version': '1'}"));
             Map.of(
-                            healthPage(201, "{'database': 'ok', 'version': '1'}"), "in its status",
-                            healthPage(200, "{'database': 'ok', 'version': 1}"), "at /version",
-                            healthPage(200, "{'database': 'ok'}"), "unexpected",
-                            healthPage(200, "{'database': 'ok', 'version': '1', 'uptime': 1}"), "uptime")
+                            healthPage(201, "{'commit': 'a', 'database': 'ok', 'version': '1'}"), "in its status",
+                            healthPage(200, "{'commit': 'a', 'database': 'ok', 'version': 1}"), "at /version",
+                            healthPage(200, "{'commit': 'a', 'database': 'ok'}"), "unexpected",
+                            healthPage(200, "{'commit': 'a', 'database': 'ok', 'version': '1', 'uptime': 1}"), "uptime")
                     .forEach((page, complaint) ->
                             assertThatThrownBy(() -> session.replay(page)).hasMessageContaining(complaint));
         }

@@ -27,9 +27,12 @@ record GridBodies(String basePath, String routePrefix, Locale locale) {
                 .put("rowCount", grid.rowCount())
                 .put("columnCount", grid.columnCount());
         Map<UUID, String> titles = view.titles(locale);
+        Map<UUID, String> headings = view.headings(locale);
         body.putArray("widgets")
                 .addAll(grid.widgets().stream()
-                        .map(widget -> widget(widget).put("title", titles.get(widget.id())))
+                        .map(widget -> widget(widget)
+                                .put("title", titles.get(widget.id()))
+                                .put("heading", headings.get(widget.id())))
                         .toList());
         body.put("createdAt", view.created().at().toString())
                 .put("updatedAt", summary.updated().at().toString());
