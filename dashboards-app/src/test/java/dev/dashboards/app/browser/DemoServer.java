@@ -6,7 +6,6 @@ import dev.dashboards.app.support.Scratch;
 import dev.dashboards.app.support.TestDatabase;
 import dev.dashboards.app.support.TestServer;
 import dev.dashboards.http.support.Client;
-import java.nio.file.Path;
 import java.util.Map;
 
 /** The demo in this JVM. */
@@ -29,7 +28,7 @@ final class DemoServer {
         TestDatabase database = TestDatabase.create();
         var environment = Map.of("DASHBOARDS_DATABASE_URL", database.url(), "DASHBOARDS_JWT_SECRET", TestServer.SECRET);
         var options = new ServerOptions(
-                "127.0.0.1", 0, Scratch.file("demo.yaml", yaml), null, Path.of("unused"), true, null, environment);
+                "127.0.0.1", 0, Scratch.file("demo.yaml", yaml), null, Scratch.folder(), true, null, environment);
         return new TestServer(Server.start(options, Scratch.UNTIL_EXIT), database);
     }
 }

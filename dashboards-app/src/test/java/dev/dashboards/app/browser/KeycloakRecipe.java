@@ -38,7 +38,7 @@ class KeycloakRecipe {
         TestDatabase database = TestDatabase.create();
         var environment = Map.of("DASHBOARDS_DATABASE_URL", database.url(), "OIDC_SECRET", secretOf("dashboards"));
         Path yaml = Scratch.file("dashboards.yaml", recipe("yaml", port));
-        var options = new ServerOptions("127.0.0.1", port, yaml, null, Path.of("unused"), false, null, environment);
+        var options = new ServerOptions("127.0.0.1", port, yaml, null, Scratch.folder(), false, null, environment);
         server = new TestServer(Server.start(options, Scratch.UNTIL_EXIT), database);
     }
 

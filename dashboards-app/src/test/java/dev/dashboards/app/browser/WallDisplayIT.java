@@ -18,7 +18,6 @@ import dev.dashboards.app.support.TestDatabase;
 import dev.dashboards.app.support.TestServer;
 import dev.dashboards.http.support.Client;
 import dev.dashboards.http.support.Link;
-import java.nio.file.Path;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeAll;
@@ -88,7 +87,7 @@ class WallDisplayIT {
                 port,
                 Scratch.file("dashboards.yaml", Trips.QUERIES),
                 null,
-                Path.of("unused"),
+                Scratch.folder(),
                 false,
                 null,
                 environment);

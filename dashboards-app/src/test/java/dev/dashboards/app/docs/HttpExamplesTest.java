@@ -70,7 +70,7 @@ class HttpExamplesTest {
                 "BILLING_URL", database,
                 "DASHBOARDS_JWT_SECRET", TestServer.SECRET);
         var options = new ServerOptions(
-                "127.0.0.1", 0, BILLING.resolve("dashboards.yaml"), null, Path.of("unused"), false, null, environment);
+                "127.0.0.1", 0, BILLING.resolve("dashboards.yaml"), null, Scratch.folder(), false, null, environment);
         return Server.start(options, closer).url();
     }
 }

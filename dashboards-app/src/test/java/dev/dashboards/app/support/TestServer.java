@@ -4,7 +4,6 @@ import dev.dashboards.app.server.Server;
 import dev.dashboards.app.server.ServerOptions;
 import dev.dashboards.http.support.Client;
 import dev.dashboards.http.support.RunningServer;
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -36,7 +35,7 @@ public record TestServer(Server server, TestDatabase database) implements Runnin
                 0,
                 Scratch.file("dashboards.yaml", yaml),
                 null,
-                Path.of("unused"),
+                Scratch.folder(),
                 false,
                 null,
                 environment);
