@@ -2,35 +2,22 @@ package dev.dashboards.http;
 
 import dev.dashboards.application.Dashboards;
 import dev.dashboards.domain.api.Beta;
+import dev.dashboards.http.internal.exchange.RoutesServlet;
 import io.javalin.Javalin;
-import io.javalin.event.JavalinLifecycleEvent;
 import io.javalin.http.Context;
-import io.javalin.http.servlet.JavalinServlet;
 import jakarta.servlet.Servlet;
-import jakarta.servlet.ServletException;
-import jakarta.servlet.http.HttpServlet;
-import jakarta.servlet.http.HttpServletRequest;
-import jakarta.servlet.http.HttpServletResponse;
-import java.io.IOException;
 
 /**
  * The APIs and the pages as a servlet, for any container. Map it to the base path and everything below it: {@code
  * /analytics/*} for the base path {@code /analytics}. It needs none of Jetty's jars. Spring Boot registers one by itself.
  */
-public final class DashboardsServlet extends HttpServlet {
+public final class DashboardsServlet {
 
-    private final transient Javalin javalin;
-    private final transient Servlet routes;
+    private DashboardsServlet() {}
 
-    private DashboardsServlet(Javalin javalin) {
-        this.javalin = javalin;
-        // Javalin's own javalinServlet() adds Jetty's WebSockets if it finds them, which fails in any other container.
-        this.routes = new JavalinServlet(javalin.unsafe);
-    }
-
-    /** The authenticator reaches the container's request through {@link Context#req()}. The result is an instance of this class. */
+    /** The authenticator reaches the container's request through {@link Context#req()}. */
     public static Servlet of(Dashboards dashboards, Authenticator authenticator, HttpOptions options) {
-        return new DashboardsServlet(Javalin.create(config -> {
+        return new RoutesServlet(Javalin.create(config -> {
             config.startup.startupWatcherEnabled = false;
             DashboardsPlugin.answerUnknownRoutes(config);
             config.registerPlugin(new DashboardsPlugin(dashboards, authenticator, options));
@@ -40,15 +27,15 @@ public final class DashboardsServlet extends HttpServlet {
     /**
      * Ends the open streams, refuses new ones, and gives other requests 20 seconds. Call it before the container waits for its
      * requests to finish, which a stream never does. In Spring Boot, the auto-configuration calls it.
+     *
+     * @throws IllegalArgumentException if the servlet did not come from {@link #of}
      */
     @Beta
-    public void beginShutdown() {
-        javalin.unsafe.eventManager.fireEvent(JavalinLifecycleEvent.SERVER_STOPPING);
-    }
-
-    @Override
-    protected void service(HttpServletRequest request, HttpServletResponse response)
-            throws ServletException, IOException {
-        routes.service(request, response);
+    public static void beginShutdown(Servlet servlet) {
+        if (!(servlet instanceof RoutesServlet ours)) {
+            throw new IllegalArgumentException(
+                    servlet.getClass().getName() + " did not come from DashboardsServlet.of.");
+        }
+        ours.beginShutdown();
     }
 }

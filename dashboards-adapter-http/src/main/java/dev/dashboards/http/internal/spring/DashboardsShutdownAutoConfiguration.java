@@ -1,6 +1,7 @@
 package dev.dashboards.http.internal.spring;
 
 import dev.dashboards.http.DashboardsServlet;
+import dev.dashboards.http.internal.exchange.RoutesServlet;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.boot.web.servlet.ServletRegistrationBean;
@@ -20,8 +21,8 @@ public final class DashboardsShutdownAutoConfiguration {
             // A child context's event arrives here too.
             if (event.getApplicationContext().equals(context)) {
                 context.getBeanProvider(ServletRegistrationBean.class).forEach(registration -> {
-                    if (registration.getServlet() instanceof DashboardsServlet servlet) {
-                        servlet.beginShutdown();
+                    if (registration.getServlet() instanceof RoutesServlet servlet) {
+                        DashboardsServlet.beginShutdown(servlet);
                     }
                 });
             }
