@@ -48,7 +48,7 @@ public record Span(
     /** Whether the note has the tags that are asked for, whatever its time. */
     @Beta
     public boolean matchesTags(Note note) {
-        return matchAny && !tags.isEmpty()
+        return (matchAny && !tags.isEmpty())
                 ? note.tags().stream().anyMatch(tags::contains)
                 : note.tags().containsAll(tags);
     }
